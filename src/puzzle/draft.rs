@@ -1,0 +1,69 @@
+//! A block puzzle as it is drawn or read, before it is known to make sense.
+
+use std::collections::BTreeMap;
+
+use super::{Axis, Matching, Size};
+use crate::error::{Result, bail};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Square {
+    Empty,
+    Wall,
+    Piece(char),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct BlockDraft {
+    pub size: Size,
+    pub squares: Vec<Square>,
+    pub goal: Vec<Option<char>>,
+    /// Cells that only the named piece may enter.
+    pub reserved: BTreeMap<usize, char>,
+    /// Pieces that are not listed are free.
+    pub axes: BTreeMap<char, Axis>,
+    pub matching: Matching,
+}
+
+impl BlockDraft {
+    pub const LONGEST_SIDE: usize = 16;
+
+    pub fn empty(width: usize, height: usize) -> Result<Self> {
+        let size = Size::within(width, height, 1, Self::LONGEST_SIDE)?;
+        Ok(Self {
+            size,
+            squares: vec![Square::Empty; size.cells()],
+            goal: vec![None; size.cells()],
+            reserved: BTreeMap::new(),
+            axes: BTreeMap::new(),
+            matching: Matching::Piece,
+        })
+    }
+
+    /// Labels for pieces that come without one, enough for one a cell.
+    pub fn spare_labels() -> impl Iterator<Item = char> {
+        let accented = ('\u{c0}'..='\u{24f}').filter(|letter| letter.is_alphabetic());
+        ('a'..='z').chain('A'..='Z').chain('0'..='9').chain(accented)
+    }
+
+    /// Puts one cell of a piece on the board, and refuses to cover anything.
+    pub fn place(&mut self, label: char, cell: usize) -> Result<()> {
+        let at = self.size.describe(cell);
+        match std::mem::replace(&mut self.squares[cell], Square::Piece(label)) {
+            Square::Empty => Ok(()),
+            Square::Wall => bail!("piece {label} lies on the wall at {at}"),
+            Square::Piece(other) => bail!("pieces {other} and {label} overlap at {at}"),
+        }
+    }
+
+    /// Puts one cell of a piece in the goal, and refuses to cover another.
+    pub fn aim(&mut self, label: char, cell: usize) -> Result<()> {
+        if let Some(other) = self.goal[cell].replace(label) {
+            bail!("the goals of {other} and {label} overlap at {}", self.size.describe(cell));
+        }
+        Ok(())
+    }
+
+    pub fn cells_of(&self, label: char) -> Vec<usize> {
+        (0..self.size.cells()).filter(|&cell| self.squares[cell] == Square::Piece(label)).collect()
+    }
+}

@@ -1,0 +1,118 @@
+//! A position of any family, with its goal.
+
+use rand::seq::IndexedRandom;
+use rand::{Rng, RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+
+use super::{BlockPuzzle, Direction, HanoiPuzzle, Metric, Step, TilePuzzle};
+use crate::error::{Result, bail};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Puzzle {
+    Tiles(TilePuzzle),
+    Blocks(BlockPuzzle),
+    Hanoi(HanoiPuzzle),
+}
+
+/// A generator that gives the same boards for the same seed on every platform.
+pub(crate) fn seeded(seed: u64) -> impl Rng + Send {
+    ChaCha8Rng::seed_from_u64(seed)
+}
+
+/// A seed short enough to read out and type again.
+pub(crate) fn fresh_seed() -> u64 {
+    rand::random_range(0..1_000_000_000)
+}
+
+impl Puzzle {
+    pub const LONGEST_WALK: u32 = 1_000_000;
+
+    pub fn is_solved(&self) -> bool {
+        match self {
+            Self::Tiles(tiles) => tiles.board == tiles.goal,
+            Self::Blocks(blocks) => blocks.is_solved(),
+            Self::Hanoi(hanoi) => hanoi.discs == hanoi.goal,
+        }
+    }
+
+    /// Makes a step, or changes nothing and says why it is illegal.
+    pub fn apply(&mut self, step: Step) -> Result<()> {
+        match (self, step) {
+            (Self::Tiles(tiles), Step::Tile(direction)) => tiles.board.slide(direction),
+            (Self::Blocks(blocks), Step::Block { label, direction }) => {
+                blocks.slide(label, direction)
+            }
+            (Self::Hanoi(hanoi), Step::Disc { from, to }) => hanoi.move_disc(from, to),
+            _ => bail!("that move belongs to another kind of puzzle"),
+        }
+    }
+
+    /// The position after `steps`.
+    pub fn after(&self, steps: &[Step]) -> Result<Self> {
+        let mut position = self.clone();
+        for (index, &step) in steps.iter().enumerate() {
+            position.apply(step).map_err(|error| error.about(format!("step {}", index + 1)))?;
+        }
+        Ok(position)
+    }
+
+    pub fn legal_steps(&self) -> Vec<Step> {
+        match self {
+            Self::Tiles(tiles) => {
+                let open = Direction::ALL.into_iter().filter(|&d| tiles.board.mover(d).is_some());
+                open.map(Step::Tile).collect()
+            }
+            Self::Blocks(blocks) => (blocks.pieces.iter())
+                .flat_map(|piece| {
+                    let open = blocks.open_directions(piece).into_iter();
+                    open.map(|direction| Step::Block { label: piece.label, direction })
+                })
+                .collect(),
+            Self::Hanoi(hanoi) => (0..hanoi.pegs)
+                .flat_map(|from| {
+                    let open = (0..hanoi.pegs).filter(move |&to| hanoi.can_move(from, to));
+                    open.map(move |to| Step::Disc { from, to })
+                })
+                .collect(),
+        }
+    }
+
+    /// The metric that applies when `wanted` is asked for.
+    pub fn metric(&self, wanted: Metric) -> Metric {
+        if matches!(self, Self::Blocks(_)) { wanted } else { Metric::Steps }
+    }
+
+    /// Makes random steps, and undoes the last one only where there is no other.
+    pub fn walk(&mut self, steps: u32, random: &mut impl Rng) {
+        let mut back = None;
+        for _ in 0..steps {
+            let mut choices = self.legal_steps();
+            choices.retain(|&step| Some(step) != back);
+            let Some(step) = choices.choose(random).copied().or(back) else { return };
+            self.apply(step).expect("a listed step is legal");
+            back = Some(step.reversed());
+        }
+    }
+
+    /// Draws a solvable position uniformly. Blocks have no such draw, and take a long walk.
+    pub fn randomise(&mut self, random: &mut impl Rng) {
+        match self {
+            Self::Tiles(tiles) => tiles.randomise(random),
+            Self::Blocks(_) => self.walk(5_000, random),
+            Self::Hanoi(hanoi) => hanoi.discs.fill_with(|| random.random_range(0..hanoi.pegs)),
+        }
+    }
+
+    /// `4x4 tiles`, `Rush Hour`, `Hanoi, 4 pegs, 8 discs`.
+    pub fn describe(&self) -> String {
+        match self {
+            Self::Tiles(tiles) => format!("{} tiles", tiles.size()),
+            Self::Blocks(blocks) if blocks.has_cars() => "Rush Hour".to_owned(),
+            Self::Blocks(blocks) => format!("{} blocks", blocks.size),
+            Self::Hanoi(hanoi) => {
+                let discs = crate::units::counted(hanoi.discs.len(), "disc");
+                format!("Hanoi, {} pegs, {discs}", hanoi.pegs)
+            }
+        }
+    }
+}

@@ -1,0 +1,24 @@
+//! The rules of the puzzles. Nothing here searches, reads files or draws.
+
+mod blocks;
+mod board;
+mod catalogue;
+mod draft;
+mod family;
+mod grid;
+mod hanoi;
+mod step;
+#[cfg(test)]
+mod tests;
+mod tiles;
+
+pub(crate) use blocks::{Axis, BlockPuzzle, Matching, Piece};
+pub(crate) use board::{Board, NamedGoal, Tile};
+pub(crate) use catalogue::{Catalogue, Partition, TableKind, TileSet};
+pub(crate) use draft::{BlockDraft, Square};
+pub(crate) use family::{Puzzle, fresh_seed, seeded};
+pub(crate) use grid::{Direction, Offset, Size, Symmetry};
+pub(crate) use hanoi::{HanoiPuzzle, Peg, peg_letter};
+pub use step::Metric;
+pub(crate) use step::Step;
+pub(crate) use tiles::TilePuzzle;
