@@ -1,0 +1,82 @@
+//! Drexel's matrices: `W,H,` then rows of 1 wall, 0 empty, 2 master, 3+ pieces and -1 exit.
+
+use std::collections::BTreeMap;
+
+use super::grid;
+use super::numbers::{number_rows, split_size};
+use crate::error::{Result, bail, error};
+use crate::formats::decode::{Line, lines_of};
+use crate::formats::{Entry, ReadOptions};
+use crate::puzzle::{BlockDraft, Square};
+
+const MASTER: char = '2';
+
+/// A wall runs round these boards, so 1 is common, while a tile board has it once.
+pub fn recognise(lines: &[Line]) -> bool {
+    number_rows(lines).is_ok_and(|rows| {
+        split_size(&rows).is_ok_and(|(_, rows)| {
+            let is_edge = |number: &i64| number.abs() == 1;
+            let is_wall = |row: &super::numbers::NumberRow| {
+                row.numbers.len() > 2 && row.numbers.iter().all(is_edge)
+            };
+            rows.first().is_some_and(is_wall) || rows.last().is_some_and(is_wall)
+        })
+    })
+}
+
+pub fn parse(lines: &[Line], options: &ReadOptions) -> Result<Entry> {
+    let rows = number_rows(lines)?;
+    let ([width, height], rows) = split_size(&rows)?;
+    let mut draft = BlockDraft::empty(width, height)?;
+    if rows.len() != height {
+        bail!("the first line says {height} rows, but there are {}", rows.len());
+    }
+    let mut spare = BlockDraft::spare_labels().filter(|label| !label.is_ascii_digit());
+    let mut lettered = BTreeMap::new();
+    for (index, row) in rows.iter().enumerate() {
+        if row.numbers.len() != width {
+            let found = row.numbers.len();
+            return Err(row.blame(error!("the row has {found} cells, but the width is {width}")));
+        }
+        for (cell, &number) in (index * width..).zip(&row.numbers) {
+            draft.squares[cell] = match number {
+                ..-1 => return Err(row.blame(error!("{number} is neither a piece nor an exit"))),
+                -1 | 0 => Square::Empty,
+                1 => Square::Wall,
+                2..10 => Square::Piece(char::from(b'0' + number as u8)),
+                _ => Square::Piece(
+                    *lettered.entry(number).or_insert_with(|| spare.next().unwrap_or(MASTER)),
+                ),
+            };
+            if number == -1 {
+                draft.reserved.insert(cell, MASTER);
+            }
+        }
+    }
+    let goal = options.goal.as_deref().map(lines_of).unwrap_or_default();
+    if goal.is_empty() {
+        aim_at_exit(&mut draft)?;
+    }
+    let notes =
+        lettered.iter().map(|(number, label)| format!("piece {number} is shown as {label}"));
+    Ok(Entry { notes: notes.collect(), ..grid::finish(draft, &goal, options)? })
+}
+
+/// The goal is the place from which the master covers every exit cell.
+fn aim_at_exit(draft: &mut BlockDraft) -> Result<()> {
+    let (size, master) = (draft.size, draft.cells_of(MASTER));
+    let Some(&anchor) = master.first() else { bail!("there is no master piece, number 2") };
+    let placed = |at| master.iter().map(|&c| size.shifted(at, size.offset(anchor, c))).collect();
+    let mut places: Vec<Vec<usize>> = (0..size.cells()).filter_map(placed).collect();
+    places.retain(|cells| {
+        cells.iter().all(|&cell| draft.squares[cell] != Square::Wall)
+            && draft.reserved.keys().all(|exit| cells.contains(exit))
+    });
+    let goal = match &places[..] {
+        _ if draft.reserved.is_empty() => &master,
+        [only] => only,
+        [] => bail!("the master piece cannot cover all the exit cells (-1) at once"),
+        _ => bail!("the master can cover the exit in several ways; choose one with a goal grid"),
+    };
+    goal.iter().try_for_each(|&cell| draft.aim(MASTER, cell))
+}

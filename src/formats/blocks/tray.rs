@@ -1,0 +1,68 @@
+//! Berkeley's tray files: `ROWS COLUMNS`, then two corners a block; the goal is a second file.
+
+use super::grid;
+use super::numbers::{NumberRow, number_rows, split_size};
+use crate::error::{Result, bail, error};
+use crate::formats::decode::{Line, lines_of};
+use crate::formats::{Entry, ReadOptions};
+use crate::puzzle::{BlockDraft, Matching, Size};
+
+/// Corners are small numbers in order, which the rows of a tile board are not.
+pub fn recognise(lines: &[Line]) -> bool {
+    number_rows(lines).is_ok_and(|rows| {
+        split_size(&rows).is_ok_and(|([height, width], blocks)| {
+            let is_block = |row: &&NumberRow| match row.numbers[..] {
+                [top, left, bottom, right] => {
+                    top <= bottom && left <= right && bottom.max(right) <= height.max(width) as i64
+                }
+                _ => false,
+            };
+            blocks.iter().filter(is_block).count() * 2 > blocks.len()
+        })
+    })
+}
+
+pub fn parse(lines: &[Line], options: &ReadOptions) -> Result<Entry> {
+    let rows = number_rows(lines)?;
+    let ([height, width], blocks) = split_size(&rows)?;
+    let mut draft = BlockDraft { matching: Matching::Shape, ..BlockDraft::empty(width, height)? };
+    lay(blocks, &mut draft, BlockDraft::place)?;
+    let Some(goal) = options.goal.as_deref().map(lines_of) else {
+        bail!("a tray file keeps its goal in a second file; name it with --goal FILE");
+    };
+    match number_rows(&goal) {
+        Ok(targets) if !targets.is_empty() => {
+            lay(&targets, &mut draft, BlockDraft::aim).map_err(|e| e.about("in the goal file"))?;
+            grid::finish(draft, &[], options)
+        }
+        _ => grid::finish(draft, &goal, options),
+    }
+}
+
+fn lay(
+    blocks: &[NumberRow],
+    draft: &mut BlockDraft,
+    put: fn(&mut BlockDraft, char, usize) -> Result<()>,
+) -> Result<()> {
+    for (block, label) in blocks.iter().zip(BlockDraft::spare_labels()) {
+        let cells = rectangle(&block.numbers, draft.size).ok_or_else(|| {
+            block.blame(error!(
+                "a block is its top row, left column, bottom row and right column, counted from \
+                 0 and within the tray"
+            ))
+        })?;
+        cells
+            .into_iter()
+            .try_for_each(|cell| put(draft, label, cell))
+            .map_err(|e| block.blame(e))?;
+    }
+    Ok(())
+}
+
+fn rectangle(corners: &[i64], size: Size) -> Option<Vec<usize>> {
+    let corners: Option<Vec<_>> = corners.iter().map(|&n| usize::try_from(n).ok()).collect();
+    let [top, left, bottom, right] = corners?[..] else { return None };
+    let fits = top <= bottom && left <= right && bottom < size.height() && right < size.width();
+    let cells = (top..=bottom).flat_map(|row| (left..=right).map(move |x| size.cell(x, row)));
+    fits.then(|| cells.collect())
+}

@@ -1,0 +1,181 @@
+//! Bytes to lines of text, however they were saved.
+
+use std::collections::VecDeque;
+use std::io::{BufRead, BufReader, Cursor, Read};
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+
+use crate::error::{Error, Result, bail, error};
+
+/// Also the most that a file may hold unless it is a list, which streams.
+pub(super) const LONGEST_LINE: usize = 4_000_000;
+/// How many lines are read ahead to recognise a format.
+const HEAD_LINES: usize = 20_000;
+
+#[derive(Clone, Debug)]
+pub(super) struct Line {
+    pub number: usize,
+    pub text: String,
+}
+
+impl Line {
+    /// Spreadsheets save an empty row as its separators.
+    pub fn is_empty(&self) -> bool {
+        self.text.chars().all(|c| c.is_whitespace() || matches!(c, ',' | ';' | '"'))
+    }
+
+    pub fn with_text(&self, text: &str) -> Self {
+        Self { number: self.number, text: text.to_owned() }
+    }
+
+    /// The column at which `part`, a slice of this line's text, begins.
+    pub fn column_of(&self, part: &str) -> usize {
+        let offset = (part.as_ptr() as usize).saturating_sub(self.text.as_ptr() as usize);
+        self.text.get(..offset).map_or(0, |before| before.chars().count()) + 1
+    }
+}
+
+pub(super) fn lines_of(text: &str) -> Vec<Line> {
+    text.lines().zip(1..).map(|(text, number)| Line { number, text: text.to_owned() }).collect()
+}
+
+/// A stream of lines that can be read ahead.
+pub(super) struct Lines {
+    source: Option<Box<dyn BufRead + Send>>,
+    ahead: VecDeque<Line>,
+    count: usize,
+    after_return: bool,
+    /// Whether some line was not UTF-8.
+    pub guessed_code_page: bool,
+}
+
+impl Lines {
+    pub const CODE_PAGE_NOTE: &str = "the text is not UTF-8 and was read as Windows-1252; \
+                                      if names look wrong, save it as UTF-8";
+
+    /// `start` holds the first bytes, which were read to tell text from a workbook.
+    pub fn decode(start: Vec<u8>, rest: impl Read + Send + 'static) -> Result<Self> {
+        if start.starts_with(b"\xFF\xFE\0\0") || start.starts_with(b"\0\0\xFE\xFF") {
+            bail!("the text is UTF-32; save it as UTF-8 or UTF-16");
+        }
+        let decoder = DecodeReaderBytesBuilder::new()
+            .encoding(unmarked_utf16(&start))
+            .utf8_passthru(true)
+            .strip_bom(true)
+            .bom_override(true)
+            .build(Cursor::new(start).chain(rest));
+        Ok(Self { source: Some(Box::new(BufReader::new(decoder))), ..Self::of(Vec::new()) })
+    }
+
+    pub fn of(lines: Vec<Line>) -> Self {
+        let ahead = lines.into();
+        Self { source: None, ahead, count: 0, after_return: false, guessed_code_page: false }
+    }
+
+    /// The first lines, left in the stream.
+    pub fn head(&mut self) -> Result<Vec<Line>> {
+        let mut bytes = 0;
+        while self.ahead.len() < HEAD_LINES && bytes < LONGEST_LINE {
+            let Some(line) = self.read_line()? else { break };
+            bytes += line.text.len();
+            self.ahead.push_back(line);
+        }
+        Ok(self.ahead.iter().take(HEAD_LINES).cloned().collect())
+    }
+
+    /// Whether [`Self::head`] was all of it.
+    pub fn is_short(&self) -> bool {
+        self.source.is_none() && self.ahead.len() <= HEAD_LINES
+    }
+
+    pub fn put_back(&mut self, line: Line) {
+        self.ahead.push_front(line);
+    }
+
+    fn read_line(&mut self) -> Result<Option<Line>> {
+        // The source stays taken after an error or the end, which stops the stream.
+        let Some(mut source) = self.source.take() else { return Ok(None) };
+        self.count += 1;
+        let mut bytes = Vec::new();
+        loop {
+            let buffer = source.fill_buf().map_err(|cause| error!("cannot read: {cause}"))?;
+            if std::mem::take(&mut self.after_return) && buffer.first() == Some(&b'\n') {
+                source.consume(1);
+                continue;
+            }
+            if buffer.is_empty() {
+                return if bytes.is_empty() { Ok(None) } else { self.line(bytes).map(Some) };
+            }
+            let end = buffer.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
+            bytes.extend_from_slice(&buffer[..end.unwrap_or(buffer.len())]);
+            self.after_return = end.is_some_and(|end| buffer[end] == b'\r');
+            let used = end.map_or(buffer.len(), |end| end + 1);
+            source.consume(used);
+            if end.is_some() || bytes.len() > LONGEST_LINE {
+                let line = self.line(bytes)?;
+                self.source = Some(source);
+                return Ok(Some(line));
+            }
+        }
+    }
+
+    fn line(&mut self, bytes: Vec<u8>) -> Result<Line> {
+        if bytes.contains(&0) {
+            return Err(error!("this is binary data, not text").on_line(self.count));
+        } else if bytes.len() > LONGEST_LINE {
+            return Err(error!("longer than the limit of 4 MB a line").on_line(self.count));
+        }
+        let mut text = String::from_utf8(bytes).unwrap_or_else(|invalid| {
+            self.guessed_code_page = true;
+            WINDOWS_1252.decode_without_bom_handling(invalid.as_bytes()).0.into_owned()
+        });
+        // Marks of joined files, zero-width spaces, and the end-of-file byte of DOS.
+        text.retain(|c| !matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}'));
+        Ok(Line { number: self.count, text })
+    }
+}
+
+impl Iterator for Lines {
+    type Item = Result<Line>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.ahead.pop_front().map(Ok).or_else(|| self.read_line().transpose())
+    }
+}
+
+/// Puzzle text is mostly ASCII, so in UTF-16 every other byte is zero.
+fn unmarked_utf16(start: &[u8]) -> Option<&'static Encoding> {
+    let zeros = |first| start.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
+    match [zeros(0), zeros(1)].map(|count| count * 3 > start.len()) {
+        [false, true] => Some(UTF_16LE),
+        [true, false] => Some(UTF_16BE),
+        _ => None,
+    }
+}
+
+pub(super) fn first_bytes(source: &mut impl Read) -> Result<Vec<u8>> {
+    let mut start = Vec::new();
+    source.take(256).read_to_end(&mut start).map_err(|cause| error!("cannot read: {cause}"))?;
+    Ok(start)
+}
+
+/// The whole text of a goal, catalogue, plan or other input that does not stream.
+pub(crate) fn read_small(mut source: impl Read + Send + 'static) -> Result<String> {
+    const LARGEST: usize = 64_000_000;
+    let mut text = String::new();
+    for line in Lines::decode(first_bytes(&mut source)?, source)? {
+        text += &line?.text;
+        text.push('\n');
+        if text.len() > LARGEST {
+            bail!("the text is larger than the limit of 64 MB");
+        }
+    }
+    Ok(text)
+}
+
+pub(crate) fn read_small_file(path: &Path) -> Result<String> {
+    let text = std::fs::File::open(path).map_err(Error::new).and_then(read_small);
+    text.map_err(|cause| Error::file("read", path, cause))
+}

@@ -1,0 +1,63 @@
+//! What goes into the reader, and what comes out.
+
+use serde::{Deserialize, Serialize};
+
+use crate::named::named_enum;
+use crate::puzzle::{Matching, Metric, Puzzle, Size};
+
+named_enum! {
+    /// Formats are recognised by content; this overrides that.
+    pub(crate) enum Format as "format" {
+        Tiles = "tiles",
+        List = "list",
+        Table = "table",
+        Burns = "burns",
+        Blocks = "blocks",
+        RushHour = "rush-hour",
+        Drexel = "drexel",
+        Tray = "tray",
+        JimSlide = "jimslide",
+        Ron = "ron",
+    }
+}
+
+/// What the user says about an input, beyond its text.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct ReadOptions {
+    pub format: Option<Format>,
+    pub size: Option<Size>,
+    /// The text of a goal, which outranks the input's own.
+    pub goal: Option<String>,
+    pub matching: Option<Matching>,
+}
+
+/// One puzzle of an input.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Entry {
+    pub name: Option<String>,
+    pub puzzle: Puzzle,
+    pub expected: Expected,
+    /// Whatever the reader assumed or skipped, for the user to see.
+    pub notes: Vec<String>,
+}
+
+impl From<Puzzle> for Entry {
+    fn from(puzzle: Puzzle) -> Self {
+        Self { name: None, puzzle, expected: Expected::default(), notes: Vec::new() }
+    }
+}
+
+/// The shortest lengths that an input states.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Expected([Option<u32>; Metric::ALL.len()]);
+
+impl Expected {
+    pub fn get(self, metric: Metric) -> Option<u32> {
+        self.0[metric as usize]
+    }
+
+    pub fn set(&mut self, metric: Metric, length: u32) {
+        self.0[metric as usize] = Some(length);
+    }
+}

@@ -1,0 +1,26 @@
+//! Text to puzzles and back. [`read`] is the one reader behind every way to bring a puzzle.
+
+mod blocks;
+pub(crate) mod catalogue;
+mod decode;
+mod entry;
+mod field;
+mod hanoi;
+mod list;
+pub(crate) mod moves;
+mod reader;
+mod sets;
+pub(crate) mod stored;
+mod table;
+#[cfg(test)]
+mod tests;
+mod tiles;
+mod workbook;
+pub(crate) mod write;
+
+pub(crate) use decode::{read_small, read_small_file};
+pub(crate) use entry::{Entry, Expected, Format, ReadOptions};
+pub(crate) use field::PuzzleText;
+pub(crate) use reader::{Entries, read, read_file, read_text};
+pub(crate) use sets::Set;
+pub(crate) use tiles::parse_tile_goal;

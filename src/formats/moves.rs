@@ -1,0 +1,181 @@
+//! Solutions as text.
+
+use crate::error::{Error, Result, bail, error, excerpt};
+use crate::named::named_enum;
+use crate::puzzle::{Direction, Metric, Puzzle, Step, peg_letter};
+
+const MOST_STEPS: usize = 10_000_000;
+
+named_enum! {
+    /// How tile moves are written. Blocks and Hanoi have one notation each.
+    #[derive(Default)]
+    pub(crate) enum Notation as "notation" {
+        /// The direction in which the tile slides.
+        #[default]
+        Tile = "tile",
+        /// The direction in which the blank goes.
+        Blank = "blank",
+        /// The number of the tile that slides.
+        Numbers = "numbers",
+    }
+}
+
+impl Notation {
+    pub fn meaning(self) -> &'static str {
+        match self {
+            Self::Tile => "the way each tile slides",
+            Self::Blank => "the way the blank goes",
+            Self::Numbers => "the tiles that slide",
+        }
+    }
+}
+
+/// One token for each move of `metric`. The steps must be legal from `start`.
+pub(crate) fn tokens(
+    start: &Puzzle,
+    steps: &[Step],
+    metric: Metric,
+    notation: Notation,
+) -> Vec<String> {
+    let mut board = match start {
+        Puzzle::Tiles(tiles) if notation == Notation::Numbers => Some(tiles.board.clone()),
+        _ => None,
+    };
+    let letter = |step: &Step| match step {
+        Step::Block { direction, .. } => Some(direction.letter()),
+        _ => None,
+    };
+    let token = |steps: &[Step]| match (steps[0], &mut board) {
+        (Step::Tile(direction), Some(board)) => {
+            let landing = board.blank();
+            board.slide(direction).map(|()| board.tiles()[landing].to_string()).unwrap_or_default()
+        }
+        (Step::Tile(direction), None) if notation == Notation::Blank => {
+            direction.opposite().letter().to_string()
+        }
+        (Step::Tile(direction), None) => direction.letter().to_string(),
+        (Step::Block { label, .. }, _) => {
+            format!("{label}:{}", steps.iter().filter_map(letter).collect::<String>())
+        }
+        (Step::Disc { from, to }, _) => String::from_iter([from, to].map(peg_letter)),
+    };
+    metric.moves(steps).map(token).collect()
+}
+
+pub(crate) fn write(start: &Puzzle, steps: &[Step], metric: Metric, notation: Notation) -> String {
+    let is_letters = matches!(start, Puzzle::Tiles(_)) && notation != Notation::Numbers;
+    tokens(start, steps, metric, notation).join(if is_letters { "" } else { " " })
+}
+
+/// Reads moves and plays them, so that an illegal one is named by its position.
+///
+/// Without a notation, tile moves are numbers if they hold no letter, and else the tile's way.
+pub(crate) fn parse(start: &Puzzle, text: &str, notation: Option<Notation>) -> Result<Vec<Step>> {
+    let is_separator = |c: char| c.is_whitespace() || ",;[]()\"'".contains(c);
+    let words = text.split(is_separator).filter(|word| !word.is_empty());
+    let has_letters = text.contains(char::is_alphabetic);
+    let notation = notation.unwrap_or(if has_letters { Notation::Tile } else { Notation::Numbers });
+    let mut replay = Replay { position: start.clone(), steps: Vec::new(), moves: 0 };
+    for word in words {
+        match start {
+            Puzzle::Tiles(_) if notation != Notation::Numbers => replay.letters(word, notation)?,
+            _ => {
+                replay.moves += 1;
+                replay.word(word).map_err(|error| replay.blame(error, word))?;
+            }
+        }
+    }
+    Ok(replay.steps)
+}
+
+struct Replay {
+    position: Puzzle,
+    steps: Vec<Step>,
+    moves: usize,
+}
+
+impl Replay {
+    fn blame(&self, error: Error, word: &str) -> Error {
+        error.about(format!("move {}, {}", self.moves, excerpt(word)))
+    }
+
+    fn play(&mut self, step: Step) -> Result<()> {
+        if self.steps.len() == MOST_STEPS {
+            bail!("a solution may have at most 10,000,000 steps");
+        }
+        self.position.apply(step)?;
+        self.steps.push(step);
+        Ok(())
+    }
+
+    fn letters(&mut self, word: &str, notation: Notation) -> Result<()> {
+        let directions = directions(word).map_err(|error| {
+            self.moves += 1;
+            self.blame(error, word)
+        })?;
+        for direction in directions {
+            self.moves += 1;
+            let tiles_way =
+                if notation == Notation::Blank { direction.opposite() } else { direction };
+            self.play(Step::Tile(tiles_way)).map_err(|_| {
+                let mover = if notation == Notation::Blank {
+                    "the blank cannot go"
+                } else {
+                    "no tile can slide"
+                };
+                let illegal =
+                    error!("{mover} {} (letters name the {notation}'s way)", direction.word());
+                self.blame(illegal, &direction.letter().to_string())
+            })?;
+        }
+        Ok(())
+    }
+
+    /// A tile's number, a block's move or a pair of pegs.
+    fn word(&mut self, word: &str) -> Result<()> {
+        match &self.position {
+            Puzzle::Tiles(tiles) => {
+                let board = &tiles.board;
+                let tile = word.parse::<u16>().ok().filter(|&tile| tile != 0);
+                let cell = tile.and_then(|tile| board.tiles().iter().position(|&t| t == tile));
+                let cell = cell.ok_or_else(|| error!("there is no such tile"))?;
+                let way = Direction::ALL.into_iter().find(|&way| board.mover(way) == Some(cell));
+                self.play(Step::Tile(way.ok_or_else(|| error!("it is not next to the blank"))?))
+            }
+            Puzzle::Blocks(_) => {
+                let parts = word.split_once(':').and_then(|(l, way)| Some((l.parse().ok()?, way)));
+                let Some((label, way)) = parts.filter(|(_, way)| !way.is_empty()) else {
+                    bail!("write a block's move as its letter, a colon and its way: g:DR");
+                };
+                let mut way = directions(way)?.into_iter();
+                way.try_for_each(|direction| self.play(Step::Block { label, direction }))
+            }
+            Puzzle::Hanoi(_) => {
+                let letters = word.chars().filter(|c| !"->".contains(*c));
+                let pegs: Vec<_> = letters.map(super::hanoi::peg).collect::<Result<_>>()?;
+                let [from, to] = pegs[..] else { bail!("write a move as two pegs: AB") };
+                self.play(Step::Disc { from, to })
+            }
+        }
+    }
+}
+
+/// `R2ULD` or a word such as `left`.
+fn directions(word: &str) -> Result<Vec<Direction>> {
+    if let Some(named) = Direction::ALL.into_iter().find(|d| d.word().eq_ignore_ascii_case(word)) {
+        return Ok(vec![named]);
+    }
+    let (mut directions, mut symbols) = (Vec::new(), word.chars().peekable());
+    while let Some(symbol) = symbols.next() {
+        let direction = Direction::from_letter(symbol)
+            .ok_or_else(|| error!("{symbol:?} is not one of U, D, L and R"))?;
+        let digits: String = std::iter::from_fn(|| symbols.next_if(char::is_ascii_digit)).collect();
+        // No board is as long as the cap, so the excess still fails where it is played.
+        let repeats = if digits.is_empty() { 1 } else { digits.parse().unwrap_or(64).min(64) };
+        directions.extend(std::iter::repeat_n(direction, repeats));
+        if directions.len() > MOST_STEPS {
+            bail!("a solution may have at most 10,000,000 steps");
+        }
+    }
+    Ok(directions)
+}

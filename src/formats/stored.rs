@@ -1,0 +1,72 @@
+//! RON files that carry a format version.
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use super::PuzzleText;
+use crate::error::{Error, Result, bail};
+use crate::puzzle::Puzzle;
+
+/// The format version of every file that this release writes.
+pub(crate) const VERSION: u32 = 1;
+
+pub(crate) fn check_version(version: u32) -> Result<()> {
+    if version > VERSION {
+        bail!(
+            "it has format version {version}, from a newer Slidebench; this one reads up to \
+             version {VERSION}"
+        );
+    }
+    Ok(())
+}
+
+/// Reads the version first, so that a newer file is called newer rather than damaged.
+pub(crate) fn from_ron<T: DeserializeOwned>(text: &str) -> Result<T> {
+    #[derive(Deserialize)]
+    struct Versioned {
+        version: u32,
+    }
+    check_version(parse::<Versioned>(text)?.version)?;
+    parse(text)
+}
+
+pub(crate) fn parse<T: DeserializeOwned>(text: &str) -> Result<T> {
+    let options = ron::Options::default()
+        .with_default_extension(ron::extensions::Extensions::IMPLICIT_SOME)
+        .with_recursion_limit(32);
+    options.from_str(text).map_err(|error| {
+        let start = error.span.start;
+        Error::new(error.code).about("not valid RON").at(start.line, start.col)
+    })
+}
+
+pub(crate) fn to_ron(value: &impl Serialize) -> Result<String> {
+    let style = ron::ser::PrettyConfig::default().new_line("\n").depth_limit(3);
+    Ok(ron::ser::to_string_pretty(value, style).map_err(Error::new)? + "\n")
+}
+
+/// A puzzle of the library.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct PuzzleFile {
+    pub version: u32,
+    pub name: String,
+    pub board: String,
+    pub goal: String,
+    /// Who made the puzzle.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub credit: String,
+}
+
+impl PuzzleFile {
+    pub fn new(name: &str, puzzle: &Puzzle) -> Self {
+        let PuzzleText { board, goal } = PuzzleText::of(puzzle);
+        Self { version: VERSION, name: name.to_owned(), board, goal, credit: String::new() }
+    }
+
+    pub(super) fn recognise<'a>(lines: impl Iterator<Item = &'a str> + Clone) -> bool {
+        let mut code = lines.map(str::trim).filter(|l| !l.is_empty() && !l.starts_with("//"));
+        code.clone().next().is_some_and(|first| first.starts_with('('))
+            && code.any(|line| line.contains("version"))
+    }
+}
