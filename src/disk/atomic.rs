@@ -1,0 +1,61 @@
+//! A file is either as it was or wholly new, whatever happens during the write.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Write};
+use std::path::Path;
+
+use crate::error::{Error, Result};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Overwrite {
+    Allowed,
+    Never,
+}
+
+pub(crate) fn write_text(path: &Path, text: &str) -> Result<()> {
+    write_atomically(path, Overwrite::Allowed, |file| file.write_all(text.as_bytes()))
+}
+
+/// Writes beside `path`, flushes to the disk, and renames. Missing folders are made.
+pub(crate) fn write_atomically(
+    path: &Path,
+    overwrite: Overwrite,
+    fill: impl FnOnce(&mut BufWriter<&File>) -> io::Result<()>,
+) -> Result<()> {
+    let write = || -> io::Result<()> {
+        // Renaming onto a link or a device would replace it, not write to it.
+        let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+        let old = fs::metadata(&path).ok();
+        if old.as_ref().is_some_and(|old| !old.is_file()) {
+            return Err(io::Error::other("it is not a regular file"));
+        }
+        let folder = path.parent().filter(|p| !p.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        fs::create_dir_all(folder)?;
+        let temporary = tempfile::Builder::new()
+            .prefix(".partial-")
+            .make_in(folder, |path| File::create_new(path))?;
+        let mut writer = BufWriter::new(temporary.as_file());
+        fill(&mut writer)?;
+        writer.into_inner()?.sync_all()?;
+        if let Some(old) = old {
+            temporary.as_file().set_permissions(old.permissions())?;
+        }
+        match overwrite {
+            Overwrite::Allowed => temporary.persist(&path)?,
+            Overwrite::Never => temporary.persist_noclobber(&path)?,
+        };
+        Ok(())
+    };
+    write().map_err(|cause| Error::file("write", path, cause))
+}
+
+/// Keeps other processes out of a folder until the result is dropped; `None` if one is in it.
+pub(crate) fn lock_folder(folder: &Path) -> Result<Option<File>> {
+    let lock = || -> io::Result<Option<File>> {
+        fs::create_dir_all(folder)?;
+        let file = File::options().create(true).append(true).open(folder.join(".lock"))?;
+        // Some network file systems have no locks; there we go on without one.
+        Ok((!matches!(file.try_lock(), Err(fs::TryLockError::WouldBlock))).then_some(file))
+    };
+    lock().map_err(|cause| Error::file("write in", folder, cause))
+}

@@ -1,0 +1,7 @@
+//! Where files live, and the one way in which they are written.
+
+mod atomic;
+mod home;
+
+pub(crate) use atomic::{Overwrite, lock_folder, write_atomically, write_text};
+pub(crate) use home::Home;

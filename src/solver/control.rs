@@ -1,0 +1,123 @@
+//! The caller's hold on a search: limits, cancel and progress.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, OnceLock};
+use std::time::{Duration, Instant};
+
+use serde::{Deserialize, Serialize};
+
+use super::memory::{self, MEGABYTE};
+use super::progress::Progress;
+use super::tables::TableCache;
+use super::watch::{Watch, lock};
+use crate::disk::Home;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Limits {
+    /// Wall time, tables included.
+    pub seconds: Option<f64>,
+    /// Half the machine's memory unless set.
+    pub megabytes: Option<u64>,
+    pub max_length: Option<u32>,
+}
+
+impl Limits {
+    pub fn bytes(&self) -> u64 {
+        self.megabytes.map_or_else(|| memory::installed() / 2, |mb| mb.saturating_mul(MEGABYTE))
+    }
+}
+
+pub(crate) fn all_cores() -> usize {
+    static CORES: OnceLock<usize> = OnceLock::new();
+    *CORES.get_or_init(|| std::thread::available_parallelism().map_or(1, usize::from))
+}
+
+/// Limits a search, and cancels it from another thread. Clones share the cancel.
+#[derive(Clone)]
+pub struct Control {
+    pub(crate) limits: Limits,
+    pub(crate) tables: Arc<TableCache>,
+    /// How many searches run at once under the one memory limit.
+    pub(crate) sharers: u64,
+    /// Whether to sample expansions for the plots.
+    pub(crate) samples: bool,
+    cancelled: Arc<AtomicBool>,
+    progress: Arc<Mutex<Progress>>,
+}
+
+impl Control {
+    /// No time limit, half the machine's memory, and the user's table cache.
+    pub fn new() -> Self {
+        static TABLES: OnceLock<Arc<TableCache>> = OnceLock::new();
+        let tables = TABLES.get_or_init(|| Arc::new(TableCache::new(Home::of_user().tables)));
+        Self::using(tables, Limits::default())
+    }
+
+    pub(crate) fn using(tables: &Arc<TableCache>, limits: Limits) -> Self {
+        Self {
+            limits,
+            tables: Arc::clone(tables),
+            sharers: 1,
+            samples: false,
+            cancelled: Arc::default(),
+            progress: Arc::default(),
+        }
+    }
+
+    /// Stops after this much wall time, tables included.
+    pub fn with_time_limit(mut self, limit: Duration) -> Self {
+        self.limits.seconds = Some(limit.as_secs_f64());
+        self
+    }
+
+    /// Stops before tables and nodes would take more than this many millions of bytes.
+    pub fn with_memory_limit(mut self, megabytes: u64) -> Self {
+        self.limits.megabytes = Some(megabytes);
+        self
+    }
+
+    /// Looks only for solutions of at most this length.
+    pub fn with_max_length(mut self, length: u32) -> Self {
+        self.limits.max_length = Some(length);
+        self
+    }
+
+    /// Stops every search, running or future, under this control and its clones.
+    pub fn cancel(&self) {
+        self.cancelled.store(true, Ordering::Relaxed);
+    }
+
+    pub(crate) fn is_cancelled(&self) -> bool {
+        self.cancelled.load(Ordering::Relaxed)
+    }
+
+    pub(crate) fn progress(&self) -> Progress {
+        lock(&self.progress).clone()
+    }
+
+    /// Starts the clock.
+    pub(super) fn watch(&self, threads: Option<usize>) -> Watch {
+        *lock(&self.progress) = Progress::default();
+        let limit = self.limits.seconds.and_then(|s| Duration::try_from_secs_f64(s).ok());
+        Watch {
+            cancelled: Arc::clone(&self.cancelled),
+            progress: Arc::clone(&self.progress),
+            deadline: limit.and_then(|limit| Instant::now().checked_add(limit)),
+            memory_limit: self.limits.bytes(),
+            threads: threads.unwrap_or_else(all_cores).clamp(1, 1024),
+        }
+    }
+}
+
+impl Default for Control {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl std::fmt::Debug for Control {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Control").field("limits", &self.limits).finish_non_exhaustive()
+    }
+}

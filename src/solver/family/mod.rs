@@ -1,0 +1,69 @@
+//! For each family of puzzles: what `auto` means, and which space and estimator serve a task.
+
+mod auto;
+mod blocks;
+mod hanoi;
+mod task;
+mod tiles;
+
+pub(crate) use self::auto::strongest_heuristic;
+use self::task::Search;
+pub(super) use self::task::{Explore, Measure, Task};
+use super::heuristic::Basic;
+use super::meter::Meter;
+use super::watch::Halt;
+use super::{Algorithm, Settings};
+use crate::puzzle::{Puzzle, Step};
+
+/// Replaces `auto`, and the heuristic of a search that takes none.
+pub(super) fn resolve(puzzle: &Puzzle, settings: &Settings, meter: &Meter) -> Settings {
+    let mut resolved = Settings { metric: puzzle.metric(settings.metric), ..settings.clone() };
+    if settings.algorithm == Algorithm::Auto {
+        resolved.algorithm = match puzzle {
+            Puzzle::Tiles(_) => Algorithm::IdaStar,
+            Puzzle::Blocks(blocks) if settings.heuristic.is_auto() => blocks::algorithm(blocks),
+            Puzzle::Blocks(_) | Puzzle::Hanoi(_) => Algorithm::AStar,
+        };
+    }
+    resolved.heuristic = match puzzle {
+        _ if resolved.algorithm == Algorithm::Quick => Basic::LinearConflict.into(),
+        _ if !resolved.algorithm.is_informed() => Basic::None.into(),
+        _ if !settings.heuristic.is_auto() => resolved.heuristic,
+        Puzzle::Tiles(tiles) => auto::starting_heuristic(tiles, resolved.algorithm, meter),
+        Puzzle::Blocks(_) => Basic::LinearConflict.into(),
+        Puzzle::Hanoi(_) => Basic::DiscGroups.into(),
+    };
+    resolved
+}
+
+/// The settings must be resolved, and fit the puzzle.
+pub(super) fn perform<T: Task>(
+    task: T,
+    puzzle: &Puzzle,
+    settings: &Settings,
+    meter: &mut Meter,
+) -> Result<T::Output, Halt> {
+    match puzzle {
+        Puzzle::Tiles(tiles) => tiles::perform(task, tiles, settings, meter),
+        Puzzle::Blocks(blocks) => blocks::perform(task, blocks, settings, meter),
+        Puzzle::Hanoi(hanoi) => hanoi::perform(task, hanoi, settings, meter),
+    }
+}
+
+/// Like [`perform`] with [`Search`], but tiles take their own paths. If the heuristic was `auto`,
+/// `settings` ends up with the one that finished.
+pub(super) fn search(
+    puzzle: &Puzzle,
+    settings: &mut Settings,
+    was_auto: bool,
+    meter: &mut Meter,
+) -> Result<Vec<Step>, Halt> {
+    match puzzle {
+        Puzzle::Tiles(tiles) if !tiles.is_solvable() => Err(Halt::Unsolvable),
+        Puzzle::Tiles(tiles) if was_auto && settings.algorithm == Algorithm::IdaStar => {
+            auto::search(tiles, settings, meter)
+        }
+        Puzzle::Tiles(tiles) => tiles::search(tiles, settings, meter),
+        _ => perform(Search(settings), puzzle, settings, meter),
+    }
+}

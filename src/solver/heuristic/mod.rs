@@ -1,0 +1,228 @@
+//! The list of heuristics: their names, what they are, and which puzzles they fit.
+
+mod basic;
+mod presets;
+
+use std::fmt;
+use std::str::FromStr;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+pub(crate) use basic::Basic;
+pub(crate) use presets::Preset;
+
+use super::pattern::Plan;
+use crate::error::{Error, Result, bail, excerpt};
+use crate::formats::catalogue;
+use crate::named::stored_as_text;
+use crate::puzzle::{Board, Catalogue, Partition, Puzzle, TableKind};
+
+const CLASSIC: &str = "+classic";
+const NO_MIRROR: &str = "+no-mirror";
+
+/// An estimate of the distance to the goal. Make one from its name: `"7-8".parse()`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(into = "String", try_from = "String")]
+pub struct Heuristic(pub(crate) Kind);
+
+stored_as_text!(Heuristic);
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Kind {
+    Basic(Basic),
+    Patterns(Patterns),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Patterns {
+    pub source: Source,
+    /// Use classic tables in place of the zero-aware ones.
+    pub classic: bool,
+    pub mirror: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Source {
+    Preset(&'static Preset),
+    Saved {
+        name: String,
+        catalogue: Arc<Catalogue>,
+    },
+    /// Sets of tile numbers, wherever the goal puts them.
+    Tiles(Vec<Partition>),
+}
+
+impl Patterns {
+    /// The sets as cells of `goal`.
+    pub fn catalogue(&self, goal: &Board) -> Result<Catalogue> {
+        let follow = |name: &str, catalogue: &Catalogue| {
+            if catalogue.size != goal.size() {
+                bail!("{name} is for {} boards, not {}", catalogue.size, goal.size());
+            }
+            Ok(catalogue.with_blank_at(goal.blank()))
+        };
+        let mut catalogue = match &self.source {
+            Source::Preset(preset) => follow(&preset.name, &preset.catalogue)?,
+            Source::Saved { name, catalogue } => follow(name, catalogue)?,
+            Source::Tiles(partitions) => Catalogue::of_tiles(goal, partitions.clone())?,
+        };
+        for set in catalogue.partitions.iter_mut().flatten() {
+            if self.classic && set.kind == TableKind::ZeroAware {
+                set.kind = TableKind::Classic;
+            }
+        }
+        Ok(catalogue)
+    }
+}
+
+impl From<Basic> for Heuristic {
+    fn from(basic: Basic) -> Self {
+        Self(Kind::Basic(basic))
+    }
+}
+
+impl From<Source> for Heuristic {
+    fn from(source: Source) -> Self {
+        Self(Kind::Patterns(Patterns { source, classic: false, mirror: true }))
+    }
+}
+
+impl Default for Heuristic {
+    fn default() -> Self {
+        Basic::Auto.into()
+    }
+}
+
+impl Heuristic {
+    /// Every heuristic that needs no definition from the user.
+    pub(crate) fn built_in() -> impl Iterator<Item = Self> {
+        let presets = Preset::all().iter().map(|preset| Source::Preset(preset).into());
+        Basic::ALL.iter().map(|&basic| basic.into()).chain(presets)
+    }
+
+    pub(crate) fn saved(name: &str, catalogue: Catalogue) -> Self {
+        Source::Saved { name: name.to_owned(), catalogue: Arc::new(catalogue) }.into()
+    }
+
+    /// Refuses a name for the user's own patterns that would mean something else.
+    pub(crate) fn check_name(name: &str) -> Result<()> {
+        if name.contains([',', ':', '+']) {
+            bail!("a heuristic's name cannot hold a comma, a colon or a plus sign");
+        } else if name.parse::<Self>().is_ok() {
+            bail!("{} is the name of a built-in heuristic", excerpt(name));
+        }
+        Ok(())
+    }
+
+    /// Reads a name, with `find` for those that are not built in.
+    pub(crate) fn parse_with(
+        text: &str,
+        find: impl Fn(&str) -> Result<Option<Self>>,
+    ) -> Result<Self> {
+        let text = text.trim();
+        for suffix in [CLASSIC, NO_MIRROR] {
+            let Some(base) = text.strip_suffix(suffix).filter(|base| !base.contains(suffix)) else {
+                continue;
+            };
+            let Kind::Patterns(mut patterns) = Self::parse_with(base, find)?.0 else {
+                bail!("{suffix} applies to pattern tables only");
+            };
+            patterns.classic |= suffix == CLASSIC;
+            patterns.mirror &= suffix != NO_MIRROR;
+            return Ok(Self(Kind::Patterns(patterns)));
+        }
+        if let Some(sets) = text.strip_prefix("patterns:") {
+            return Ok(Source::Tiles(catalogue::parse(sets)?).into());
+        } else if let Some((name, cells)) =
+            text.strip_prefix("saved:").and_then(|t| t.split_once(':'))
+        {
+            return Ok(Self::saved(name, catalogue::parse_cells(cells)?));
+        }
+        match Self::built_in().find(|known| known.to_string().eq_ignore_ascii_case(text)) {
+            Some(known) => Ok(known),
+            None => find(text)?.ok_or_else(|| {
+                let names: Vec<_> = Self::built_in().map(|known| known.to_string()).collect();
+                let (text, names) = (excerpt(text), names.join(", "));
+                Error::new(format!(
+                    "unknown heuristic {text}; choose from {names}, or patterns:SETS"
+                ))
+            }),
+        }
+    }
+
+    pub(crate) fn basic(&self) -> Option<Basic> {
+        if let Kind::Basic(basic) = self.0 { Some(basic) } else { None }
+    }
+
+    pub(crate) fn is_auto(&self) -> bool {
+        self.0 == Kind::Basic(Basic::Auto)
+    }
+
+    pub(crate) fn description(&self) -> &'static str {
+        match &self.0 {
+            Kind::Basic(basic) => basic.description(),
+            Kind::Patterns(Patterns { source: Source::Preset(preset), .. }) => &preset.description,
+            Kind::Patterns(_) => "Your own pattern tables",
+        }
+    }
+
+    pub(crate) fn fits(&self) -> String {
+        match &self.0 {
+            Kind::Basic(basic) => basic.fits().to_owned(),
+            Kind::Patterns(patterns) => match &patterns.source {
+                Source::Preset(preset) => format!("{} tiles", preset.catalogue.size),
+                Source::Saved { catalogue, .. } => format!("{} tiles", catalogue.size),
+                Source::Tiles(_) => "tiles".to_owned(),
+            },
+        }
+    }
+
+    /// Says why it does not apply to `puzzle`, if it does not.
+    pub(crate) fn check(&self, puzzle: &Puzzle) -> Result<()> {
+        match (&self.0, puzzle) {
+            (Kind::Basic(basic), _) => basic.check(puzzle),
+            (Kind::Patterns(_), Puzzle::Tiles(tiles)) => self.plan(&tiles.goal).map(drop),
+            (Kind::Patterns(_), _) => bail!("{self} is for {}", self.fits()),
+        }
+    }
+
+    /// The pattern tables that it takes for `goal`, or `None` if it takes none.
+    pub(crate) fn plan(&self, goal: &Board) -> Result<Option<Plan>> {
+        match &self.0 {
+            Kind::Basic(Basic::Exact) => Plan::exact(goal).map(Some),
+            Kind::Basic(_) => Ok(None),
+            Kind::Patterns(patterns) => {
+                Plan::new(patterns.catalogue(goal)?, patterns.mirror).map(Some)
+            }
+        }
+    }
+}
+
+/// The alternate form spells out saved patterns, so that it reads back on any machine.
+impl fmt::Display for Heuristic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let patterns = match &self.0 {
+            Kind::Basic(basic) => return f.write_str(basic.name()),
+            Kind::Patterns(patterns) => patterns,
+        };
+        match &patterns.source {
+            Source::Preset(preset) => f.write_str(&preset.name),
+            Source::Saved { name, catalogue } if f.alternate() => {
+                write!(f, "saved:{name}:{}", catalogue::write_cells(catalogue))
+            }
+            Source::Saved { name, .. } => f.write_str(name),
+            Source::Tiles(partitions) => write!(f, "patterns:{}", catalogue::write(partitions)),
+        }?;
+        f.write_str(if patterns.classic { CLASSIC } else { "" })?;
+        f.write_str(if patterns.mirror { "" } else { NO_MIRROR })
+    }
+}
+
+impl FromStr for Heuristic {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Self::parse_with(text, |_| Ok(None))
+    }
+}

@@ -1,0 +1,116 @@
+//! What a search has done so far.
+
+use serde::{Deserialize, Serialize};
+
+use crate::units;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Counts {
+    pub expanded: u64,
+    pub generated: u64,
+    /// The most nodes held at once.
+    pub peak_nodes: u64,
+}
+
+/// A snapshot for progress bars and live plots.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Progress {
+    /// Set while tables are loaded or built.
+    pub chore: Option<Chore>,
+    pub lower_bound: u32,
+    pub counts: Counts,
+    pub search_seconds: f64,
+    pub trace: Trace,
+}
+
+impl Progress {
+    pub fn nodes_a_second(&self) -> f64 {
+        (self.counts.expanded as f64 / self.search_seconds.max(1e-9)).round()
+    }
+
+    pub fn describe(&self) -> String {
+        match &self.chore {
+            Some(chore) => chore.label.clone(),
+            None => format!(
+                "bound {}, {} nodes, {} a second, {}",
+                self.lower_bound,
+                units::count(self.counts.expanded),
+                units::rounded(self.nodes_a_second()),
+                units::seconds(self.search_seconds)
+            ),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Chore {
+    pub label: String,
+    pub fraction: f32,
+}
+
+/// From which end a node was reached.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Side {
+    Forward,
+    Backward,
+}
+
+/// One pass of a deepening search, or one value of the bound in any other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Iteration {
+    pub bound: u32,
+    pub expanded: u64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Sample {
+    /// How many expansions came before.
+    pub expansion: u64,
+    pub depth: u32,
+    pub side: Side,
+}
+
+/// The data behind the plots, in bounded memory.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Trace {
+    pub iterations: Vec<Iteration>,
+    /// Expansions at each depth, for each [`Side`]. The last entry takes all deeper ones.
+    pub depths: [Vec<u64>; 2],
+    pub samples: Vec<Sample>,
+    /// Expansions between samples, as a power of two.
+    thinning: u32,
+}
+
+impl Trace {
+    pub const DEEPEST: usize = 1 << 16;
+    const MOST_SAMPLES: usize = 4096;
+
+    pub(super) fn stride(&self) -> u64 {
+        1 << self.thinning
+    }
+
+    #[inline]
+    pub(super) fn count(&mut self, side: Side, depth: u32, expansions: u64) {
+        let (depths, depth) = (&mut self.depths[side as usize], Self::DEEPEST.min(depth as usize));
+        if depths.len() <= depth {
+            depths.resize(depth + 1, 0);
+        }
+        depths[depth] += expansions;
+    }
+
+    /// Keeps the sample if a stride has passed, and drops every other one when full.
+    pub(super) fn offer(&mut self, sample: Sample) {
+        if self.samples.last().is_some_and(|last| sample.expansion < last.expansion + self.stride())
+        {
+            return;
+        }
+        if self.samples.len() == Self::MOST_SAMPLES {
+            // Pairs stay together, since a search from both ends alternates sides.
+            let mut index = 0..;
+            self.samples.retain(|_| index.next().is_some_and(|index| index % 4 < 2));
+            let gap = sample.expansion / self.samples.len() as u64;
+            self.thinning = (self.thinning + 1).max(gap.max(1).ilog2());
+        }
+        self.samples.push(sample);
+    }
+}

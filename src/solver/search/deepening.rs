@@ -1,0 +1,181 @@
+//! IDA*, and with no heuristic iterative deepening and depth-limited search.
+//!
+//! On tiles the counts are the textbook's. Spaces with short cycles get a transposition table,
+//! which stops growing at the memory limit while the search goes on.
+
+use super::store::{Probe, Store};
+use crate::solver::meter::Meter;
+use crate::solver::progress::Side;
+use crate::solver::space::{Estimator, Packed, Space, Trail};
+use crate::solver::watch::Halt;
+
+pub(super) fn iterate<S: Space, E: Estimator<S>>(
+    space: &S,
+    estimator: &E,
+    meter: &mut Meter,
+) -> Result<Vec<S::State>, Halt> {
+    let mut search = DepthFirst::new(space, estimator);
+    let mut bound = meter.lower_bound;
+    loop {
+        meter.prove(bound)?;
+        match search.pass(bound, meter)? {
+            Pass::Found(path) => return Ok(path),
+            Pass::CutAt(next) => bound = next,
+            Pass::Exhausted => return Err(Halt::Unsolvable),
+        }
+    }
+}
+
+pub(super) fn to_limit<S: Space, E: Estimator<S>>(
+    space: &S,
+    estimator: &E,
+    meter: &mut Meter,
+) -> Result<Vec<S::State>, Halt> {
+    match DepthFirst::new(space, estimator).pass(meter.max_length, meter)? {
+        Pass::Found(path) => Ok(path),
+        pass => Err(meter.exhausted(matches!(pass, Pass::CutAt(_)))),
+    }
+}
+
+enum Pass<T> {
+    Found(Vec<T>),
+    /// The least total that the bound cut off.
+    CutAt(u32),
+    Exhausted,
+}
+
+#[derive(Clone, Copy)]
+struct Frame<T, M> {
+    state: T,
+    memo: M,
+    trail: Trail,
+    depth: u32,
+}
+
+struct DepthFirst<'a, S: Space, E: Estimator<S>> {
+    space: &'a S,
+    estimator: &'a E,
+    root: Frame<S::State, E::Memo>,
+    /// Always filled to its length, so that a child is written first and kept or not after.
+    stack: Vec<Frame<S::State, E::Memo>>,
+    path: Vec<S::State>,
+    table: Transpositions<S::State>,
+}
+
+impl<'a, S: Space, E: Estimator<S>> DepthFirst<'a, S, E> {
+    fn new(space: &'a S, estimator: &'a E) -> Self {
+        let state = space.start();
+        let (memo, trail) = (estimator.measure(&state), space.fresh_trail(&state));
+        let root = Frame { state, memo, trail, depth: 0 };
+        let table = Transpositions { store: Store::new(state), pass: 0, is_full: false };
+        Self { space, estimator, root, stack: vec![root], path: vec![state], table }
+    }
+
+    fn pass(&mut self, bound: u32, meter: &mut Meter) -> Result<Pass<S::State>, Halt> {
+        let (space, estimator, most) = (self.space, self.estimator, self.space.most_children());
+        self.table.pass += 1;
+        self.stack[0] = self.root;
+        let (mut top, mut next_bound) = (1, u32::MAX);
+        while top > 0 {
+            top -= 1;
+            let node = self.stack[top];
+            let depth = node.depth as usize;
+            if top + most >= self.stack.len() || depth >= self.path.len() {
+                self.grow(top + most + 1, depth + 1, meter)?;
+            }
+            self.path[depth] = node.state;
+            meter.hold(top + depth + if S::HAS_SHORT_CYCLES { self.table.store.len() } else { 1 });
+            if space.is_goal(&node.state) {
+                let path = self.path[..=depth].to_vec();
+                meter.counts.generated -= self.unreached_siblings(&path);
+                return Ok(Pass::Found(path));
+            } else if node.depth == bound {
+                next_bound = bound + 1;
+                continue;
+            }
+            meter.expand(node.depth, Side::Forward)?;
+            if S::HAS_SHORT_CYCLES {
+                self.table.make_room(most, size_of_val(&self.stack[..]), meter)?;
+            }
+            let (stack, table, depth) = (&mut self.stack[..], &mut self.table, node.depth + 1);
+            let mut generated = 0;
+            space.expand(&node.state, node.trail, |state, trail, change| {
+                generated += 1;
+                if S::HAS_SHORT_CYCLES && table.is_covered(&state, depth) {
+                    return;
+                }
+                let memo = estimator.update(node.memo, &state, change);
+                let total = depth + estimator.value(memo);
+                stack[top] = Frame { state, memo, trail, depth };
+                top += usize::from(total <= bound);
+                let cut = std::hint::select_unpredictable(total <= bound, u32::MAX, total);
+                next_bound = next_bound.min(cut);
+                if S::HAS_SHORT_CYCLES && total <= bound {
+                    table.record(state, depth);
+                }
+            });
+            meter.counts.generated += generated;
+        }
+        Ok(if next_bound == u32::MAX { Pass::Exhausted } else { Pass::CutAt(next_bound) })
+    }
+
+    #[cold]
+    fn grow(&mut self, frames: usize, depths: usize, meter: &Meter) -> Result<(), Halt> {
+        let frames = self.stack.len().max(frames + frames / 8 + 16);
+        let depths = self.path.len().max(depths + depths / 8 + 16);
+        meter.afford(frames * size_of_val(&self.root) + 2 * depths * size_of::<S::State>())?;
+        self.stack.resize(frames, self.root);
+        self.path.resize(depths, self.root.state);
+        Ok(())
+    }
+
+    /// We make all of a node's children at once; the textbook makes each when its turn comes.
+    /// The difference is the younger siblings along the solution.
+    fn unreached_siblings(&self, path: &[S::State]) -> u64 {
+        let (mut count, mut trail) = (0, self.root.trail);
+        for pair in path.windows(2) {
+            let mut is_passed = false;
+            self.space.expand(&pair[0], trail, |child, next, _| {
+                if child == pair[1] {
+                    (is_passed, trail) = (true, next);
+                }
+                count += u64::from(!is_passed);
+            });
+        }
+        count
+    }
+}
+
+/// The least depth at which each state was reached. A node's parent field holds the pass.
+struct Transpositions<T> {
+    store: Store<T>,
+    pass: u32,
+    is_full: bool,
+}
+
+impl<T: Packed> Transpositions<T> {
+    fn make_room(&mut self, more: usize, beside: usize, meter: &Meter) -> Result<(), Halt> {
+        match if self.is_full { Ok(()) } else { self.store.make_room(more, beside, meter) } {
+            Err(Halt::Memory(_)) => self.is_full = true,
+            other => other?,
+        }
+        Ok(())
+    }
+
+    /// Whether a shorter way is known, or this pass has taken one as short.
+    #[inline(always)]
+    fn is_covered(&self, state: &T, depth: u32) -> bool {
+        let Probe::Known(id) = self.store.probe(state, state.hashed()) else { return false };
+        let known = self.store.depth(id);
+        known < depth || (known == depth && self.store.parent(id) == self.pass)
+    }
+
+    #[inline(always)]
+    fn record(&mut self, state: T, depth: u32) {
+        match self.store.probe(&state, state.hashed()) {
+            Probe::Known(id) => self.store.reopen(id, self.pass, depth),
+            Probe::New(_) if self.is_full => {}
+            Probe::New(vacancy) => _ = self.store.add(vacancy, state, self.pass, depth),
+        }
+    }
+}

@@ -1,0 +1,163 @@
+//! Near-optimal bidirectional search (Chen, Holte, Zilles and Sturtevant, 2017).
+//!
+//! A pair of open nodes, one from each end, bounds any solution through them from below by both
+//! totals, and by their depths and the move between. Nodes wait by total until the bound reaches
+//! them, and are then ready by depth; so the best pair is at the front of the two ready queues.
+
+use super::buckets::Buckets;
+use super::store::{Child, NodeId, Probe, ShortTrail, Store, shorten};
+use crate::solver::meter::Meter;
+use crate::solver::progress::Side;
+use crate::solver::space::{Estimator, Space};
+use crate::solver::watch::Halt;
+
+struct Open<M> {
+    id: NodeId,
+    depth: u32,
+    trail: ShortTrail,
+    memo: M,
+}
+
+struct Front<'a, S: Space, E: Estimator<S>> {
+    side: Side,
+    estimator: &'a E,
+    store: Store<S::State>,
+    waiting: Buckets<Open<E::Memo>>,
+    ready: Buckets<Open<E::Memo>>,
+    children: Vec<Child<S>>,
+}
+
+/// The shortest solution so far.
+struct Meeting {
+    length: u32,
+    /// Its node on each [`Side`].
+    nodes: [NodeId; 2],
+}
+
+/// The space must have a single goal state.
+pub(super) fn search<S: Space, E: Estimator<S>>(
+    space: &S,
+    [to_goal, to_start]: [&E; 2],
+    meter: &mut Meter,
+) -> Result<Vec<S::State>, Halt> {
+    let (start, goal) = (space.start(), space.goal().expect("nbs was checked to fit"));
+    if start == goal {
+        return Ok(vec![start]);
+    }
+    let mut forward = Front::new(space, start, to_goal, Side::Forward);
+    let mut backward = Front::new(space, goal, to_start, Side::Backward);
+    let mut best = Meeting { length: u32::MAX, nodes: [0; 2] };
+    let mut bound = 0;
+    while bound < best.length {
+        let depths = forward.ready_depth(bound).zip(backward.ready_depth(bound));
+        let pair = depths.map(|(forward, backward)| forward + backward + 1);
+        if pair.is_some_and(|pair| pair <= bound) {
+            let nodes = [forward.take(space, meter)?, backward.take(space, meter)?];
+            let [ahead, behind] = nodes;
+            forward.admit(ahead, &backward, &mut best, meter)?;
+            backward.admit(behind, &forward, &mut best, meter)?;
+            meter.hold(forward.store.len() + backward.store.len());
+        } else if forward.is_spent() || backward.is_spent() {
+            break;
+        } else if !(forward.promote(bound) | backward.promote(bound)) {
+            let totals = [&mut forward, &mut backward].map(|f| f.waiting.peek().map(|top| top.0));
+            bound = totals.into_iter().chain([pair]).flatten().min().unwrap_or(u32::MAX);
+            meter.prove(bound.min(best.length))?;
+        }
+    }
+    if best.length == u32::MAX {
+        return Err(Halt::Unsolvable);
+    }
+    meter.prove(best.length)?;
+    let mut path = forward.store.path(best.nodes[0]);
+    path.extend(backward.store.path(best.nodes[1]).into_iter().rev().skip(1));
+    Ok(path)
+}
+
+impl<'a, S: Space, E: Estimator<S>> Front<'a, S, E> {
+    fn new(space: &S, root: S::State, estimator: &'a E, side: Side) -> Self {
+        let (memo, trail) = (estimator.measure(&root), shorten(space.fresh_trail(&root)));
+        let mut waiting = Buckets::new();
+        waiting.push(estimator.value(memo), Open { id: 0, depth: 0, trail, memo });
+        let (store, ready) = (Store::new(root), Buckets::new());
+        Self { side, estimator, store, waiting, ready, children: Vec::new() }
+    }
+
+    fn bytes_of_queues(&self) -> usize {
+        self.waiting.bytes() + self.ready.bytes()
+    }
+
+    fn is_spent(&mut self) -> bool {
+        self.ready.peek().is_none() && self.waiting.peek().is_none()
+    }
+
+    /// Makes one waiting node ready, if its total is at most `total`.
+    #[inline(always)]
+    fn promote(&mut self, total: u32) -> bool {
+        let is_due = self.waiting.peek().is_some_and(|(lowest, _)| lowest <= total);
+        if is_due && let Some((_, node)) = self.waiting.pop() {
+            self.ready.push(node.depth, node);
+        }
+        is_due
+    }
+
+    /// The least depth among the nodes whose total is below the bound, or that were promoted.
+    #[inline(always)]
+    fn ready_depth(&mut self, bound: u32) -> Option<u32> {
+        while bound > 0 && self.promote(bound - 1) {}
+        loop {
+            let (depth, node) = self.ready.peek()?;
+            if self.store.depth(node.id) == depth {
+                return Some(depth);
+            }
+            // A shorter way to it has been found since.
+            self.ready.pop();
+        }
+    }
+
+    /// Takes the best ready node and lists its children.
+    #[inline(always)]
+    fn take(&mut self, space: &S, meter: &mut Meter) -> Result<Open<E::Memo>, Halt> {
+        let (_, node) = self.ready.pop().expect("a pair is ready");
+        if let Some((_, next)) = self.ready.peek() {
+            self.store.prefetch_node(next.id);
+        }
+        meter.expand(node.depth, self.side)?;
+        self.children.clear();
+        self.store.expand(space, node.id, node.trail, &mut self.children);
+        meter.counts.generated += self.children.len() as u64;
+        Ok(node)
+    }
+
+    /// Queues the listed children, and notes where they meet the other side.
+    #[inline(always)]
+    fn admit(
+        &mut self,
+        parent: Open<E::Memo>,
+        other: &Self,
+        best: &mut Meeting,
+        meter: &Meter,
+    ) -> Result<(), Halt> {
+        self.children.iter().for_each(|child| other.store.prefetch_slot(child.hash));
+        let beside = self.bytes_of_queues() + other.bytes_of_queues() + other.store.bytes();
+        self.store.make_room(self.children.len(), beside, meter)?;
+        let depth = parent.depth + 1;
+        for child in &self.children {
+            let Some(id) = self.store.improve(child.state, child.hash, parent.id, depth) else {
+                continue;
+            };
+            if let Probe::Known(twin) = other.store.probe(&child.state, child.hash)
+                && depth + other.store.depth(twin) < best.length
+            {
+                let nodes = if self.side == Side::Forward { [id, twin] } else { [twin, id] };
+                *best = Meeting { length: depth + other.store.depth(twin), nodes };
+            }
+            let memo = self.estimator.update(parent.memo, &child.state, child.change);
+            let total = depth + self.estimator.value(memo);
+            if total < best.length {
+                self.waiting.push(total, Open { id, depth, trail: child.trail, memo });
+            }
+        }
+        Ok(())
+    }
+}

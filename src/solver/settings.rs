@@ -1,0 +1,90 @@
+//! What to search with, and whether that suits a puzzle.
+
+use serde::{Deserialize, Serialize};
+
+use super::space::BlockLayout;
+use super::{Algorithm, Heuristic, Limits};
+use crate::error::{Result, bail};
+use crate::puzzle::{Metric, Puzzle};
+
+/// The choices for one search. The default is `auto` throughout.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Settings {
+    /// The search.
+    pub algorithm: Algorithm,
+    /// Its estimate of the distance left.
+    pub heuristic: Heuristic,
+    /// What to minimise, for blocks.
+    pub metric: Metric,
+    /// For the pattern-table search and for building tables; all cores unless set.
+    pub threads: Option<usize>,
+    /// The factor on the estimate in weighted A*, 1 to 100.
+    pub weight: f64,
+    /// Whether IDA* on tiles uses the move automaton; unless set, only with pattern tables.
+    pub automaton: Option<bool>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            algorithm: Algorithm::Auto,
+            heuristic: Heuristic::default(),
+            metric: Metric::Steps,
+            threads: None,
+            weight: 2.0,
+            automaton: None,
+        }
+    }
+}
+
+impl Settings {
+    pub(crate) const WEIGHTS: std::ops::RangeInclusive<f64> = 1.0..=100.0;
+
+    pub(crate) fn of(algorithm: Algorithm, heuristic: Heuristic) -> Self {
+        Self { algorithm, heuristic, ..Self::default() }
+    }
+
+    /// `astar + manhattan`, with the options that make a difference.
+    pub(crate) fn label(&self) -> String {
+        let mut label = self.algorithm.to_string();
+        if self.algorithm == Algorithm::WeightedAStar {
+            label += &format!(" ×{}", self.weight);
+        }
+        let is_plain_auto = self.algorithm == Algorithm::Auto && self.heuristic.is_auto();
+        if self.algorithm.is_informed() && !is_plain_auto {
+            label += &format!(" + {}", self.heuristic);
+        }
+        match self
+            .automaton
+            .filter(|_| matches!(self.algorithm, Algorithm::IdaStar | Algorithm::Auto))
+        {
+            Some(true) => label + ", automaton",
+            Some(false) => label + ", no automaton",
+            None => label,
+        }
+    }
+
+    /// Says why these settings do not apply to `puzzle`, if they do not.
+    pub(crate) fn check(&self, puzzle: &Puzzle, limits: &Limits) -> Result<()> {
+        if !Self::WEIGHTS.contains(&self.weight) {
+            bail!("the weight must be 1 to 100, not {}", self.weight);
+        }
+        match (self.algorithm, puzzle) {
+            (Algorithm::Dls, _) if limits.max_length.is_none() => {
+                bail!("dls needs its depth limit: set the maximum length (--max-length)")
+            }
+            (Algorithm::Quick, Puzzle::Blocks(_) | Puzzle::Hanoi(_)) => {
+                bail!("quick solves tile boards only; try weighted-astar or greedy")
+            }
+            (Algorithm::Nbs, Puzzle::Blocks(blocks))
+                if BlockLayout::new(blocks).goal().is_none() =>
+            {
+                bail!("nbs searches back from the goal, so the goal must fix every piece")
+            }
+            _ if self.algorithm.is_informed() => self.heuristic.check(puzzle),
+            _ => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! The one way in: the window, the command line and batches all come through here.
+
+use super::family::{self, Explore, Measure};
+use super::heuristic::Basic;
+use super::meter::Meter;
+use super::search::Exploration;
+use super::watch::Halt;
+use super::{Algorithm, Control, Heuristic, Report, Settings, Status};
+use crate::error::{Result, bail, contain_panic};
+use crate::formats::moves::{self, Notation};
+use crate::puzzle::{Metric, Puzzle};
+use crate::units;
+
+/// Fails only if the settings do not fit the puzzle; a stopped search is a report too.
+pub(crate) fn solve(puzzle: &Puzzle, settings: &Settings, control: &Control) -> Result<Report> {
+    settings.check(puzzle, &control.limits)?;
+    contain_panic(|| search_and_report(puzzle, settings, control))?
+}
+
+fn search_and_report(puzzle: &Puzzle, asked: &Settings, control: &Control) -> Result<Report> {
+    let watch = control.watch(asked.threads);
+    let mut meter = Meter::new(control, &watch);
+    let mut settings = family::resolve(puzzle, asked, &meter);
+    let found = watch.check().and_then(|()| {
+        family::search(puzzle, &mut settings, asked.heuristic.is_auto(), &mut meter)
+    });
+    let search_time = meter.search_time();
+    meter.settle();
+
+    let Settings { algorithm, heuristic, metric, weight, .. } = settings;
+    let steps = found.as_deref().ok();
+    if let Some(steps) = steps.filter(|steps| !puzzle.after(steps).is_ok_and(|end| end.is_solved()))
+    {
+        bail!(
+            "internal error, please report it: a solution of {} steps does not replay",
+            steps.len()
+        );
+    }
+    let length = steps.map(|steps| metric.length(steps));
+    let mut lower_bound = meter.lower_bound.max(u32::from(!puzzle.is_solved()));
+    if let Puzzle::Tiles(tiles) = puzzle {
+        // Every solution has the parity of the blank's journey.
+        lower_bound += (lower_bound
+            + tiles.size().distance(tiles.board.blank(), tiles.goal.blank()) as u32)
+            % 2;
+    }
+    lower_bound = length.filter(|_| algorithm.is_optimal()).unwrap_or(lower_bound);
+    let halt = found.as_ref().err().copied();
+    Ok(Report {
+        status: halt.map_or(Status::Solved, status),
+        algorithm,
+        heuristic,
+        metric,
+        length,
+        moves: steps.map(|steps| moves::write(puzzle, steps, metric, Notation::Tile)),
+        optimal: length == Some(lower_bound),
+        estimate: meter.estimate,
+        lower_bound,
+        search_seconds: search_time.as_secs_f64(),
+        table_seconds: meter.table_time.as_secs_f64(),
+        within: (algorithm == Algorithm::WeightedAStar).then_some(weight),
+        note: halt.and_then(|halt| note(halt, puzzle, algorithm, &meter)),
+        counts: meter.counts,
+        steps: found.unwrap_or_default(),
+        trace: meter.trace,
+    })
+}
+
+fn status(halt: Halt) -> Status {
+    match halt {
+        Halt::Unsolvable => Status::Unsolvable,
+        Halt::TooLong => Status::TooLong,
+        Halt::Time => Status::TimeLimit,
+        Halt::Memory(_) => Status::MemoryLimit,
+        Halt::Cancelled | Halt::Budget => Status::Cancelled,
+    }
+}
+
+fn note(halt: Halt, puzzle: &Puzzle, algorithm: Algorithm, meter: &Meter) -> Option<String> {
+    match (halt, puzzle) {
+        (Halt::Unsolvable, Puzzle::Tiles(tiles)) => tiles.why_unsolvable(),
+        (Halt::Unsolvable, _) => {
+            let is_exact =
+                !matches!(algorithm, Algorithm::Dls | Algorithm::Iddfs | Algorithm::IdaStar);
+            let seen = units::counted(meter.counts.peak_nodes, "position");
+            let about = if is_exact { "" } else { "about " };
+            Some(format!("The search ran out of positions after it saw {about}{seen}."))
+        }
+        (Halt::Memory(needed), _) => Some(format!(
+            "Going on would take {} or more; the limit is {}.",
+            units::bytes(needed),
+            units::bytes(meter.watch.memory_limit)
+        )),
+        (Halt::TooLong, _) if algorithm == Algorithm::Quick => {
+            Some("The solution that quick found is longer; a shorter one may exist.".to_owned())
+        }
+        _ => None,
+    }
+}
+
+/// A heuristic's value for a position.
+pub(crate) fn estimate(
+    puzzle: &Puzzle,
+    heuristic: &Heuristic,
+    metric: Metric,
+    control: &Control,
+) -> Result<u32> {
+    heuristic.check(puzzle)?;
+    let watch = control.watch(None);
+    let mut meter = Meter::new(control, &watch);
+    let settings = Settings { metric, ..Settings::of(Algorithm::AStar, heuristic.clone()) };
+    let settings = family::resolve(puzzle, &settings, &meter);
+    watch.check()?;
+    Ok(family::perform(Measure, puzzle, &settings, &mut meter)?)
+}
+
+/// Visits every position that the puzzle can reach.
+pub(crate) fn explore(puzzle: &Puzzle, metric: Metric, control: &Control) -> Result<Exploration> {
+    let watch = control.watch(None);
+    let mut meter = Meter::new(control, &watch);
+    meter.max_length = u32::MAX;
+    let settings = Settings { metric, ..Settings::of(Algorithm::Bfs, Basic::None.into()) };
+    Ok(family::perform(Explore, puzzle, &settings, &mut meter)?)
+}

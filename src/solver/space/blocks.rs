@@ -1,0 +1,291 @@
+//! Sliding blocks on bitboards. A trail is the last piece's anchor and the ways closed to it.
+
+use std::ops::Range;
+
+use super::{BlockLayout, Space, Trail};
+use crate::puzzle::{BlockPuzzle, Direction, Metric, Piece, Step};
+
+/// A set of the cells that are not walls.
+pub(crate) trait Bitboard: Copy {
+    const CELLS: usize;
+    const NONE: Self;
+    const ALL: Self;
+
+    fn with(self, cell: usize) -> Self;
+    fn or(self, other: Self) -> Self;
+    fn without(self, other: Self) -> Self;
+    fn meets(self, other: Self) -> bool;
+}
+
+impl Bitboard for u64 {
+    const CELLS: usize = 64;
+    const NONE: Self = 0;
+    const ALL: Self = !0;
+
+    fn with(self, cell: usize) -> Self {
+        self | 1 << cell
+    }
+
+    fn or(self, other: Self) -> Self {
+        self | other
+    }
+
+    fn without(self, other: Self) -> Self {
+        self & !other
+    }
+
+    fn meets(self, other: Self) -> bool {
+        self & other != 0
+    }
+}
+
+pub(crate) type WideBoard = [u64; 4];
+
+impl Bitboard for WideBoard {
+    const CELLS: usize = 256;
+    const NONE: Self = [0; 4];
+    const ALL: Self = [!0; 4];
+
+    fn with(mut self, cell: usize) -> Self {
+        self[cell / 64] |= 1 << (cell % 64);
+        self
+    }
+
+    fn or(self, other: Self) -> Self {
+        std::array::from_fn(|word| self[word] | other[word])
+    }
+
+    fn without(self, other: Self) -> Self {
+        std::array::from_fn(|word| self[word] & !other[word])
+    }
+
+    fn meets(self, other: Self) -> bool {
+        self.iter().zip(other).fold(0, |common, (a, b)| common | a & b) != 0
+    }
+}
+
+/// A piece at one anchor. Walls, edges, axes and reserved cells all end up in `enters`.
+#[derive(Clone, Copy)]
+struct Place<B> {
+    covers: B,
+    /// The cells that a step in each direction newly takes; all of them if it is never legal.
+    enters: [B; 4],
+}
+
+impl<B: Bitboard> Place<B> {
+    /// A bit for each direction that is clear. `taken` must not be empty.
+    #[inline(always)]
+    fn open_ways(&self, taken: B) -> u32 {
+        (0..4).fold(0, |ways, way| ways | u32::from(!self.enters[way].meets(taken)) << way)
+    }
+}
+
+struct Slot {
+    /// Where the class's places begin.
+    places: usize,
+    class: Range<usize>,
+}
+
+/// `N` is at least the number of pieces.
+pub(crate) struct BlockSpace<'a, B, const N: usize> {
+    pub puzzle: &'a BlockPuzzle,
+    pub layout: BlockLayout,
+    pub metric: Metric,
+    slots: Vec<Slot>,
+    places: Vec<Place<B>>,
+    /// What a step in each direction adds to an anchor.
+    strides: [u8; 4],
+}
+
+impl<'a, B: Bitboard, const N: usize> BlockSpace<'a, B, N> {
+    pub fn holds(puzzle: &BlockPuzzle) -> bool {
+        puzzle.pieces.len() <= N && puzzle.walls.iter().filter(|&&wall| !wall).count() <= B::CELLS
+    }
+
+    pub fn new(puzzle: &'a BlockPuzzle, metric: Metric) -> Self {
+        let layout = BlockLayout::new(puzzle);
+        let (mut slots, mut places) = (Vec::new(), Vec::new());
+        for class in &layout.classes {
+            slots
+                .extend(class.clone().map(|_| Slot { places: places.len(), class: class.clone() }));
+            places.extend(places_of(puzzle, &layout.pieces[class.start]));
+        }
+        let width = puzzle.size.width() as u8;
+        let strides = [width.wrapping_neg(), u8::MAX, 1, width];
+        Self { puzzle, layout, metric, slots, places, strides }
+    }
+
+    fn pack(anchors: &[u8]) -> [u8; N] {
+        std::array::from_fn(|slot| anchors.get(slot).copied().unwrap_or(0))
+    }
+
+    #[inline(always)]
+    fn place(&self, slot: usize, anchor: u8) -> &Place<B> {
+        &self.places[self.slots[slot].places + usize::from(anchor)]
+    }
+
+    pub fn covers(&self, slot: usize, anchor: u8) -> B {
+        self.place(slot, anchor).covers
+    }
+
+    /// The state with one piece elsewhere, and its class in order again.
+    #[inline(always)]
+    fn moved(&self, state: &[u8; N], mut slot: usize, anchor: u8) -> [u8; N] {
+        let (class, mut child) = (&self.slots[slot].class, *state);
+        while slot > class.start && state[slot - 1] > anchor {
+            child[slot] = state[slot - 1];
+            slot -= 1;
+        }
+        while slot + 1 < class.end && child[slot + 1] < anchor {
+            child[slot] = state[slot + 1];
+            slot += 1;
+        }
+        child[slot] = anchor;
+        child
+    }
+
+    /// Visits every anchor that one piece can reach while the others stand still.
+    #[inline(always)]
+    fn roam(&self, slot: usize, start: u8, mut ways: u32, taken: B, mut visit: impl FnMut(u8)) {
+        let others = taken.without(self.covers(slot, start));
+        let mut seen = WideBoard::NONE.with(start.into());
+        let (mut waiting, mut anchor) = (smallvec::SmallVec::<[(u8, u32); 16]>::new(), start);
+        loop {
+            while ways != 0 {
+                let way = ways.trailing_zeros() as usize % 4;
+                ways &= ways - 1;
+                let next = anchor.wrapping_add(self.strides[way]);
+                if seen[usize::from(next / 64)] >> (next % 64) & 1 == 0 {
+                    seen = seen.with(next.into());
+                    visit(next);
+                    let place = self.place(slot, next);
+                    let onward = place.open_ways(others.or(place.covers)) & !(8 >> way);
+                    if onward != 0 {
+                        waiting.push((next, onward));
+                    }
+                }
+            }
+            let Some(next) = waiting.pop() else { return };
+            (anchor, ways) = next;
+        }
+    }
+}
+
+fn places_of<B: Bitboard>(puzzle: &BlockPuzzle, piece: &Piece) -> Vec<Place<B>> {
+    let size = puzzle.size;
+    let count_open =
+        |open: &mut usize, &wall: &bool| Some(std::mem::replace(open, *open + usize::from(!wall)));
+    let bits: Vec<usize> = puzzle.walls.iter().scan(0, count_open).collect();
+    let cover = |anchor: usize| {
+        let cells = piece.shape.iter().filter_map(|&offset| size.shifted(anchor, offset));
+        puzzle.admits(piece, anchor).then(|| cells.fold(B::NONE, |set, cell| set.with(bits[cell])))
+    };
+    let covers: Vec<Option<B>> = (0..size.cells()).map(cover).collect();
+    let place = |anchor: usize| {
+        let own = covers[anchor].unwrap_or(B::NONE);
+        let enters = Direction::ALL.map(|direction| {
+            let next = size.neighbour(anchor, direction).filter(|_| piece.axis.allows(direction));
+            let next = next.and_then(|next| covers[next]).filter(|_| covers[anchor].is_some());
+            next.map_or(B::ALL, |next| next.without(own))
+        });
+        Place { covers: own, enters }
+    };
+    (0..size.cells()).map(place).collect()
+}
+
+impl<B: Bitboard, const N: usize> Space for BlockSpace<'_, B, N> {
+    type State = [u8; N];
+    type Change = ();
+
+    const HAS_SHORT_CYCLES: bool = true;
+
+    fn start(&self) -> [u8; N] {
+        Self::pack(&self.layout.start())
+    }
+
+    fn goal(&self) -> Option<[u8; N]> {
+        self.layout.goal().map(|anchors| Self::pack(&anchors))
+    }
+
+    #[inline(always)]
+    fn is_goal(&self, state: &[u8; N]) -> bool {
+        self.layout.groups.iter().all(|group| {
+            let pieces = &state[group.slots.clone()];
+            group.anchors.iter().all(|anchor| pieces.iter().any(|piece| piece == anchor))
+        })
+    }
+
+    fn fresh_trail(&self, _: &[u8; N]) -> Trail {
+        0
+    }
+
+    fn most_children(&self) -> usize {
+        self.slots.len() * self.puzzle.size.cells().max(4)
+    }
+
+    #[inline(always)]
+    fn expand(&self, state: &[u8; N], trail: Trail, mut visit: impl FnMut([u8; N], Trail, ())) {
+        let place = |(slot, &anchor): (&Slot, &u8)| &self.places[slot.places + usize::from(anchor)];
+        let taken =
+            self.slots.iter().zip(state).fold(B::NONE, |all, own| all.or(place(own).covers));
+        let mut emit = |slot: usize, anchor: u8, closed: u32| {
+            visit(self.moved(state, slot, anchor), u32::from(anchor) << 4 | closed, ());
+        };
+        for (first, slots) in (0..).step_by(16).zip(self.slots.chunks(16)) {
+            // Four bits a piece, gathered without a branch, since few pieces can move.
+            let mut open = 0_u64;
+            for own in slots.iter().zip(&state[first..]).rev() {
+                let closed = if u32::from(*own.1) == trail >> 4 { trail & 15 } else { 0 };
+                open = open << 4 | u64::from(place(own).open_ways(taken) & !closed);
+            }
+            while open != 0 {
+                let bit = open.trailing_zeros() as usize;
+                let (slot, way) = (first + bit / 4, bit % 4);
+                let mut anchor = state[slot];
+                if self.metric == Metric::Moves {
+                    let ways = (open >> (bit - way)) as u32 & 15;
+                    open &= !(15 << (bit - way));
+                    self.roam(slot, anchor, ways, taken, |anchor| emit(slot, anchor, 15));
+                    continue;
+                }
+                open &= open - 1;
+                let own = self.covers(slot, anchor);
+                let goes_on = self.metric == Metric::Slides;
+                loop {
+                    anchor = anchor.wrapping_add(self.strides[way]);
+                    emit(slot, anchor, 8 >> way | u32::from(goes_on) << way);
+                    let place = self.place(slot, anchor);
+                    if !goes_on || place.enters[way].meets(taken.without(own).or(place.covers)) {
+                        break;
+                    }
+                }
+            }
+        }
+    }
+
+    /// Follows the user's own pieces, which the states do not tell apart.
+    fn steps(&self, path: &[[u8; N]]) -> Vec<Step> {
+        let (mut position, mut steps) = (self.puzzle.clone(), Vec::new());
+        for pair in path.windows(2) {
+            let [before, after] = [0, 1].map(|index| &pair[index][..self.slots.len()]);
+            let only_in = |a: &[u8], b: &[u8]| a.iter().copied().find(|anchor| !b.contains(anchor));
+            let (from, to) = (only_in(before, after).zip(only_in(after, before)))
+                .map(|(from, to)| (usize::from(from), usize::from(to)))
+                .expect("a move changes one anchor");
+            let index = position.pieces.iter().position(|piece| piece.anchor == from);
+            let index = index.expect("a piece stands at each anchor");
+            let (piece, size) = (&position.pieces[index], position.size);
+            let way = match size.direction(from, to) {
+                Some(straight) if self.metric != Metric::Moves || size.distance(from, to) == 1 => {
+                    vec![straight; size.distance(from, to)]
+                }
+                _ => position.route(piece, size.offset(from, to)),
+            };
+            steps.extend(
+                way.into_iter().map(|direction| Step::Block { label: piece.label, direction }),
+            );
+            position.pieces[index].anchor = to;
+        }
+        steps
+    }
+}

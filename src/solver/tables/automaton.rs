@@ -1,0 +1,266 @@
+//! The move automaton of Taylor and Korf, which rejects every string of moves that has a shorter
+//! or earlier one with the same effect. At depth 2 it only forbids undoing a move.
+
+use hashbrown::HashTable;
+use smallvec::SmallVec;
+
+use crate::puzzle::{Direction, Size};
+use crate::solver::memory::prefetch;
+use crate::solver::watch::{Halt, Watch};
+
+const NONE: u32 = u32::MAX;
+const CELL_BITS: u32 = 10;
+
+/// A move of the blank: its new cell, and the automaton's next state.
+#[derive(Clone, Copy)]
+pub(crate) struct Edge(u32);
+
+impl Edge {
+    #[inline(always)]
+    pub fn cell(self) -> usize {
+        self.0 as usize % (1 << CELL_BITS)
+    }
+
+    #[inline(always)]
+    pub fn state(self) -> u32 {
+        self.0 >> CELL_BITS
+    }
+}
+
+/// State `c`, for each cell `c`, is the start with the blank there.
+pub(crate) struct Automaton {
+    /// Each state's edges, last direction first, then [`NONE`].
+    rows: Vec<[u32; 4]>,
+    blanks: Vec<u16>,
+}
+
+impl Automaton {
+    pub const NO_UNDO: u32 = 2;
+
+    #[inline(always)]
+    pub fn edges(&self, state: u32) -> impl Iterator<Item = Edge> {
+        self.rows[state as usize].iter().take_while(|&&edge| edge != NONE).map(|&edge| Edge(edge))
+    }
+
+    #[inline(always)]
+    pub fn prefetch(&self, state: u32) {
+        prefetch(&self.rows, state as usize);
+    }
+
+    #[inline(always)]
+    pub fn blank(&self, state: u32) -> usize {
+        self.blanks[state as usize].into()
+    }
+
+    pub(super) fn bytes(&self) -> u64 {
+        18 * self.rows.len() as u64
+    }
+
+    /// Roughly: strings multiply by this factor a move, and each takes some 50 bytes.
+    pub fn bytes_to_build(size: Size, depth: u32) -> u64 {
+        let growth = 3.0 - 1.8 / size.width() as f64 - 1.8 / size.height() as f64;
+        (size.cells() as f64 * 150.0 * growth.powi(depth as i32)) as u64
+    }
+
+    /// `None` if an edge leads nowhere.
+    pub(super) fn from_words(size: Size, words: &[u64]) -> Option<Self> {
+        let rows: Vec<[u32; 4]> = bytemuck::try_cast_slice(words).ok()?.to_vec();
+        let mut blanks: Vec<u16> =
+            (0..rows.len()).map(|state| (state % size.cells()) as u16).collect();
+        for edge in rows.iter().flatten().filter(|&&edge| edge != NONE).map(|&edge| Edge(edge)) {
+            *blanks.get_mut(edge.state() as usize)? = edge.cell() as u16;
+        }
+        Some(Self { rows, blanks })
+    }
+
+    /// The automaton for strings of up to `depth` moves, at most 16, as words to store.
+    pub(super) fn compute(size: Size, depth: u32, watch: &Watch) -> Result<Vec<u64>, Halt> {
+        let mut trie = Trie::new(size);
+        for length in 1..=depth {
+            trie.lengthen(length, length == depth, watch)?;
+            watch.advance_chore(0.5_f64.powi((depth - length) as i32));
+        }
+        Ok(bytemuck::pod_collect_to_vec(&minimised(&trie.rows(), size.cells(), watch)?))
+    }
+}
+
+/// A string of moves that is the first with its effect.
+#[derive(Clone, Copy)]
+struct Word {
+    start: u16,
+    end: u16,
+    /// Two bits a move, the last one lowest.
+    moves: u32,
+    length: u8,
+    /// Whether some shortest forbidden string begins with it; only these become states.
+    is_watched: bool,
+    parent: u32,
+    /// The same string without its first move.
+    suffix: u32,
+}
+
+/// Where a string leaves the tiles that it displaces: pairs of cell and origin, sorted.
+type Effect = SmallVec<[(u16, u16); 18]>;
+
+struct Trie {
+    neighbours: Vec<[Option<u16>; 4]>,
+    words: Vec<Word>,
+    /// For each word shorter than the longest: the word after each move, or [`NONE`].
+    children: Vec<[u32; 4]>,
+    /// For each start cell, its words by the hash of their effects.
+    known: Vec<HashTable<(u32, u32)>>,
+}
+
+impl Trie {
+    fn new(size: Size) -> Self {
+        let cells = 0..size.cells();
+        let around = |cell| Direction::ALL.map(|way| size.neighbour(cell, way).map(|c| c as u16));
+        let root = |cell: usize| Word {
+            start: cell as u16,
+            end: cell as u16,
+            moves: 0,
+            length: 0,
+            is_watched: true,
+            parent: NONE,
+            suffix: NONE,
+        };
+        let mut trie = Self {
+            neighbours: cells.clone().map(around).collect(),
+            words: Vec::new(),
+            children: Vec::new(),
+            known: cells.clone().map(|_| HashTable::new()).collect(),
+        };
+        for cell in cells {
+            trie.add(root(cell));
+        }
+        trie
+    }
+
+    fn effect(&self, word: &Word) -> Effect {
+        let (mut effect, mut blank) = (Effect::new(), word.start);
+        for step in (0..word.length).rev() {
+            let way = word.moves >> (2 * step) & 3;
+            let next = self.neighbours[usize::from(blank)][way as usize].unwrap_or(blank);
+            match effect.iter_mut().find(|(cell, _)| *cell == next) {
+                Some(moved_before) => moved_before.0 = blank,
+                None => effect.push((blank, next)),
+            }
+            blank = next;
+        }
+        effect.retain(|(cell, origin)| cell != origin);
+        effect.sort_unstable();
+        effect
+    }
+
+    /// Adds the word unless an earlier one has its effect.
+    fn add(&mut self, word: Word) -> Option<u32> {
+        let effect = self.effect(&word);
+        let mix = |hash: u32, &(cell, origin): &(u16, u16)| {
+            (hash.rotate_left(13) ^ (u32::from(cell) << 16 | u32::from(origin)))
+                .wrapping_mul(0x9e37_79b1)
+        };
+        let hash = effect.iter().fold(1, mix);
+        let widened = |hash: u32| u64::from(hash) << 32 | u64::from(hash.rotate_left(16));
+        let is_twin = |&(other, id): &(u32, u32)| {
+            other == hash && self.effect(&self.words[id as usize]) == effect
+        };
+        if self.known[usize::from(word.start)].find(widened(hash), is_twin).is_some() {
+            return None;
+        }
+        let id = self.words.len() as u32;
+        self.known[usize::from(word.start)]
+            .insert_unique(widened(hash), (hash, id), |e| widened(e.0));
+        self.words.push(word);
+        Some(id)
+    }
+
+    fn lengthen(&mut self, length: u32, is_last: bool, watch: &Watch) -> Result<(), Halt> {
+        for id in self.children.len()..self.words.len() {
+            if id % 4096 == 0 {
+                watch.check()?;
+            }
+            let parent = self.words[id];
+            let mut children = [NONE; 4];
+            for (way, child) in children.iter_mut().enumerate() {
+                let Some(end) = self.neighbours[usize::from(parent.end)][way] else { continue };
+                let suffix =
+                    self.children.get(parent.suffix as usize).map_or(end.into(), |row| row[way]);
+                if suffix == NONE {
+                    // It ends in a string that is forbidden already.
+                    continue;
+                }
+                let moves = parent.moves << 2 | way as u32;
+                let (length, is_watched) = (length as u8, false);
+                match self.add(Word {
+                    end,
+                    moves,
+                    length,
+                    is_watched,
+                    parent: id as u32,
+                    suffix,
+                    ..parent
+                }) {
+                    Some(new) => *child = new,
+                    None => self.watch_prefixes(id as u32),
+                }
+            }
+            self.children.push(children);
+            if is_last && self.words.get(id + 1).is_none_or(|next| next.start != parent.start) {
+                self.known[usize::from(parent.start)] = HashTable::new();
+            }
+        }
+        Ok(())
+    }
+
+    fn watch_prefixes(&mut self, mut id: u32) {
+        while !std::mem::replace(&mut self.words[id as usize].is_watched, true) {
+            id = self.words[id as usize].parent;
+        }
+    }
+
+    /// After each move, the state is the longest watched word that the string ends in.
+    fn rows(&self) -> Vec<[u32; 4]> {
+        let watched: Vec<u32> =
+            (0..).zip(&self.words).filter(|(_, w)| w.is_watched).map(|(id, _)| id).collect();
+        let edge = |mut id: u32| {
+            while !self.words[id as usize].is_watched {
+                id = self.words[id as usize].suffix;
+            }
+            let state = watched.partition_point(|&other| other < id) as u32;
+            state << CELL_BITS | u32::from(self.words[id as usize].end)
+        };
+        let row = |&id: &u32| {
+            let mut edges =
+                self.children[id as usize].into_iter().rev().filter(|&c| c != NONE).map(edge);
+            std::array::from_fn(|_| edges.next().unwrap_or(NONE))
+        };
+        watched.iter().map(row).collect()
+    }
+}
+
+/// Merges states that allow the same strings, which keeps more of the automaton in the cache.
+fn minimised(rows: &[[u32; 4]], cells: usize, watch: &Watch) -> Result<Vec<[u32; 4]>, Halt> {
+    // The start states begin apart and so keep their numbers.
+    let mut classes: Vec<u32> = (0..rows.len()).map(|state| state.min(cells) as u32).collect();
+    let mut count = 0;
+    loop {
+        watch.check()?;
+        let relabel = |edge: u32| match edge {
+            NONE => NONE,
+            _ => classes[Edge(edge).state() as usize] << CELL_BITS | Edge(edge).cell() as u32,
+        };
+        let (mut numbers, mut merged) = (hashbrown::HashMap::new(), Vec::new());
+        let refine = |(row, &class): (&[u32; 4], &u32)| {
+            let row = row.map(relabel);
+            *numbers.entry((class, row)).or_insert_with(|| {
+                merged.push(row);
+                merged.len() as u32 - 1
+            })
+        };
+        let refined = rows.iter().zip(&classes).map(refine).collect();
+        if std::mem::replace(&mut count, merged.len()) == merged.len() {
+            return Ok(merged);
+        }
+        classes = refined;
+    }
+}

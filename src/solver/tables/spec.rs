@@ -1,0 +1,134 @@
+//! What identifies a table, and what it will cost.
+
+use std::collections::HashMap;
+use std::sync::{LazyLock, Mutex};
+
+use super::cells::{CellSet, Geometry, binomial, bits, subsets};
+use super::layout::Shape;
+use super::order::{MOST_TILES, factorial};
+use crate::puzzle::{Catalogue, Size, Symmetry, TableKind};
+use crate::solver::watch::lock;
+
+/// A table depends on no tile's number, so goals and mirrored patterns share it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct TableSpec {
+    pub size: Size,
+    pub kind: TableKind,
+    /// The goal cells of its tiles.
+    pub cells: CellSet,
+    /// The blank's goal cell; for additive tables, the first of its region.
+    pub blank: usize,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Cost {
+    pub entries: u64,
+    /// In memory and on disk.
+    pub bytes: u64,
+    /// Further memory while building.
+    pub scratch: u64,
+    /// A rough build time on one core.
+    pub core_seconds: f64,
+}
+
+impl TableSpec {
+    /// The least table among the symmetric ones, and the turn of the board that leads to it.
+    pub fn canonical(
+        size: Size,
+        kind: TableKind,
+        cells: &[usize],
+        blank: usize,
+    ) -> (Self, Symmetry) {
+        let geometry = Geometry::new(size);
+        let turned = |turn: Symmetry| {
+            let cells = cells.iter().fold(0, |set, &cell| set | 1 << turn.apply(cell));
+            let blank = match kind {
+                TableKind::WithBlank => turn.apply(blank),
+                _ => geometry.region(turn.apply(blank), cells).trailing_zeros() as usize,
+            };
+            (Self { size, kind, cells, blank }, turn)
+        };
+        let least = size.symmetries().map(turned).min_by_key(|(spec, _)| *spec);
+        least.expect("the identity is a symmetry")
+    }
+
+    pub fn tiles(&self) -> usize {
+        self.cells.count_ones() as usize
+    }
+
+    pub(super) fn shape(&self) -> Shape {
+        Shape {
+            size: self.size,
+            tiles: self.tiles(),
+            with_blank: self.kind == TableKind::WithBlank,
+        }
+    }
+
+    /// Whether the index can number its entries at all.
+    pub fn is_indexable(&self) -> bool {
+        self.tiles() <= MOST_TILES && binomial(self.size.cells(), self.tiles()) <= 20_000_000
+    }
+
+    pub fn cost(&self) -> Cost {
+        let (cells, tiles) = (self.size.cells(), self.tiles());
+        let orders = (1..=tiles as u64).fold(1, u64::saturating_mul);
+        let sets = binomial(cells, tiles);
+        let cohorts = match self.kind {
+            TableKind::WithBlank => sets * (cells - tiles) as u64,
+            _ => region_count(self.shape()),
+        };
+        let slots = cohorts.saturating_mul(orders);
+        let bit_bytes = cohorts.saturating_mul(orders.div_ceil(64)).saturating_mul(8);
+        let wide_shifts = if tiles == 9 { 81 * 4 * factorial(9) as u64 } else { 0 };
+        // Two more bit planes, and each cohort's index and links.
+        let scratch = bit_bytes.saturating_mul(2).saturating_add(cohorts.saturating_mul(100));
+        let scratch = scratch.saturating_add(wide_shifts);
+        let core_seconds = slots as f64 * 7e-9 + cohorts as f64 * 1e-6;
+        match self.kind {
+            TableKind::Classic => {
+                let entries = sets.saturating_mul(orders);
+                let scratch = scratch.saturating_add(bit_bytes);
+                Cost { entries, bytes: entries, scratch, core_seconds: 2.0 * core_seconds }
+            }
+            _ => Cost { entries: slots, bytes: bit_bytes, scratch, core_seconds },
+        }
+    }
+
+    /// The name of its file, without the extension.
+    pub fn name(&self) -> String {
+        let cells: Vec<_> = bits(self.cells).map(|cell| cell.to_string()).collect();
+        format!("{}_{}_{}_{}", self.size, self.kind, cells.join("-"), self.blank)
+    }
+
+    pub(super) fn from_name(name: &str) -> Option<Self> {
+        let [size, kind, cells, blank] = name.split('_').collect::<Vec<_>>()[..] else {
+            return None;
+        };
+        let size: Size = size.parse().ok().filter(|s: &Size| s.cells() <= Catalogue::MOST_CELLS)?;
+        let cell = |text: &str| text.parse().ok().filter(|&cell: &usize| cell < size.cells());
+        let cells = cells.split('-').try_fold(0, |set, text| Some(set | 1 << cell(text)?))?;
+        let spec = Self { size, kind: kind.parse().ok()?, cells, blank: cell(blank)? };
+        (spec.is_indexable() && cells >> spec.blank & 1 == 0).then_some(spec)
+    }
+}
+
+/// The number of zero-aware cohorts: exact up to half a million sets, else a close estimate.
+fn region_count(shape: Shape) -> u64 {
+    const MOST_SETS: u64 = 500_000;
+    static COUNTS: LazyLock<Mutex<HashMap<Shape, u64>>> = LazyLock::new(Mutex::default);
+    let (cells, geometry) = (shape.size.cells(), Geometry::new(shape.size));
+    let count = || {
+        let sets = binomial(cells, shape.tiles);
+        let regions = |set| geometry.regions(set).count() as u64;
+        if sets <= MOST_SETS {
+            return subsets(cells, shape.tiles).map(regions).sum();
+        }
+        let (mut random, samples) = (crate::puzzle::seeded(0), 20_000);
+        let mut draw = || {
+            let chosen = rand::seq::index::sample(&mut random, cells, shape.tiles);
+            chosen.iter().fold(0, |set, cell| set | 1 << cell)
+        };
+        sets * (0..samples).map(|_| regions(draw())).sum::<u64>() / samples
+    };
+    *lock(&COUNTS).entry(shape).or_insert_with(count)
+}

@@ -1,0 +1,80 @@
+//! A node of the tuned search, which carries all that its children's lookups need.
+
+use crate::puzzle::Catalogue;
+
+/// One lookup's entry: the occupied cells, their order, and the distance modulo 4.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Entry(u64);
+
+impl Entry {
+    const ORDER: usize = Catalogue::MOST_CELLS;
+    const PHASE: usize = 62;
+
+    #[inline(always)]
+    pub fn new(tiles: u64, order: usize, distance: u64) -> Self {
+        Self(tiles | (order as u64) << Self::ORDER | distance << Self::PHASE)
+    }
+
+    #[inline(always)]
+    pub fn tiles(self) -> u64 {
+        self.0 % (1 << Self::ORDER)
+    }
+
+    #[inline(always)]
+    pub fn order(self) -> usize {
+        usize::from((self.0 >> Self::ORDER) as u16)
+    }
+
+    #[inline(always)]
+    pub fn phase(self) -> u64 {
+        self.0 >> Self::PHASE
+    }
+
+    #[inline(always)]
+    pub fn with_order(self, order: usize) -> Self {
+        Self(self.0 | (order as u64) << Self::ORDER)
+    }
+
+    /// For an entry that still has its parent's phase: 1 if the table's bit says uphill.
+    #[inline(always)]
+    pub fn rise(self, bit: u64) -> u64 {
+        !(bit ^ (self.phase() + 1) >> 1) & 1
+    }
+
+    #[inline(always)]
+    pub fn settled(self, rise: u64) -> Self {
+        Self(self.0.wrapping_add((2 * rise).wrapping_sub(1) << Self::PHASE))
+    }
+}
+
+/// A byte for each partition, eight to a word.
+pub(super) type Lanes<const W: usize> = [u64; W];
+
+pub(super) const LOW_BITS: u64 = 0x0101_0101_0101_0101;
+
+/// 1 in each byte that is 0, else 0.
+#[inline(always)]
+pub(super) fn zero_bytes(word: u64) -> u64 {
+    !(((word & (0x7f * LOW_BITS)) + 0x7f * LOW_BITS) | word) >> 7 & LOW_BITS
+}
+
+#[derive(Clone, Copy)]
+#[repr(C, align(32))]
+pub(super) struct Node<const L: usize, const W: usize> {
+    pub entries: [Entry; L],
+    /// The goal cell of the tile on each cell; the blank's cell holds a stale value.
+    pub homes: [u8; Catalogue::MOST_CELLS],
+    /// How far each partition's total lies below the bound.
+    pub slack: Lanes<W>,
+    pub place: Place,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Place {
+    /// In the move automaton.
+    pub state: u32,
+    /// Where the worker's trail has its parent.
+    pub parent: u32,
+    pub blank: u8,
+    pub depth: u8,
+}

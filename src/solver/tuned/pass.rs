@@ -1,0 +1,162 @@
+//! One iteration on all threads. A thread that runs dry asks, and a busy one gives it subtrees.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Condvar, Mutex, PoisonError};
+
+use super::problem::{Problem, Root};
+use super::worker::{Job, Worker};
+use crate::solver::meter::Meter;
+use crate::solver::progress::Side;
+use crate::solver::watch::{Halt, lock};
+
+/// Below this many nodes, starting threads costs more than they save.
+const SOLO_NODES: u64 = 4_000;
+/// Between looks at the other threads, and looks between reports to the meter.
+const BATCHES: usize = 8;
+const LOOKS: usize = 16;
+
+pub(super) struct Outcome {
+    /// The blank's cells from the root to the goal.
+    pub solution: Option<Vec<u8>>,
+    pub expanded: u64,
+}
+
+struct Queue<const L: usize, const W: usize> {
+    parcels: Vec<Vec<Job<L, W>>>,
+    working: usize,
+    waiting: usize,
+    end: Option<Result<Option<Vec<u8>>, Halt>>,
+}
+
+struct Pass<'a, 'm, const L: usize, const W: usize> {
+    queue: Mutex<Queue<L, W>>,
+    changed: Condvar,
+    /// Set if someone waits for work or the pass is over; busy threads look at nothing else.
+    needs_attention: AtomicBool,
+    meter: Mutex<&'a mut Meter<'m>>,
+    /// The meter's count at which to give up.
+    last_node: u64,
+    threads: usize,
+}
+
+/// Searches to `bound`, but gives up soon after `most_nodes` expansions.
+pub(super) fn run<const L: usize, const W: usize>(
+    problem: &Problem<L, W>,
+    root: &Root,
+    bound: u32,
+    most_nodes: u64,
+    meter: &mut Meter,
+) -> Result<Outcome, Halt> {
+    let node = problem.node(root, bound);
+    if bound == 0 && problem.is_goal(&node.homes, node.place.blank) {
+        return Ok(Outcome { solution: Some(vec![node.place.blank]), expanded: 0 });
+    }
+    let (before, threads) = (meter.counts.expanded, meter.watch.threads);
+    let pass = Pass {
+        queue: Mutex::new(Queue { parcels: Vec::new(), working: 1, waiting: 0, end: None }),
+        changed: Condvar::new(),
+        needs_attention: AtomicBool::new(false),
+        meter: Mutex::new(&mut *meter),
+        last_node: before.saturating_add(most_nodes),
+        threads,
+    };
+    let new_worker = || Worker::new(problem, node, bound as u8);
+    let mut worker = new_worker();
+    worker.accept(vec![Job { node, way: Vec::new() }]);
+    std::thread::scope(|scope| {
+        let mut helpers = threads - 1;
+        pass.take_part(worker, |expanded| {
+            let is_due = expanded - before >= SOLO_NODES;
+            for _ in 0..if is_due { std::mem::take(&mut helpers) } else { 0 } {
+                let help = || {
+                    lock(&pass.queue).working += 1;
+                    pass.take_part(new_worker(), |_| ());
+                };
+                // If the system has no thread to spare, the others do its share.
+                drop(std::thread::Builder::new().spawn_scoped(scope, help));
+            }
+        });
+    });
+    let end = lock(&pass.queue).end.take();
+    Ok(Outcome { solution: end.unwrap_or(Ok(None))?, expanded: meter.counts.expanded - before })
+}
+
+impl<const L: usize, const W: usize> Pass<'_, '_, L, W> {
+    /// Works until the pass is over, and tells `reported` the meter's count now and then.
+    fn take_part(&self, mut worker: Worker<L, W>, mut reported: impl FnMut(u64)) {
+        let _guard = EndOnExit(self);
+        for look in 1_usize.. {
+            if let Some(way) = worker.work(BATCHES) {
+                self.end(Ok(Some(way)));
+            }
+            if look % LOOKS == 0 {
+                reported(self.report(&mut worker));
+            }
+            let is_wanted = worker.is_idle() || self.needs_attention.load(Ordering::Relaxed);
+            if is_wanted && !self.trade(&mut worker) {
+                break;
+            }
+        }
+        self.report(&mut worker);
+    }
+
+    fn report(&self, worker: &mut Worker<L, W>) -> u64 {
+        let (tally, mut meter) = (std::mem::take(&mut worker.tally), lock(&self.meter));
+        for (&expanded, depth) in tally.depths.iter().zip(0..).filter(|(count, _)| **count > 0) {
+            meter.trace.count(Side::Forward, depth, expanded);
+            meter.counts.expanded += expanded;
+        }
+        meter.counts.generated += tally.generated;
+        let is_shared = lock(&self.queue).working > 1;
+        meter.hold(tally.peak_nodes * if is_shared { self.threads } else { 1 });
+        match meter.check(tally.last_depth.into(), Side::Forward) {
+            Err(halt) => self.end(Err(halt)),
+            Ok(()) if meter.counts.expanded >= self.last_node => self.end(Ok(None)),
+            Ok(()) => {}
+        }
+        meter.counts.expanded
+    }
+
+    /// Gives work to those who wait, or waits for some. False once the pass is over.
+    fn trade(&self, worker: &mut Worker<L, W>) -> bool {
+        let mut queue = lock(&self.queue);
+        if !worker.is_idle() && queue.waiting > queue.parcels.len() {
+            queue.parcels.extend(Some(worker.donate()).filter(|jobs| !jobs.is_empty()));
+            self.changed.notify_one();
+        }
+        while worker.is_idle() && queue.end.is_none() {
+            if let Some(jobs) = queue.parcels.pop() {
+                worker.accept(jobs);
+            } else if queue.waiting + 1 == queue.working {
+                queue.end = Some(Ok(None));
+            } else {
+                queue.waiting += 1;
+                self.needs_attention.store(true, Ordering::Relaxed);
+                queue = self.changed.wait(queue).unwrap_or_else(PoisonError::into_inner);
+                queue.waiting -= 1;
+            }
+        }
+        let needs_attention = queue.end.is_some() || queue.waiting > queue.parcels.len();
+        self.needs_attention.store(needs_attention, Ordering::Relaxed);
+        queue.end.is_none()
+    }
+
+    /// The first end stands, unless a later one is a solution.
+    fn end(&self, end: Result<Option<Vec<u8>>, Halt>) {
+        let mut queue = lock(&self.queue);
+        if queue.end.is_none() || matches!(end, Ok(Some(_))) {
+            queue.end = Some(end);
+        }
+        self.needs_attention.store(true, Ordering::Relaxed);
+        self.changed.notify_all();
+    }
+}
+
+/// Wakes the others when a thread leaves, so that not even a panic leaves them waiting.
+struct EndOnExit<'p, 'a, 'm, const L: usize, const W: usize>(&'p Pass<'a, 'm, L, W>);
+
+impl<const L: usize, const W: usize> Drop for EndOnExit<'_, '_, '_, L, W> {
+    fn drop(&mut self) {
+        self.0.end(Err(Halt::Cancelled));
+    }
+}

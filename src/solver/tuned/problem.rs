@@ -1,0 +1,154 @@
+//! What stays the same throughout a search, laid out for the inner loop.
+
+use super::node::{Entry, Lanes, Node, Place};
+use super::worker::Instructions;
+use crate::puzzle::{Catalogue, Size, Step, Symmetry, Tile, TilePuzzle};
+use crate::solver::pattern::PatternSet;
+use crate::solver::tables::{Automaton, Index, Table, bits};
+
+#[derive(Clone, Copy)]
+pub(super) struct Lookup<'a, const W: usize> {
+    pub index: Index<'a>,
+    pub words: &'a [u64],
+    pub turn: [u8; 64],
+    /// 2 in the partitions that it belongs to: what a step uphill adds to their totals.
+    pub uphill: Lanes<W>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct TileRole<const W: usize> {
+    pub lookups: u64,
+    /// 1 in the partitions that leave the tile out, whose totals any move of it raises.
+    pub uncounted: Lanes<W>,
+}
+
+pub(super) struct Problem<'a, const L: usize, const W: usize> {
+    pub size: Size,
+    pub set: &'a PatternSet,
+    pub automaton: &'a Automaton,
+    pub instructions: Instructions,
+    /// Padded to 64, so that a six-bit index needs no check.
+    pub lookups: Box<[Lookup<'a, W>; 64]>,
+    /// By goal cell.
+    pub roles: [TileRole<W>; 64],
+    /// For each word of partitions and each choice among its eight, their lookups.
+    pub members: [[u64; 256]; W],
+}
+
+fn lanes<const W: usize>(bytes: impl Iterator<Item = u8>, padding: u8) -> Lanes<W> {
+    let mut bytes = bytes.fuse();
+    [(); W].map(|()| u64::from_le_bytes([(); 8].map(|()| bytes.next().unwrap_or(padding))))
+}
+
+impl<'a, const L: usize, const W: usize> Problem<'a, L, W> {
+    pub fn new(
+        size: Size,
+        set: &'a PatternSet,
+        automaton: &'a Automaton,
+        instructions: Instructions,
+    ) -> Self {
+        let lookup = |number: usize| {
+            let lookup = &set.lookups[number % set.lookups.len()];
+            let uphill = set.partitions.iter().map(|members| 2 * (members >> number & 1) as u8);
+            let (index, words) = (lookup.table.index(), &lookup.table.words[..]);
+            Lookup { index, words, turn: lookup.turn, uphill: lanes(uphill, 0) }
+        };
+        let role = |home: usize| {
+            let lookups = set.affected.get(home).copied().unwrap_or(0);
+            let uncounted = set.partitions.iter().map(|members| u8::from(members & lookups == 0));
+            TileRole { lookups, uncounted: lanes(uncounted, 0) }
+        };
+        let members = |word: usize, choice: usize| {
+            bits(choice as u64)
+                .filter_map(|p| set.partitions.get(8 * word + p))
+                .fold(0, |a, b| a | b)
+        };
+        Self {
+            size,
+            set,
+            automaton,
+            instructions,
+            lookups: Box::new(std::array::from_fn(lookup)),
+            roles: std::array::from_fn(role),
+            members: std::array::from_fn(|word| {
+                std::array::from_fn(|choice| members(word, choice))
+            }),
+        }
+    }
+
+    /// The bound must be at least the root's estimate.
+    pub fn node(&self, root: &Root, bound: u32) -> Node<L, W> {
+        let places = PatternSet::places(&root.homes);
+        let mut node = Node {
+            entries: [Entry::default(); L],
+            homes: std::array::from_fn(|cell| root.homes.get(cell).map_or(0, |&home| home as u8)),
+            slack: lanes(root.sums.iter().map(|sum| (bound - sum) as u8), u8::MAX),
+            place: Place::default(),
+        };
+        node.place.blank = places[self.set.blank];
+        node.place.state = node.place.blank.into();
+        for ((entry, lookup), &distance) in
+            node.entries.iter_mut().zip(&self.set.lookups).zip(&root.distances)
+        {
+            let (tiles, order) = Table::locate(&lookup.cells(&places));
+            *entry = Entry::new(tiles, order, distance.into());
+        }
+        node
+    }
+
+    pub fn is_goal(&self, homes: &[u8; Catalogue::MOST_CELLS], blank: u8) -> bool {
+        let is_home = |cell: usize| cell == self.set.blank || usize::from(homes[cell]) == cell;
+        usize::from(blank) == self.set.blank && (0..self.size.cells()).all(is_home)
+    }
+}
+
+/// Where a search begins: the board, or the goal if the puzzle is searched backward.
+pub(super) struct Root {
+    size: Size,
+    homes: Vec<Tile>,
+    distances: Vec<u16>,
+    sums: Vec<u32>,
+    /// Set if backward: the turn that brought the board's blank to the goal's.
+    turn: Option<Symmetry>,
+}
+
+impl Root {
+    pub fn forward(puzzle: &TilePuzzle, set: &PatternSet) -> Self {
+        Self::new(puzzle.size(), puzzle.homes(), None, set)
+    }
+
+    /// The same tables serve backward if a turn of the board brings the two blanks together.
+    pub fn backward(puzzle: &TilePuzzle, set: &PatternSet) -> Option<Self> {
+        let size = puzzle.size();
+        let turn = size.symmetries().find(|turn| turn.apply(puzzle.board.blank()) == set.blank)?;
+        let mut homes = vec![0; size.cells()];
+        for (cell, home) in puzzle.reversed().homes().into_iter().enumerate() {
+            homes[turn.apply(cell)] = turn.apply(home.into()) as Tile;
+        }
+        Some(Self::new(size, homes, Some(turn), set))
+    }
+
+    fn new(size: Size, homes: Vec<Tile>, turn: Option<Symmetry>, set: &PatternSet) -> Self {
+        let distances = set.distances(&PatternSet::places(&homes));
+        Self { size, sums: set.sums(&distances).collect(), homes, distances, turn }
+    }
+
+    pub fn estimate(&self) -> u32 {
+        self.sums.iter().copied().max().unwrap_or(0)
+    }
+
+    /// The higher, the smaller its search is likely to be.
+    pub fn promise(&self) -> impl Ord + use<> {
+        (self.estimate(), self.sums.iter().sum::<u32>())
+    }
+
+    /// The puzzle's solution, from the cells that the search's blank went through.
+    pub fn steps(&self, blanks: &[u8]) -> Vec<Step> {
+        let cells = blanks.iter().map(|&cell| usize::from(cell));
+        let cells: Vec<_> = match self.turn {
+            Some(turn) => cells.rev().map(|cell| turn.inverse().apply(cell)).collect(),
+            None => cells.collect(),
+        };
+        Step::along(self.size, &cells)
+    }
+}

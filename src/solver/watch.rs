@@ -1,0 +1,86 @@
+//! The limits of one running job, which any of its threads may consult.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Instant;
+
+use super::memory::MEGABYTE;
+use super::progress::{Chore, Progress};
+
+/// Why a job ended without a solution.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Halt {
+    Unsolvable,
+    TooLong,
+    Cancelled,
+    Time,
+    /// The bytes that the next step would have taken, all told.
+    Memory(u64),
+    /// `auto` has searched long enough to pay for larger tables.
+    Budget,
+}
+
+impl From<Halt> for crate::error::Error {
+    fn from(halt: Halt) -> Self {
+        Self::new(match halt {
+            Halt::Memory(needed) => {
+                format!(
+                    "stopped at the memory limit: it takes {} or more",
+                    crate::units::bytes(needed)
+                )
+            }
+            Halt::Time => "stopped at the time limit".to_owned(),
+            Halt::Unsolvable => "the puzzle is unsolvable".to_owned(),
+            Halt::TooLong => "stopped at the maximum length".to_owned(),
+            Halt::Cancelled | Halt::Budget => "cancelled".to_owned(),
+        })
+    }
+}
+
+/// Locks data that stays valid even if another holder panicked.
+pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+pub(crate) struct Watch {
+    pub(super) cancelled: Arc<AtomicBool>,
+    pub(super) progress: Arc<Mutex<Progress>>,
+    pub(super) deadline: Option<Instant>,
+    pub(super) memory_limit: u64,
+    pub(super) threads: usize,
+}
+
+impl Watch {
+    /// What the process takes before any search.
+    const BASE_MEMORY: u64 = 8 * MEGABYTE;
+
+    pub(super) fn check(&self) -> Result<(), Halt> {
+        if self.cancelled.load(Ordering::Relaxed) {
+            Err(Halt::Cancelled)
+        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            Err(Halt::Time)
+        } else {
+            Ok(())
+        }
+    }
+
+    pub(super) fn afford(&self, bytes: u64) -> Result<(), Halt> {
+        // A limit below the base still allows a small search.
+        let needed = bytes + Self::BASE_MEMORY.min(self.memory_limit / 2);
+        if needed > self.memory_limit { Err(Halt::Memory(needed)) } else { Ok(()) }
+    }
+
+    pub(super) fn begin_chore(&self, label: String) {
+        lock(&self.progress).chore = Some(Chore { label, fraction: 0.0 });
+    }
+
+    pub(super) fn advance_chore(&self, fraction: f64) {
+        if let Some(chore) = &mut lock(&self.progress).chore {
+            chore.fraction = fraction as f32;
+        }
+    }
+
+    pub(super) fn end_chore(&self) {
+        lock(&self.progress).chore = None;
+    }
+}
