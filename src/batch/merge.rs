@@ -1,0 +1,57 @@
+//! Joins the folders of a plan's shards.
+
+use std::path::{Path, PathBuf};
+
+use super::folder::{Folder, Results};
+use super::work::Shard;
+use crate::error::{Result, bail};
+
+/// Writes nothing unless the folders are all the shards of one plan, each whole and there once.
+pub(crate) fn merge(folders: &[PathBuf], out: &Path) -> Result<Results> {
+    let parts: Vec<Results> =
+        folders.iter().map(|folder| Results::load(folder)).collect::<Result<_>>()?;
+    let is_kin = |a: &Results, b: &Results| {
+        a.header.fingerprint == b.header.fingerprint && a.header.shard.count == b.header.shard.count
+    };
+    // The plan that most folders share is the one that was meant.
+    let kin = |part: &&Results| parts.iter().filter(|other| is_kin(part, other)).count();
+    let Some(model) = parts.iter().rev().max_by_key(kin) else { bail!("name at least one folder") };
+
+    let count = model.header.shard.count;
+    let mut holders: Vec<Option<&Path>> = vec![None; count];
+    let mut faults = Vec::new();
+    for (part, folder) in parts.iter().zip(folders) {
+        let (shard, shown) = (part.header.shard, folder.display());
+        if !is_kin(part, model) {
+            faults.push(format!("{shown} is foreign: shard {shard} of another plan or split"));
+        } else if let Some(first) = holders[shard.number - 1].replace(folder) {
+            faults.push(format!("shard {shard} is doubled: {} and {shown}", first.display()));
+        } else if part.done() < part.total() {
+            let (done, total) = (part.done(), part.total());
+            faults.push(format!("shard {shard} in {shown} is unfinished: {done} of {total} runs"));
+        }
+    }
+    let missing = holders.iter().zip(1..).filter(|(holder, _)| holder.is_none());
+    faults
+        .extend(missing.map(|(_, number)| format!("shard {} is missing", Shard { number, count })));
+    if !faults.is_empty() {
+        bail!("cannot merge:\n  {}", faults.join("\n  "));
+    }
+
+    let mut header = model.header.clone();
+    header.shard = Shard::WHOLE;
+    header.machines = parts.iter().flat_map(|part| part.header.machines.clone()).collect();
+    header.machines.sort();
+    header.machines.dedup();
+    let (folder, mut merged) = Folder::open(out, &model.plan, header)?;
+    // Runs that the folder has already stay as they are.
+    let remaining = merged.remaining();
+    let is_new = |pair| remaining.binary_search(&pair).is_ok();
+    for part in &parts {
+        merged.rows.extend(part.rows.iter().filter(|row| is_new(row.pair)).cloned());
+        merged.skips.extend(part.skips.iter().filter(|skip| is_new(skip.pair)).cloned());
+    }
+    folder.write(&merged)?;
+    folder.export(&merged)?;
+    Ok(merged)
+}

@@ -1,0 +1,25 @@
+//! Experiments: plan them, run them into a folder, summarise and export them.
+
+mod csv;
+mod folder;
+mod heuristics;
+mod input;
+mod merge;
+mod plan;
+mod row;
+mod run;
+mod summary;
+#[cfg(test)]
+mod tests;
+mod work;
+mod xlsx;
+
+pub(crate) use folder::Results;
+pub(crate) use heuristics::{parse_heuristics, saved_heuristics};
+pub(crate) use input::{Generator, Input, Source, name_entries};
+pub(crate) use merge::merge;
+pub(crate) use plan::{Plan, cross_product, plans};
+pub(crate) use row::Row;
+pub(crate) use run::{Monitor, run};
+pub(crate) use summary::{Measure, Summary};
+pub(crate) use work::Shard;

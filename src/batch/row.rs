@@ -1,0 +1,134 @@
+//! The result of one solver on one puzzle.
+
+use serde::{Deserialize, Serialize};
+
+use super::work::{Case, Pair};
+use crate::formats::PuzzleText;
+use crate::puzzle::Metric;
+use crate::solver::{Algorithm, Counts, Report, Status};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Row {
+    pub pair: Pair,
+    pub name: String,
+    pub puzzle: PuzzleText,
+    pub algorithm: Algorithm,
+    pub heuristic: String,
+    pub metric: Metric,
+    pub status: Status,
+    pub length: Option<u32>,
+    pub moves: Option<String>,
+    pub optimal: bool,
+    pub lower_bound: u32,
+    pub expected: Option<u32>,
+    pub counts: Counts,
+    /// The mean over the completed runs; of a stopped run, the time until it stopped.
+    pub search_seconds: f64,
+    /// The sample standard deviation, given two runs or more.
+    pub search_seconds_sd: Option<f64>,
+    pub table_seconds: f64,
+    pub runs_completed: u32,
+}
+
+/// A pair that does not apply.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Skip {
+    pub pair: Pair,
+    pub reason: String,
+}
+
+/// A value in `results.csv` or the workbook.
+pub(super) enum Cell<'a> {
+    Text(&'a str),
+    Count(u64),
+    Number(f64),
+    Flag(bool),
+    Empty,
+}
+
+impl Row {
+    pub(super) const COLUMNS: [&str; 17] = [
+        "name",
+        "board",
+        "goal",
+        "algorithm",
+        "heuristic",
+        "metric",
+        "status",
+        "length",
+        "optimal",
+        "expanded",
+        "generated",
+        "peak_nodes",
+        "search_seconds",
+        "search_seconds_sd",
+        "table_seconds",
+        "ns_per_node",
+        "runs_completed",
+    ];
+
+    /// `times` are those of the runs that were not stopped.
+    pub(super) fn new(
+        pair: Pair,
+        case: &Case,
+        report: Report,
+        times: &[f64],
+        table_seconds: f64,
+    ) -> Self {
+        let runs = times.len() as f64;
+        let mean =
+            if times.is_empty() { report.search_seconds } else { times.iter().sum::<f64>() / runs };
+        let squares: f64 = times.iter().map(|time| (time - mean).powi(2)).sum();
+        Self {
+            pair,
+            name: case.name.clone(),
+            puzzle: case.text.clone(),
+            algorithm: report.algorithm,
+            heuristic: report.heuristic.to_string(),
+            metric: report.metric,
+            status: report.status,
+            length: report.length,
+            moves: report.moves,
+            optimal: report.optimal,
+            lower_bound: report.lower_bound,
+            expected: case.expected.get(report.metric),
+            counts: report.counts,
+            search_seconds: mean,
+            search_seconds_sd: (times.len() > 1).then(|| (squares / (runs - 1.0)).sqrt()),
+            table_seconds,
+            runs_completed: times.len() as u32,
+        }
+    }
+
+    pub fn is_solved(&self) -> bool {
+        self.status == Status::Solved
+    }
+
+    pub fn seconds_per_node(&self) -> Option<f64> {
+        (self.counts.expanded > 0).then(|| self.search_seconds / self.counts.expanded as f64)
+    }
+
+    /// In the order of [`Self::COLUMNS`].
+    pub(super) fn cells(&self) -> [Cell<'_>; 17] {
+        let seconds = |seconds: f64| Cell::Number((seconds * 1e9).round() / 1e9);
+        [
+            Cell::Text(&self.name),
+            Cell::Text(&self.puzzle.board),
+            Cell::Text(&self.puzzle.goal),
+            Cell::Text(self.algorithm.name()),
+            Cell::Text(&self.heuristic),
+            Cell::Text(self.metric.name()),
+            Cell::Text(self.status.name()),
+            self.length.map_or(Cell::Empty, |length| Cell::Count(length.into())),
+            Cell::Flag(self.optimal),
+            Cell::Count(self.counts.expanded),
+            Cell::Count(self.counts.generated),
+            Cell::Count(self.counts.peak_nodes),
+            seconds(self.search_seconds),
+            self.search_seconds_sd.map_or(Cell::Empty, seconds),
+            seconds(self.table_seconds),
+            self.seconds_per_node().map_or(Cell::Empty, |s| Cell::Number((s * 1e11).round() / 1e2)),
+            Cell::Count(self.runs_completed.into()),
+        ]
+    }
+}

@@ -1,0 +1,264 @@
+//! Runs a plan into a folder, from wherever that folder got to.
+
+use std::collections::HashSet;
+use std::path::Path;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, Mutex};
+use std::time::Instant;
+
+use super::Plan;
+use super::folder::{Appender, Folder, Header, Record, Results};
+use super::row::{Row, Skip};
+use super::work::{Case, Pair, Shard, Work};
+use crate::error::{Error, Result};
+use crate::formats::stored::VERSION;
+use crate::puzzle::Puzzle;
+use crate::solver::{self, Algorithm, Control, Limits, Settings, Status, TableCache, lock};
+use crate::store::Document;
+use crate::units;
+
+/// A running batch, as other threads see and steer it.
+pub(crate) struct Monitor {
+    stop: Control,
+    pub live: Mutex<Live>,
+}
+
+#[derive(Default)]
+pub(crate) struct Live {
+    /// Set once the folder is open.
+    pub results: Option<Results>,
+    pub total: usize,
+    /// Lines of the input that could not be read.
+    pub faults: Vec<Error>,
+    pub notes: Vec<String>,
+    pub running: Vec<Running>,
+    pub is_exporting: bool,
+    /// When this process began to run pairs, and how many were done by then.
+    began: Option<(Instant, usize)>,
+}
+
+pub(crate) struct Running {
+    pair: Pair,
+    pub name: String,
+    pub control: Control,
+}
+
+impl Live {
+    pub fn done(&self) -> usize {
+        self.results.as_ref().map_or(0, Results::done)
+    }
+
+    pub fn fraction(&self) -> Option<f64> {
+        (self.total > 0).then(|| self.done() as f64 / self.total as f64)
+    }
+
+    /// `12 of 100, about 3.0 s left; now TC13`
+    pub fn describe(&self) -> String {
+        if self.is_exporting {
+            return "Writing the workbook".to_owned();
+        } else if self.results.is_none() {
+            return "Reading the puzzles".to_owned();
+        }
+        let mut text = format!("{} of {}", units::count(self.done()), units::count(self.total));
+        if let Some(left) = self.seconds_left() {
+            text += &format!(", about {} left", units::seconds(left.ceil()));
+        }
+        if let Some(Running { name, control, .. }) = self.running.first() {
+            text +=
+                &format!("; now {}", control.progress().chore.map_or(name.clone(), |c| c.label));
+        }
+        text
+    }
+
+    /// At the pace so far.
+    fn seconds_left(&self) -> Option<f64> {
+        let (began, before) = self.began.filter(|&(_, before)| self.done() > before)?;
+        let pace = began.elapsed().as_secs_f64() / (self.done() - before) as f64;
+        Some(pace * self.total.saturating_sub(self.done()) as f64)
+    }
+}
+
+impl Monitor {
+    pub fn new(tables: &Arc<TableCache>) -> Self {
+        Self { stop: Control::using(tables, Limits::default()), live: Mutex::default() }
+    }
+
+    /// Stops the batch. The pairs under way are not recorded, so resuming runs them.
+    pub fn cancel(&self) {
+        self.stop.cancel();
+        lock(&self.live).running.iter().for_each(|running| running.control.cancel());
+    }
+
+    /// Gives up the pair that has run longest, which is recorded as cancelled.
+    pub fn skip(&self) {
+        lock(&self.live).running.iter().take(1).for_each(|running| running.control.cancel());
+    }
+
+    pub fn is_cancelled(&self) -> bool {
+        self.stop.is_cancelled()
+    }
+}
+
+pub(crate) fn run(plan: &Plan, shard: Shard, folder: &Path, monitor: &Monitor) -> Result<Results> {
+    plan.check()?;
+    let mut work = Work::read(plan, &monitor.stop)?;
+    let header = Header {
+        version: VERSION,
+        fingerprint: work.fingerprint(plan),
+        shard,
+        puzzles: work.cases.len(),
+        solvers: plan.labels(),
+        machines: vec![machine()],
+    };
+    let (folder, results) = Folder::open(folder, plan, header)?;
+    folder.write(&results)?;
+    let runner = Runner {
+        plan,
+        monitor,
+        cases: &work.cases,
+        pairs: results.remaining(),
+        next: AtomicUsize::new(0),
+        appender: Mutex::new(folder.appender()?),
+        warmed: Mutex::default(),
+    };
+    *lock(&monitor.live) = Live {
+        total: results.total(),
+        began: Some((Instant::now(), results.done())),
+        results: Some(results),
+        faults: std::mem::take(&mut work.faults),
+        notes: std::mem::take(&mut work.notes),
+        ..Live::default()
+    };
+    let job = || runner.work().inspect_err(|_| monitor.cancel());
+    std::thread::scope(|scope| {
+        let spawn = |_| std::thread::Builder::new().spawn_scoped(scope, job).ok();
+        let helpers: Vec<_> = (1..plan.jobs).filter_map(spawn).collect();
+        let own = job();
+        helpers
+            .into_iter()
+            .map(|h| h.join().unwrap_or(Err(Error::new("a job failed"))))
+            .fold(own, Result::and)
+    })?;
+    let results = {
+        let mut live = lock(&monitor.live);
+        live.is_exporting = true;
+        live.results.clone().expect("set above")
+    };
+    folder.export(&results)?;
+    Ok(results)
+}
+
+fn machine() -> String {
+    let processor = sysinfo::System::new().ok().and_then(|mut system| {
+        system.refresh_cpu_list(sysinfo::CpuRefreshKind::nothing());
+        system.cpus().first().map(|cpu| cpu.brand().trim().to_owned())
+    });
+    format!(
+        "{}, {}, {}, {} {}, Slidebench {}",
+        processor.unwrap_or_else(|| "unknown processor".to_owned()),
+        units::counted(solver::all_cores(), "core"),
+        units::bytes(solver::memory::installed()),
+        std::env::consts::OS,
+        std::env::consts::ARCH,
+        env!("CARGO_PKG_VERSION")
+    )
+}
+
+/// Runs that use the same tables.
+#[derive(PartialEq, Eq, Hash)]
+struct Setup {
+    solver: usize,
+    kind: String,
+    goal: String,
+}
+
+struct Runner<'a> {
+    plan: &'a Plan,
+    monitor: &'a Monitor,
+    cases: &'a [Case],
+    pairs: Vec<Pair>,
+    next: AtomicUsize,
+    appender: Mutex<Appender>,
+    warmed: Mutex<HashSet<Setup>>,
+}
+
+impl Runner<'_> {
+    fn work(&self) -> Result<()> {
+        while let Some(&pair) = self.pairs.get(self.next.fetch_add(1, Ordering::Relaxed)) {
+            let mut control = Control::using(&self.monitor.stop.tables, self.plan.limits);
+            control.sharers = self.plan.jobs as u64;
+            let name = self.cases[pair.puzzle].name.clone();
+            // Listed before the check, so that a cancel cannot slip between the two.
+            lock(&self.monitor.live).running.push(Running { pair, name, control: control.clone() });
+            let record = (!self.monitor.is_cancelled()).then(|| self.record(pair, &control));
+            let is_cut_short = |record: &Result<Record>| {
+                matches!(record, Ok(Record::Row(row)) if row.status == Status::Cancelled)
+                    && self.monitor.is_cancelled()
+            };
+            lock(&self.monitor.live).running.retain(|running| running.pair != pair);
+            let Some(record) = record.filter(|record| !is_cut_short(record)).transpose()? else {
+                break;
+            };
+            lock(&self.appender).append(&record)?;
+            if let Some(results) = &mut lock(&self.monitor.live).results {
+                results.add(record);
+            }
+        }
+        Ok(())
+    }
+
+    fn record(&self, pair: Pair, control: &Control) -> Result<Record> {
+        let (case, mut settings) =
+            (&self.cases[pair.puzzle], self.plan.solvers[pair.solver].clone());
+        let puzzle = case.text.parse()?;
+        if let Err(reason) = settings.check(&puzzle, &control.limits) {
+            return Ok(Record::Skip(Skip { pair, reason: reason.to_string() }));
+        }
+        settings.threads.get_or_insert(solver::all_cores() / self.plan.jobs);
+        let setup =
+            Setup { solver: pair.solver, kind: puzzle.describe(), goal: case.text.goal.clone() };
+        let mut table_seconds = 0.0;
+        if !lock(&self.warmed).contains(&setup)
+            && self.warm_up(&puzzle, &settings, control, &mut table_seconds)?
+        {
+            lock(&self.warmed).insert(setup);
+        }
+
+        let is_complete =
+            |status| matches!(status, Status::Solved | Status::Unsolvable | Status::TooLong);
+        let (mut times, mut shown) = (Vec::new(), None);
+        for _ in 0..self.plan.runs {
+            let report = solver::solve(&puzzle, &settings, control)?;
+            table_seconds += report.table_seconds;
+            if !is_complete(report.status) {
+                // Runs that did finish still stand, unless the whole batch was stopped.
+                shown = shown.filter(|_| !self.monitor.is_cancelled()).or(Some(report));
+                break;
+            }
+            times.push(report.search_seconds);
+            shown = Some(report);
+        }
+        let report = shown.expect("a plan has at least one run");
+        Ok(Record::Row(Arc::new(Row::new(pair, case, report, &times, table_seconds))))
+    }
+
+    /// Gets the tables outside the time limit, which a long build could otherwise eat every time.
+    /// A search for a solution of length 0 does just that. Returns whether it got that far.
+    fn warm_up(
+        &self,
+        puzzle: &Puzzle,
+        settings: &Settings,
+        control: &Control,
+        seconds: &mut f64,
+    ) -> Result<bool> {
+        if settings.algorithm == Algorithm::Quick {
+            return Ok(true);
+        }
+        let mut control = control.clone();
+        control.limits = Limits { seconds: None, max_length: Some(0), ..control.limits };
+        let threads = self.plan.solvers.iter().filter_map(|solver| solver.threads).max();
+        let report = solver::solve(puzzle, &Settings { threads, ..settings.clone() }, &control)?;
+        *seconds += report.table_seconds;
+        Ok(!matches!(report.status, Status::Unsolvable | Status::Cancelled))
+    }
+}

@@ -1,0 +1,132 @@
+//! A plan's puzzles as read, and how its runs are numbered and shared out.
+
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+use xxhash_rust::xxh3::Xxh3;
+
+use super::Plan;
+use crate::error::{Error, Result, bail, error, excerpt};
+use crate::formats::{Expected, PuzzleText};
+use crate::solver::Control;
+
+/// Rows are held in memory for the summary and the workbook, at some 500 bytes each.
+pub(super) const MOST_RUNS: usize = 20_000_000;
+
+/// Kept as text, which is several times smaller than a parsed puzzle.
+pub(super) struct Case {
+    pub name: String,
+    pub text: PuzzleText,
+    pub expected: Expected,
+}
+
+/// A puzzle and a solver, by their places in the plan.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+pub(crate) struct Pair {
+    pub puzzle: usize,
+    pub solver: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Shard {
+    /// From 1.
+    pub number: usize,
+    pub count: usize,
+}
+
+impl Shard {
+    pub const WHOLE: Self = Self { number: 1, count: 1 };
+
+    /// Its pairs, puzzle by puzzle. They are dealt out solver by solver, so that every shard gets
+    /// the same number, give or take one, and its share of each solver.
+    pub fn pairs(self, puzzles: usize, solvers: usize) -> impl Iterator<Item = Pair> {
+        let all = (0..puzzles)
+            .flat_map(move |puzzle| (0..solvers).map(move |solver| Pair { puzzle, solver }));
+        all.filter(move |pair| {
+            (pair.solver * puzzles + pair.puzzle) % self.count + 1 == self.number
+        })
+    }
+}
+
+impl fmt::Display for Shard {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}/{}", self.number, self.count)
+    }
+}
+
+impl FromStr for Shard {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let shard = text.split_once('/').and_then(|(number, count)| {
+            Some(Self { number: number.trim().parse().ok()?, count: count.trim().parse().ok()? })
+        });
+        shard
+            .filter(|shard| (1..=shard.count).contains(&shard.number) && shard.count <= 1_000_000)
+            .ok_or_else(|| error!("{} is not a shard; write I/N with I from 1 to N", excerpt(text)))
+    }
+}
+
+pub(super) struct Work {
+    pub cases: Vec<Case>,
+    /// Lines that could not be read; the others run all the same.
+    pub faults: Vec<Error>,
+    pub notes: Vec<String>,
+}
+
+impl Work {
+    pub fn read(plan: &Plan, control: &Control) -> Result<Self> {
+        let mut work = Self { cases: Vec::new(), faults: Vec::new(), notes: Vec::new() };
+        for input in &plan.inputs {
+            for entry in input.entries()? {
+                if control.is_cancelled() {
+                    bail!("cancelled");
+                } else if (work.cases.len() + work.faults.len()) * plan.solvers.len() >= MOST_RUNS {
+                    bail!("a batch takes at most 20,000,000 pairs of puzzle and solver");
+                }
+                match entry {
+                    Err(fault) => work.faults.push(fault),
+                    Ok(mut entry) => {
+                        entry
+                            .notes
+                            .retain(|note| work.notes.len() < 100 && !work.notes.contains(note));
+                        work.notes.append(&mut entry.notes);
+                        let (name, text) =
+                            (entry.name.unwrap_or_default(), PuzzleText::of(&entry.puzzle));
+                        work.cases.push(Case { name, text, expected: entry.expected });
+                    }
+                }
+            }
+        }
+        match work.faults.first() {
+            Some(fault) if work.cases.is_empty() => Err(fault.clone()),
+            _ => Ok(work),
+        }
+    }
+
+    /// Tells plans apart by all that decides their results; not by name, paths or jobs.
+    ///
+    /// Folders hold this, so what goes into it is part of their format.
+    pub fn fingerprint(&self, plan: &Plan) -> String {
+        let mut hash = Xxh3::new();
+        let mut add = |field: &dyn fmt::Display| hash.update(format!("{field:#}\0").as_bytes());
+        let optional = |value: Option<String>| value.unwrap_or_default();
+        for case in &self.cases {
+            [&case.name, &case.text.board, &case.text.goal].into_iter().for_each(|text| add(text));
+        }
+        for solver in &plan.solvers {
+            add(&solver.algorithm);
+            add(&solver.heuristic);
+            add(&solver.metric);
+            add(&solver.weight);
+            add(&optional(solver.threads.map(|threads| threads.to_string())));
+            add(&optional(solver.automaton.map(|is_on| is_on.to_string())));
+        }
+        add(&plan.runs);
+        add(&optional(plan.limits.seconds.map(|seconds| seconds.to_string())));
+        add(&optional(plan.limits.megabytes.map(|megabytes| megabytes.to_string())));
+        add(&optional(plan.limits.max_length.map(|length| length.to_string())));
+        format!("{:016x}", hash.digest())
+    }
+}

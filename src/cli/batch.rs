@@ -1,0 +1,148 @@
+//! `slidebench batch`
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::options::{self, InputOptions, LimitOptions, SearchOptions};
+use super::terminal::{self, Exit, Status};
+use crate::batch::{
+    self, Measure, Monitor, Plan, Results, Shard, Source, Summary, cross_product, parse_heuristics,
+};
+use crate::disk::Home;
+use crate::error::{Error, Result};
+use crate::solver::{Algorithm, Control, Settings, lock};
+use crate::store::Collection;
+use crate::units;
+
+#[derive(clap::Args)]
+pub(super) struct Arguments {
+    /// A plan's file, or the name of a ready-made one (see list), in place of the input
+    #[arg(long, value_name = "FILE", group = "input")]
+    #[arg(conflicts_with_all = ["only", "size", "goal", "matching", "format", "algorithm", "heuristic"])]
+    plan: Option<PathBuf>,
+    /// The folder for the results
+    #[arg(long, value_name = "DIR")]
+    out: PathBuf,
+    /// The searches; each runs with each heuristic
+    #[arg(long, value_name = "A,B", value_delimiter = ',', default_value = "auto", value_parser = options::algorithms())]
+    algorithm: Vec<Algorithm>,
+    #[arg(long, value_name = "H,I", default_value = "auto", help = options::heuristics_help())]
+    heuristic: Vec<String>,
+    #[command(flatten)]
+    search: SearchOptions,
+    /// Timed runs of each puzzle and solver [default: 1]
+    #[arg(long, value_name = "N")]
+    runs: Option<u32>,
+    /// How many run at once [default: 1, for honest timings]
+    #[arg(long, value_name = "N")]
+    jobs: Option<usize>,
+    /// Run only part I of N, counted from 1; merge joins the parts
+    #[arg(long, value_name = "I/N")]
+    shard: Option<Shard>,
+    #[command(flatten)]
+    input: InputOptions,
+    #[command(flatten)]
+    limits: LimitOptions,
+}
+
+pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
+    let plan = plan(arguments)?;
+    let monitor = Arc::new(Monitor::new(&Control::new().tables));
+    let to_cancel = Arc::clone(&monitor);
+    let work =
+        || batch::run(&plan, arguments.shard.unwrap_or(Shard::WHOLE), &arguments.out, &monitor);
+    let results = terminal::interruptible(
+        move || to_cancel.cancel(),
+        || terminal::with_progress(|| status(&monitor), work),
+    );
+    let live = lock(&monitor.live);
+    live.notes.iter().for_each(|note| terminal::tell(format!("note: {note}")));
+    live.faults.iter().for_each(|fault| terminal::tell(format!("error: {fault}")));
+    let exit = conclude(&results?, &arguments.out)?;
+    Ok(if live.faults.is_empty() { exit } else { Exit::BadInput })
+}
+
+fn plan(arguments: &Arguments) -> Result<Plan> {
+    let mut plan = match &arguments.plan {
+        Some(path) => load_plan(path)?,
+        None => {
+            let list = arguments.heuristic.join(",");
+            let heuristics = parse_heuristics(&list, arguments.input.size, &Home::of_user())?;
+            let solvers = cross_product(&arguments.algorithm, &heuristics, &Settings::default());
+            Plan { inputs: vec![arguments.input.input()?], solvers, ..Plan::default() }
+        }
+    };
+    // A plan's files are found from the plan; the copy among the results finds them from anywhere.
+    let base = arguments.plan.as_deref().and_then(Path::parent).unwrap_or(Path::new(""));
+    for input in &mut plan.inputs {
+        if let Source::File(path) = &mut input.source {
+            *path = std::path::absolute(base.join(&path))
+                .map_err(|cause| Error::file("open", path, cause))?;
+        }
+    }
+    plan.solvers = plan.solvers.into_iter().map(|solver| arguments.search.over(solver)).collect();
+    plan.runs = arguments.runs.unwrap_or(plan.runs);
+    plan.jobs = arguments.jobs.unwrap_or(plan.jobs);
+    plan.limits = arguments.limits.over(plan.limits);
+    Ok(plan)
+}
+
+fn load_plan(path: &Path) -> Result<Plan> {
+    match Plan::ready_made().find(|(short, _)| Path::new(short) == path && !path.is_file()) {
+        Some((_, plan)) => Ok(plan),
+        None => Collection::load(path).map_err(|cause| cause.about("the plan")),
+    }
+}
+
+fn status(monitor: &Monitor) -> Status {
+    let live = lock(&monitor.live);
+    Status { text: live.describe(), fraction: live.fraction() }
+}
+
+/// Prints the summary, and gives the exit status that the results call for.
+pub(super) fn conclude(results: &Results, folder: &Path) -> Result<Exit> {
+    let summary = Summary::of(results);
+    let titles = [
+        "solver",
+        "solved",
+        "stopped",
+        "mean length",
+        "mean time",
+        "mean nodes",
+        "mean peak",
+        "per node",
+    ];
+    let mut rows = vec![titles.map(String::from).to_vec()];
+    for solver in &summary.solvers {
+        let mean = |&measure: &Measure| solver.common.of(measure).map(|mean| measure.show(mean));
+        let means = std::iter::once(solver.common.length().map(|length| format!("{length:.2}")));
+        let means =
+            means.chain(Measure::ALL.iter().map(mean)).map(|text| text.unwrap_or("-".into()));
+        let solved = format!("{}/{}", solver.solved, solver.attempted);
+        rows.push(
+            [solver.label.clone(), solved, solver.stopped.to_string()]
+                .into_iter()
+                .chain(means)
+                .collect(),
+        );
+        for reason in &solver.skip_reasons {
+            terminal::tell(format!("skipped: {}: {reason}", solver.label));
+        }
+    }
+    for alarm in summary.alarms.iter().take(50) {
+        terminal::tell(format!("WARNING, RESULTS DISAGREE: {alarm}"));
+    }
+    let (done, total) = (units::count(results.done()), units::count(results.total()));
+    terminal::print(format!("{}\n{}", terminal::table(&rows), summary.basis()))?;
+    terminal::print(format!("{done} of {total} pairs are in {}.", folder.display()))?;
+    Ok(match results.rows.iter().all(|row| row.is_solved()) {
+        _ if results.rows.is_empty()
+            && !results.skips.is_empty()
+            && results.header.shard == Shard::WHOLE =>
+        {
+            Exit::BadInput
+        }
+        true => Exit::Success,
+        false => Exit::NotSolved,
+    })
+}

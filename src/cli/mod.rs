@@ -1,0 +1,105 @@
+//! The command line, a file for each subcommand.
+
+mod batch;
+mod check;
+mod convert;
+mod explore;
+mod generate;
+mod list;
+mod merge;
+mod options;
+mod solve;
+mod tables;
+mod terminal;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use self::terminal::Exit;
+use crate::error::Result;
+
+/// A workbench and fast optimal solver for sliding tiles, sliding blocks, Rush Hour and Hanoi.
+///
+/// Without a command it opens the window. Exit status: 0 all solved, 1 some not solved, 2 bad
+/// input or usage, 130 interrupted.
+#[derive(Parser)]
+#[command(name = "slidebench", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Open a puzzle file, or a batch folder, in the window
+    Open { file: PathBuf },
+    /// Solve puzzles
+    Solve(solve::Arguments),
+    /// Replay a solution and say whether it reaches the goal
+    Check(check::Arguments),
+    /// Print random solvable tile boards
+    Generate(generate::Arguments),
+    /// Run solvers on puzzles into a folder of results; the same command resumes
+    Batch(batch::Arguments),
+    /// Join the folders of a batch's shards
+    Merge(merge::Arguments),
+    /// List, build, rate, verify and remove pattern tables
+    #[command(subcommand)]
+    Tables(tables::Command),
+    /// List the algorithms, heuristics and built-in sets
+    List(list::Arguments),
+    /// Write boards in another notation
+    Convert(convert::Arguments),
+    /// Count the positions that a puzzle can reach, and find the hardest
+    Explore(explore::Arguments),
+    /// Print a completion script for a shell
+    Completions { shell: clap_complete::Shell },
+}
+
+/// The program's `main`. It is public for the binary alone.
+pub fn run_command_line() -> ExitCode {
+    let exit = match Arguments::parse().command {
+        None => open_window(None),
+        Some(Command::Open { file }) => match std::fs::metadata(&file) {
+            Ok(_) => open_window(Some(file)),
+            Err(cause) => Err(crate::Error::file("open", &file, cause)),
+        },
+        Some(Command::Solve(arguments)) => solve::run(&arguments),
+        Some(Command::Check(arguments)) => check::run(&arguments),
+        Some(Command::Generate(arguments)) => generate::run(&arguments),
+        Some(Command::Batch(arguments)) => batch::run(&arguments),
+        Some(Command::Merge(arguments)) => merge::run(&arguments),
+        Some(Command::Tables(command)) => tables::run(&command),
+        Some(Command::List(arguments)) => list::run(&arguments),
+        Some(Command::Convert(arguments)) => convert::run(&arguments),
+        Some(Command::Explore(arguments)) => explore::run(&arguments),
+        Some(Command::Completions { shell }) => completions(shell),
+    };
+    terminal::finish(exit)
+}
+
+fn completions(shell: clap_complete::Shell) -> Result<Exit> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "slidebench", &mut script);
+    terminal::print(String::from_utf8_lossy(&script).trim_end())?;
+    Ok(Exit::Success)
+}
+
+#[cfg(feature = "gui")]
+fn open_window(file: Option<PathBuf>) -> Result<Exit> {
+    crate::gui::run(file).map(|()| Exit::Success).map_err(without_window)
+}
+
+#[cfg(not(feature = "gui"))]
+fn open_window(_: Option<PathBuf>) -> Result<Exit> {
+    Err(without_window(crate::Error::new("this build was made without the gui feature")))
+}
+
+fn without_window(cause: crate::Error) -> crate::Error {
+    crate::error::error!(
+        "cannot open the window: {cause}\nThe command line needs no display. Try:\n  \
+         slidebench solve --board \"8 2 0/4 6 1/3 7 5\"\n  slidebench --help"
+    )
+}

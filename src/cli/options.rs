@@ -1,0 +1,199 @@
+//! Options that several subcommands share.
+
+use std::path::{Path, PathBuf};
+use std::str::FromStr;
+
+use clap::Args;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+
+use super::terminal::{self, Exit, Remarks};
+use crate::batch::{Input, Source, name_entries};
+use crate::error::{Error, Result, bail};
+use crate::formats::{self, Entries, Entry, Format, ReadOptions, Set, read_small_file};
+use crate::puzzle::{Matching, Metric, NamedGoal, Size};
+use crate::solver::{Algorithm, Control, Heuristic, Limits, Settings};
+
+/// A parser whose choices show in the help and in completions.
+pub(super) fn one_of<T>(
+    choices: &[T],
+    help: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> + use<T>
+where
+    T: Copy + Send + Sync + ToString + FromStr<Err = Error> + 'static,
+{
+    let value = |&choice: &T| match help(choice) {
+        "" => PossibleValue::new(choice.to_string()),
+        help => PossibleValue::new(choice.to_string()).help(help),
+    };
+    PossibleValuesParser::new(choices.iter().map(value)).try_map(|name| name.parse())
+}
+
+pub(super) fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
+    one_of(Algorithm::ALL, Algorithm::description)
+}
+
+pub(super) fn heuristics_help() -> String {
+    let names: Vec<_> = Heuristic::built_in().map(|heuristic| heuristic.to_string()).collect();
+    format!(
+        "One of: {}; or patterns:1,2,3;4,5,6|1,4;2,5, a saved name, or a catalogue file. \
+         Pattern tables take +classic and +no-mirror after the name",
+        names.join(", ")
+    )
+}
+
+/// A goal's name or text as it is, and a file by its content.
+pub(super) fn goal_text(goal: &str) -> Result<String> {
+    let is_file = goal.parse::<NamedGoal>().is_err() && Path::new(goal).is_file();
+    if is_file { read_small_file(Path::new(goal)) } else { Ok(goal.to_owned()) }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Input")]
+pub(super) struct InputOptions {
+    /// A file in any supported format, or - for standard input
+    #[arg(value_name = "FILE", group = "input")]
+    file: Option<PathBuf>,
+    /// A board, such as "8 2 0/4 6 1/3 7 5"
+    #[arg(long, value_name = "TEXT", group = "input", allow_hyphen_values = true)]
+    board: Option<String>,
+    /// A built-in set
+    #[arg(long, value_name = "NAME", group = "input", value_parser = one_of(Set::ALL, Set::description))]
+    set: Option<Set>,
+    /// Keep only the boards of these names
+    #[arg(long, value_name = "NAME,...", value_delimiter = ',')]
+    only: Vec<String>,
+    /// Width x height, for boards that do not show it
+    #[arg(long, value_name = "WxH")]
+    pub size: Option<Size>,
+    /// last, first, snail, a board or a file; it outranks the input's own goal
+    #[arg(long, allow_hyphen_values = true)]
+    goal: Option<String>,
+    /// What a letter in a block goal names
+    #[arg(long = "match", value_name = "HOW", value_parser = one_of(Matching::ALL, |_| ""))]
+    matching: Option<Matching>,
+    /// Read the input as this, whatever it looks like
+    #[arg(long, value_parser = one_of(Format::ALL, |_| ""))]
+    format: Option<Format>,
+}
+
+impl InputOptions {
+    fn read_options(&self) -> Result<ReadOptions> {
+        let goal = self.goal.as_deref().map(goal_text).transpose()?;
+        Ok(ReadOptions { format: self.format, size: self.size, goal, matching: self.matching })
+    }
+
+    fn is_standard_input(&self) -> bool {
+        self.file.as_deref() == Some(Path::new("-"))
+    }
+
+    /// As a plan holds it; standard input is read whole.
+    pub fn input(&self) -> Result<Input> {
+        let source = match (&self.file, &self.board, self.set) {
+            _ if self.is_standard_input() => Source::Text(formats::read_small(std::io::stdin())?),
+            (Some(file), ..) => Source::File(file.clone()),
+            (_, Some(board), _) => Source::Text(board.clone()),
+            (.., Some(set)) => Source::Set(set),
+            _ => bail!("name the input: a FILE, - for standard input, --board TEXT or --set NAME"),
+        };
+        Ok(Input { source, options: self.read_options()?, only: self.only.clone() })
+    }
+
+    fn entries(&self) -> Result<Entries> {
+        if !self.is_standard_input() {
+            return self.input()?.entries();
+        }
+        Ok(name_entries(formats::read(std::io::stdin(), &self.read_options()?)?, None, &self.only))
+    }
+
+    /// Handles each board as it is read. A bad one is reported and does not cost the others.
+    pub fn for_each(
+        &self,
+        mut handle: impl FnMut(&str, &Entry, &mut Remarks) -> Result<Exit>,
+    ) -> Result<Exit> {
+        let (mut worst, mut remarks) = (Exit::Success, Remarks::default());
+        for entry in self.entries()? {
+            let exit = match entry {
+                Ok(entry) => {
+                    entry.notes.iter().for_each(|note| remarks.tell(format!("note: {note}")));
+                    handle(entry.name.as_deref().unwrap_or_default(), &entry, &mut remarks)?
+                }
+                Err(error) => {
+                    terminal::tell(format!("error: {error}"));
+                    Exit::BadInput
+                }
+            };
+            worst = worst.max(exit);
+            if terminal::is_interrupted() {
+                break;
+            }
+        }
+        Ok(worst)
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Limits")]
+pub(super) struct LimitOptions {
+    /// Wall time for each board, tables included
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    time_limit: Option<f64>,
+    /// In millions of bytes [default: half the machine's memory]
+    #[arg(long, value_name = "MB", value_parser = clap::value_parser!(u64).range(1..))]
+    memory_limit: Option<u64>,
+    /// Look only for solutions up to this length; the depth limit of dls
+    #[arg(long, value_name = "N")]
+    max_length: Option<u32>,
+}
+
+fn seconds(text: &str) -> Result<f64> {
+    match text.trim().parse() {
+        Ok(seconds) if seconds > 0.0 && f64::is_finite(seconds) => Ok(seconds),
+        _ => bail!("give a number of seconds above 0, such as 2.5"),
+    }
+}
+
+impl LimitOptions {
+    /// These limits, and `others` where none is given.
+    pub fn over(&self, others: Limits) -> Limits {
+        Limits {
+            seconds: self.time_limit.or(others.seconds),
+            megabytes: self.memory_limit.or(others.megabytes),
+            max_length: self.max_length.or(others.max_length),
+        }
+    }
+
+    pub fn control(&self) -> Control {
+        let mut control = Control::new();
+        control.limits = self.over(Limits::default());
+        control
+    }
+}
+
+#[derive(Args)]
+pub(super) struct SearchOptions {
+    /// What counts as one move of a block [default: steps]
+    #[arg(long, value_parser = one_of(Metric::ALL, |_| ""))]
+    metric: Option<Metric>,
+    /// Threads for pattern-table searches and table builds [default: all cores]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+    /// The factor on the estimate in weighted-astar, 1 to 100 [default: 2]
+    #[arg(long, value_name = "W")]
+    weight: Option<f64>,
+    /// Prune repeated move strings in idastar on tiles [default: on with pattern tables]
+    #[arg(long, value_name = "on|off", value_parser = clap::builder::BoolishValueParser::new(), hide_possible_values = true)]
+    automaton: Option<bool>,
+}
+
+impl SearchOptions {
+    /// These options, and `others` where none is given.
+    pub fn over(&self, others: Settings) -> Settings {
+        Settings {
+            metric: self.metric.unwrap_or(others.metric),
+            threads: self.threads.map(usize::from).or(others.threads),
+            weight: self.weight.unwrap_or(others.weight),
+            automaton: self.automaton.or(others.automaton),
+            ..others
+        }
+    }
+}

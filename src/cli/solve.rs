@@ -1,0 +1,156 @@
+//! `slidebench solve`
+
+use serde::Serialize;
+
+use super::options::{self, InputOptions, LimitOptions, SearchOptions, one_of};
+use super::terminal::{self, Exit};
+use crate::batch::parse_heuristics;
+use crate::disk::Home;
+use crate::error::{Result, bail};
+use crate::formats::moves::{self, Notation};
+use crate::formats::{Entry, PuzzleText};
+use crate::puzzle::{Metric, Puzzle};
+use crate::solver::{self, Algorithm, Counts, Report, Settings, Status};
+use crate::units;
+
+#[derive(clap::Args)]
+pub(super) struct Arguments {
+    /// The search
+    #[arg(long, value_name = "A", default_value = "auto", value_parser = options::algorithms())]
+    algorithm: Algorithm,
+    #[arg(long, value_name = "H", default_value = "auto", help = options::heuristics_help())]
+    heuristic: String,
+    #[command(flatten)]
+    search: SearchOptions,
+    /// How to write tile moves: the tile's direction, the blank's, or the tile's number
+    #[arg(long, default_value = "tile", value_parser = one_of(Notation::ALL, |_| ""))]
+    notation: Notation,
+    /// Print one JSON object a line
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    input: InputOptions,
+    #[command(flatten)]
+    limits: LimitOptions,
+}
+
+/// The fields are a contract: add to them, but never change one.
+#[derive(Serialize)]
+struct Line<'a> {
+    name: &'a str,
+    #[serde(flatten)]
+    puzzle: PuzzleText,
+    algorithm: Algorithm,
+    heuristic: String,
+    metric: Metric,
+    status: Status,
+    length: Option<u32>,
+    moves: Option<String>,
+    optimal: bool,
+    estimate: u32,
+    lower_bound: u32,
+    #[serde(flatten)]
+    counts: Counts,
+    search_seconds: f64,
+    table_seconds: f64,
+    notation: Option<Notation>,
+    expected: Option<u32>,
+    within_factor: Option<f64>,
+    note: Option<&'a str>,
+}
+
+pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
+    let heuristics =
+        parse_heuristics(&arguments.heuristic, arguments.input.size, &Home::of_user())?;
+    let [heuristic] = &heuristics[..] else {
+        bail!("solve takes one heuristic; batch takes several")
+    };
+    let settings = arguments.search.over(Settings::of(arguments.algorithm, heuristic.clone()));
+    let control = arguments.limits.control();
+    arguments.input.for_each(|name, entry, remarks| {
+        // Printing is inside, so that Ctrl-C cannot cut a report in two.
+        let to_cancel = control.clone();
+        terminal::interruptible(
+            move || to_cancel.cancel(),
+            || {
+                let search = || solver::solve(&entry.puzzle, &settings, &control);
+                let report =
+                    match terminal::with_progress(|| terminal::Status::of(&control), search) {
+                        Ok(report) => report,
+                        Err(error) => {
+                            remarks.tell(format!("error: {error}"));
+                            return Ok(Exit::BadInput);
+                        }
+                    };
+                if let Some(error) = control.tables.take_save_error() {
+                    remarks.tell(format!("note: tables will be built again next time: {error}"));
+                }
+                let line = line(name, entry, &report, arguments.notation);
+                if let Some((length, expected)) = report.length.zip(line.expected)
+                    && (length < expected || (report.optimal && length != expected))
+                {
+                    terminal::tell(format!(
+                        "WARNING: {name} has length {length}, but {expected} is expected"
+                    ));
+                }
+                if arguments.json {
+                    terminal::print_json(&line)
+                } else {
+                    terminal::print(describe(&line, &report))
+                }?;
+                Ok(if report.status == Status::Solved { Exit::Success } else { Exit::NotSolved })
+            },
+        )
+    })
+}
+
+fn line<'a>(name: &'a str, entry: &Entry, report: &'a Report, notation: Notation) -> Line<'a> {
+    Line {
+        name,
+        puzzle: PuzzleText::of(&entry.puzzle),
+        algorithm: report.algorithm,
+        heuristic: report.heuristic.to_string(),
+        metric: report.metric,
+        status: report.status,
+        length: report.length,
+        moves: report
+            .length
+            .map(|_| moves::write(&entry.puzzle, &report.steps, report.metric, notation)),
+        optimal: report.optimal,
+        estimate: report.estimate,
+        lower_bound: report.lower_bound,
+        counts: report.counts,
+        search_seconds: report.search_seconds,
+        table_seconds: report.table_seconds,
+        notation: matches!(entry.puzzle, Puzzle::Tiles(_)).then_some(notation),
+        expected: entry.expected.get(report.metric),
+        within_factor: report.within,
+        note: report.note.as_deref(),
+    }
+}
+
+fn describe(line: &Line, report: &Report) -> String {
+    let Counts { expanded, generated, peak_nodes } = line.counts;
+    let mut text = format!("{}: {}\n", line.name, report.verdict());
+    text += &format!("  board   {}\n  goal    {}\n", line.puzzle.board, line.puzzle.goal);
+    if let Some(moves) = line.moves.as_deref().filter(|moves| !moves.is_empty()) {
+        let key = line.notation.map(|notation| format!("  ({})", notation.meaning()));
+        text += &format!("  moves   {moves}{}\n", key.unwrap_or_default());
+    }
+    if let Some(factor) = line.within_factor.filter(|_| line.length.is_some()) {
+        text += &format!("  bound   at most {factor} × the shortest\n");
+    }
+    if let Some(note) = line.note {
+        text += &format!("  why     {note}\n");
+    }
+    let [expanded, generated, peak_nodes] = [expanded, generated, peak_nodes].map(units::count);
+    text += &format!(
+        "  solver  {} with {}, estimate {}\n",
+        line.algorithm, line.heuristic, line.estimate
+    );
+    text += &format!(
+        "  nodes   {expanded} expanded, {generated} generated, {peak_nodes} held at most\n"
+    );
+    let [search, tables] = [line.search_seconds, line.table_seconds].map(units::seconds);
+    text + &format!("  time    {search} searching, {tables} on tables")
+}

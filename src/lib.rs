@@ -1,0 +1,39 @@
+//! Slidebench solves sliding tiles, sliding blocks, Rush Hour and the Towers of Hanoi.
+//!
+//! ```
+//! use slidebench::{Algorithm, Control, Puzzle, Settings, solve};
+//!
+//! let puzzle = Puzzle::parse("7 2 4/5 0 6/8 3 1", Some("first"))?;
+//! let mut settings = Settings::default();
+//! settings.algorithm = Algorithm::AStar;
+//! settings.heuristic = "linear-conflict".parse()?;
+//!
+//! let report = solve(&puzzle, &settings, &Control::new())?;
+//! assert_eq!(report.length, Some(26));
+//! assert!(report.optimal);
+//! # Ok::<(), slidebench::Error>(())
+//! ```
+
+// Some of the library serves the window alone.
+#![cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
+
+mod api;
+mod batch;
+mod cli;
+mod disk;
+mod error;
+mod formats;
+
+mod named;
+mod puzzle;
+mod solver;
+mod store;
+
+mod units;
+
+pub use api::{Puzzle, solve};
+#[doc(hidden)]
+pub use cli::run_command_line;
+pub use error::Error;
+pub use puzzle::Metric;
+pub use solver::{Algorithm, Control, Heuristic, Report, Settings, Status};
