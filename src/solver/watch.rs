@@ -70,6 +70,14 @@ impl Watch {
         if needed > self.memory_limit { Err(Halt::Memory(needed)) } else { Ok(()) }
     }
 
+    /// Runs `work` with rayon held to this job's number of threads.
+    pub(super) fn on_threads<T: Send>(&self, work: impl FnOnce() -> T + Send) -> T {
+        match rayon::ThreadPoolBuilder::new().num_threads(self.threads).build() {
+            Ok(pool) => pool.install(work),
+            Err(_) => work(),
+        }
+    }
+
     pub(super) fn begin_chore(&self, label: String) {
         lock(&self.progress).chore = Some(Chore { label, fraction: 0.0 });
     }

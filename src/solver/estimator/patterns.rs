@@ -44,7 +44,8 @@ impl<P: PackedTiles, const N: usize> Estimator<TileSpace<P>> for PatternEstimato
     fn update(&self, parent: Memo<N>, child: &P, slide: Slide) -> Memo<N> {
         let (places, mut distances) = (self.places(child), parent.distances);
         for lookup in bits(self.set.affected[self.homes[slide.tile]]) {
-            distances[lookup] = self.set.next_to(lookup, distances[lookup], &places);
+            distances[lookup] =
+                self.set.lookups[lookup].next_to(distances[lookup], &places, self.set.blank);
         }
         self.memo(distances)
     }

@@ -26,7 +26,12 @@ fn ladder(goal: &Board) -> Vec<Heuristic> {
         _ if size.cells() <= 10 => vec![Basic::Exact.into()],
         _ if size.cells() > Catalogue::MOST_CELLS => Vec::new(),
         (4, 4) => vec![preset("6-6-3"), preset("7-8")],
-        (5, 5) => vec![strips(ENTRY_BUDGETS[0]), preset("6-6-6-6"), preset("catalogue")],
+        (5, 5) => vec![
+            strips(ENTRY_BUDGETS[0]),
+            preset("6-6-6-6"),
+            preset("catalogue"),
+            preset("tailored"),
+        ],
         _ => ENTRY_BUDGETS.map(strips).into(),
     }
 }

@@ -151,6 +151,19 @@ impl Heuristic {
         }
     }
 
+    /// The sets of a preset or of saved patterns.
+    pub(crate) fn own_catalogue(&self) -> Option<&Catalogue> {
+        match &self.0 {
+            Kind::Patterns(Patterns { source: Source::Preset(preset), .. }) => {
+                Some(&preset.catalogue)
+            }
+            Kind::Patterns(Patterns { source: Source::Saved { catalogue, .. }, .. }) => {
+                Some(catalogue)
+            }
+            _ => None,
+        }
+    }
+
     pub(crate) fn basic(&self) -> Option<Basic> {
         if let Kind::Basic(basic) = self.0 { Some(basic) } else { None }
     }
@@ -168,13 +181,10 @@ impl Heuristic {
     }
 
     pub(crate) fn fits(&self) -> String {
-        match &self.0 {
-            Kind::Basic(basic) => basic.fits().to_owned(),
-            Kind::Patterns(patterns) => match &patterns.source {
-                Source::Preset(preset) => format!("{} tiles", preset.catalogue.size),
-                Source::Saved { catalogue, .. } => format!("{} tiles", catalogue.size),
-                Source::Tiles(_) => "tiles".to_owned(),
-            },
+        match (self.basic(), self.own_catalogue()) {
+            (Some(basic), _) => basic.fits().to_owned(),
+            (_, Some(catalogue)) => format!("{} tiles", catalogue.size),
+            _ => "tiles".to_owned(),
         }
     }
 
@@ -193,7 +203,13 @@ impl Heuristic {
             Kind::Basic(Basic::Exact) => Plan::exact(goal).map(Some),
             Kind::Basic(_) => Ok(None),
             Kind::Patterns(patterns) => {
-                Plan::new(patterns.catalogue(goal)?, patterns.mirror).map(Some)
+                let plan = Plan::new(patterns.catalogue(goal)?, patterns.mirror)?;
+                Ok(Some(match &patterns.source {
+                    Source::Preset(Preset { spares: Some(spares), .. }) if !patterns.classic => {
+                        plan.with_spares(&spares.with_blank_at(goal.blank()))
+                    }
+                    _ => plan,
+                }))
             }
         }
     }

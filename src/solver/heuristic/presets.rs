@@ -11,6 +11,8 @@ pub(crate) struct Preset {
     pub name: String,
     pub description: String,
     pub catalogue: Catalogue,
+    /// Sets whose tables the search may also use, each as a partition of its own.
+    pub spares: Option<Catalogue>,
 }
 
 #[derive(serde::Deserialize)]
@@ -18,6 +20,8 @@ struct Written {
     name: String,
     size: Size,
     sets: String,
+    #[serde(default)]
+    spares: Option<String>,
     description: String,
 }
 
@@ -34,9 +38,14 @@ impl Preset {
 
     fn read() -> Result<Vec<Self>> {
         let written: Vec<Written> = stored::parse(include_str!("../../../assets/presets.ron"))?;
-        let preset = |Written { name, size, sets, description }| {
-            let catalogue = Catalogue::new(size, 0, catalogue::parse(&sets)?)?;
-            Ok(Self { name, description, catalogue })
+        let preset = |Written { name, size, sets, spares, description }| {
+            let read = |sets: String| Catalogue::new(size, 0, catalogue::parse(&sets)?);
+            Ok(Self {
+                name,
+                description,
+                catalogue: read(sets)?,
+                spares: spares.map(read).transpose()?,
+            })
         };
         written.into_iter().map(preset).collect()
     }

@@ -19,6 +19,8 @@ pub(crate) struct Plan {
     pub(super) lookups: Vec<PlannedLookup>,
     /// A bit for each lookup; the catalogue's partitions, then their mirror images.
     pub(super) partitions: Vec<u64>,
+    /// Further tables, from which the tuned search forms partitions to suit each board.
+    pub(super) spares: Vec<TableSpec>,
 }
 
 impl Plan {
@@ -28,8 +30,13 @@ impl Plan {
 
     pub fn new(catalogue: Catalogue, mirror: bool) -> Result<Self> {
         let size = catalogue.size;
-        let mut plan =
-            Self { catalogue: catalogue.clone(), mirror, lookups: vec![], partitions: vec![] };
+        let mut plan = Self {
+            catalogue: catalogue.clone(),
+            mirror,
+            lookups: vec![],
+            partitions: vec![],
+            spares: vec![],
+        };
         let turns = size.symmetries().filter(|turn| turn.apply(catalogue.blank) == catalogue.blank);
         for turn in turns.take(if mirror { 2 } else { 1 }) {
             for partition in catalogue.mapped(|cell| turn.apply(cell)).partitions {
@@ -39,6 +46,15 @@ impl Plan {
             }
         }
         Ok(plan)
+    }
+
+    /// Adds the tables of further sets, which must be laid out for the same goal.
+    pub fn with_spares(mut self, spares: &Catalogue) -> Self {
+        let spec = |set: &TileSet| {
+            TableSpec::canonical(spares.size, set.kind, &set.members, spares.blank).0
+        };
+        self.spares = spares.partitions.iter().flatten().map(spec).collect();
+        self
     }
 
     /// With the blank and all tiles but two, solvability settles the last two.
@@ -105,16 +121,17 @@ impl Plan {
 
     /// A deep automaton takes a moment to build, which only large tables are worth.
     pub(in crate::solver) fn automaton_depth(&self) -> u32 {
-        match (self.cost().entries > 100_000_000, self.size().cells() <= 25) {
-            (true, true) => 14,
-            (true, false) => 12,
-            (false, _) => 10,
+        match self.cost().entries {
+            500_000_000.. if self.size().cells() <= 25 => 14,
+            100_000_000.. => 12,
+            _ => 10,
         }
     }
 
     /// Its tables, each once.
     pub fn specs(&self) -> Vec<TableSpec> {
         let mut specs: Vec<_> = self.lookups.iter().map(|lookup| lookup.spec).collect();
+        specs.extend(&self.spares);
         specs.sort_unstable();
         specs.dedup();
         specs

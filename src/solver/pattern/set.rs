@@ -4,14 +4,15 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-use super::Plan;
-use crate::puzzle::{Catalogue, TableKind, Tile};
-use crate::solver::tables::{Table, TableCache, bits};
+use super::plan::{Plan, PlannedLookup};
+use crate::puzzle::{Catalogue, Symmetry, TableKind, Tile};
+use crate::solver::tables::{CellSet, Table, TableCache, bits};
 use crate::solver::watch::{Halt, Watch};
 
 /// For each goal cell, the cell where its tile, or the blank, stands now.
 pub(crate) type Places = [u8; Catalogue::MOST_CELLS];
 
+#[derive(Clone)]
 pub(crate) struct Lookup {
     pub table: Arc<Table>,
     /// The table's cell for each of the board's.
@@ -21,10 +22,37 @@ pub(crate) struct Lookup {
 }
 
 impl Lookup {
+    pub(super) fn new(table: Arc<Table>, symmetry: Symmetry, mut homes: Vec<usize>) -> Self {
+        let mut turn = [0; 64];
+        (0..table.spec.size.cells()).for_each(|cell| turn[cell] = symmetry.apply(cell) as u8);
+        homes.sort_by_key(|&home| turn[home]);
+        Self { table, turn, homes }
+    }
+
+    pub fn covers(&self) -> CellSet {
+        self.homes.iter().fold(0, |set, home| set | 1 << home)
+    }
+
     /// Where its tiles stand, as the table sees them.
     #[inline]
     pub fn cells(&self, places: &Places) -> SmallVec<[u8; 16]> {
-        self.homes.iter().map(|&home| self.turn[usize::from(places[home])]).collect()
+        let cell =
+            |tile| self.homes.get(tile).map_or(0, |&home| self.turn[usize::from(places[home])]);
+        SmallVec::from_buf_and_len(std::array::from_fn(cell), self.homes.len())
+    }
+
+    /// Its value for a solvable board; `blank` is the blank's goal cell.
+    pub fn distance(&self, places: &Places, blank: usize) -> u16 {
+        let blank = self.turn[usize::from(places[blank])].into();
+        let distance = self.table.distance(&self.cells(places), blank);
+        distance.expect("a solvable board has a way downhill") as u16
+    }
+
+    /// Its value one move after it was `before`.
+    #[inline]
+    pub fn next_to(&self, before: u16, places: &Places, blank: usize) -> u16 {
+        let blank = self.turn[usize::from(places[blank])].into();
+        self.table.next_to(before.into(), &self.cells(places), blank) as u16
     }
 }
 
@@ -36,34 +64,36 @@ pub(crate) struct PatternSet {
     pub affected: Vec<u64>,
     /// The blank's goal cell.
     pub blank: usize,
+    /// All tables of a plan that has spare ones, to form other partitions from.
+    pub stock: Vec<Arc<Table>>,
 }
 
 impl PatternSet {
+    pub(super) fn new(lookups: Vec<Lookup>, partitions: Vec<u64>, blank: usize) -> Self {
+        let mut affected = vec![0; lookups[0].table.spec.size.cells()];
+        for (index, lookup) in lookups.iter().enumerate() {
+            let counts_all = lookup.table.spec.kind == TableKind::WithBlank;
+            for (cell, affected) in affected.iter_mut().enumerate() {
+                *affected |= u64::from(counts_all || lookup.homes.contains(&cell)) << index;
+            }
+        }
+        Self { lookups, partitions, affected, blank, stock: Vec::new() }
+    }
+
     pub(in crate::solver) fn load(
         plan: &Plan,
         cache: &TableCache,
         watch: &Watch,
     ) -> Result<Self, Halt> {
-        let (cells, specs) = (plan.size().cells(), plan.specs());
+        let specs = plan.specs();
         let tables = cache.tables(&specs, watch)?;
-        let (mut lookups, mut affected) = (Vec::new(), vec![0; cells]);
-        for (index, planned) in plan.lookups.iter().enumerate() {
-            let (mut turn, mut homes) = ([0; 64], planned.set.members.clone());
-            (0..cells).for_each(|cell| turn[cell] = planned.turn.apply(cell) as u8);
-            homes.sort_by_key(|&home| turn[home]);
-            for (cell, affected) in affected.iter_mut().enumerate() {
-                let counts = planned.set.kind == TableKind::WithBlank || homes.contains(&cell);
-                *affected |= u64::from(counts) << index;
-            }
-            let table = Arc::clone(&tables[specs.partition_point(|spec| *spec < planned.spec)]);
-            lookups.push(Lookup { table, turn, homes });
-        }
-        Ok(Self {
-            lookups,
-            partitions: plan.partitions.clone(),
-            affected,
-            blank: plan.catalogue.blank,
-        })
+        let lookup = |planned: &PlannedLookup| {
+            let table = &tables[specs.partition_point(|spec| *spec < planned.spec)];
+            Lookup::new(Arc::clone(table), planned.turn, planned.set.members.clone())
+        };
+        let lookups = plan.lookups.iter().map(lookup).collect();
+        let set = Self::new(lookups, plan.partitions.clone(), plan.catalogue.blank);
+        Ok(if plan.spares.is_empty() { set } else { Self { stock: tables, ..set } })
     }
 
     /// From [`crate::puzzle::TilePuzzle::homes`].
@@ -73,26 +103,9 @@ impl PatternSet {
         places
     }
 
-    fn blank_for(&self, lookup: &Lookup, places: &Places) -> usize {
-        lookup.turn[usize::from(places[self.blank])].into()
-    }
-
     /// Each lookup's value for a solvable board.
     pub fn distances(&self, places: &Places) -> Vec<u16> {
-        let distance = |lookup: &Lookup| {
-            let distance =
-                lookup.table.distance(&lookup.cells(places), self.blank_for(lookup, places));
-            distance.expect("a solvable board has a way downhill") as u16
-        };
-        self.lookups.iter().map(distance).collect()
-    }
-
-    /// One lookup's value, one move after it was `before`.
-    #[inline]
-    pub fn next_to(&self, lookup: usize, before: u16, places: &Places) -> u16 {
-        let lookup = &self.lookups[lookup];
-        lookup.table.next_to(before.into(), &lookup.cells(places), self.blank_for(lookup, places))
-            as u16
+        self.lookups.iter().map(|lookup| lookup.distance(places, self.blank)).collect()
     }
 
     /// Each partition's estimate.

@@ -1,6 +1,6 @@
 //! A*, weighted A*, greedy and depth-first search, which differ only in the node they take next.
 
-use super::buckets::Buckets;
+use super::buckets::TieBreaking;
 use super::store::{NodeId, Probe, ShortTrail, Store, shorten};
 use crate::solver::meter::Meter;
 use crate::solver::progress::Side;
@@ -47,20 +47,14 @@ pub(super) fn search<S: Space, E: Estimator<S>>(
     let reopens = matches!(ranking, Ranking::Total | Ranking::Weighted(_))
         || meter.control.limits.max_length.is_some();
     let start = space.start();
-    let (mut store, mut open, mut children) = (Store::new(start), Buckets::new(), Vec::new());
+    let (mut store, mut open) = (Store::new(start), TieBreaking::new());
+    let (mut batch, mut children) = (Vec::new(), Vec::new());
     let memo = estimator.measure(&start);
     let root = Open { id: 0, trail: shorten(space.fresh_trail(&start)), memo };
-    open.push(ranking.priority(0, estimator.value(memo)), root);
+    open.push(ranking.priority(0, estimator.value(memo)), 0, root);
     let (mut highest, mut cut) = (None, false);
 
-    while let Some((priority, node)) = open.pop() {
-        if let Some((_, next)) = open.peek() {
-            store.prefetch_node(next.id);
-        }
-        if store.is_closed(node.id) {
-            continue;
-        }
-        store.close(node.id);
+    while let Some(priority) = open.lowest() {
         if highest < Some(priority) {
             highest = Some(priority);
             match ranking {
@@ -70,36 +64,53 @@ pub(super) fn search<S: Space, E: Estimator<S>>(
                 Ranking::Estimate | Ranking::Newest => {}
             }
         }
+        // Any node of the lowest total may come next in A*, so it takes several at a time.
+        let size = if ranking == Ranking::Total { store.batch_size() } else { 1 };
+        batch.clear();
+        batch.extend(std::iter::from_fn(|| open.pop_at(priority)).take(size));
+        batch.iter().for_each(|node| store.prefetch_node(node.id));
         meter.hold(store.len());
-        if space.is_goal(&store.state(node.id)) {
-            return Ok(store.path(node.id));
-        }
-        meter.expand(store.depth(node.id), Side::Forward)?;
-        let depth = store.depth(node.id) + 1;
+
         children.clear();
-        store.expand(space, node.id, node.trail, &mut children);
+        for node in &batch {
+            if store.is_closed(node.id) {
+                continue;
+            } else if space.is_goal(&store.state(node.id)) {
+                return Ok(store.path(node.id));
+            }
+            store.close(node.id);
+            meter.expand(store.depth(node.id), Side::Forward)?;
+            store.expand(space, node.id, node.trail, node.memo, &mut children);
+        }
         meter.counts.generated += children.len() as u64;
         store.make_room(children.len(), open.bytes(), meter)?;
 
         for child in &children {
-            let probe = store.probe(&child.state, child.hash);
+            let (probe, depth) =
+                (store.probe(&child.state, child.hash), store.depth(child.parent) + 1);
             if matches!(probe, Probe::Known(id) if !reopens || store.depth(id) <= depth) {
                 continue;
             }
-            let memo = estimator.update(node.memo, &child.state, child.change);
+            let memo = estimator.update(child.parent_memo, &child.state, child.change);
             let estimate = estimator.value(memo);
             if depth + estimate > meter.max_length {
                 cut = true;
                 continue;
             }
             let id = match probe {
-                Probe::New(vacancy) => store.add(vacancy, child.state, node.id, depth),
+                Probe::New(vacancy) => store.add(vacancy, child.state, child.parent, depth),
                 Probe::Known(id) => {
-                    store.reopen(id, node.id, depth);
+                    store.reopen(id, child.parent, depth);
                     id
                 }
             };
-            open.push(ranking.priority(depth, estimate), Open { id, trail: child.trail, memo });
+            // Among equal totals, A* prefers the node that seems nearest to the goal.
+            let tie = if ranking == Ranking::Total { estimate.min(255) as u8 } else { 0 };
+            open.push(
+                ranking.priority(depth, estimate),
+                tie,
+                Open { id, trail: child.trail, memo },
+            );
         }
     }
     Err(meter.exhausted(cut))

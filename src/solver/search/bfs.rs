@@ -35,7 +35,7 @@ pub(super) fn sweep<S: Space>(
             children.clear();
             for &trail in trails {
                 meter.expand(depth, Side::Forward)?;
-                store.expand(space, parent, trail, &mut children);
+                store.expand(space, parent, trail, (), &mut children);
                 parent += 1;
             }
             meter.counts.generated += children.len() as u64;

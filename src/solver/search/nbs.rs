@@ -24,7 +24,8 @@ struct Front<'a, S: Space, E: Estimator<S>> {
     store: Store<S::State>,
     waiting: Buckets<Open<E::Memo>>,
     ready: Buckets<Open<E::Memo>>,
-    children: Vec<Child<S>>,
+    batch: Vec<Open<E::Memo>>,
+    children: Vec<Child<S, E::Memo>>,
 }
 
 /// The shortest solution so far.
@@ -52,10 +53,13 @@ pub(super) fn search<S: Space, E: Estimator<S>>(
         let depths = forward.ready_depth(bound).zip(backward.ready_depth(bound));
         let pair = depths.map(|(forward, backward)| forward + backward + 1);
         if pair.is_some_and(|pair| pair <= bound) {
-            let nodes = [forward.take(space, meter)?, backward.take(space, meter)?];
-            let [ahead, behind] = nodes;
-            forward.admit(ahead, &backward, &mut best, meter)?;
-            backward.admit(behind, &forward, &mut best, meter)?;
+            // Further pairs at the same depths have the same bound.
+            let pairs =
+                forward.store.batch_size().min(forward.ready.equals()).min(backward.ready.equals());
+            forward.take(pairs, space, meter)?;
+            backward.take(pairs, space, meter)?;
+            forward.admit(&backward, &mut best, meter)?;
+            backward.admit(&forward, &mut best, meter)?;
             meter.hold(forward.store.len() + backward.store.len());
         } else if forward.is_spent() || backward.is_spent() {
             break;
@@ -80,7 +84,7 @@ impl<'a, S: Space, E: Estimator<S>> Front<'a, S, E> {
         let mut waiting = Buckets::new();
         waiting.push(estimator.value(memo), Open { id: 0, depth: 0, trail, memo });
         let (store, ready) = (Store::new(root), Buckets::new());
-        Self { side, estimator, store, waiting, ready, children: Vec::new() }
+        Self { side, estimator, store, waiting, ready, batch: Vec::new(), children: Vec::new() }
     }
 
     fn bytes_of_queues(&self) -> usize {
@@ -115,35 +119,30 @@ impl<'a, S: Space, E: Estimator<S>> Front<'a, S, E> {
         }
     }
 
-    /// Takes the best ready node and lists its children.
+    /// Takes the best ready nodes and lists their children.
     #[inline(always)]
-    fn take(&mut self, space: &S, meter: &mut Meter) -> Result<Open<E::Memo>, Halt> {
-        let (_, node) = self.ready.pop().expect("a pair is ready");
-        if let Some((_, next)) = self.ready.peek() {
-            self.store.prefetch_node(next.id);
-        }
-        meter.expand(node.depth, self.side)?;
+    fn take(&mut self, count: usize, space: &S, meter: &mut Meter) -> Result<(), Halt> {
+        self.batch.clear();
+        self.batch.extend(std::iter::from_fn(|| Some(self.ready.pop()?.1)).take(count));
+        self.batch.iter().for_each(|node| self.store.prefetch_node(node.id));
         self.children.clear();
-        self.store.expand(space, node.id, node.trail, &mut self.children);
+        for node in self.batch.iter().filter(|node| self.store.depth(node.id) == node.depth) {
+            meter.expand(node.depth, self.side)?;
+            self.store.expand(space, node.id, node.trail, node.memo, &mut self.children);
+        }
         meter.counts.generated += self.children.len() as u64;
-        Ok(node)
+        Ok(())
     }
 
     /// Queues the listed children, and notes where they meet the other side.
     #[inline(always)]
-    fn admit(
-        &mut self,
-        parent: Open<E::Memo>,
-        other: &Self,
-        best: &mut Meeting,
-        meter: &Meter,
-    ) -> Result<(), Halt> {
+    fn admit(&mut self, other: &Self, best: &mut Meeting, meter: &Meter) -> Result<(), Halt> {
         self.children.iter().for_each(|child| other.store.prefetch_slot(child.hash));
         let beside = self.bytes_of_queues() + other.bytes_of_queues() + other.store.bytes();
         self.store.make_room(self.children.len(), beside, meter)?;
-        let depth = parent.depth + 1;
         for child in &self.children {
-            let Some(id) = self.store.improve(child.state, child.hash, parent.id, depth) else {
+            let depth = self.store.depth(child.parent) + 1;
+            let Some(id) = self.store.improve(child.state, child.hash, child.parent, depth) else {
                 continue;
             };
             if let Probe::Known(twin) = other.store.probe(&child.state, child.hash)
@@ -152,7 +151,7 @@ impl<'a, S: Space, E: Estimator<S>> Front<'a, S, E> {
                 let nodes = if self.side == Side::Forward { [id, twin] } else { [twin, id] };
                 *best = Meeting { length: depth + other.store.depth(twin), nodes };
             }
-            let memo = self.estimator.update(parent.memo, &child.state, child.change);
+            let memo = self.estimator.update(child.parent_memo, &child.state, child.change);
             let total = depth + self.estimator.value(memo);
             if total < best.length {
                 self.waiting.push(total, Open { id, depth, trail: child.trail, memo });

@@ -54,6 +54,12 @@ impl<T: Packed> Store<T> {
         self.nodes.len()
     }
 
+    /// How many nodes to expand before any child is looked up, so that cache misses overlap.
+    /// Small searches, which fit the cache, keep the textbook's one at a time.
+    pub fn batch_size(&self) -> usize {
+        if self.len() < 20_000 { 1 } else { 16 }
+    }
+
     pub fn bytes(&self) -> usize {
         size_of_val(&self.nodes[..]) + size_of_val(&self.slots[..])
     }
@@ -227,18 +233,31 @@ impl<T: Packed> Store<T> {
 
     /// Appends a node's successors to `children`, and starts to fetch their slots.
     #[inline(always)]
-    pub fn expand<S: Space<State = T>>(
+    pub fn expand<S: Space<State = T>, M: Copy>(
         &self,
         space: &S,
         parent: NodeId,
         trail: ShortTrail,
-        children: &mut Vec<Child<S>>,
+        parent_memo: M,
+        children: &mut Vec<Child<S, M>>,
     ) {
-        space.expand(&self.state(parent), trail.into(), |state, trail, change| {
-            let hash = state.hashed();
-            self.prefetch_slot(hash);
-            children.push(Child { state, hash, parent, trail: shorten(trail), change });
-        });
+        space.expand(
+            &self.state(parent),
+            trail.into(),
+            #[inline(always)]
+            |state, trail, change| {
+                let hash = state.hashed();
+                self.prefetch_slot(hash);
+                children.push(Child {
+                    state,
+                    hash,
+                    parent,
+                    parent_memo,
+                    trail: shorten(trail),
+                    change,
+                });
+            },
+        );
     }
 }
 
@@ -250,10 +269,11 @@ pub(super) fn shorten(trail: Trail) -> ShortTrail {
     trail as ShortTrail
 }
 
-pub(super) struct Child<S: Space> {
+pub(super) struct Child<S: Space, M> {
     pub state: S::State,
     pub hash: u64,
     pub parent: NodeId,
+    pub parent_memo: M,
     pub trail: ShortTrail,
     pub change: S::Change,
 }

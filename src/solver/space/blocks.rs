@@ -1,7 +1,5 @@
 //! Sliding blocks on bitboards. A trail is the last piece's anchor and the ways closed to it.
 
-use std::ops::Range;
-
 use super::{BlockLayout, Space, Trail};
 use crate::puzzle::{BlockPuzzle, Direction, Metric, Piece, Step};
 
@@ -80,10 +78,34 @@ impl<B: Bitboard> Place<B> {
     }
 }
 
-struct Slot {
+struct Slot<const N: usize> {
     /// Where the class's places begin.
     places: usize,
-    class: Range<usize>,
+    /// 255 on the slots of its class from itself upward, and from itself downward.
+    upward: [u8; N],
+    downward: [u8; N],
+}
+
+/// A state, with each anchor's neighbours in its class: the next higher or 255, the next lower or 0.
+struct Ranked<const N: usize> {
+    anchors: [u8; N],
+    higher: [u8; N],
+    lower: [u8; N],
+}
+
+impl<const N: usize> Ranked<N> {
+    /// The state with one piece elsewhere, and its class in order again. It takes no branch,
+    /// and compiles to a few vector instructions.
+    #[inline(always)]
+    fn moved(&self, slot: &Slot<N>, anchor: u8) -> [u8; N] {
+        let mut child = self.anchors;
+        for (i, child) in child.iter_mut().enumerate() {
+            *child = (*child)
+                .max(self.higher[i].min(anchor) & slot.upward[i])
+                .min(self.lower[i].max(anchor) | !slot.downward[i]);
+        }
+        child
+    }
 }
 
 /// `N` is at least the number of pieces.
@@ -91,10 +113,23 @@ pub(crate) struct BlockSpace<'a, B, const N: usize> {
     pub puzzle: &'a BlockPuzzle,
     pub layout: BlockLayout,
     pub metric: Metric,
-    slots: Vec<Slot>,
+    slots: Vec<Slot<N>>,
+    /// 255 on the last slot of each class, and on the first.
+    class_ends: [u8; N],
+    class_starts: [u8; N],
     places: Vec<Place<B>>,
     /// What a step in each direction adds to an anchor.
     strides: [u8; 4],
+    habits: [Habit; 4],
+}
+
+/// What a metric makes of a step in some direction, as sets of directions.
+#[derive(Clone, Copy)]
+struct Habit {
+    /// In which the same move may go on.
+    onward: u32,
+    /// In which the piece's next move would be pointless.
+    closed: u32,
 }
 
 impl<'a, B: Bitboard, const N: usize> BlockSpace<'a, B, N> {
@@ -106,13 +141,27 @@ impl<'a, B: Bitboard, const N: usize> BlockSpace<'a, B, N> {
         let layout = BlockLayout::new(puzzle);
         let (mut slots, mut places) = (Vec::new(), Vec::new());
         for class in &layout.classes {
-            slots
-                .extend(class.clone().map(|_| Slot { places: places.len(), class: class.clone() }));
+            slots.extend(class.clone().map(|slot| Slot {
+                places: places.len(),
+                upward: mask(|other| (slot..class.end).contains(&other)),
+                downward: mask(|other| (class.start..=slot).contains(&other)),
+            }));
             places.extend(places_of(puzzle, &layout.pieces[class.start]));
         }
         let width = puzzle.size.width() as u8;
         let strides = [width.wrapping_neg(), u8::MAX, 1, width];
-        Self { puzzle, layout, metric, slots, places, strides }
+        let habits = [0, 1, 2, 3].map(|way| {
+            let (ahead, back) = (1 << way, 8 >> way);
+            let onward = match metric {
+                Metric::Steps => 0,
+                Metric::Slides => ahead,
+                Metric::Moves => 15 ^ back,
+            };
+            Habit { onward, closed: onward | back }
+        });
+        let class_ends = mask(|slot| layout.classes.iter().any(|class| class.end == slot + 1));
+        let class_starts = mask(|slot| layout.classes.iter().any(|class| class.start == slot));
+        Self { puzzle, layout, metric, slots, class_ends, class_starts, places, strides, habits }
     }
 
     fn pack(anchors: &[u8]) -> [u8; N] {
@@ -128,47 +177,57 @@ impl<'a, B: Bitboard, const N: usize> BlockSpace<'a, B, N> {
         self.place(slot, anchor).covers
     }
 
-    /// The state with one piece elsewhere, and its class in order again.
     #[inline(always)]
-    fn moved(&self, state: &[u8; N], mut slot: usize, anchor: u8) -> [u8; N] {
-        let (class, mut child) = (&self.slots[slot].class, *state);
-        while slot > class.start && state[slot - 1] > anchor {
-            child[slot] = state[slot - 1];
-            slot -= 1;
+    fn ranked(&self, state: &[u8; N]) -> Ranked<N> {
+        let (mut higher, mut lower) = ([0; N], [0; N]);
+        higher[..N - 1].copy_from_slice(&state[1..]);
+        lower[1..].copy_from_slice(&state[..N - 1]);
+        for i in 0..N {
+            higher[i] |= self.class_ends[i];
+            lower[i] &= !self.class_starts[i];
         }
-        while slot + 1 < class.end && child[slot + 1] < anchor {
-            child[slot] = state[slot + 1];
-            slot += 1;
-        }
-        child[slot] = anchor;
-        child
+        Ranked { anchors: *state, higher, lower }
     }
 
-    /// Visits every anchor that one piece can reach while the others stand still.
+    /// Visits each anchor that one move takes a piece to, with the ways closed to it from there.
     #[inline(always)]
-    fn roam(&self, slot: usize, start: u8, mut ways: u32, taken: B, mut visit: impl FnMut(u8)) {
-        let others = taken.without(self.covers(slot, start));
+    fn travel(
+        &self,
+        slot: usize,
+        start: u8,
+        mut ways: u32,
+        taken: B,
+        waiting: &mut [(u8, u8); 256],
+        mut visit: impl FnMut(u8, u32),
+    ) {
+        let places = &self.places[self.slots[slot].places..];
+        let others = taken.without(places[usize::from(start)].covers);
         let mut seen = WideBoard::NONE.with(start.into());
-        let (mut waiting, mut anchor) = (smallvec::SmallVec::<[(u8, u32); 16]>::new(), start);
+        let (mut waiting_count, mut anchor) = (0_u8, start);
         loop {
-            while ways != 0 {
-                let way = ways.trailing_zeros() as usize % 4;
-                ways &= ways - 1;
-                let next = anchor.wrapping_add(self.strides[way]);
-                if seen[usize::from(next / 64)] >> (next % 64) & 1 == 0 {
-                    seen = seen.with(next.into());
-                    visit(next);
-                    let place = self.place(slot, next);
-                    let onward = place.open_ways(others.or(place.covers)) & !(8 >> way);
-                    if onward != 0 {
-                        waiting.push((next, onward));
-                    }
-                }
+            let way = ways.trailing_zeros() as usize % 4;
+            ways &= ways - 1;
+            let next = anchor.wrapping_add(self.strides[way]);
+            if seen[usize::from(next / 64)] >> (next % 64) & 1 == 0 {
+                seen = seen.with(next.into());
+                let Habit { closed, onward } = self.habits[way];
+                visit(next, closed);
+                let place = &places[usize::from(next)];
+                let onward = place.open_ways(others.or(place.covers)) & onward;
+                waiting[usize::from(waiting_count)] = (next, onward as u8);
+                waiting_count += u8::from(onward != 0);
             }
-            let Some(next) = waiting.pop() else { return };
-            (anchor, ways) = next;
+            if ways == 0 {
+                let Some(last) = waiting_count.checked_sub(1) else { return };
+                let (next, onward) = waiting[usize::from(last)];
+                (anchor, ways, waiting_count) = (next, onward.into(), last);
+            }
         }
     }
+}
+
+fn mask<const N: usize>(test: impl Fn(usize) -> bool) -> [u8; N] {
+    std::array::from_fn(|slot| if test(slot) { u8::MAX } else { 0 })
 }
 
 fn places_of<B: Bitboard>(puzzle: &BlockPuzzle, piece: &Piece) -> Vec<Place<B>> {
@@ -225,12 +284,11 @@ impl<B: Bitboard, const N: usize> Space for BlockSpace<'_, B, N> {
 
     #[inline(always)]
     fn expand(&self, state: &[u8; N], trail: Trail, mut visit: impl FnMut([u8; N], Trail, ())) {
-        let place = |(slot, &anchor): (&Slot, &u8)| &self.places[slot.places + usize::from(anchor)];
+        let place =
+            |(slot, &anchor): (&Slot<N>, &u8)| &self.places[slot.places + usize::from(anchor)];
         let taken =
             self.slots.iter().zip(state).fold(B::NONE, |all, own| all.or(place(own).covers));
-        let mut emit = |slot: usize, anchor: u8, closed: u32| {
-            visit(self.moved(state, slot, anchor), u32::from(anchor) << 4 | closed, ());
-        };
+        let (ranked, mut waiting) = (self.ranked(state), [(0, 0); 256]);
         for (first, slots) in (0..).step_by(16).zip(self.slots.chunks(16)) {
             // Four bits a piece, gathered without a branch, since few pieces can move.
             let mut open = 0_u64;
@@ -239,26 +297,24 @@ impl<B: Bitboard, const N: usize> Space for BlockSpace<'_, B, N> {
                 open = open << 4 | u64::from(place(own).open_ways(taken) & !closed);
             }
             while open != 0 {
-                let bit = open.trailing_zeros() as usize;
-                let (slot, way) = (first + bit / 4, bit % 4);
-                let mut anchor = state[slot];
-                if self.metric == Metric::Moves {
-                    let ways = (open >> (bit - way)) as u32 & 15;
-                    open &= !(15 << (bit - way));
-                    self.roam(slot, anchor, ways, taken, |anchor| emit(slot, anchor, 15));
-                    continue;
-                }
-                open &= open - 1;
-                let own = self.covers(slot, anchor);
-                let goes_on = self.metric == Metric::Slides;
-                loop {
-                    anchor = anchor.wrapping_add(self.strides[way]);
-                    emit(slot, anchor, 8 >> way | u32::from(goes_on) << way);
-                    let place = self.place(slot, anchor);
-                    if !goes_on || place.enters[way].meets(taken.without(own).or(place.covers)) {
-                        break;
-                    }
-                }
+                let nibble = open.trailing_zeros() as usize / 4;
+                let (slot, ways) = (first + nibble, (open >> (4 * nibble)) as u32 & 15);
+                open &= !(15 << (4 * nibble));
+                self.travel(
+                    slot,
+                    state[slot],
+                    ways,
+                    taken,
+                    &mut waiting,
+                    #[inline(always)]
+                    |anchor, closed| {
+                        visit(
+                            ranked.moved(&self.slots[slot], anchor),
+                            u32::from(anchor) << 4 | closed,
+                            (),
+                        );
+                    },
+                );
             }
         }
     }

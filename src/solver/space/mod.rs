@@ -3,13 +3,12 @@
 mod block_layout;
 mod blocks;
 mod hanoi;
-mod packing;
 mod tiles;
 
+pub(super) use super::packing::{Packed, PackedTiles};
 pub(super) use block_layout::{BlockLayout, Group};
 pub(super) use blocks::{Bitboard, BlockSpace, WideBoard};
 pub(super) use hanoi::HanoiSpace;
-pub(super) use packing::{Packed, PackedTiles};
 pub(super) use tiles::{Slide, TileSpace};
 
 use crate::puzzle::Step;

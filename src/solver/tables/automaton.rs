@@ -6,6 +6,7 @@ use smallvec::SmallVec;
 
 use crate::puzzle::{Direction, Size};
 use crate::solver::memory::prefetch;
+use crate::solver::packing::Packed;
 use crate::solver::watch::{Halt, Watch};
 
 const NONE: u32 = u32::MAX;
@@ -99,8 +100,14 @@ struct Word {
     suffix: u32,
 }
 
-/// Where a string leaves the tiles that it displaces: pairs of cell and origin, sorted.
+/// Where a string leaves the tiles that it displaces: pairs of cell and origin.
 type Effect = SmallVec<[(u16, u16); 18]>;
+
+/// An effect's hash is the exclusive or of these.
+fn displacement_hash(cell: u16, origin: u16) -> u32 {
+    let pair = u64::from(cell) << 16 | u64::from(origin);
+    if cell == origin { 0 } else { (pair.hashed() >> 32) as u32 }
+}
 
 struct Trie {
     neighbours: Vec<[Option<u16>; 4]>,
@@ -131,7 +138,7 @@ impl Trie {
             known: cells.clone().map(|_| HashTable::new()).collect(),
         };
         for cell in cells {
-            trie.add(root(cell));
+            trie.add(root(cell), 0);
         }
         trie
     }
@@ -148,21 +155,19 @@ impl Trie {
             blank = next;
         }
         effect.retain(|(cell, origin)| cell != origin);
-        effect.sort_unstable();
         effect
     }
 
     /// Adds the word unless an earlier one has its effect.
-    fn add(&mut self, word: Word) -> Option<u32> {
-        let effect = self.effect(&word);
-        let mix = |hash: u32, &(cell, origin): &(u16, u16)| {
-            (hash.rotate_left(13) ^ (u32::from(cell) << 16 | u32::from(origin)))
-                .wrapping_mul(0x9e37_79b1)
-        };
-        let hash = effect.iter().fold(1, mix);
+    fn add(&mut self, word: Word, hash: u32) -> Option<u32> {
         let widened = |hash: u32| u64::from(hash) << 32 | u64::from(hash.rotate_left(16));
+        let sorted = |word: &Word| {
+            let mut effect = self.effect(word);
+            effect.sort_unstable();
+            effect
+        };
         let is_twin = |&(other, id): &(u32, u32)| {
-            other == hash && self.effect(&self.words[id as usize]) == effect
+            other == hash && sorted(&self.words[id as usize]) == sorted(&word)
         };
         if self.known[usize::from(word.start)].find(widened(hash), is_twin).is_some() {
             return None;
@@ -180,6 +185,10 @@ impl Trie {
                 watch.check()?;
             }
             let parent = self.words[id];
+            let effect = self.effect(&parent);
+            let hash = effect
+                .iter()
+                .fold(0, |hash, &(cell, origin)| hash ^ displacement_hash(cell, origin));
             let mut children = [NONE; 4];
             for (way, child) in children.iter_mut().enumerate() {
                 let Some(end) = self.neighbours[usize::from(parent.end)][way] else { continue };
@@ -191,15 +200,13 @@ impl Trie {
                 }
                 let moves = parent.moves << 2 | way as u32;
                 let (length, is_watched) = (length as u8, false);
-                match self.add(Word {
-                    end,
-                    moves,
-                    length,
-                    is_watched,
-                    parent: id as u32,
-                    suffix,
-                    ..parent
-                }) {
+                let origin =
+                    effect.iter().find(|(cell, _)| *cell == end).map_or(end, |moved| moved.1);
+                let hash =
+                    hash ^ displacement_hash(end, origin) ^ displacement_hash(parent.end, origin);
+                let word =
+                    Word { end, moves, length, is_watched, parent: id as u32, suffix, ..parent };
+                match self.add(word, hash) {
                     Some(new) => *child = new,
                     None => self.watch_prefixes(id as u32),
                 }
@@ -222,12 +229,13 @@ impl Trie {
     fn rows(&self) -> Vec<[u32; 4]> {
         let watched: Vec<u32> =
             (0..).zip(&self.words).filter(|(_, w)| w.is_watched).map(|(id, _)| id).collect();
+        let mut states = vec![0; self.children.len()];
+        watched.iter().zip(0..).for_each(|(&id, state)| states[id as usize] = state);
         let edge = |mut id: u32| {
             while !self.words[id as usize].is_watched {
                 id = self.words[id as usize].suffix;
             }
-            let state = watched.partition_point(|&other| other < id) as u32;
-            state << CELL_BITS | u32::from(self.words[id as usize].end)
+            states[id as usize] << CELL_BITS | u32::from(self.words[id as usize].end)
         };
         let row = |&id: &u32| {
             let mut edges =

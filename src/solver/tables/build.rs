@@ -43,9 +43,7 @@ pub(super) fn sweep(
     observe: impl FnMut(Level) -> Result<(), Halt> + Send,
 ) -> Result<Vec<u64>, Halt> {
     let full = Halt::Memory(spec.cost().scratch);
-    let pool =
-        rayon::ThreadPoolBuilder::new().num_threads(watch.threads).build().map_err(|_| full)?;
-    pool.install(|| {
+    watch.on_threads(|| {
         if layout.shifts.is_empty() {
             let wide = order::shifts::<u32>(spec.tiles(), spec.size.width()).ok_or(full)?;
             run(spec, layout, &wide, watch, observe)

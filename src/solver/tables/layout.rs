@@ -3,6 +3,9 @@
 //! A cohort is a set of occupied cells with one place for the blank: a region, or a single cell
 //! for tables that count the blank's moves. It owns a bit for each order of the tiles. Every move
 //! changes a cohort's parity, and the even ones come first.
+//!
+//! A table is built cohort by cohort but stored order by order: most moves keep the order, so a
+//! search then stays within few pages and cache lines.
 
 use super::cells::{CellSet, Geometry, binomial, bits, slot, subsets};
 use super::order;
@@ -37,7 +40,7 @@ pub(super) struct Layout {
     pub shape: Shape,
     pub geometry: Geometry,
     pub orders: usize,
-    /// Words in a cohort.
+    /// Words in a cohort, while a table is built.
     pub words: usize,
     pub cohorts: Vec<Cohort>,
     pub even_cohorts: usize,
@@ -124,11 +127,16 @@ impl Layout {
             as u64
     }
 
+    /// Bits from one order to the next in a finished table.
+    pub fn stride(&self) -> usize {
+        self.cohorts.len().next_multiple_of(64)
+    }
+
     pub fn index(&self) -> Index<'_> {
         Index {
             tiles: self.shape.tiles,
             orders: self.orders,
-            words: self.words,
+            stride: self.stride(),
             shifts: &self.shifts,
             low_bits: self.low_bits,
             low_ranks: &self.low_ranks,
@@ -180,7 +188,7 @@ impl Layout {
 pub(crate) struct Index<'a> {
     tiles: usize,
     orders: usize,
-    words: usize,
+    stride: usize,
     shifts: &'a [u16],
     low_bits: usize,
     low_ranks: &'a [u32],
@@ -227,9 +235,9 @@ impl Index<'_> {
         self.shifts[shift].into()
     }
 
-    /// The word of a table that holds an entry; its bit is `order % 64`.
+    /// The number of an entry's bit in a table.
     #[inline(always)]
-    pub fn word(&self, row: usize, blank: usize, order: usize) -> usize {
-        self.cohort(row, blank) * self.words + order / 64
+    pub fn bit(&self, row: usize, blank: usize, order: usize) -> usize {
+        order * self.stride + self.cohort(row, blank)
     }
 }

@@ -13,9 +13,10 @@ mod spec;
 mod table;
 #[cfg(test)]
 mod tests;
+mod transpose;
 mod walking;
 
-pub(super) use automaton::Automaton;
+pub(super) use automaton::{Automaton, Edge};
 pub(crate) use cache::TableCache;
 pub(super) use cells::{CellSet, bits};
 pub(super) use discs::{DiscTable, Discs};

@@ -78,10 +78,14 @@ impl TableSpec {
             _ => region_count(self.shape()),
         };
         let slots = cohorts.saturating_mul(orders);
-        let bit_bytes = cohorts.saturating_mul(orders.div_ceil(64)).saturating_mul(8);
+        let bit_bytes = (cohorts.div_ceil(64) * 8).saturating_mul(orders);
+        let plane = cohorts.saturating_mul(orders.div_ceil(64)).saturating_mul(8);
         let wide_shifts = if tiles == 9 { 81 * 4 * factorial(9) as u64 } else { 0 };
-        // Two more bit planes, and each cohort's index and links.
-        let scratch = bit_bytes.saturating_mul(2).saturating_add(cohorts.saturating_mul(100));
+        // Three bit planes, of which the table takes one's place, and each cohort's links.
+        let scratch = plane
+            .saturating_mul(3)
+            .saturating_sub(bit_bytes)
+            .saturating_add(cohorts.saturating_mul(100));
         let scratch = scratch.saturating_add(wide_shifts);
         let core_seconds = slots as f64 * 7e-9 + cohorts as f64 * 1e-6;
         match self.kind {

@@ -11,6 +11,7 @@ use super::cells::{CellSet, bits};
 use super::layout::{Index, Layout};
 use super::order;
 use super::spec::TableSpec;
+use super::transpose::by_order;
 use crate::puzzle::TableKind;
 use crate::solver::memory;
 use crate::solver::watch::{Halt, Watch};
@@ -25,7 +26,7 @@ impl Table {
     pub(super) fn word_count(spec: &TableSpec, layout: &Layout) -> usize {
         match spec.kind {
             TableKind::Classic => (spec.cost().entries as usize).div_ceil(8),
-            _ => layout.cohorts.len() * layout.words,
+            _ => layout.orders * layout.stride() / 64,
         }
     }
 
@@ -35,7 +36,8 @@ impl Table {
         watch: &Watch,
     ) -> Result<Vec<u64>, Halt> {
         if spec.kind != TableKind::Classic {
-            return sweep(spec, layout, watch, |_| Ok(()));
+            let by_cohort = sweep(spec, layout, watch, |_| Ok(()))?;
+            return by_order(&by_cohort, layout, watch);
         }
         let full = Halt::Memory(spec.cost().bytes);
         let mut words: Vec<u64> = memory::zeroed(Self::word_count(spec, layout)).ok_or(full)?;
@@ -72,8 +74,8 @@ impl Table {
     #[inline]
     fn bit(&self, cells: &[u8], blank: usize) -> u32 {
         let (tiles, order) = order::rank(cells);
-        let word = self.layout.cohort(tiles, blank) * self.layout.words + order / 64;
-        (self.words[word] >> (order % 64) & 1) as u32
+        let bit = order * self.layout.stride() + self.layout.cohort(tiles, blank);
+        (self.words[bit / 64] >> (bit % 64) & 1) as u32
     }
 
     fn byte(&self, cells: &[u8]) -> u32 {

@@ -9,6 +9,7 @@ pub(super) struct Entry(u64);
 impl Entry {
     const ORDER: usize = Catalogue::MOST_CELLS;
     const PHASE: usize = 62;
+    pub const TAGGABLE_CELLS: usize = Self::ORDER - 12;
 
     #[inline(always)]
     pub fn new(tiles: u64, order: usize, distance: u64) -> Self {
@@ -35,15 +36,23 @@ impl Entry {
         Self(self.0 | (order as u64) << Self::ORDER)
     }
 
-    /// For an entry that still has its parent's phase: 1 if the table's bit says uphill.
+    /// For an entry that still has its parent's phase: one step up or down, as the table's bit says.
     #[inline(always)]
-    pub fn rise(self, bit: u64) -> u64 {
-        !(bit ^ (self.phase() + 1) >> 1) & 1
+    pub fn settled(self, bit: u64) -> Self {
+        let falls = (bit ^ (self.phase() + 1) >> 1) & 1;
+        Self(self.0.wrapping_add((2 * falls + 1) << Self::PHASE))
     }
 
+    /// 1 if it lies a step above `before`, 0 if a step below.
     #[inline(always)]
-    pub fn settled(self, rise: u64) -> Self {
-        Self(self.0.wrapping_add((2 * rise).wrapping_sub(1) << Self::PHASE))
+    pub fn rise_from(self, before: Self) -> u64 {
+        before.phase().wrapping_sub(self.phase()) >> 1 & 1
+    }
+
+    /// The entry with twelve and six more bits in its gaps. No entry is 0.
+    #[inline(always)]
+    pub fn tagged(self, twelve: u64, six: u8) -> u64 {
+        self.0 | twelve << Self::TAGGABLE_CELLS | u64::from(six) << (Self::ORDER + 16)
     }
 }
 
@@ -67,14 +76,14 @@ pub(super) struct Node<const L: usize, const W: usize> {
     /// How far each partition's total lies below the bound.
     pub slack: Lanes<W>,
     pub place: Place,
+    /// For each move from the root, two bits: which of the automaton's edges it took.
+    pub way: [u64; 8],
 }
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Place {
     /// In the move automaton.
     pub state: u32,
-    /// Where the worker's trail has its parent.
-    pub parent: u32,
     pub blank: u8,
     pub depth: u8,
 }

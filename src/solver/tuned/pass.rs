@@ -3,10 +3,13 @@
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Condvar, Mutex, PoisonError};
 
+use super::node::Node;
 use super::problem::{Problem, Root};
-use super::worker::{Job, Worker};
+use super::worker::{Instructions, Worker};
 use crate::solver::meter::Meter;
+use crate::solver::pattern::PatternSet;
 use crate::solver::progress::Side;
+use crate::solver::tables::Automaton;
 use crate::solver::watch::{Halt, lock};
 
 /// Below this many nodes, starting threads costs more than they save.
@@ -22,10 +25,10 @@ pub(super) struct Outcome {
 }
 
 struct Queue<const L: usize, const W: usize> {
-    parcels: Vec<Vec<Job<L, W>>>,
+    parcels: Vec<Vec<Node<L, W>>>,
     working: usize,
     waiting: usize,
-    end: Option<Result<Option<Vec<u8>>, Halt>>,
+    end: Option<Result<Option<Node<L, W>>, Halt>>,
 }
 
 struct Pass<'a, 'm, const L: usize, const W: usize> {
@@ -39,14 +42,23 @@ struct Pass<'a, 'm, const L: usize, const W: usize> {
     threads: usize,
 }
 
-/// Searches to `bound`, but gives up soon after `most_nodes` expansions.
-pub(super) fn run<const L: usize, const W: usize>(
-    problem: &Problem<L, W>,
-    root: &Root,
-    bound: u32,
-    most_nodes: u64,
+pub(super) struct Task<'a> {
+    pub set: &'a PatternSet,
+    pub automaton: &'a Automaton,
+    pub instructions: Instructions,
+    pub root: &'a Root,
+    pub bound: u32,
+    /// The pass gives up soon after this many expansions.
+    pub most_nodes: u64,
+}
+
+/// For up to `L` lookups and `8 * W` partitions.
+pub(super) fn run<const L: usize, const W: usize, const MEMO: bool>(
+    task: Task,
     meter: &mut Meter,
 ) -> Result<Outcome, Halt> {
+    let Task { set, automaton, instructions, root, bound, most_nodes } = task;
+    let problem = &Problem::<L, W>::new(root.size, set, automaton, instructions);
     let node = problem.node(root, bound);
     if bound == 0 && problem.is_goal(&node.homes, node.place.blank) {
         return Ok(Outcome { solution: Some(vec![node.place.blank]), expanded: 0 });
@@ -60,9 +72,13 @@ pub(super) fn run<const L: usize, const W: usize>(
         last_node: before.saturating_add(most_nodes),
         threads,
     };
-    let new_worker = || Worker::new(problem, node, bound as u8);
+    let new_worker = || Worker::<L, W, MEMO>::new(problem, node, bound as u8);
     let mut worker = new_worker();
-    worker.accept(vec![Job { node, way: Vec::new() }]);
+    worker.accept(vec![node]);
+    if let Some(goal) = worker.work(1) {
+        pass.end(Ok(Some(goal)));
+    }
+    worker.discard(&root.needless_openings(problem.set.blank));
     std::thread::scope(|scope| {
         let mut helpers = threads - 1;
         pass.take_part(worker, |expanded| {
@@ -78,16 +94,21 @@ pub(super) fn run<const L: usize, const W: usize>(
         });
     });
     let end = lock(&pass.queue).end.take();
-    Ok(Outcome { solution: end.unwrap_or(Ok(None))?, expanded: meter.counts.expanded - before })
+    let solution = end.unwrap_or(Ok(None))?.map(|goal| problem.blanks(&node, &goal));
+    Ok(Outcome { solution, expanded: meter.counts.expanded - before })
 }
 
 impl<const L: usize, const W: usize> Pass<'_, '_, L, W> {
     /// Works until the pass is over, and tells `reported` the meter's count now and then.
-    fn take_part(&self, mut worker: Worker<L, W>, mut reported: impl FnMut(u64)) {
+    fn take_part<const MEMO: bool>(
+        &self,
+        mut worker: Worker<L, W, MEMO>,
+        mut reported: impl FnMut(u64),
+    ) {
         let _guard = EndOnExit(self);
         for look in 1_usize.. {
-            if let Some(way) = worker.work(BATCHES) {
-                self.end(Ok(Some(way)));
+            if let Some(goal) = worker.work(BATCHES) {
+                self.end(Ok(Some(goal)));
             }
             if look % LOOKS == 0 {
                 reported(self.report(&mut worker));
@@ -100,7 +121,7 @@ impl<const L: usize, const W: usize> Pass<'_, '_, L, W> {
         self.report(&mut worker);
     }
 
-    fn report(&self, worker: &mut Worker<L, W>) -> u64 {
+    fn report<const MEMO: bool>(&self, worker: &mut Worker<L, W, MEMO>) -> u64 {
         let (tally, mut meter) = (std::mem::take(&mut worker.tally), lock(&self.meter));
         for (&expanded, depth) in tally.depths.iter().zip(0..).filter(|(count, _)| **count > 0) {
             meter.trace.count(Side::Forward, depth, expanded);
@@ -118,15 +139,15 @@ impl<const L: usize, const W: usize> Pass<'_, '_, L, W> {
     }
 
     /// Gives work to those who wait, or waits for some. False once the pass is over.
-    fn trade(&self, worker: &mut Worker<L, W>) -> bool {
+    fn trade<const MEMO: bool>(&self, worker: &mut Worker<L, W, MEMO>) -> bool {
         let mut queue = lock(&self.queue);
         if !worker.is_idle() && queue.waiting > queue.parcels.len() {
-            queue.parcels.extend(Some(worker.donate()).filter(|jobs| !jobs.is_empty()));
+            queue.parcels.extend(Some(worker.donate()).filter(|nodes| !nodes.is_empty()));
             self.changed.notify_one();
         }
         while worker.is_idle() && queue.end.is_none() {
-            if let Some(jobs) = queue.parcels.pop() {
-                worker.accept(jobs);
+            if let Some(nodes) = queue.parcels.pop() {
+                worker.accept(nodes);
             } else if queue.waiting + 1 == queue.working {
                 queue.end = Some(Ok(None));
             } else {
@@ -142,7 +163,7 @@ impl<const L: usize, const W: usize> Pass<'_, '_, L, W> {
     }
 
     /// The first end stands, unless a later one is a solution.
-    fn end(&self, end: Result<Option<Vec<u8>>, Halt>) {
+    fn end(&self, end: Result<Option<Node<L, W>>, Halt>) {
         let mut queue = lock(&self.queue);
         if queue.end.is_none() || matches!(end, Ok(Some(_))) {
             queue.end = Some(end);

@@ -4,7 +4,7 @@ use super::node::{Entry, Lanes, Node, Place};
 use super::worker::Instructions;
 use crate::puzzle::{Catalogue, Size, Step, Symmetry, Tile, TilePuzzle};
 use crate::solver::pattern::PatternSet;
-use crate::solver::tables::{Automaton, Index, Table, bits};
+use crate::solver::tables::{Automaton, Index, Table};
 
 #[derive(Clone, Copy)]
 pub(super) struct Lookup<'a, const W: usize> {
@@ -58,10 +58,13 @@ impl<'a, const L: usize, const W: usize> Problem<'a, L, W> {
             let uncounted = set.partitions.iter().map(|members| u8::from(members & lookups == 0));
             TileRole { lookups, uncounted: lanes(uncounted, 0) }
         };
-        let members = |word: usize, choice: usize| {
-            bits(choice as u64)
-                .filter_map(|p| set.partitions.get(8 * word + p))
-                .fold(0, |a, b| a | b)
+        let members = |word: usize| {
+            let mut members = [0; 256];
+            for (bit, lookups) in set.partitions.iter().skip(8 * word).take(8).enumerate() {
+                (0..1 << bit)
+                    .for_each(|choice| members[1 << bit | choice] = members[choice] | lookups);
+            }
+            members
         };
         Self {
             size,
@@ -70,9 +73,7 @@ impl<'a, const L: usize, const W: usize> Problem<'a, L, W> {
             instructions,
             lookups: Box::new(std::array::from_fn(lookup)),
             roles: std::array::from_fn(role),
-            members: std::array::from_fn(|word| {
-                std::array::from_fn(|choice| members(word, choice))
-            }),
+            members: std::array::from_fn(members),
         }
     }
 
@@ -84,6 +85,7 @@ impl<'a, const L: usize, const W: usize> Problem<'a, L, W> {
             homes: std::array::from_fn(|cell| root.homes.get(cell).map_or(0, |&home| home as u8)),
             slack: lanes(root.sums.iter().map(|sum| (bound - sum) as u8), u8::MAX),
             place: Place::default(),
+            way: [0; 8],
         };
         node.place.blank = places[self.set.blank];
         node.place.state = node.place.blank.into();
@@ -96,6 +98,18 @@ impl<'a, const L: usize, const W: usize> Problem<'a, L, W> {
         node
     }
 
+    /// The blank's cells from the root to a node.
+    pub fn blanks(&self, root: &Node<L, W>, node: &Node<L, W>) -> Vec<u8> {
+        let (mut state, mut blanks) = (root.place.state, vec![root.place.blank]);
+        for depth in 0..usize::from(node.place.depth) {
+            let choice = node.way[depth / 32] >> (depth % 32 * 2) & 3;
+            let edge = self.automaton.edges(state).nth(choice as usize).expect("it was taken");
+            blanks.push(edge.cell() as u8);
+            state = edge.state();
+        }
+        blanks
+    }
+
     pub fn is_goal(&self, homes: &[u8; Catalogue::MOST_CELLS], blank: u8) -> bool {
         let is_home = |cell: usize| cell == self.set.blank || usize::from(homes[cell]) == cell;
         usize::from(blank) == self.set.blank && (0..self.size.cells()).all(is_home)
@@ -104,8 +118,8 @@ impl<'a, const L: usize, const W: usize> Problem<'a, L, W> {
 
 /// Where a search begins: the board, or the goal if the puzzle is searched backward.
 pub(super) struct Root {
-    size: Size,
-    homes: Vec<Tile>,
+    pub size: Size,
+    pub homes: Vec<Tile>,
     distances: Vec<u16>,
     sums: Vec<u32>,
     /// Set if backward: the turn that brought the board's blank to the goal's.
@@ -131,6 +145,24 @@ impl Root {
     fn new(size: Size, homes: Vec<Tile>, turn: Option<Symmetry>, set: &PatternSet) -> Self {
         let distances = set.distances(&PatternSet::places(&homes));
         Self { size, sums: set.sums(&distances).collect(), homes, distances, turn }
+    }
+
+    /// The cells to which the first move need not take the blank: if the board is its own mirror
+    /// image, those that mirror an earlier move. The automaton too keeps the earliest string.
+    pub fn needless_openings(&self, blank_goal: usize) -> Vec<usize> {
+        let (size, home) = (self.size, |cell: usize| usize::from(self.homes[cell]));
+        let blank = (0..size.cells()).find(|&cell| home(cell) == blank_goal).expect("a blank");
+        let is_symmetry = |turn: &Symmetry| {
+            turn.apply(blank) == blank
+                && (0..size.cells()).all(|cell| home(turn.apply(cell)) == turn.apply(home(cell)))
+        };
+        let turns: Vec<_> = size.symmetries().filter(is_symmetry).collect();
+        // Directions are in the order of the cells that they lead to.
+        size.neighbours(blank).filter(|&cell| turns.iter().any(|t| t.apply(cell) < cell)).collect()
+    }
+
+    pub fn measured_by(self, set: &PatternSet) -> Self {
+        Self::new(self.size, self.homes, self.turn, set)
     }
 
     pub fn estimate(&self) -> u32 {

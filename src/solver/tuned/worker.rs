@@ -1,12 +1,11 @@
 //! One thread's depth-first search, a batch of nodes at a time.
 //!
-//! A lookup is two dependent cache misses: the row of the occupied cells, then the table's word.
-//! Each is prefetched for the whole batch before any is read. Only a partition at the bound can
-//! prune, so its lookups go first, and the rest are made for the surviving children alone.
+//! Only a partition at the bound can prune, so its lookups go first, and the rest are made for
+//! the surviving children alone.
 
-use super::node::{Entry, LOW_BITS, Node, Place, zero_bytes};
+use super::node::{LOW_BITS, Node, Place, zero_bytes};
+use super::probes::{Probe, Probes};
 use super::problem::Problem;
-use crate::solver::memory::prefetch;
 use crate::solver::tables::bits;
 
 const BATCH: usize = 32;
@@ -35,18 +34,6 @@ impl Instructions {
     }
 }
 
-/// A subtree to search, with the blank's cells on the way to it.
-pub(super) struct Job<const L: usize, const W: usize> {
-    pub node: Node<L, W>,
-    pub way: Vec<u8>,
-}
-
-#[derive(Clone, Copy)]
-struct Crumb {
-    parent: u32,
-    blank: u8,
-}
-
 #[derive(Clone, Copy, Default)]
 struct Child {
     /// The lookups that are left for after the pruning.
@@ -55,21 +42,12 @@ struct Child {
     /// Its own slot; pruned children share slot 0, which is never read.
     slot: u32,
     place: Place,
+    /// Which of the automaton's edges leads to it.
+    choice: u8,
     /// The goal cell of the tile that moved, and the cell that it moved to.
     home: u8,
     landing: u8,
     is_pruned: bool,
-}
-
-#[derive(Clone, Copy, Default)]
-struct Probe {
-    entry: Entry,
-    /// The row, and then the table's word.
-    address: usize,
-    shift: u32,
-    child: u8,
-    lookup: u8,
-    blank: u8,
 }
 
 pub(super) struct Tally {
@@ -86,21 +64,20 @@ impl Default for Tally {
     }
 }
 
-pub(super) struct Worker<'a, const L: usize, const W: usize> {
+pub(super) struct Worker<'a, const L: usize, const W: usize, const MEMO: bool> {
     problem: &'a Problem<'a, L, W>,
     bound: u8,
     /// Nodes stay in their slots; the stack and the free list hold slot numbers.
     pool: Vec<Node<L, W>>,
     free: Vec<u32>,
     stack: Vec<u32>,
-    /// The ancestors of the stack's nodes. Higher on the stack means later here.
-    trail: Vec<Crumb>,
     children: Box<[Child; CHILDREN]>,
-    probes: Vec<Probe>,
+    probes: Probes<MEMO>,
+    batches: u64,
     pub tally: Tally,
 }
 
-impl<'a, const L: usize, const W: usize> Worker<'a, L, W> {
+impl<'a, const L: usize, const W: usize, const MEMO: bool> Worker<'a, L, W, MEMO> {
     pub fn new(problem: &'a Problem<'a, L, W>, root: Node<L, W>, bound: u8) -> Self {
         let most_lookups = problem.roles.iter().map(|role| role.lookups.count_ones()).max();
         Self {
@@ -109,9 +86,9 @@ impl<'a, const L: usize, const W: usize> Worker<'a, L, W> {
             pool: vec![root],
             free: Vec::new(),
             stack: Vec::new(),
-            trail: Vec::new(),
             children: Box::new([Child::default(); CHILDREN]),
-            probes: vec![Probe::default(); 4 * BATCH * most_lookups.unwrap_or(0) as usize],
+            probes: Probes::new(4 * BATCH * most_lookups.unwrap_or(0) as usize),
+            batches: 0,
             tally: Tally::default(),
         }
     }
@@ -120,20 +97,17 @@ impl<'a, const L: usize, const W: usize> Worker<'a, L, W> {
         self.stack.is_empty()
     }
 
-    /// For an idle worker.
-    pub fn accept(&mut self, jobs: Vec<Job<L, W>>) {
-        self.trail.clear();
-        self.trail.push(Crumb { parent: 0, blank: 0 });
-        for Job { mut node, way } in jobs {
-            for blank in way {
-                self.trail.push(Crumb { parent: node.place.parent, blank });
-                node.place.parent = self.trail.len() as u32 - 1;
-            }
-            self.stock(1);
-            let slot = self.free.pop().expect("just stocked");
-            self.pool[slot as usize] = node;
+    pub fn accept(&mut self, nodes: Vec<Node<L, W>>) {
+        self.stock(nodes.len());
+        for (node, slot) in nodes.iter().zip(self.free.drain(self.free.len() - nodes.len()..)) {
+            self.pool[slot as usize] = *node;
             self.stack.push(slot);
         }
+    }
+
+    /// Drops the waiting nodes whose blank is on one of these cells.
+    pub fn discard(&mut self, blanks: &[usize]) {
+        self.stack.retain(|&slot| !blanks.contains(&self.pool[slot as usize].place.blank.into()));
     }
 
     /// Makes sure of this many free slots.
@@ -146,32 +120,18 @@ impl<'a, const L: usize, const W: usize> Worker<'a, L, W> {
     }
 
     /// Gives away every other one of the shallowest nodes, which have the largest subtrees.
-    pub fn donate(&mut self) -> Vec<Job<L, W>> {
+    pub fn donate(&mut self) -> Vec<Node<L, W>> {
         let mut turns = [false, true].into_iter().cycle();
         let shallowest = ..(self.stack.len() / 2).min(4 * BATCH);
         let slots: Vec<_> =
             self.stack.extract_if(shallowest, |_| turns.next() == Some(true)).collect();
         self.free.extend(&slots);
-        let job = |&slot: &u32| {
-            let mut node = self.pool[slot as usize];
-            Job { way: self.way_to(std::mem::take(&mut node.place.parent)), node }
-        };
-        slots.iter().map(job).collect()
+        slots.iter().map(|&slot| self.pool[slot as usize]).collect()
     }
 
-    fn way_to(&self, mut crumb: u32) -> Vec<u8> {
-        let mut way = Vec::new();
-        while crumb != 0 {
-            way.push(self.trail[crumb as usize].blank);
-            crumb = self.trail[crumb as usize].parent;
-        }
-        way.reverse();
-        way
-    }
-
-    /// Searches some batches. If that reaches the goal, returns the blank's cells on the way.
+    /// Searches some batches. Returns the goal if that reaches it.
     #[allow(unsafe_code)]
-    pub fn work(&mut self, batches: usize) -> Option<Vec<u8>> {
+    pub fn work(&mut self, batches: usize) -> Option<Node<L, W>> {
         if self.problem.instructions.has_avx2_and_bmi {
             #[cfg(target_arch = "x86_64")]
             // SAFETY: the flag is set only by `detect`, which found these features.
@@ -182,26 +142,28 @@ impl<'a, const L: usize, const W: usize> Worker<'a, L, W> {
 
     #[cfg(target_arch = "x86_64")]
     #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-    fn work_with_avx2(&mut self, batches: usize) -> Option<Vec<u8>> {
+    fn work_with_avx2(&mut self, batches: usize) -> Option<Node<L, W>> {
         self.work_portably(batches)
     }
 
     #[inline(always)]
-    fn work_portably(&mut self, batches: usize) -> Option<Vec<u8>> {
+    fn work_portably(&mut self, batches: usize) -> Option<Node<L, W>> {
         for _ in 0..batches {
-            let newest = self.pool[*self.stack.last()? as usize].place;
-            self.trail.truncate(newest.parent as usize + 1);
-            self.tally.last_depth = newest.depth;
-            self.tally.peak_nodes = self.tally.peak_nodes.max(self.stack.len() + self.trail.len());
+            self.tally.last_depth = self.pool[*self.stack.last()? as usize].place.depth;
+            self.tally.peak_nodes = self.tally.peak_nodes.max(self.stack.len());
+            self.batches += 1;
+            if self.batches == 100 {
+                self.probes.enlarge_memo();
+            }
             if let Some(goal) = self.expand_batch() {
-                return Some([self.way_to(goal.parent), vec![goal.blank]].concat());
+                return Some(self.pool[goal as usize]);
             }
         }
         None
     }
 
     #[inline(always)]
-    fn expand_batch(&mut self) -> Option<Place> {
+    fn expand_batch(&mut self) -> Option<u32> {
         let problem = self.problem;
         self.stock(4 * BATCH.min(self.stack.len()));
         let mut parents = [0; BATCH];
@@ -209,18 +171,15 @@ impl<'a, const L: usize, const W: usize> Worker<'a, L, W> {
         let parents = &mut parents[..self.stack.len() - first];
         parents.copy_from_slice(&self.stack[first..]);
         self.stack.truncate(first);
-        let (pool, children, probes) =
-            (&mut self.pool[..], &mut *self.children, &mut self.probes[..]);
+        let (pool, children, probes) = (&mut self.pool[..], &mut *self.children, &mut self.probes);
 
         // Make the children, and start the lookups that could prune them.
-        let (mut child_count, mut probe_count) = (0, 0);
+        let (mut child_count, mut asked, slots) = (0, 0, probes.slots());
         for &parent_slot in &*parents {
             let parent = &pool[parent_slot as usize];
-            let crumb = self.trail.len() as u32;
-            self.trail.push(Crumb { parent: parent.place.parent, blank: parent.place.blank });
             self.tally.depths[usize::from(parent.place.depth)] += 1;
             let critical = problem.at_bound(parent);
-            for edge in problem.automaton.edges(parent.place.state) {
+            for (edge, choice) in problem.automaton.edges(parent.place.state).zip(0..) {
                 let home = parent.homes[edge.cell()];
                 let role = &problem.roles[usize::from(home) % 64];
                 let spent =
@@ -231,27 +190,26 @@ impl<'a, const L: usize, const W: usize> Worker<'a, L, W> {
                     slot: 0,
                     place: Place {
                         state: edge.state(),
-                        parent: crumb,
                         blank: edge.cell() as u8,
                         depth: parent.place.depth + 1,
                     },
+                    choice,
                     home,
                     landing: parent.place.blank,
                     is_pruned: spent.fold(0, |all, some| all | some) != 0,
                 };
                 for lookup in bits(role.lookups & critical) {
-                    probes[probe_count] = problem.start_probe(parent, lookup, &child, child_count);
-                    probe_count += 1;
+                    slots[asked] = child.probe(child_count as u8, parent, lookup);
+                    asked += 1;
                 }
                 children[child_count % CHILDREN] = child;
                 child_count += 1;
             }
         }
         self.tally.generated += child_count as u64;
-        let (early, late) = probes.split_at_mut(probe_count);
-        problem.locate(early);
-        for probe in &*early {
-            children[usize::from(probe.child)].is_pruned |= problem.rise(probe) == 1;
+        for probe in probes.resolve(0..asked, &problem.lookups) {
+            children[usize::from(probe.child)].is_pruned |=
+                probe.after.rise_from(probe.before) == 1;
         }
 
         // Give each survivor a node, and start its other lookups.
@@ -260,49 +218,50 @@ impl<'a, const L: usize, const W: usize> Worker<'a, L, W> {
             survivors[survivor_count % CHILDREN] = index as u8;
             survivor_count += usize::from(!child.is_pruned);
         }
-        let slots = self.free.drain(self.free.len() - survivor_count..);
-        probe_count = 0;
-        for (&index, slot) in survivors.iter().zip(slots) {
+        let (early, slots) = (asked, probes.slots());
+        let free = self.free.drain(self.free.len() - survivor_count..);
+        for (&index, slot) in survivors.iter().zip(free) {
             let child = &mut children[usize::from(index)];
             child.slot = slot;
             problem.automaton.prefetch(child.place.state);
             let [parent, node] = pool
                 .get_disjoint_mut([child.parent_slot as usize, slot as usize])
                 .expect("a free slot is no parent's");
-            *node = *parent;
+            // Field by field: as a whole it would be a call to `memcpy`.
+            node.entries.iter_mut().zip(&parent.entries).for_each(|(to, from)| *to = *from);
+            (node.homes, node.way) = (parent.homes, parent.way);
+            let depth = usize::from(parent.place.depth);
+            node.way[depth / 32] =
+                parent.way[depth / 32] | u64::from(child.choice) << (depth % 32 * 2);
             node.place = child.place;
             node.homes[usize::from(child.landing)] = child.home;
             let uncounted = problem.roles[usize::from(child.home) % 64].uncounted;
             node.slack = std::array::from_fn(|word| parent.slack[word] - uncounted[word]);
             // Earlier iterations found nothing, so the goal can only lie at the bound.
             if child.place.depth == self.bound && problem.is_goal(&node.homes, child.place.blank) {
-                return Some(child.place);
+                return Some(slot);
             }
             for lookup in bits(child.later) {
-                late[probe_count] = problem.start_probe(parent, lookup, child, index.into());
-                probe_count += 1;
+                slots[asked] = child.probe(index, parent, lookup);
+                asked += 1;
             }
             self.stack.push(slot);
         }
-        let late = &mut late[..probe_count];
-        problem.locate(late);
-        for probe in &*early {
+        for probe in probes.resolve(early..asked, &problem.lookups) {
             let node = &mut pool[children[usize::from(probe.child)].slot as usize];
-            node.entries[usize::from(probe.lookup)] = probe.entry.settled(0);
-        }
-        for probe in &*late {
-            let rise = problem.rise(probe);
-            let node = &mut pool[children[usize::from(probe.child)].slot as usize];
-            node.entries[usize::from(probe.lookup)] = probe.entry.settled(rise);
+            node.entries[usize::from(probe.lookup)] = probe.after;
+            let rises = probe.after.rise_from(probe.before).wrapping_neg();
             let uphill = problem.lookups[usize::from(probe.lookup) % 64].uphill;
-            node.slack.iter_mut().zip(uphill).for_each(|(slack, uphill)| *slack -= uphill * rise);
+            for (slack, uphill) in node.slack.iter_mut().zip(uphill) {
+                // Only in slot 0 can this wrap.
+                *slack = slack.wrapping_sub(uphill & rises);
+            }
         }
         self.free.extend_from_slice(parents);
         None
     }
 }
 
-/// The stages of a lookup.
 impl<const L: usize, const W: usize> Problem<'_, L, W> {
     /// The lookups of the partitions that one step uphill would take past the bound.
     #[inline(always)]
@@ -313,46 +272,17 @@ impl<const L: usize, const W: usize> Problem<'_, L, W> {
             lookups | members[tight as usize]
         })
     }
+}
 
+impl Child {
     #[inline(always)]
-    fn start_probe(
+    fn probe<const L: usize, const W: usize>(
         &self,
+        index: u8,
         parent: &Node<L, W>,
-        number: usize,
-        child: &Child,
-        index: usize,
+        lookup: usize,
     ) -> Probe {
-        let (lookup, entry) = (&self.lookups[number % 64], parent.entries[number]);
-        let [from, to] =
-            [child.place.blank, child.landing].map(|c| lookup.turn[usize::from(c) % 64]);
-        let (tiles, shift) =
-            lookup.index.step(entry.tiles(), entry.order(), from.into(), to.into());
-        let row = lookup.index.row(tiles);
-        lookup.index.prefetch(row, shift);
-        Probe {
-            entry: Entry::new(tiles, 0, entry.phase()),
-            address: row,
-            shift: shift as u32,
-            child: index as u8,
-            lookup: number as u8,
-            blank: from,
-        }
-    }
-
-    #[inline(always)]
-    fn locate(&self, probes: &mut [Probe]) {
-        for probe in probes {
-            let lookup = &self.lookups[usize::from(probe.lookup) % 64];
-            let order = lookup.index.order(probe.shift as usize);
-            probe.entry = probe.entry.with_order(order);
-            probe.address = lookup.index.word(probe.address, probe.blank.into(), order);
-            prefetch(lookup.words, probe.address);
-        }
-    }
-
-    #[inline(always)]
-    fn rise(&self, probe: &Probe) -> u64 {
-        let word = self.lookups[usize::from(probe.lookup) % 64].words[probe.address];
-        probe.entry.rise(word >> (probe.entry.order() % 64))
+        let (before, from, to) = (parent.entries[lookup], self.place.blank, self.landing);
+        Probe { before, after: before, lookup: lookup as u8, from, to, child: index }
     }
 }

@@ -1,0 +1,127 @@
+//! Every search stops when told to.
+
+use std::time::Duration;
+
+use crate::formats::Set;
+use crate::puzzle::{Puzzle, seeded};
+use crate::solver::{Algorithm, Control, Report, Settings, Status, solve};
+use crate::testing::{Lab, puzzle, random_tiles, set, settings, size};
+
+/// Beyond every search, but for `quick`.
+fn vast() -> Puzzle {
+    random_tiles(size("16x16"), &mut seeded(1))
+}
+
+fn run(algorithm: Algorithm, mut control: Control) -> Report {
+    control.limits.max_length = (algorithm == Algorithm::Dls).then_some(1_000_000_000);
+    solve(&vast(), &Settings::of(algorithm, "manhattan".parse().unwrap()), &control).unwrap()
+}
+
+/// Cancels as soon as the progress shows that the job is as far as `is_under_way` wants.
+fn cancelled_when<T>(
+    control: &Control,
+    is_under_way: fn(&Control) -> bool,
+    job: impl FnOnce() -> T,
+) -> T {
+    let (watcher, (is_working, ended)) = (control.clone(), std::sync::mpsc::channel::<()>());
+    std::thread::spawn(move || {
+        while !is_under_way(&watcher)
+            && ended.try_recv() == Err(std::sync::mpsc::TryRecvError::Empty)
+        {
+            std::thread::yield_now();
+        }
+        watcher.cancel();
+    });
+    let _is_working = is_working;
+    job()
+}
+
+#[test]
+fn every_search_stops_on_cancel() {
+    let lab = Lab::new();
+    for &algorithm in Algorithm::ALL {
+        let control = lab.control();
+        if algorithm == Algorithm::Quick {
+            control.cancel();
+        }
+        let report = cancelled_when(
+            &control,
+            |c| c.progress().counts.expanded > 0,
+            || run(algorithm, control.clone()),
+        );
+        assert_eq!((report.status, report.length), (Status::Cancelled, None), "{algorithm}");
+        assert!(report.lower_bound >= report.estimate.max(1));
+    }
+}
+
+#[test]
+fn every_search_stops_at_the_time_limit() {
+    let lab = Lab::new();
+    for &algorithm in Algorithm::ALL {
+        let limit = Duration::from_micros(if algorithm == Algorithm::Quick { 100 } else { 30_000 });
+        assert_eq!(
+            run(algorithm, lab.control().with_time_limit(limit)).status,
+            Status::TimeLimit,
+            "{algorithm}"
+        );
+    }
+}
+
+#[test]
+fn every_search_that_holds_nodes_stops_at_the_memory_limit() {
+    let lab = Lab::new();
+    let linear = [Algorithm::Auto, Algorithm::Iddfs, Algorithm::IdaStar];
+    for &algorithm in Algorithm::ALL.iter().filter(|algorithm| !linear.contains(algorithm)) {
+        let report = run(algorithm, lab.control().with_memory_limit(2));
+        assert_eq!(report.status, Status::MemoryLimit, "{algorithm}");
+        assert!(report.note.unwrap().contains("the limit is 2.00 MB"));
+    }
+    let report = solve(
+        &set(Set::Korf100)[0].puzzle,
+        &settings("idastar", "7-8"),
+        &lab.control().with_memory_limit(100),
+    );
+    assert_eq!(report.unwrap().status, Status::MemoryLimit);
+}
+
+#[test]
+fn a_length_limit_is_exact() {
+    let (lab, board) = (Lab::new(), puzzle("7 2 4/5 0 6/8 3 1", "last"));
+    for &algorithm in Algorithm::ALL.iter().filter(|&&algorithm| algorithm != Algorithm::Quick) {
+        let within = |length| {
+            solve(
+                &board,
+                &Settings::of(algorithm, "manhattan".parse().unwrap()),
+                &lab.control().with_max_length(length),
+            )
+            .unwrap()
+        };
+        assert_eq!(
+            (within(19).status, within(19).lower_bound),
+            (Status::TooLong, 20),
+            "{algorithm}"
+        );
+        assert_eq!(within(20).length, Some(20), "{algorithm}");
+    }
+}
+
+#[test]
+fn a_cancelled_table_build_leaves_no_file_and_the_tuned_search_reports_its_bound() {
+    let (lab, hardest) = (Lab::new(), &set(Set::Hardest15)[0].puzzle);
+    let control = lab.control();
+    let is_building =
+        |control: &Control| control.progress().chore.is_some_and(|chore| chore.fraction > 0.0);
+    let report = cancelled_when(&control, is_building, || {
+        solve(hardest, &settings("auto", "7-8"), &control)
+    });
+    assert_eq!(report.unwrap().status, Status::Cancelled);
+    assert_eq!(std::fs::read_dir(lab.folder.path()).unwrap().count(), 0);
+
+    let control = lab.control();
+    let is_deep = |control: &Control| control.progress().lower_bound >= 68;
+    let report = cancelled_when(&control, is_deep, || {
+        solve(hardest, &settings("auto", "4-4-4-3-rows"), &control)
+    })
+    .unwrap();
+    assert!(report.status == Status::Cancelled && (68..80).contains(&report.lower_bound));
+}

@@ -1,0 +1,5 @@
+mod algorithms;
+mod heuristics;
+mod limits;
+mod published;
+mod tuned;
