@@ -24,11 +24,15 @@ mod disk;
 mod error;
 mod formats;
 
+#[cfg(feature = "gui")]
+mod gui;
 mod named;
 mod puzzle;
 mod solver;
 mod store;
 
+#[cfg(test)]
+mod testing;
 mod units;
 
 pub use api::{Puzzle, solve};

@@ -83,6 +83,12 @@ impl Monitor {
         Self { stop: Control::using(tables, Limits::default()), live: Mutex::default() }
     }
 
+    /// For looking at a folder's results as at those of a batch that has ended.
+    pub fn of_results(tables: &Arc<TableCache>, results: Results) -> Self {
+        let live = Live { total: results.total(), results: Some(results), ..Live::default() };
+        Self { live: Mutex::new(live), ..Self::new(tables) }
+    }
+
     /// Stops the batch. The pairs under way are not recorded, so resuming runs them.
     pub fn cancel(&self) {
         self.stop.cancel();

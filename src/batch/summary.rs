@@ -82,6 +82,18 @@ pub(crate) struct SolverSummary {
     pub by_length: BTreeMap<u32, Means>,
 }
 
+impl SolverSummary {
+    /// Its label, solved and stopped counts, mean length, and the mean of each [`Measure`].
+    pub fn cells(&self) -> Vec<String> {
+        let solved = format!("{}/{}", units::count(self.solved), units::count(self.attempted));
+        let mean = |&measure: &Measure| self.common.of(measure).map(|mean| measure.show(mean));
+        let length = self.common.length().map(|length| format!("{length:.2}"));
+        let means = std::iter::once(length).chain(Measure::ALL.iter().map(mean));
+        let counts = [self.label.clone(), solved, units::count(self.stopped)];
+        counts.into_iter().chain(means.map(|mean| mean.unwrap_or_else(|| "-".to_owned()))).collect()
+    }
+}
+
 /// What all solvers together found for one puzzle.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct PuzzleSummary {

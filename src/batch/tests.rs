@@ -1,1 +1,138 @@
-//! Tests.
+use std::path::Path;
+
+use calamine::{Data, Reader, Xlsx, open_workbook};
+
+use super::*;
+use crate::formats::Set;
+use crate::store::Document;
+use crate::testing::{Lab, published_depths, settings};
+
+fn plan(source: Source, solvers: &[(&str, &str)]) -> Plan {
+    let solvers =
+        solvers.iter().map(|(algorithm, heuristic)| settings(algorithm, heuristic)).collect();
+    Plan { inputs: vec![source.into()], solvers, ..Plan::default() }
+}
+
+fn run_in(folder: &Path, plan: &Plan) -> Results {
+    run(plan, Shard::WHOLE, folder, &Monitor::new(&Lab::new().tables)).unwrap()
+}
+
+#[test]
+fn means_cover_only_the_puzzles_that_every_solver_solved() {
+    let mut plan = plan(
+        Source::Set(Set::Taylor8),
+        &[("astar", "manhattan"), ("bfs", "none"), ("astar", "7-8")],
+    );
+    (plan.limits.megabytes, plan.runs) = (Some(2), 3);
+    let results = run_in(tempfile::tempdir().unwrap().path(), &plan);
+    let summary = Summary::of(&results);
+    let [astar, bfs, skipped] = &summary.solvers[..] else { panic!("three solvers") };
+    assert!(astar.solved == 13 && bfs.stopped > 0 && bfs.solved + bfs.stopped == 13);
+    assert_eq!((summary.common, astar.common.puzzles), (bfs.solved, bfs.solved));
+    assert_eq!(astar.common.length(), bfs.common.length());
+    assert!(skipped.skipped == 13 && skipped.skip_reasons.first().unwrap().contains("4x4"));
+    assert!(
+        results.rows.iter().all(|row| row.runs_completed == if row.is_solved() { 3 } else { 0 })
+    );
+    assert!(summary.alarms.is_empty());
+}
+
+#[test]
+fn wrong_lengths_and_disagreements_raise_alarms() {
+    let plan = plan(
+        Source::Text("name,board,length\nwrong,1 2/0 3,3\nright,1 2/0 3,1".into()),
+        &[("bfs", "none"), ("astar", "none")],
+    );
+    let mut results = run_in(tempfile::tempdir().unwrap().path(), &plan);
+    assert_eq!(Summary::of(&results).alarms[0], "wrong: bfs gives 1, but 3 is expected");
+    results.rows.drain(..2);
+    let row = std::sync::Arc::make_mut(&mut results.rows[0]);
+    (row.length, row.lower_bound) = (Some(3), 3);
+    assert_eq!(Summary::of(&results).alarms, ["right: bfs gives 3, but astar + none gives 1"]);
+}
+
+#[test]
+fn text_stays_text_and_numbers_are_numbers_and_rows_go_on_to_another_sheet() {
+    let folder = tempfile::tempdir().unwrap();
+    let results = run_in(
+        folder.path(),
+        &plan(
+            Source::Text("name,board\n=1+1,1 2/0 3\n007,1 2/3 0\nc,1 0/3 2".into()),
+            &[("bfs", "none")],
+        ),
+    );
+    let csv = std::fs::read_to_string(folder.path().join("results.csv")).unwrap();
+    assert!(
+        csv.lines().nth(1).unwrap().starts_with("'=1+1,1 2/0 3,last,bfs,none,steps,solved,1,true,")
+    );
+
+    let path = folder.path().join("split.xlsx");
+    xlsx::write(&path, &results, 2).unwrap();
+    let mut workbook: Xlsx<_> = open_workbook(path).unwrap();
+    assert_eq!(workbook.sheet_names(), ["Results", "Results 2", "By solver", "By length", "About"]);
+    assert!(workbook.worksheet_formula("Results").unwrap().is_empty());
+    let sheet = workbook.worksheet_range("Results").unwrap();
+    assert_eq!(
+        [&sheet[(1, 0)], &sheet[(2, 0)], &sheet[(1, 7)]],
+        [&Data::String("=1+1".into()), &Data::String("007".into()), &Data::Float(1.0)]
+    );
+    assert_eq!(workbook.worksheet_range("Results 2").unwrap()[(1, 0)], Data::String("c".into()));
+    assert_eq!(workbook.worksheet_range("By solver").unwrap()[(3, 2)], Data::Float(3.0));
+}
+
+#[test]
+fn shards_are_even_and_cover_each_pair_once() {
+    for (puzzles, solvers, count) in [(13, 2, 3), (5, 4, 4), (2, 3, 9)] {
+        let shards: Vec<Vec<_>> = (1..=count)
+            .map(|number| Shard { number, count }.pairs(puzzles, solvers).collect())
+            .collect();
+        assert!(shards.iter().all(|shard| shard.len().abs_diff(shards[0].len()) <= 1));
+        let mut all = shards.concat();
+        all.sort();
+        assert_eq!(all, Vec::from_iter(Shard::WHOLE.pairs(puzzles, solvers)));
+    }
+}
+
+#[test]
+fn all_8_holds_every_board_at_its_published_depth() {
+    let mut counts = vec![0; 32];
+    for entry in crate::testing::set(Set::All8) {
+        counts[entry.expected.get(crate::Metric::Steps).unwrap() as usize] += 1;
+    }
+    assert_eq!(counts, published_depths("3x3 blank in corner"));
+}
+
+#[test]
+fn every_solver_of_a_ready_made_plan_applies_to_its_puzzles() {
+    for (short, plan) in Plan::ready_made() {
+        plan.check().unwrap();
+        for input in &plan.inputs {
+            let puzzle = input.entries().unwrap().next().unwrap().unwrap().puzzle;
+            plan.solvers
+                .iter()
+                .for_each(|solver| solver.check(&puzzle, &plan.limits).expect(&short));
+        }
+    }
+}
+
+#[test]
+fn a_list_of_heuristics_keeps_the_commas_of_tile_sets() {
+    let home = crate::disk::Home::within(Path::new("nowhere"));
+    let names = ["manhattan", "patterns:1,2;3,4|b,5,6+classic", "7-8", "6-6-3+no-mirror"];
+    let parsed = parse_heuristics(&names.join(","), None, &home).unwrap();
+    assert_eq!(parsed.iter().map(ToString::to_string).collect::<Vec<_>>(), names);
+}
+
+/// The fixture is never edited: every later release must open and resume it.
+#[test]
+fn a_folder_of_format_version_1_opens_and_resumes() {
+    let (fixture, folder) = (
+        Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/v1/batch"),
+        tempfile::tempdir().unwrap(),
+    );
+    let old = Results::load(&fixture).unwrap();
+    assert_eq!((old.rows.len(), old.skips.len(), old.total()), (2, 1, 4));
+    std::fs::copy(fixture.join("runs.jsonl"), folder.path().join("runs.jsonl")).unwrap();
+    let resumed = run_in(folder.path(), &old.plan);
+    assert!(resumed.done() == 4 && resumed.rows.starts_with(&old.rows));
+}

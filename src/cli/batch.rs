@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::options::{self, InputOptions, LimitOptions, SearchOptions};
 use super::terminal::{self, Exit, Status};
 use crate::batch::{
-    self, Measure, Monitor, Plan, Results, Shard, Source, Summary, cross_product, parse_heuristics,
+    self, Monitor, Plan, Results, Shard, Source, Summary, cross_product, parse_heuristics,
 };
 use crate::disk::Home;
 use crate::error::{Error, Result};
@@ -114,17 +114,7 @@ pub(super) fn conclude(results: &Results, folder: &Path) -> Result<Exit> {
     ];
     let mut rows = vec![titles.map(String::from).to_vec()];
     for solver in &summary.solvers {
-        let mean = |&measure: &Measure| solver.common.of(measure).map(|mean| measure.show(mean));
-        let means = std::iter::once(solver.common.length().map(|length| format!("{length:.2}")));
-        let means =
-            means.chain(Measure::ALL.iter().map(mean)).map(|text| text.unwrap_or("-".into()));
-        let solved = format!("{}/{}", solver.solved, solver.attempted);
-        rows.push(
-            [solver.label.clone(), solved, solver.stopped.to_string()]
-                .into_iter()
-                .chain(means)
-                .collect(),
-        );
+        rows.push(solver.cells());
         for reason in &solver.skip_reasons {
             terminal::tell(format!("skipped: {}: {reason}", solver.label));
         }

@@ -1,10 +1,9 @@
 //! `slidebench generate`
 
-use super::options::goal_text;
 use super::terminal::{self, Exit};
 use crate::batch::Generator;
 use crate::error::Result;
-use crate::formats::PuzzleText;
+use crate::formats::{PuzzleText, goal_text};
 use crate::puzzle::{Size, fresh_seed};
 
 #[derive(clap::Args)]

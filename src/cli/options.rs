@@ -9,8 +9,8 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use super::terminal::{self, Exit, Remarks};
 use crate::batch::{Input, Source, name_entries};
 use crate::error::{Error, Result, bail};
-use crate::formats::{self, Entries, Entry, Format, ReadOptions, Set, read_small_file};
-use crate::puzzle::{Matching, Metric, NamedGoal, Size};
+use crate::formats::{self, Entries, Entry, Format, ReadOptions, Set, goal_text};
+use crate::puzzle::{Matching, Metric, Size};
 use crate::solver::{Algorithm, Control, Heuristic, Limits, Settings};
 
 /// A parser whose choices show in the help and in completions.
@@ -39,12 +39,6 @@ pub(super) fn heuristics_help() -> String {
          Pattern tables take +classic and +no-mirror after the name",
         names.join(", ")
     )
-}
-
-/// A goal's name or text as it is, and a file by its content.
-pub(super) fn goal_text(goal: &str) -> Result<String> {
-    let is_file = goal.parse::<NamedGoal>().is_err() && Path::new(goal).is_file();
-    if is_file { read_small_file(Path::new(goal)) } else { Ok(goal.to_owned()) }
 }
 
 #[derive(Args)]

@@ -2,12 +2,12 @@
 
 use std::time::Instant;
 
-use super::options::{self, LimitOptions, goal_text};
+use super::options::{self, LimitOptions};
 use super::terminal::{self, Exit};
 use crate::batch::parse_heuristics;
 use crate::disk::Home;
 use crate::error::{Result, bail, error, excerpt};
-use crate::formats::parse_tile_goal;
+use crate::formats::{goal_text, parse_tile_goal};
 use crate::puzzle::{Board, Puzzle, Size, TilePuzzle};
 use crate::solver::{self, CachedFile, Contents, Control, Heuristic, Plan, Rating, Verdict};
 use crate::units;

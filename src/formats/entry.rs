@@ -1,9 +1,13 @@
 //! What goes into the reader, and what comes out.
 
+use std::path::Path;
+
 use serde::{Deserialize, Serialize};
 
+use super::read_small_file;
+use crate::error::Result;
 use crate::named::named_enum;
-use crate::puzzle::{Matching, Metric, Puzzle, Size};
+use crate::puzzle::{Matching, Metric, NamedGoal, Puzzle, Size};
 
 named_enum! {
     /// Formats are recognised by content; this overrides that.
@@ -60,4 +64,10 @@ impl Expected {
     pub fn set(&mut self, metric: Metric, length: u32) {
         self.0[metric as usize] = Some(length);
     }
+}
+
+/// A goal's name or text as it is, and a file by its content.
+pub(crate) fn goal_text(goal: &str) -> Result<String> {
+    let is_file = goal.parse::<NamedGoal>().is_err() && Path::new(goal).is_file();
+    if is_file { read_small_file(Path::new(goal)) } else { Ok(goal.to_owned()) }
 }

@@ -19,7 +19,7 @@ mod workbook;
 pub(crate) mod write;
 
 pub(crate) use decode::{read_small, read_small_file};
-pub(crate) use entry::{Entry, Expected, Format, ReadOptions};
+pub(crate) use entry::{Entry, Expected, Format, ReadOptions, goal_text};
 pub(crate) use field::PuzzleText;
 pub(crate) use reader::{Entries, read, read_file, read_text};
 pub(crate) use sets::Set;

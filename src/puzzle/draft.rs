@@ -63,6 +63,40 @@ impl BlockDraft {
         Ok(())
     }
 
+    /// The same on a board of another size; what lies beyond it is dropped.
+    pub fn resized(&self, width: usize, height: usize) -> Result<Self> {
+        let mut resized = Self {
+            axes: self.axes.clone(),
+            matching: self.matching,
+            ..Self::empty(width, height)?
+        };
+        for old in 0..self.size.cells() {
+            if let Some(new) = resized.size.shifted(0, self.size.offset(0, old)) {
+                (resized.squares[new], resized.goal[new]) = (self.squares[old], self.goal[old]);
+                resized.reserved.extend(self.reserved.get(&old).map(|&owner| (new, owner)));
+            }
+        }
+        Ok(resized)
+    }
+
+    /// Sets a piece's goal with its first cell on `anchor`, or as near as the edges allow.
+    /// If that is its goal already, clears it.
+    pub fn toggle_goal(&mut self, label: char, anchor: usize) {
+        let (size, own) = (self.size, self.cells_of(label));
+        let placed = |at: usize| -> Option<Vec<usize>> {
+            own.iter().map(|&cell| size.shifted(at, size.offset(own[0], cell))).collect()
+        };
+        let nearest = (0..size.cells())
+            .filter(|&at| placed(at).is_some())
+            .min_by_key(|&at| size.distance(at, anchor));
+        let cells = nearest.and_then(placed).unwrap_or_default();
+        let is_set = cells.iter().all(|&cell| self.goal[cell] == Some(label));
+        let displaced: Vec<_> =
+            cells.iter().map(|&cell| self.goal[cell]).chain([Some(label)]).collect();
+        self.goal.iter_mut().filter(|goal| displaced.contains(goal)).for_each(|goal| *goal = None);
+        cells.into_iter().filter(|_| !is_set).for_each(|cell| self.goal[cell] = Some(label));
+    }
+
     pub fn cells_of(&self, label: char) -> Vec<usize> {
         (0..self.size.cells()).filter(|&cell| self.squares[cell] == Square::Piece(label)).collect()
     }

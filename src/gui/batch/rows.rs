@@ -1,0 +1,89 @@
+//! The table of a batch's rows.
+
+use std::cmp::Ordering;
+
+use egui::{RichText, Ui};
+
+use crate::batch::{Measure, Results, Row, Summary};
+use crate::gui::shared::Replay;
+use crate::gui::theme::Palette;
+use crate::gui::widgets::Table;
+use crate::units;
+
+/// The sorted column, and whether it descends.
+pub type Sorting = Option<(usize, bool)>;
+
+const COLUMNS: [(&str, f32); 7] = [
+    ("Puzzle", 1.6),
+    ("Solver", 2.6),
+    ("Length", 1.3),
+    ("Time", 1.0),
+    ("Expanded", 1.4),
+    ("Peak", 1.2),
+    ("Per node", 1.1),
+];
+const FIRST_MEASURE: usize = 3;
+
+pub fn sort(results: &mut Results, sorting: Sorting) {
+    let compare = |column: usize, a: &Row, b: &Row| match column {
+        // Shorter first puts 2 before 10.
+        0 => (a.name.len(), &a.name).cmp(&(b.name.len(), &b.name)),
+        1 => a.pair.solver.cmp(&b.pair.solver),
+        2 => (a.status, a.length).cmp(&(b.status, b.length)),
+        _ => {
+            let measure = Measure::ALL[column - FIRST_MEASURE];
+            measure.of(a).partial_cmp(&measure.of(b)).unwrap_or(Ordering::Equal)
+        }
+    };
+    results.rows.sort_by(|a, b| {
+        let order = match sorting {
+            Some((column, true)) => compare(column, b, a),
+            Some((column, false)) => compare(column, a, b),
+            None => Ordering::Equal,
+        };
+        order.then(a.pair.cmp(&b.pair))
+    });
+}
+
+/// Returns the row that the user opened.
+pub fn show(
+    ui: &mut Ui,
+    results: &Results,
+    summary: &Summary,
+    sorting: &mut Sorting,
+) -> Option<Replay> {
+    let palette = Palette::of(ui);
+    let table = Table {
+        id: "rows",
+        columns: &COLUMNS,
+        first_number: 2,
+        rows: results.rows.len(),
+        opens: true,
+        sorting: Some(sorting),
+    };
+    let opened = table.show(ui, |index| {
+        let row = &results.rows[index];
+        let length = row.length.map_or(row.status.to_string(), units::count);
+        let length = match summary.puzzles[row.pair.puzzle].is_flagged {
+            true => RichText::new(format!("{length} disputed")).color(palette.bad),
+            false if row.optimal => RichText::new(length),
+            false => RichText::new(length).color(palette.warning),
+        };
+        let figure = |&measure: &Measure| match measure.of(row) {
+            Some(value) if !measure.is_time() => RichText::new(units::count(value as u64)),
+            value => RichText::new(value.map(units::seconds).unwrap_or_default()),
+        };
+        let names = [
+            RichText::new(&row.name).color(palette.accent),
+            RichText::new(&results.header.solvers[row.pair.solver]),
+        ];
+        names.into_iter().chain([length]).chain(Measure::ALL.iter().map(figure)).collect()
+    });
+    let row = &results.rows[opened?];
+    Some(Replay {
+        name: row.name.clone(),
+        puzzle: row.puzzle.clone(),
+        moves: row.moves.clone(),
+        metric: row.metric,
+    })
+}

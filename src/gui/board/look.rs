@@ -1,0 +1,23 @@
+//! What is drawn beyond the position itself.
+
+use crate::puzzle::Step;
+
+/// Steps that are made already, but are still shown under way.
+#[derive(Clone, Copy, Default)]
+pub struct Motion<'a> {
+    pub steps: &'a [Step],
+    /// From 1 as they begin to 0 as they end, eased.
+    pub left: f32,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Look<'a> {
+    pub motion: Motion<'a>,
+    pub picture: Option<&'a egui::TextureHandle>,
+    /// The next move of a shortest solution.
+    pub hint: &'a [Step],
+    /// A tile's cell, a cell of a block, or a peg.
+    pub selected: Option<usize>,
+    /// How far the selected block is held off its cell, in cells.
+    pub nudge: egui::Vec2,
+}

@@ -1,0 +1,36 @@
+//! Drawing positions, and turning clicks and keys on them into steps.
+
+pub(super) mod blocks;
+mod cells;
+pub(super) mod hanoi;
+mod look;
+mod picture;
+pub(super) mod tiles;
+
+pub(super) use cells::{Cells, Surface};
+pub(super) use look::{Look, Motion};
+pub(super) use picture::Pictures;
+
+use crate::puzzle::Puzzle;
+
+/// Fills as much of `area` as the puzzle's proportions allow.
+pub(super) fn paint(ui: &egui::Ui, area: egui::Rect, puzzle: &Puzzle, look: &Look) {
+    match puzzle {
+        Puzzle::Tiles(tiles) => tiles::paint(ui, &Cells::fit(area, tiles.size()), tiles, look),
+        Puzzle::Blocks(blocks) => blocks::paint(
+            ui,
+            &Cells::fit(area, blocks.size),
+            &blocks.draft(),
+            blocks.has_cars(),
+            look,
+        ),
+        Puzzle::Hanoi(hanoi) => hanoi::paint(ui, area, hanoi, look),
+    }
+}
+
+pub(super) fn thumbnail(ui: &mut egui::Ui, side: f32, puzzle: &Puzzle) {
+    let (area, _) = ui.allocate_exact_size(egui::Vec2::splat(side), egui::Sense::hover());
+    if ui.is_rect_visible(area) {
+        paint(ui, area, puzzle, &Look::default());
+    }
+}

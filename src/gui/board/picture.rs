@@ -1,0 +1,117 @@
+//! The picture on the tiles: one of ours, or the user's.
+
+use std::path::Path;
+
+use egui::{ColorImage, TextureHandle, Ui};
+use image::{DynamicImage, ImageDecoder, ImageReader, RgbaImage};
+use include_dir::{Dir, include_dir};
+
+use crate::error::{Error, Result, error};
+use crate::gui::job::Job;
+use crate::gui::shared::Shared;
+use crate::gui::svg;
+use crate::gui::widgets::{self, PathField, Purpose};
+use crate::store::Picture;
+
+static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/pictures");
+
+const TEXTURE_SIDE: u32 = 1200;
+const LONGEST_SIDE: u32 = 16_384;
+const MOST_BYTES: u64 = 512_000_000;
+
+#[derive(Default)]
+pub struct Pictures {
+    pub chosen: Picture,
+    pub texture: Option<TextureHandle>,
+    loading: Job<(Picture, Option<RgbaImage>)>,
+    /// Set while the user is asked for a file.
+    asking: Option<PathField>,
+}
+
+impl Pictures {
+    /// The old picture stays if the new one cannot be read.
+    pub fn choose(&mut self, picture: Picture, shared: &Shared) {
+        self.loading = shared.spawn(move |_| load(&picture).map(|pixels| (picture, pixels)));
+    }
+
+    pub fn update(&mut self, shared: &mut Shared) {
+        if let Some((picture, pixels)) = shared.finish(&mut self.loading) {
+            let texture = |pixels: RgbaImage| {
+                let size = [pixels.width(), pixels.height()].map(|side| side as usize);
+                let image = ColorImage::from_rgba_unmultiplied(size, &pixels);
+                shared.context.load_texture("picture", image, egui::TextureOptions::LINEAR)
+            };
+            (self.chosen, self.texture, self.asking) = (picture, pixels.map(texture), None);
+        }
+    }
+
+    pub fn menu(&mut self, ui: &mut Ui, shared: &mut Shared) {
+        let menu = ui.menu_button("Picture", |ui| {
+            let names = BUILT_IN
+                .files()
+                .map(|file| file.path().file_stem().unwrap_or_default().to_string_lossy());
+            let ours = names.map(|name| (name.to_string(), Picture::BuiltIn(name.into_owned())));
+            for (name, picture) in
+                std::iter::once(("Numbers".to_owned(), Picture::Numbers)).chain(ours)
+            {
+                if ui.selectable_label(self.chosen == picture, name).clicked() {
+                    self.choose(picture, shared);
+                }
+            }
+            if ui.selectable_label(matches!(self.chosen, Picture::File(_)), "Your own…").clicked()
+            {
+                self.asking = Some(PathField::default());
+            }
+        });
+        menu.response.on_hover_text("Show numbers or a picture on the tiles");
+
+        let Some(mut field) = self.asking.take() else { return };
+        let is_closed = widgets::dialog(ui, "Your own picture", 460.0, |ui| {
+            widgets::caption(ui, "A PNG or JPEG file. You can also drop one on the window.");
+            let path = field.ask(ui, "Picture file", "Use it", Purpose::Open, shared);
+            path.into_iter().for_each(|path| self.choose(Picture::File(path), shared));
+            false
+        });
+        self.asking = (!is_closed).then_some(field);
+    }
+}
+
+fn load(picture: &Picture) -> Result<Option<RgbaImage>> {
+    match picture {
+        Picture::Numbers => Ok(None),
+        Picture::BuiltIn(name) => {
+            let file = BUILT_IN
+                .get_file(format!("{name}.svg"))
+                .ok_or_else(|| error!("there is no picture {name}"))?;
+            svg::render(&String::from_utf8_lossy(file.contents()), TEXTURE_SIDE).map(Some)
+        }
+        Picture::File(path) => decode(path).map(Some).map_err(|cause| match cause {
+            image::ImageError::Limits(_) => Error::file(
+                "read",
+                path,
+                "it is past the limits of 16,384 pixels a side and 512 MB",
+            ),
+            image::ImageError::Unsupported(_) => {
+                Error::file("read", path, "it is not a PNG or JPEG picture")
+            }
+            other => Error::file("read", path, other),
+        }),
+    }
+}
+
+fn decode(path: &Path) -> image::ImageResult<RgbaImage> {
+    let mut limits = image::Limits::default();
+    (limits.max_image_width, limits.max_image_height) = (Some(LONGEST_SIDE), Some(LONGEST_SIDE));
+    limits.max_alloc = Some(MOST_BYTES);
+    let mut reader = ImageReader::open(path)?.with_guessed_format()?;
+    reader.limits(limits.clone());
+    let mut decoder = reader.into_decoder()?;
+    limits.reserve(decoder.total_bytes())?;
+    let orientation = decoder.orientation()?;
+    let mut image = DynamicImage::from_decoder(decoder)?;
+    if image.width().max(image.height()) > TEXTURE_SIDE {
+        image = image.thumbnail(TEXTURE_SIDE, TEXTURE_SIDE);
+    }
+    image.apply_orientation(orientation);
+    Ok(image.into_rgba8())
+}

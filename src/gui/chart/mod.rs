@@ -1,0 +1,7 @@
+//! Charts: one description, drawn in the window by egui_plot and exported as SVG or PNG.
+
+mod export;
+mod model;
+mod plot;
+
+pub(super) use model::{Axis, Chart, Marks, Series, Spread, Unit};

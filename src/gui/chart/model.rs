@@ -1,0 +1,198 @@
+//! What a chart shows.
+
+use std::collections::HashSet;
+use std::ops::RangeInclusive;
+
+use crate::units;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unit {
+    /// Depths, lengths and estimates.
+    Whole,
+    Amount,
+    Seconds,
+    /// One place for each series, named by the legend.
+    Series,
+}
+
+#[derive(Clone, Debug)]
+pub struct Axis {
+    pub label: String,
+    pub unit: Unit,
+    pub is_log: bool,
+}
+
+impl Axis {
+    pub fn new(label: impl ToString, unit: Unit) -> Self {
+        Self { label: label.to_string(), unit, is_log: false }
+    }
+
+    pub fn log(self, is_log: bool) -> Self {
+        Self { is_log, ..self }
+    }
+
+    /// Where a value lies along the axis; nowhere, if it has no logarithm.
+    pub fn place(&self, value: f64) -> Option<f64> {
+        if self.is_log { (value > 0.0).then(|| value.log10()) } else { Some(value) }
+    }
+
+    /// The value at a place, in words.
+    pub fn describe(&self, place: f64) -> String {
+        let value = if self.is_log { 10_f64.powf(place) } else { place };
+        match self.unit {
+            Unit::Seconds => units::seconds(value),
+            Unit::Amount if (value - value.round()).abs() < 1e-6 => units::rounded(value.round()),
+            Unit::Amount => units::rounded(value),
+            Unit::Whole | Unit::Series => units::count(value.round() as u64),
+        }
+    }
+
+    /// The label of a grid line; empty where a label would mislead.
+    pub fn tick(&self, place: f64) -> String {
+        let is_whole = (place - place.round()).abs() < 1e-6;
+        let needs_whole = self.is_log || self.unit == Unit::Whole;
+        if self.unit == Unit::Series
+            || (needs_whole && !is_whole)
+            || (!self.is_log && place < -1e-12)
+        {
+            return String::new();
+        }
+        let text = self.describe(place);
+        let (number, unit) = text.split_at(text.find(' ').unwrap_or(text.len()));
+        let number = if number.contains('.') {
+            number.trim_end_matches('0').trim_end_matches('.')
+        } else {
+            number
+        };
+        format!("{number}{unit}")
+    }
+}
+
+/// A sample's least value, quartiles and greatest value, and its mean.
+#[derive(Clone, Copy, Debug)]
+pub struct Spread {
+    pub quantiles: [f64; 5],
+    pub mean: f64,
+}
+
+impl Spread {
+    pub fn of(mut values: Vec<f64>) -> Option<Self> {
+        values.sort_unstable_by(f64::total_cmp);
+        let last = values.len().checked_sub(1)?;
+        let quantiles = [0.0, 0.25, 0.5, 0.75, 1.0].map(|share| {
+            let at = share * last as f64;
+            values[at.floor() as usize] * (1.0 - at.fract())
+                + values[at.ceil() as usize] * at.fract()
+        });
+        Some(Self { quantiles, mean: values.iter().sum::<f64>() / values.len() as f64 })
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Marks {
+    Line(Vec<[f64; 2]>),
+    Dots(Vec<[f64; 2]>),
+    /// For runs that were stopped.
+    Crosses(Vec<[f64; 2]>),
+    Bars {
+        tops: Vec<[f64; 2]>,
+        width: f64,
+    },
+    Box {
+        x: f64,
+        spread: Spread,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub struct Series {
+    pub name: String,
+    /// Picks the colour, and past the last colour the shape too.
+    pub style: usize,
+    pub marks: Marks,
+}
+
+impl Series {
+    pub fn new(name: impl ToString, style: usize, marks: Marks) -> Self {
+        Self { name: name.to_string(), style, marks }
+    }
+
+    pub(super) fn points(&self) -> Vec<[f64; 2]> {
+        match &self.marks {
+            Marks::Line(points) | Marks::Dots(points) | Marks::Crosses(points) => points.clone(),
+            Marks::Bars { tops, width } => {
+                tops.iter().flat_map(|&[x, y]| [[x - width, y], [x + width, y]]).collect()
+            }
+            Marks::Box { x, spread } => {
+                vec![[x - 0.6, spread.quantiles[0]], [x + 0.6, spread.quantiles[4]]]
+            }
+        }
+    }
+}
+
+/// Its series hold places along the axes, not values.
+#[derive(Clone, Debug)]
+pub struct Chart {
+    pub x: Axis,
+    pub y: Axis,
+    pub series: Vec<Series>,
+    /// What the data spans.
+    pub(super) ranges: [RangeInclusive<f64>; 2],
+}
+
+impl Chart {
+    /// Takes series of values.
+    pub fn new(x: Axis, y: Axis, mut series: Vec<Series>) -> Self {
+        let place = |&[a, b]: &[f64; 2]| Some([x.place(a)?, y.place(b)?]);
+        series.retain_mut(|series| match &mut series.marks {
+            Marks::Line(points)
+            | Marks::Dots(points)
+            | Marks::Crosses(points)
+            | Marks::Bars { tops: points, .. } => {
+                *points = points.iter().filter_map(place).collect();
+                !points.is_empty()
+            }
+            Marks::Box { spread, .. } => {
+                let Some(mean) = y.place(spread.mean) else { return false };
+                // A count of 0 has no logarithm, and is drawn at 1.
+                *spread = Spread {
+                    mean,
+                    quantiles: spread.quantiles.map(|q| y.place(q).unwrap_or(mean.min(0.0))),
+                };
+                true
+            }
+        });
+        let points: Vec<_> = series.iter().flat_map(Series::points).collect();
+        let has_bars = series.iter().any(|series| matches!(series.marks, Marks::Bars { .. }));
+        let ranges = [(0, &x), (1, &y)].map(|(index, axis)| {
+            let places = || points.iter().map(|point| point[index]);
+            let (least, most) = (
+                places().reduce(f64::min).unwrap_or(0.0),
+                places().reduce(f64::max).unwrap_or(1.0),
+            );
+            match index == 1 {
+                true if axis.is_log && has_bars => (least - 0.3).floor()..=most.ceil().max(least),
+                _ if axis.is_log => least.floor()..=most.ceil().max(least.floor() + 1.0),
+                true => 0.0..=if most > 0.0 { most } else { 1.0 },
+                false if least == most => least - 1.0..=most + 1.0,
+                false => least..=most,
+            }
+        });
+        series.iter_mut().for_each(|series| thin(&mut series.marks, &ranges));
+        Self { x, y, series, ranges }
+    }
+}
+
+/// Of a great many points, keeps one for each spot of a fine raster.
+fn thin(marks: &mut Marks, ranges: &[RangeInclusive<f64>; 2]) {
+    let (Marks::Line(points) | Marks::Dots(points) | Marks::Crosses(points)) = marks else {
+        return;
+    };
+    if points.len() > 5_000 {
+        let spot = |place: f64, range: &RangeInclusive<f64>| {
+            (300.0 * place / (range.end() - range.start())) as i64
+        };
+        let mut taken = HashSet::new();
+        points.retain(|&[x, y]| taken.insert([spot(x, &ranges[0]), spot(y, &ranges[1])]));
+    }
+}

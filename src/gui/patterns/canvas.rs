@@ -1,0 +1,168 @@
+//! Painting tile sets on the goal board.
+
+use egui::{Button, Color32, RichText, Ui};
+
+use super::design::{Design, Layer};
+use crate::gui::board::{self, Cells, Surface};
+use crate::gui::theme::{Palette, piece_colour};
+use crate::gui::widgets;
+use crate::puzzle::{Catalogue, NamedGoal, Size, TableKind};
+use crate::solver::Heuristic;
+
+/// Brushes on offer at the least; there is always one more than is used.
+const BRUSHES: usize = 4;
+
+pub struct Canvas {
+    pub design: Design,
+    layer: usize,
+    /// The set that is painted; `None` erases.
+    brush: Option<usize>,
+    key_cursor: Option<usize>,
+}
+
+impl Default for Canvas {
+    fn default() -> Self {
+        let example = "6-6-3"
+            .parse::<Heuristic>()
+            .ok()
+            .and_then(|preset| Design::of(&preset, NamedGoal::Last));
+        Self {
+            design: example.expect("the preset is built in"),
+            layer: 0,
+            brush: Some(0),
+            key_cursor: None,
+        }
+    }
+}
+
+fn letter(set: usize) -> char {
+    ('A'..='Z').chain('a'..='z').nth(set).unwrap_or('?')
+}
+
+impl Canvas {
+    pub fn show(&mut self, ui: &mut Ui) {
+        ui.horizontal(|ui| self.board_row(ui));
+        ui.horizontal_wrapped(|ui| self.partition_row(ui));
+        let size = self.design.goal.size();
+        self.brush = self.brush.map(|brush| brush.min(size.cells() - 1));
+        egui::Panel::right("brushes")
+            .exact_size(150.0)
+            .resizable(false)
+            .frame(egui::Frame::NONE)
+            .show_separator_line(false)
+            .show(ui, |ui| {
+                egui::ScrollArea::vertical().show(ui, |ui| self.brushes(ui));
+            });
+
+        let area = ui.available_rect_before_wrap().shrink(4.0);
+        let (surface, cells, palette) =
+            (Surface::new(ui, area, "Goal board"), Cells::fit(area, size), Palette::of(ui));
+        let (goal, layer) = (&self.design.goal, &mut self.design.layers[self.layer]);
+        cells.paint_tray(ui);
+        for (cell, &tile) in goal.tiles().iter().enumerate().filter(|(_, tile)| **tile != 0) {
+            let (rect, set) = (cells.rect(cell).shrink(cells.pitch * 0.04), layer.sets[cell]);
+            let ink = if set.is_some() { palette.on_tile } else { palette.weak };
+            board::tiles::paint_raised(
+                ui,
+                rect,
+                cells.pitch * 0.14,
+                set.map_or(palette.panel, piece_colour),
+            );
+            cells.paint_text(ui, rect.center(), tile, 0.38, ink);
+            set.into_iter().for_each(|set| {
+                cells.paint_text(ui, rect.min + rect.size() * 0.17, letter(set), 0.19, ink)
+            });
+        }
+        if let Some(cell) = surface
+            .pick(ui, &cells, &mut self.key_cursor, true)
+            .filter(|&cell| cell != goal.blank())
+        {
+            layer.sets[cell] = self.brush;
+            ui.ctx().request_repaint();
+        }
+    }
+
+    fn board_row(&mut self, ui: &mut Ui) {
+        let (size, mut goal) = (self.design.goal.size(), self.design.named_goal());
+        let (mut width, mut height) = (size.width(), size.height());
+        ui.weak("Board");
+        widgets::number(ui, "Width", &mut width, 2..=Catalogue::MOST_CELLS / height)
+            .on_hover_text("Up to 40 cells. Changing the size starts afresh");
+        widgets::number(ui, "Height", &mut height, 2..=Catalogue::MOST_CELLS / width);
+        ui.weak("Goal");
+        if widgets::choice(ui, "Goal to paint on", &mut goal, NamedGoal::ALL, 64.0) {
+            let followed =
+                self.design.heuristic().ok().and_then(|heuristic| Design::of(&heuristic, goal));
+            let name = std::mem::take(&mut self.design.name);
+            self.design = followed.unwrap_or(Design::empty(goal.board(size)));
+            self.design.name = name;
+        }
+        let is_cleared = ui.button("Start afresh").clicked();
+        if let Some(size) = Size::new(width, height).ok().filter(|&new| new != size || is_cleared) {
+            self.design = Design::empty(goal.board(size));
+        }
+        ui.add(egui::Label::new(&self.design.name).truncate());
+    }
+
+    fn partition_row(&mut self, ui: &mut Ui) {
+        let layers = &mut self.design.layers;
+        ui.weak("Partition")
+            .on_hover_text("Within a partition, sets add up; the largest partition counts");
+        ui.spacing_mut().item_spacing.x = 3.0;
+        for index in 0..layers.len() {
+            let name = format!("Partition {}", index + 1);
+            ui.selectable_value(&mut self.layer, index, (index + 1).to_string())
+                .accessible_name(name);
+        }
+        if ui
+            .add_enabled(layers.len() < Catalogue::MOST_PARTITIONS, Button::new("Add"))
+            .on_hover_text("Stack another partition")
+            .clicked()
+        {
+            self.layer = layers.len();
+            layers.push(Layer::empty(self.design.goal.size()));
+        }
+        if ui.add_enabled(layers.len() > 1, Button::new("Remove")).clicked() {
+            layers.remove(self.layer.min(layers.len() - 1));
+        }
+        self.layer = self.layer.min(layers.len() - 1);
+    }
+
+    fn brushes(&mut self, ui: &mut Ui) {
+        let layer = &mut self.design.layers[self.layer];
+        let used = layer.sets.iter().flatten().max().map_or(0, |last| last + 1);
+        ui.spacing_mut().item_spacing.y = 3.0;
+        for set in 0..(used + 1).max(BRUSHES).min(layer.kinds.len()) {
+            let text = format!(
+                "Set {}: {}",
+                letter(set),
+                crate::units::counted(layer.members(set).len(), "tile")
+            );
+            let edge =
+                if self.brush == Some(set) { Palette::of(ui).text } else { Color32::TRANSPARENT };
+            let button = Button::new(RichText::new(text).color(Palette::of(ui).on_tile))
+                .fill(piece_colour(set));
+            if ui.add_sized([138.0, 24.0], button.stroke((2.0, edge))).clicked() {
+                self.brush = Some(set);
+            }
+        }
+        if ui
+            .add_sized([138.0, 24.0], Button::new("Erase").selected(self.brush.is_none()))
+            .clicked()
+        {
+            self.brush = None;
+        }
+        if let Some(set) = self.brush {
+            widgets::caption(ui, format!("Table of set {}", letter(set)));
+            widgets::choice(ui, "Kind of table", &mut layer.kinds[set], TableKind::ALL, 138.0);
+            widgets::caption(
+                ui,
+                match layer.kinds[set] {
+                    TableKind::ZeroAware => "Knows the blank's region.",
+                    TableKind::Classic => "Ignores the blank.",
+                    TableKind::WithBlank => "Counts every move, so it must stand alone.",
+                },
+            );
+        }
+    }
+}

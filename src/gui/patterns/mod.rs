@@ -1,0 +1,66 @@
+//! The Patterns tab: design pattern heuristics, build and check their tables, and rate them.
+
+mod cached;
+mod canvas;
+mod design;
+mod ratings;
+mod saved;
+
+use std::path::PathBuf;
+
+use egui::{CentralPanel, Panel, ScrollArea, Ui};
+
+use self::cached::Cached;
+use self::canvas::Canvas;
+use self::ratings::Ratings;
+use self::saved::Saved;
+use super::shared::Shared;
+use super::theme;
+
+pub(super) struct PatternsTab {
+    saved: Saved,
+    canvas: Canvas,
+    cached: Cached,
+    ratings: Ratings,
+}
+
+impl PatternsTab {
+    pub fn new(shared: &Shared) -> Self {
+        Self {
+            saved: Saved::new(shared),
+            canvas: Canvas::default(),
+            cached: Cached::default(),
+            ratings: Ratings::default(),
+        }
+    }
+
+    pub fn import(&mut self, path: PathBuf, shared: &Shared) {
+        self.saved.import(path, shared);
+    }
+
+    pub fn update(&mut self, shared: &mut Shared) {
+        self.saved.update(&mut self.canvas.design, shared);
+        self.cached.update(shared);
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, shared: &mut Shared) {
+        let (is_roomy, frame) = (ui.available_width() > 1250.0, theme::panel_frame(ui));
+        let left = Panel::left("saved patterns").exact_size(if is_roomy { 240.0 } else { 190.0 });
+        left.resizable(false)
+            .frame(frame)
+            .show(ui, |ui| self.saved.show(ui, &mut self.canvas.design, shared));
+        let right = Panel::right("tables").exact_size(if is_roomy { 350.0 } else { 292.0 });
+        right.resizable(false).frame(frame).show(ui, |ui| {
+            ScrollArea::vertical()
+                .auto_shrink(false)
+                .show(ui, |ui| self.cached.show(ui, &self.canvas.design, shared));
+        });
+        let height = ui.available_height();
+        let bottom = Panel::bottom("ratings").resizable(true).default_size(height * 0.44);
+        bottom.size_range(220.0..=height * 0.6).frame(frame).show(ui, |ui| {
+            ui.set_min_height(ui.available_height());
+            self.ratings.show(ui, &self.canvas.design, shared);
+        });
+        CentralPanel::default().frame(theme::canvas_frame(ui)).show(ui, |ui| self.canvas.show(ui));
+    }
+}

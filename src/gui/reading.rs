@@ -1,0 +1,157 @@
+//! A file or a text, the options for reading it, and what the reader makes of it.
+
+use std::path::Path;
+
+use egui::{RichText, Ui};
+
+use super::job::Job;
+use super::shared::Shared;
+use super::theme::Palette;
+use super::widgets::{self, PathField, Purpose};
+use crate::batch::{Input, Source};
+use crate::error::Result;
+use crate::formats::{Entry, Format, ReadOptions, goal_text};
+use crate::puzzle::Matching;
+use crate::solver::Control;
+use crate::units;
+
+/// A preview reads no further, so that it comes at once even for a huge list.
+const PREVIEWED: usize = 2_000;
+const MOST_REMARKS: usize = 50;
+
+/// The fields as typed.
+#[derive(Clone, Default, PartialEq)]
+struct Request {
+    source: Option<Source>,
+    goal: String,
+    size: String,
+    format: Option<Format>,
+    matching: Option<Matching>,
+}
+
+pub(super) struct Preview {
+    pub input: Input,
+    pub entries: Vec<Entry>,
+    /// Good and bad entries together.
+    pub total: usize,
+    /// Faults, and what the reader assumed.
+    pub remarks: Vec<String>,
+}
+
+#[derive(Default)]
+pub(super) struct Reading {
+    is_file: bool,
+    text: String,
+    path: PathField,
+    typed: Request,
+    read: Request,
+    job: Job<Preview>,
+    preview: Option<Result<Preview>>,
+}
+
+impl Reading {
+    pub fn of_file(path: &Path) -> Self {
+        let mut reading = Self { is_file: true, ..Self::default() };
+        reading.path.set(path);
+        reading
+    }
+
+    pub fn of_text(text: String) -> Self {
+        Self { text, ..Self::default() }
+    }
+
+    /// The preview, if the present fields have been read.
+    pub fn show(&mut self, ui: &mut Ui, shared: &mut Shared) -> Option<&Preview> {
+        self.fields(ui, shared);
+        if self.typed != self.read {
+            (self.read, self.preview) = (self.typed.clone(), None);
+            let request = self.typed.clone();
+            self.job = match request.source.clone() {
+                Some(source) => shared.spawn(move |control| preview(source, &request, control)),
+                None => Job::default(),
+            };
+        }
+        self.preview = self.job.poll().or(self.preview.take());
+        ui.separator();
+        match &self.preview {
+            Some(Ok(preview)) => summarise(ui, preview),
+            Some(Err(error)) => widgets::problem(ui, error),
+            None if self.job.is_running() => drop(ui.weak("Reading…")),
+            None => widgets::caption(
+                ui,
+                "Tiles, blocks, Rush Hour or Hanoi, one or many, in any common format.",
+            ),
+        }
+        self.preview.as_ref()?.as_ref().ok()
+    }
+
+    fn fields(&mut self, ui: &mut Ui, shared: &mut Shared) {
+        ui.horizontal(|ui| {
+            ui.selectable_value(&mut self.is_file, false, "Type or paste");
+            ui.selectable_value(&mut self.is_file, true, "From a file");
+        });
+        self.typed.source = if self.is_file {
+            self.path.show(ui, "File", Purpose::Open, shared);
+            self.path.path().map(|path| Source::File(std::path::absolute(&path).unwrap_or(path)))
+        } else {
+            widgets::text_area(ui, "Puzzle text", &mut self.text, "8 2 0/4 6 1/3 7 5");
+            (!self.text.trim().is_empty()).then(|| Source::Text(self.text.clone()))
+        };
+        ui.horizontal(|ui| {
+            ui.weak("Goal");
+            widgets::line(ui, "Goal to use", &mut self.typed.goal, "as found", 130.0)
+                .on_hover_text("last, first, snail, a board, or a file's path");
+            ui.weak("Size");
+            widgets::line(ui, "Size to use", &mut self.typed.size, "WxH", 48.0);
+            ui.weak("Format");
+            widgets::optional_choice(ui, "Format to use", &mut self.typed.format, Format::ALL);
+            ui.weak("Match");
+            widgets::optional_choice(ui, "Match goals by", &mut self.typed.matching, Matching::ALL);
+        });
+    }
+}
+
+fn preview(source: Source, request: &Request, control: &Control) -> Result<Preview> {
+    let given = |text: &str| Some(text.trim().to_owned()).filter(|text| !text.is_empty());
+    let options = ReadOptions {
+        format: request.format,
+        size: given(&request.size).map(|size| size.parse()).transpose()?,
+        goal: given(&request.goal).map(|goal| goal_text(&goal)).transpose()?,
+        matching: request.matching,
+    };
+    let input = Input { options, ..source.into() };
+    let entries = input.entries()?.take(PREVIEWED).take_while(|_| !control.is_cancelled());
+    let mut preview = Preview { input, entries: Vec::new(), total: 0, remarks: Vec::new() };
+    for entry in entries {
+        preview.total += 1;
+        let remarks = entry
+            .as_ref()
+            .map_or_else(|fault| vec![fault.to_string()], |entry| entry.notes.clone());
+        for remark in remarks {
+            if preview.remarks.len() < MOST_REMARKS && !preview.remarks.contains(&remark) {
+                preview.remarks.push(remark);
+            }
+        }
+        preview.entries.extend(entry);
+    }
+    Ok(preview)
+}
+
+fn summarise(ui: &mut Ui, preview: &Preview) {
+    let (good, bad) = (preview.entries.len(), preview.total - preview.entries.len());
+    if preview.total > 1 {
+        let scope = if preview.total == PREVIEWED { "At its start, " } else { "" };
+        let faults = if bad > 0 {
+            format!(", and {} that cannot be read", units::count(bad))
+        } else {
+            String::new()
+        };
+        ui.label(format!("{scope}{}{faults}.", units::counted(good, "puzzle")));
+    }
+    let colour = if bad > 0 { Palette::of(ui).bad } else { Palette::of(ui).warning };
+    egui::ScrollArea::vertical().id_salt("remarks").max_height(64.0).show(ui, |ui| {
+        for remark in &preview.remarks {
+            ui.add(egui::Label::new(RichText::new(widgets::sentence(remark)).color(colour)).wrap());
+        }
+    });
+}

@@ -1,0 +1,80 @@
+//! The panel under the board, and its pages.
+
+use egui::Ui;
+
+use super::compare::Compare;
+use super::desk::Desk;
+use super::estimates::Estimates;
+use super::explore::Explore;
+use super::history::HistoryPage;
+use super::plots::Plots;
+use super::search::Search;
+use super::solver_form::SolverForm;
+use crate::gui::shared::Shared;
+use crate::named::named_enum;
+
+named_enum! {
+    enum Page as "page" {
+        Plots = "Plots",
+        Heuristics = "Heuristics",
+        Compare = "Compare",
+        Explore = "Explore",
+        History = "History",
+    }
+}
+
+pub struct Insights {
+    page: Page,
+    plots: Plots,
+    estimates: Estimates,
+    compare: Compare,
+    explore: Explore,
+    pub history: HistoryPage,
+}
+
+impl Insights {
+    pub fn new(shared: &Shared) -> Self {
+        Self {
+            page: Page::Plots,
+            plots: Plots::default(),
+            estimates: Estimates::default(),
+            compare: Compare::default(),
+            explore: Explore::default(),
+            history: HistoryPage::new(shared),
+        }
+    }
+
+    /// `distance` is the position's true distance from the goal, if known.
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        desk: &mut Desk,
+        search: &Search,
+        form: &SolverForm,
+        distance: Option<u32>,
+        shared: &mut Shared,
+    ) {
+        self.history.update(shared);
+        ui.horizontal(|ui| {
+            (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (2.0, 6.0);
+            Page::ALL
+                .iter()
+                .for_each(|&page| drop(ui.selectable_value(&mut self.page, page, page.name())));
+            ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+                match self.page {
+                    Page::Plots => self.plots.options(ui),
+                    Page::History => self.history.options(ui, shared),
+                    _ => {}
+                }
+            });
+        });
+        let metric = desk.position().metric(form.settings.metric);
+        match self.page {
+            Page::Plots => self.plots.show(ui, search.control(), search.result(desk), shared),
+            Page::Heuristics => self.estimates.show(ui, desk.position(), metric, distance, shared),
+            Page::Compare => self.compare.show(ui, desk.position(), form, shared),
+            Page::Explore => self.explore.show(ui, desk, metric, form.limits, shared),
+            Page::History => self.history.show(ui, shared),
+        }
+    }
+}

@@ -1,0 +1,237 @@
+//! The library panel.
+
+use std::path::PathBuf;
+
+use egui::{Label, RichText, Sense, Ui, UiBuilder};
+
+use super::desk::Desk;
+use crate::disk::Overwrite;
+use crate::error::Result;
+use crate::formats::stored::PuzzleFile;
+use crate::gui::board;
+use crate::gui::job::Job;
+use crate::gui::naming::{NameDialog, Named};
+use crate::gui::shared::Shared;
+use crate::gui::theme::Palette;
+use crate::gui::widgets;
+use crate::puzzle::Puzzle;
+use crate::store::{self, Collection};
+
+const ROW_HEIGHT: f32 = 52.0;
+
+struct Item {
+    name: String,
+    path: PathBuf,
+    credit: String,
+    puzzle: Result<Puzzle>,
+}
+
+#[derive(Clone)]
+enum Asking {
+    Save(Puzzle),
+    Rename(PathBuf),
+}
+
+pub struct Library {
+    collection: Collection<PuzzleFile>,
+    items: Vec<Item>,
+    filter: String,
+    selected: Option<PathBuf>,
+    listing: Job<Vec<Item>>,
+    /// Filling a new library, or deleting.
+    chore: Job<()>,
+    naming: Option<(NameDialog, Asking)>,
+    is_deleting: bool,
+    had_focus: bool,
+}
+
+impl Library {
+    pub fn new(shared: &Shared) -> Self {
+        let collection = store::library(&shared.home);
+        let to_fill = collection.clone();
+        Self {
+            collection,
+            items: Vec::new(),
+            filter: String::new(),
+            selected: None,
+            listing: Job::default(),
+            chore: shared.spawn(move |_| to_fill.fill_with_examples()),
+            naming: None,
+            is_deleting: false,
+            had_focus: true,
+        }
+    }
+
+    pub fn ask_to_save(&mut self, name: &str, puzzle: &Puzzle) {
+        self.naming =
+            Some((NameDialog::new("Save to the library", name), Asking::Save(puzzle.clone())));
+    }
+
+    fn refresh(&mut self, shared: &Shared) {
+        let collection = self.collection.clone();
+        let item = |stored: store::Stored<PuzzleFile>| Item {
+            name: stored.name(),
+            credit: stored.content.as_ref().map(|file| file.credit.clone()).unwrap_or_default(),
+            puzzle: stored.content.and_then(|file| file.puzzle()),
+            path: stored.path,
+        };
+        self.listing = shared.spawn(move |_| Ok(collection.list().into_iter().map(item).collect()));
+    }
+
+    pub fn update(&mut self, shared: &mut Shared) {
+        // Another window may have saved something meanwhile.
+        let has_focus = shared.context.input(|input| input.focused);
+        let is_back = !std::mem::replace(&mut self.had_focus, has_focus) && has_focus;
+        if self.chore.poll().map(|outcome| shared.or_tell(outcome)).is_some() || is_back {
+            self.refresh(shared);
+        }
+        if let Some(items) = shared.finish(&mut self.listing) {
+            self.items = items;
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk, shared: &mut Shared) {
+        widgets::section(ui, "Library");
+        widgets::line(ui, "Filter the library", &mut self.filter, "Filter", ui.available_width());
+        let chosen = self.items.iter().find(|item| Some(&item.path) == self.selected.as_ref());
+        egui::Panel::bottom("library actions")
+            .frame(egui::Frame::NONE)
+            .show_separator_line(false)
+            .show(ui, |ui| {
+                ui.add_space(6.0);
+                match chosen.map(|item| (&item.puzzle, &item.credit)) {
+                    Some((Err(error), _)) => widgets::problem(ui, error),
+                    Some((_, credit)) if !credit.is_empty() => widgets::caption(ui, credit),
+                    _ => {}
+                }
+                let readable = chosen.filter(|item| item.puzzle.is_ok());
+                ui.horizontal(|ui| {
+                    let mut button = |text| {
+                        ui.add_enabled(readable.is_some(), egui::Button::new(text))
+                            .on_disabled_hover_text("Choose a puzzle first")
+                            .clicked()
+                    };
+                    if let Some(item) = readable.filter(|_| button("Rename")) {
+                        self.naming = Some((
+                            NameDialog::new("Rename the puzzle", &item.name),
+                            Asking::Rename(item.path.clone()),
+                        ));
+                    }
+                    self.is_deleting |= button("Delete");
+                });
+            });
+        self.list(ui, desk);
+        self.dialogs(ui, desk, shared);
+    }
+
+    fn list(&mut self, ui: &mut Ui, desk: &mut Desk) {
+        let filter = self.filter.trim().to_lowercase();
+        let kind = |item: &Item| {
+            item.puzzle.as_ref().map_or("cannot be read".to_owned(), Puzzle::describe)
+        };
+        let matches = |item: &&Item| {
+            filter.is_empty()
+                || format!("{} {}", item.name, kind(item)).to_lowercase().contains(&filter)
+        };
+        let shown: Vec<_> = self.items.iter().filter(matches).collect();
+        if shown.is_empty() && !self.listing.is_running() && !self.chore.is_running() {
+            widgets::caption(
+                ui,
+                if self.items.is_empty() {
+                    "Save a puzzle, and it appears here."
+                } else {
+                    "Nothing matches."
+                },
+            );
+        }
+        ui.spacing_mut().item_spacing.y = 2.0;
+        egui::ScrollArea::vertical().auto_shrink(false).show_rows(
+            ui,
+            ROW_HEIGHT,
+            shown.len(),
+            |ui, rows| {
+                for item in &shown[rows] {
+                    if row(ui, item, &kind(item), self.selected.as_ref() == Some(&item.path)) {
+                        self.selected = Some(item.path.clone());
+                        item.puzzle
+                            .iter()
+                            .for_each(|puzzle| desk.load(item.name.clone(), puzzle.clone()));
+                    }
+                }
+            },
+        );
+    }
+
+    fn dialogs(&mut self, ui: &Ui, desk: &mut Desk, shared: &mut Shared) {
+        let collection = self.collection.clone();
+        let chosen = self.items.iter().find(|item| Some(&item.path) == self.selected.as_ref());
+        if let Some(item) = chosen.filter(|_| self.is_deleting) {
+            let answer = widgets::confirm(
+                ui,
+                "Delete the puzzle",
+                &format!("Delete \"{}\" from the library?", item.name),
+                "Delete it",
+            );
+            self.is_deleting = answer.is_none();
+            if answer == Some(true) {
+                let path = item.path.clone();
+                self.chore = shared.spawn(move |_| collection.remove(&path));
+            }
+        } else if let Some((dialog, asking)) = &mut self.naming {
+            let outcome = dialog.show(ui, shared, || {
+                let asking = asking.clone();
+                move |name: &str, overwrite: Overwrite| match asking {
+                    Asking::Save(puzzle) => {
+                        collection.save(&PuzzleFile::new(name, &puzzle), overwrite)
+                    }
+                    Asking::Rename(path) => collection.rename(&path, name, overwrite),
+                }
+            });
+            if let Some(Named::Saved { name, path }) = &outcome {
+                if matches!(asking, Asking::Save(_))
+                    || chosen.is_some_and(|item| item.name == desk.name())
+                {
+                    desk.rename(name.clone());
+                }
+                self.selected = Some(path.clone());
+                self.refresh(shared);
+            }
+            self.naming.take_if(|_| outcome.is_some());
+        }
+    }
+}
+
+/// Returns whether it was clicked.
+fn row(ui: &mut Ui, item: &Item, kind: &str, is_selected: bool) -> bool {
+    let (_, rect) = ui.allocate_space(egui::vec2(ui.available_width(), ROW_HEIGHT));
+    let response = ui.interact(rect, egui::Id::unique(&item.path), Sense::click());
+    response.widget_info(|| {
+        egui::WidgetInfo::selected(
+            egui::Role::Button,
+            true,
+            is_selected,
+            format!("Load {}", item.name),
+        )
+    });
+    if is_selected || response.hovered() || response.has_focus() {
+        let fill =
+            if is_selected { ui.visuals().selection.bg_fill } else { Palette::of(ui).control };
+        ui.painter().rect_filled(rect, 8, fill);
+    }
+    if response.gained_focus() {
+        ui.scroll_to_rect(rect.expand(ROW_HEIGHT), None);
+    }
+    let ui = &mut ui.new_child(
+        UiBuilder::new()
+            .max_rect(rect.shrink(4.0))
+            .layout(egui::Layout::left_to_right(egui::Align::Center)),
+    );
+    item.puzzle.iter().for_each(|puzzle| board::thumbnail(ui, ROW_HEIGHT - 8.0, puzzle));
+    ui.vertical(|ui| {
+        let colour = if item.puzzle.is_ok() { Palette::of(ui).weak } else { Palette::of(ui).bad };
+        ui.add_space(5.0);
+        ui.add(Label::new(&item.name).truncate());
+        ui.add(Label::new(RichText::new(kind).small().color(colour)).truncate());
+    });
+    response.clicked()
+}

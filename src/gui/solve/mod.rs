@@ -1,0 +1,190 @@
+//! The Solve tab: library, board, solver and plots.
+
+mod block_editor;
+mod compare;
+mod desk;
+mod estimates;
+mod explore;
+mod export;
+mod hint;
+mod history;
+mod import;
+mod insights;
+mod library;
+mod new_puzzle;
+mod paste_moves;
+mod playback;
+mod plots;
+mod result;
+mod search;
+mod shuffle;
+mod solver_form;
+mod stage;
+mod status;
+
+use std::path::{Path, PathBuf};
+
+use egui::{CentralPanel, Key, Modifiers, Panel, ScrollArea, Ui};
+
+use self::desk::Desk;
+use self::export::ExportDialog;
+use self::import::ImportDialog;
+use self::insights::Insights;
+use self::library::Library;
+use self::new_puzzle::NewDialog;
+use self::paste_moves::PasteMovesDialog;
+use self::search::Search;
+use self::solver_form::SolverForm;
+use self::stage::Stage;
+use super::shared::{Replay, Shared};
+use super::{theme, widgets};
+use crate::formats::moves;
+use crate::formats::stored::PuzzleFile;
+use crate::puzzle::{NamedGoal, Puzzle, Size, TilePuzzle, fresh_seed, seeded};
+use crate::store::{Picture, Preferences};
+
+pub(super) type Remembered = Preferences<SolverForm>;
+
+enum Dialog {
+    New(NewDialog),
+    Import(ImportDialog),
+    Export(ExportDialog),
+    PasteMoves(PasteMovesDialog),
+}
+
+pub(super) struct SolveTab {
+    pub(super) desk: Desk,
+    pub(super) form: SolverForm,
+    pub(super) search: Search,
+    stage: Stage,
+    library: Library,
+    insights: Insights,
+    dialog: Option<Dialog>,
+}
+
+impl SolveTab {
+    pub fn new(remembered: &Remembered, shared: &Shared) -> Self {
+        let open = remembered
+            .open
+            .as_ref()
+            .and_then(|file| Some((file.name.clone(), file.puzzle().ok()?)));
+        let (name, puzzle) = open.unwrap_or_else(|| {
+            let mut puzzle =
+                Puzzle::Tiles(TilePuzzle::solved(NamedGoal::Last.board(Size::square(4))));
+            puzzle.randomise(&mut seeded(fresh_seed()));
+            ("15-puzzle".to_owned(), puzzle)
+        });
+        Self {
+            desk: Desk::new(name, puzzle),
+            form: remembered.solver.clone(),
+            search: Search::default(),
+            stage: Stage::new(remembered.speed, remembered.picture.clone(), shared),
+            library: Library::new(shared),
+            insights: Insights::new(shared),
+            dialog: None,
+        }
+    }
+
+    pub fn remembered(&self) -> Remembered {
+        Remembered {
+            picture: self.stage.pictures.chosen.clone(),
+            speed: self.stage.playback.speed,
+            solver: self.form.clone(),
+            open: Some(PuzzleFile::new(self.desk.name(), self.desk.position())),
+            ..Remembered::default()
+        }
+    }
+
+    pub fn import(&mut self, path: &Path, skips_preview: bool) {
+        self.dialog = Some(Dialog::Import(ImportDialog::of_file(path, skips_preview)));
+    }
+
+    pub fn use_picture(&mut self, path: PathBuf, shared: &Shared) {
+        self.stage.pictures.choose(Picture::File(path), shared);
+    }
+
+    pub fn replay(&mut self, replay: Replay, shared: &mut Shared) {
+        let Some(puzzle) = shared.or_tell(replay.puzzle.parse()) else { return };
+        let steps = shared.or_tell(moves::parse(&puzzle, &replay.moves.unwrap_or_default(), None));
+        self.desk.load(replay.name, puzzle);
+        self.desk.queue(&steps.unwrap_or_default(), replay.metric);
+    }
+
+    pub fn file_buttons(&mut self, ui: &mut Ui) {
+        let mut button = |text: &str, tip: &str, key: Key| {
+            let tip = format!("{tip} (Ctrl+{})", key.name());
+            ui.button(text).on_hover_text(tip).clicked()
+                || widgets::shortcut(ui, Modifiers::COMMAND, key)
+        };
+        if button("New", "Make a puzzle", Key::N) {
+            self.dialog = Some(Dialog::New(NewDialog::default()));
+        }
+        if button("Open", "Read a file, or typed or pasted text", Key::O) {
+            self.dialog = Some(Dialog::Import(ImportDialog::default()));
+        }
+        if button("Save", "Keep this position in the library", Key::S) {
+            self.library.ask_to_save(self.desk.name(), self.desk.position());
+        }
+        if button("Export", "Copy or write the board and its moves in other notations", Key::E) {
+            self.dialog = Some(Dialog::Export(ExportDialog::new(&self.desk)));
+        }
+        if button("Check moves", "Paste a solution to check and replay it", Key::M) {
+            self.dialog = Some(Dialog::PasteMoves(PasteMovesDialog::default()));
+        }
+        let pasted = |event: &egui::Event| {
+            if let egui::Event::Paste(text) = event { Some(text.clone()) } else { None }
+        };
+        if let Some(text) = ui
+            .input(|input| input.events.iter().find_map(pasted))
+            .filter(|_| widgets::keys_are_free(ui))
+        {
+            self.dialog = Some(Dialog::Import(ImportDialog::of_text(text)));
+        }
+    }
+
+    pub fn update(&mut self, shared: &mut Shared) {
+        if let Some(finished) = self.search.update(&mut self.desk, shared) {
+            self.stage.hints.learn(&finished.start, &finished.report);
+            self.insights.history.record(self.desk.name(), &finished, shared);
+        }
+        self.library.update(shared);
+        self.stage.pictures.update(shared);
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, shared: &mut Shared) {
+        let (is_roomy, frame) = (ui.available_width() > 1250.0, theme::panel_frame(ui));
+        let left = Panel::left("library").exact_size(if is_roomy { 264.0 } else { 204.0 });
+        left.resizable(false)
+            .frame(frame)
+            .show(ui, |ui| self.library.show(ui, &mut self.desk, shared));
+        let right = Panel::right("solver").exact_size(if is_roomy { 316.0 } else { 292.0 });
+        right.resizable(false).frame(frame).show(ui, |ui| {
+            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+                self.form.show(ui, self.desk.position(), shared);
+                self.search.show(ui, &self.desk, &self.form, shared);
+            });
+        });
+        let height = ui.available_height();
+        let bottom = Panel::bottom("insights").resizable(true).default_size(height * 0.32);
+        bottom.size_range(150.0..=(height - 390.0).max(150.0)).frame(frame).show(ui, |ui| {
+            ui.set_min_height(ui.available_height());
+            let distance =
+                self.stage.hints.distance(self.desk.position(), self.form.settings.metric);
+            self.insights.show(ui, &mut self.desk, &self.search, &self.form, distance, shared);
+        });
+        CentralPanel::default().frame(theme::canvas_frame(ui)).show(ui, |ui| {
+            self.stage.show(ui, &mut self.desk, &self.form, shared);
+        });
+
+        let is_closed = match &mut self.dialog {
+            Some(Dialog::New(dialog)) => dialog.show(ui, &mut self.desk, &mut self.stage),
+            Some(Dialog::Import(dialog)) => dialog.show(ui, &mut self.desk, shared),
+            Some(Dialog::Export(dialog)) => dialog.show(ui, shared),
+            Some(Dialog::PasteMoves(dialog)) => {
+                dialog.show(ui, &mut self.desk, self.form.settings.metric)
+            }
+            None => false,
+        };
+        self.dialog.take_if(|_| is_closed);
+    }
+}

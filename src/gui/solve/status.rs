@@ -1,0 +1,97 @@
+//! The line under the board: what it is, and how the game stands.
+
+use egui::{RichText, Ui};
+
+use super::desk::Desk;
+use super::hint::Hint;
+use crate::formats::PuzzleText;
+use crate::formats::moves::{self, Notation};
+use crate::gui::theme::Palette;
+use crate::gui::widgets;
+use crate::puzzle::{Metric, NamedGoal, Puzzle, Step, TilePuzzle};
+use crate::solver::Control;
+use crate::units;
+
+/// Returns the puzzle as the user chose to mend it, if it was unsolvable.
+pub fn show(
+    ui: &mut Ui,
+    desk: &Desk,
+    hint: Option<&Hint>,
+    hint_search: Option<&Control>,
+    metric: Metric,
+) -> Option<Puzzle> {
+    let (palette, position) = (Palette::of(ui), desk.position());
+    if let Puzzle::Tiles(tiles) = position
+        && !tiles.is_solvable()
+    {
+        return unsolvable(ui, tiles).map(Puzzle::Tiles);
+    }
+    let made = units::counted(metric.length(desk.steps(0..desk.cursor())), metric.noun());
+    let (text, colour) = match (hint, hint_search) {
+        _ if position.is_solved() && desk.cursor() > 0 => {
+            (format!("Solved in {made}"), palette.good)
+        }
+        _ if position.is_solved() => ("Solved".to_owned(), palette.good),
+        (Some(Hint::Move { steps, left }), _) => {
+            let next = match steps[0] {
+                Step::Tile(way) => format!(
+                    "tile {} {}",
+                    moves::write(position, steps, metric, Notation::Numbers),
+                    way.word()
+                ),
+                _ => moves::write(position, steps, metric, Notation::Tile),
+            };
+            (
+                format!("Hint: {next}; {} left", units::counted(*left, metric.noun())),
+                palette.warning,
+            )
+        }
+        (Some(Hint::Lacking(why)), _) => (format!("No hint: {why}"), palette.warning),
+        (None, Some(control)) => {
+            widgets::keep_live(ui);
+            (format!("Seeking a hint: {}", control.progress().describe()), palette.weak)
+        }
+        _ if desk.cursor() > 0 => (format!("{made} made"), palette.weak),
+        _ if matches!(position, Puzzle::Blocks(_)) => {
+            ("Drag a piece, or type its letter and use the arrows".to_owned(), palette.weak)
+        }
+        _ if matches!(position, Puzzle::Hanoi(_)) => {
+            ("Click or type two pegs".to_owned(), palette.weak)
+        }
+        _ => ("Solvable".to_owned(), palette.good),
+    };
+    let goal = PuzzleText::of(position).goal;
+    let goal =
+        if goal.parse::<NamedGoal>().is_ok() { format!(", goal {goal}") } else { String::new() };
+    egui::Sides::new().shrink_left().truncate().show(
+        ui,
+        |ui| {
+            ui.label(desk.name());
+            ui.label(RichText::new(format!("{}{goal}", position.describe())).small().weak());
+        },
+        |ui| ui.colored_label(colour, text),
+    );
+    None
+}
+
+/// Says why the goal is out of reach.
+fn unsolvable(ui: &mut Ui, tiles: &TilePuzzle) -> Option<TilePuzzle> {
+    let mended = ui.vertical(|ui| {
+        let why = "Unsolvable: the tiles' order and the blank's distance from home differ in parity, and no move changes that.";
+        ui.add(egui::Label::new(RichText::new(why).color(Palette::of(ui).bad)).wrap());
+        let (mut mended, [first, second]) = (tiles.clone(), tiles.mending_swap());
+        ui.horizontal(|ui| {
+            let [a, b] = [first, second].map(|cell| tiles.board.tiles()[cell]);
+            if ui.button(format!("Swap {a} and {b}")).clicked() {
+                mended.board.swap(first, second);
+            }
+            for goal in tiles.reachable_goals() {
+                if ui.button(format!("Use the goal {goal}")).on_hover_text("The board can reach this goal").clicked() {
+                    mended.goal = goal.board(tiles.size());
+                }
+            }
+        });
+        mended
+    });
+    Some(mended.inner).filter(|mended| mended != tiles)
+}

@@ -1,0 +1,67 @@
+use super::*;
+use crate::testing::size;
+
+#[test]
+fn a_puzzle_is_painted_in_the_editor_and_solved() {
+    let mut window = Window::new();
+    window.click("New");
+    window.click("Blocks");
+    window.click("Create");
+    let paint = |window: &mut Window, cells: &[usize]| {
+        let points: Vec<_> =
+            cells.iter().map(|&cell| window.cell("Board", size("4x4"), cell)).collect();
+        window.stroke(&points);
+    };
+    paint(&mut window, &[8, 10]);
+    window.choose("Axis", "horizontal");
+    paint(&mut window, &[0, 4]);
+    assert!(window.shows("The goal names no piece"));
+    window.click("Goal");
+    paint(&mut window, &[15]);
+    window.click("Wall");
+    paint(&mut window, &[15]);
+    assert!(window.shows("puts b on the wall at row 4, column 4"));
+    window.click("Undo");
+    paint(&mut window, &[12]);
+    window.click("Done");
+    assert_eq!(
+        window.board(),
+        PuzzleText {
+            board: "b.../b.../aaa./#... horizontal=a".into(),
+            goal: "..../..../...b/...b".into()
+        }
+    );
+    window.click("moves");
+    window.click("Solve");
+    window.wait_for("1 move");
+}
+
+#[test]
+fn a_dragged_piece_follows_round_corners_and_a_release_outside_counts() {
+    let mut window = Window::new();
+    window.open("a#./.#./...\n\n..a/.../...");
+    let [start, corner] = [0, 2].map(|cell| window.cell("Board", size("3x3"), cell));
+    window.stroke(&[start, start + egui::vec2(0.0, 20.0), egui::pos2(1430.0, corner.y - 200.0)]);
+    assert_eq!(window.board().board, ".#a/.#./...");
+    assert!(window.shows("Solved in 6 steps"));
+    window.click("Undo");
+    assert_eq!(window.board().board, "a#./.#./...");
+
+    window.harness.event(egui::Event::Text("a".to_owned()));
+    window.press(Key::ArrowDown);
+    assert_eq!(window.board().board, ".#./a#./...");
+}
+
+#[test]
+fn hanoi_is_played_by_keys_and_refuses_a_larger_disc_on_a_smaller() {
+    let mut window = Window::new();
+    window.open("hanoi:3:2");
+    for (keys, board) in
+        [("ab", "hanoi:3:BA"), ("ab", "hanoi:3:BA"), ("13", "hanoi:3:BC"), ("bc", "hanoi:3:CC")]
+    {
+        keys.chars().for_each(|key| window.harness.event(egui::Event::Text(key.into())));
+        window.settle();
+        assert_eq!(window.board().board, board);
+    }
+    assert!(window.shows("Solved in 3 steps"));
+}

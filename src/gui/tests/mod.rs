@@ -1,0 +1,126 @@
+//! The window, driven through its accessibility tree as a user would drive it.
+
+mod batch;
+mod blocks;
+mod patterns;
+mod solve;
+
+use std::time::Duration;
+
+use egui::{Key, Modifiers};
+use egui_kittest::Harness;
+use egui_kittest::kittest::Queryable;
+
+use super::app::App;
+use crate::disk::Home;
+use crate::formats::PuzzleText;
+
+/// Far more frames than any wait needs; it only keeps a broken test from hanging.
+const MOST_FRAMES: usize = 3_000;
+
+struct Window {
+    harness: Harness<'static, App>,
+    folder: std::rc::Rc<tempfile::TempDir>,
+}
+
+impl Window {
+    fn new() -> Self {
+        Self::within(tempfile::tempdir().unwrap().into())
+    }
+
+    fn within(folder: std::rc::Rc<tempfile::TempDir>) -> Self {
+        let home = Home::within(folder.path());
+        let builder = Harness::builder().with_size([1440.0, 900.0]).with_step_dt(0.05);
+        let mut window = Self {
+            harness: builder.build_eframe(|creation| App::new(&creation.egui_ctx, home, None)),
+            folder,
+        };
+        window.settle();
+        window
+    }
+
+    fn restart(mut self) -> Self {
+        eframe::App::on_exit(self.harness.state_mut(), None);
+        Self::within(self.folder)
+    }
+
+    /// Also checks that every control in view has a name.
+    fn settle(&mut self) {
+        self.harness.run_steps(4);
+        self.harness.check_accessibility();
+    }
+
+    fn wait_until(&mut self, what: &str, is_so: impl Fn(&Self) -> bool) {
+        for _ in 0..MOST_FRAMES {
+            if is_so(self) {
+                return self.settle();
+            }
+            std::thread::sleep(Duration::from_millis(15));
+            self.harness.step();
+        }
+        panic!("never saw {what}");
+    }
+
+    fn shows(&self, text: &str) -> bool {
+        self.harness.query_all_by_label_contains(text).next().is_some()
+    }
+
+    fn wait_for(&mut self, text: &str) {
+        self.wait_until(text, |window| window.shows(text));
+    }
+
+    /// The last control of that name, which in a dialog is the dialog's.
+    fn click(&mut self, label: &str) {
+        self.wait_until(label, |window| window.harness.query_all_by_label(label).next().is_some());
+        self.harness.get_all_by_label(label).last().unwrap().click_accesskit();
+        self.settle();
+    }
+
+    fn choose(&mut self, list: &str, entry: &str) {
+        self.harness.get_all_by_role_and_label(egui::Role::ComboBox, list).last().unwrap().click();
+        self.settle();
+        self.click(entry);
+        self.press(Key::Escape);
+    }
+
+    fn press(&mut self, key: Key) {
+        self.harness.key_press(key);
+        self.settle();
+    }
+
+    fn type_into(&mut self, label: &str, text: &str) {
+        self.harness.get_all_by_label(label).last().unwrap().focus();
+        self.settle();
+        self.harness.key_press_modifiers(Modifiers::COMMAND, Key::A);
+        self.harness.event(egui::Event::Paste(text.to_owned()));
+        self.settle();
+    }
+
+    fn open(&mut self, text: &str) {
+        self.harness.event(egui::Event::Paste(text.to_owned()));
+        self.click("Open this puzzle");
+    }
+
+    fn board(&self) -> PuzzleText {
+        PuzzleText::of(self.harness.state().solve.desk.position())
+    }
+
+    /// The centre of a cell, on the surface named `label`.
+    fn cell(&self, label: &str, size: crate::puzzle::Size, cell: usize) -> egui::Pos2 {
+        super::board::Cells::fit(
+            self.harness.get_by_role_and_label(egui::Role::Grid, label).rect(),
+            size,
+        )
+        .rect(cell)
+        .center()
+    }
+
+    /// Presses at the first point, and releases at the last.
+    fn stroke(&mut self, points: &[egui::Pos2]) {
+        self.harness.hover_at(points[0]);
+        self.harness.drag_at(points[0]);
+        points.iter().for_each(|&point| self.harness.hover_at(point));
+        self.harness.drop_at(points[points.len() - 1]);
+        self.settle();
+    }
+}

@@ -1,0 +1,42 @@
+use super::*;
+use crate::testing::size;
+
+#[test]
+fn a_design_is_painted_built_verified_rated_and_then_offered_as_a_heuristic() {
+    let mut window = Window::new();
+    window.click("Patterns tab");
+    window.click("Start afresh");
+    window.wait_for("Paint some tiles first");
+    let paint = |window: &mut Window, cells: &[usize]| {
+        let points: Vec<_> =
+            cells.iter().map(|&cell| window.cell("Goal board", size("4x4"), cell)).collect();
+        window.stroke(&points);
+    };
+    paint(&mut window, &[0, 1, 2, 3, 4, 5, 6, 7, 8]);
+    window.wait_for("at most 8 tiles");
+    window.click("Set B: 0 tiles");
+    paint(&mut window, &[4, 5, 6, 7, 8]);
+    window.click("Build the tables");
+    window.wait_for("built already");
+    window.click("Verify all");
+    window.wait_for("sound");
+    window.click("Rate this design");
+    window.wait_for("Chart of % of boards by estimate");
+
+    window.click("Save as…");
+    window.type_into("Name", "manhattan");
+    window.click("Save it");
+    window.wait_for("is the name of a built-in heuristic");
+    window.type_into("Name", "Top half");
+    window.click("Save it");
+    window.wait_for("Show Top half");
+    window.click("Remove all");
+    window.wait_for("0 tables");
+
+    window.click("Solve tab");
+    window.open("1 2 3 4/5 6 7 8/0 9 10 11/13 14 15 12");
+    window.choose("Heuristic", "Top half");
+    window.click("Solve");
+    window.wait_for("idastar + Top half");
+    assert!(window.shows("4 steps"));
+}

@@ -1,0 +1,266 @@
+use super::*;
+use crate::store::{self, History};
+use crate::testing::size;
+
+const HARD: &str = "goal: first\n23 14 0 24 17/9 20 21 2 18/10 13 22 1 3/11 4 16 6 5/7 12 8 15 19";
+
+#[test]
+fn create_shuffle_save_load_solve_step_and_delete() {
+    let mut window = Window::new();
+    window.click("New");
+    window.harness.get_by_label("Width").set_value_accesskit(3.0);
+    window.harness.get_by_label("Height").set_value_accesskit(3.0);
+    window.click("snail");
+    window.click("Create");
+    let solved = window.board();
+    assert_eq!((solved.board.as_str(), solved.goal.as_str()), ("1 2 3/8 0 4/7 6 5", "snail"));
+
+    window.click("Shuffle options");
+    window.click("Set seed");
+    window.press(Key::Escape);
+    window.click("Shuffle");
+    window.wait_until("a shuffle", |window| window.board() != solved);
+    let shuffled = window.board();
+    window.click("Save");
+    window.type_into("Name", "../Mine");
+    window.click("Save it");
+    window.wait_for("Load ../Mine");
+    window.click("Save");
+    window.click("Save it");
+    window.wait_for("That name is taken");
+    window.click("Close");
+
+    window.click("Load 8-puzzle, a gentle start");
+    assert_ne!(window.board(), shuffled);
+    window.click("Load ../Mine");
+    assert_eq!(window.board(), shuffled);
+
+    window.click("Solve");
+    window.wait_for("Proven shortest");
+    window.click("Step forward");
+    assert_ne!(window.board(), shuffled);
+    window.click("Step back");
+    assert_eq!(window.board(), shuffled);
+    window.click("Play the moves");
+    window.wait_for("Solved in");
+    assert_eq!(window.board(), solved);
+
+    window.click("Delete");
+    window.click("Delete it");
+    window.wait_until("the deletion", |window| !window.shows("Load ../Mine"));
+    let library = store::library(&Home::within(window.folder.path()));
+    assert!(library.list().iter().all(|stored| stored.name() != "../Mine"));
+}
+
+#[test]
+fn cancel_and_the_time_limit_give_a_bound_and_offer_a_quick_solution() {
+    let mut window = Window::new();
+    window.open(HARD);
+    window.choose("Heuristic", "manhattan");
+    window.click("Solve");
+    window.wait_for("Proven bound");
+    window.click("Cancel");
+    window.wait_for("It takes at least");
+    assert!(window.shows("Cancelled"));
+
+    window.click("Limits and options");
+    window.click("Set time limit");
+    window
+        .harness
+        .get_by_role_and_label(egui::Role::SpinButton, "Time limit")
+        .set_value_accesskit(0.05);
+    window.click("Solve");
+    window.click("Find a quick solution");
+    window.wait_for("Not proven shortest");
+    let history = History::new(&Home::within(window.folder.path()));
+    window.wait_until("three runs", |_| history.latest(9).len() == 3);
+    let statuses: Vec<_> = history.latest(9).into_iter().map(|run| run.unwrap().status).collect();
+    assert_eq!(statuses, ["solved", "time-limit", "cancelled"]);
+}
+
+#[test]
+fn a_result_is_never_shown_against_another_board() {
+    let mut window = Window::new();
+    window.open(HARD);
+    window.choose("Heuristic", "manhattan");
+    window.click("Solve");
+    window.press(Key::ArrowUp);
+    window.wait_for("The board changed");
+    assert!(
+        window.harness.state().solve.search.control().is_none()
+            && !window.shows("It takes at least")
+    );
+
+    window.open("1 2 3/4 5 6/0 7 8");
+    window.click("Solve");
+    window.wait_for("Proven shortest");
+    window.press(Key::ArrowLeft);
+    assert!(window.shows("Proven shortest"), "that move is on the solution");
+    window.press(Key::ArrowDown);
+    assert!(!window.shows("Proven shortest"));
+}
+
+#[test]
+fn playing_hints_undo_and_mending() {
+    let mut window = Window::new();
+    window.open("1 2 3/4 5 6/7 8 0");
+    let cell = |window: &Window, cell| window.cell("Board", size("3x3"), cell);
+    window.stroke(&[cell(&window, 6)]);
+    assert_eq!(window.board().board, "1 2 3/4 5 6/0 7 8");
+    window.click("Hint");
+    window.wait_for("Hint: tile 7 left; 2 steps left");
+    window.press(Key::ArrowLeft);
+    assert!(window.shows("Hint: tile 8 left; 1 step left"));
+    (0..2).for_each(|_| window.click("Undo"));
+    assert_eq!(window.board().board, "1 2 3/4 5 6/7 8 0");
+    window.click("Redo");
+    assert_eq!(window.board().board, "1 2 3/4 5 6/0 7 8");
+
+    window.click("Edit start");
+    [0, 1].into_iter().for_each(|tile| window.stroke(&[cell(&window, tile)]));
+    assert!(window.shows("Unsolvable"));
+    window.click("Swap 2 and 1");
+    assert_eq!(window.board().board, "1 2 3/4 5 6/0 7 8");
+    window.click("Edit goal");
+    window.click("first");
+    assert_eq!(window.board().goal, "first");
+}
+
+#[test]
+fn a_pasted_solution_is_checked_and_replayed() {
+    let mut window = Window::new();
+    window.open("1 2 3/4 5 6/0 7 8");
+    window.click("Check moves");
+    window.type_into("Moves to check", "L2L");
+    window.wait_for("Move 3");
+    window.type_into("Moves to check", "7 8");
+    window.click("Replay");
+    window.click("To the end");
+    assert!(window.shows("Solved in 2 steps"));
+}
+
+#[test]
+fn plots_heuristics_compare_and_explore_show_their_figures() {
+    let mut window = Window::new();
+    window.open("7 2 4/5 0 6/8 3 1");
+    window.choose("Algorithm", "nbs");
+    window.click("Solve");
+    window.wait_for("Chart of expanded by bound");
+    for (plot, chart) in [
+        ("By depth", "expanded by depth"),
+        ("Over time", "depth by expansions"),
+        ("Estimate", "estimate by moves left"),
+    ] {
+        window.choose("Plot", plot);
+        assert!(window.shows(chart), "{plot}");
+    }
+    window.click("Heuristics");
+    window.wait_for("manhattan: 14");
+    assert!(window.shows("true distance: 20"));
+    window.click("Compare");
+    window.click("Choose…");
+    window.click("greedy");
+    window.click("Done");
+    window.click("Run 9 solvers");
+    window.wait_until("the last solver", |window| window.shows("Run 9 solvers"));
+    window.click("Nodes");
+    assert!(window.shows("Chart of expanded by solver"));
+    window.click("Explore");
+    window.click("Visit every position");
+    window.wait_for("181,440 positions; the hardest takes 31 steps");
+}
+
+#[test]
+fn the_board_the_settings_and_the_history_survive_a_restart() {
+    let mut window = Window::new();
+    window.open("kept: 1 2 3/4 5 6/0 7 8");
+    window.choose("Algorithm", "bfs");
+    window.choose("Theme", "light");
+    window.click("Solve");
+    window.click("History");
+    window.wait_for("bfs + none");
+    window.press(Key::ArrowDown);
+    let board = window.board();
+
+    let mut window = window.restart();
+    assert_eq!(window.board(), board);
+    assert_eq!(window.harness.state().solve.form.settings.algorithm, crate::Algorithm::Bfs);
+    assert_eq!(window.harness.ctx.theme(), egui::Theme::Light);
+    window.click("History");
+    window.wait_for("bfs + none");
+    window.click("kept");
+    window.click("To the end");
+    assert!(window.shows("Solved in 2 steps"));
+}
+
+#[test]
+fn settings_of_format_version_1_open() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(
+        folder.path().join("settings.ron"),
+        include_str!("../../../tests/fixtures/v1/settings.ron"),
+    )
+    .unwrap();
+    let window = Window::within(folder.into());
+    assert_eq!(window.board().board, "1 2 3/0 4 5");
+    assert_eq!(
+        window.harness.state().solve.form.settings.label(),
+        "weighted-astar ×1.5 + 7-8+no-mirror"
+    );
+}
+
+#[test]
+fn a_failed_save_and_a_panic_are_messages_and_the_board_stays() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("library"), "a file where the folder should be").unwrap();
+    let mut window = Window::within(folder.into());
+    let board = window.board();
+    window.click("Dismiss");
+    window.click("Save");
+    window.click("Save it");
+    window.wait_for("Cannot write");
+    assert_eq!(window.board(), board);
+
+    let shared = &mut window.harness.state_mut().shared;
+    let mut job = shared.spawn::<()>(|_| panic!("a bug"));
+    while job.is_running() {
+        shared.finish(&mut job);
+    }
+    window.wait_for("Internal error, please report it: a bug");
+}
+
+#[test]
+fn export_asks_before_replacing_and_open_reads_it_back() {
+    let mut window = Window::new();
+    let (board, path) = (window.board(), window.folder.path().join("out.txt"));
+    std::fs::write(&path, "precious").unwrap();
+    window.click("Export");
+    window.type_into("Save to", &path.to_string_lossy());
+    window.click("Save the file");
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), "precious");
+    window.click("Replace the file");
+    window.wait_for("Saved ");
+    window.click("Load 8-puzzle, a gentle start");
+    window.click("Open");
+    window.click("From a file");
+    window.type_into("File", &path.to_string_lossy());
+    window.click("Open this puzzle");
+    assert_eq!(window.board(), board);
+}
+
+#[test]
+fn an_idle_window_stops_repainting_on_every_tab() {
+    let mut window = Window::new();
+    for tab in ["Batch tab", "Patterns tab", "Solve tab"] {
+        window.click(tab);
+        let is_idle = |window: &Window| {
+            window
+                .harness
+                .output()
+                .viewport_output
+                .values()
+                .all(|v| v.repaint_delay == Duration::MAX)
+        };
+        window.wait_until("an idle window", is_idle);
+    }
+}

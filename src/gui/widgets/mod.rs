@@ -1,0 +1,13 @@
+//! Controls that the panels share.
+
+mod basics;
+mod grid;
+mod icons;
+mod path_field;
+mod solver_fields;
+
+pub(super) use basics::*;
+pub(super) use grid::Table;
+pub(super) use icons::{Icon, icon_button};
+pub(super) use path_field::{PathField, Purpose, SaveField};
+pub(super) use solver_fields::*;
