@@ -68,12 +68,21 @@ pub(super) struct InputOptions {
     /// Read the input as this, whatever it looks like
     #[arg(long, value_parser = one_of(Format::ALL, |_| ""))]
     format: Option<Format>,
+    /// The code page of text that is not Unicode [default: windows-1252]
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
 }
 
 impl InputOptions {
     fn read_options(&self) -> Result<ReadOptions> {
         let goal = self.goal.as_deref().map(goal_text).transpose()?;
-        Ok(ReadOptions { format: self.format, size: self.size, goal, matching: self.matching })
+        Ok(ReadOptions {
+            format: self.format,
+            size: self.size,
+            goal,
+            matching: self.matching,
+            encoding: self.encoding.clone(),
+        })
     }
 
     fn is_standard_input(&self) -> bool {
@@ -83,7 +92,9 @@ impl InputOptions {
     /// As a plan holds it; standard input is read whole.
     pub fn input(&self) -> Result<Input> {
         let source = match (&self.file, &self.board, self.set) {
-            _ if self.is_standard_input() => Source::Text(formats::read_small(std::io::stdin())?),
+            _ if self.is_standard_input() => {
+                Source::Text(formats::read_small(std::io::stdin(), self.encoding.as_deref())?)
+            }
             (Some(file), ..) => Source::File(file.clone()),
             (_, Some(board), _) => Source::Text(board.clone()),
             (.., Some(set)) => Source::Set(set),

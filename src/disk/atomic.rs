@@ -6,6 +6,8 @@ use std::path::Path;
 
 use crate::error::{Error, Result};
 
+const PARTIAL: &str = ".partial-";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Overwrite {
     Allowed,
@@ -32,7 +34,7 @@ pub(crate) fn write_atomically(
         let folder = path.parent().filter(|p| !p.as_os_str().is_empty()).unwrap_or(Path::new("."));
         fs::create_dir_all(folder)?;
         let temporary = tempfile::Builder::new()
-            .prefix(".partial-")
+            .prefix(PARTIAL)
             .make_in(folder, |path| File::create_new(path))?;
         let mut writer = BufWriter::new(temporary.as_file());
         fill(&mut writer)?;
@@ -47,6 +49,18 @@ pub(crate) fn write_atomically(
         Ok(())
     };
     write().map_err(|cause| Error::file("write", path, cause))
+}
+
+/// Deletes what writers that were killed a day or more ago left behind in a folder.
+pub(crate) fn sweep_partial_files(folder: &Path) {
+    let age = |entry: &fs::DirEntry| entry.metadata().ok()?.modified().ok()?.elapsed().ok();
+    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+        let is_partial = entry.file_name().to_string_lossy().starts_with(PARTIAL);
+        if is_partial && age(&entry).is_some_and(|age| age.as_secs() > 86_400) {
+            // If it stays, it only takes room.
+            drop(fs::remove_file(entry.path()));
+        }
+    }
 }
 
 /// Keeps other processes out of a folder until the result is dropped; `None` if one is in it.

@@ -3,5 +3,7 @@
 mod atomic;
 mod home;
 
-pub(crate) use atomic::{Overwrite, lock_folder, write_atomically, write_text};
+pub(crate) use atomic::{
+    Overwrite, lock_folder, sweep_partial_files, write_atomically, write_text,
+};
 pub(crate) use home::Home;

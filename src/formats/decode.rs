@@ -7,7 +7,7 @@ use std::path::Path;
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use crate::error::{Error, Result, bail, error};
+use crate::error::{Error, Result, bail, error, excerpt};
 
 /// Also the most that a file may hold unless it is a list, which streams.
 pub(super) const LONGEST_LINE: usize = 4_000_000;
@@ -53,15 +53,25 @@ pub(super) struct Lines {
 
 impl Lines {
     pub const CODE_PAGE_NOTE: &str = "the text is not UTF-8 and was read as Windows-1252; \
-                                      if names look wrong, save it as UTF-8";
+                                      if names look wrong, give its encoding (--encoding)";
 
     /// `start` holds the first bytes, which were read to tell text from a workbook.
-    pub fn decode(start: Vec<u8>, rest: impl Read + Send + 'static) -> Result<Self> {
+    pub fn decode(
+        start: Vec<u8>,
+        rest: impl Read + Send + 'static,
+        label: Option<&str>,
+    ) -> Result<Self> {
+        let find = |label: &str| {
+            let encoding = Encoding::for_label_no_replacement(label.as_bytes());
+            encoding.ok_or_else(|| {
+                error!("unknown encoding {}; try windows-1251, shift_jis or gbk", excerpt(label))
+            })
+        };
         if start.starts_with(b"\xFF\xFE\0\0") || start.starts_with(b"\0\0\xFE\xFF") {
             bail!("the text is UTF-32; save it as UTF-8 or UTF-16");
         }
         let decoder = DecodeReaderBytesBuilder::new()
-            .encoding(unmarked_utf16(&start))
+            .encoding(label.map(find).transpose()?.or(unmarked_utf16(&start)))
             .utf8_passthru(true)
             .strip_bom(true)
             .bom_override(true)
@@ -133,6 +143,10 @@ impl Lines {
         });
         // Marks of joined files, zero-width spaces, and the end-of-file byte of DOS.
         text.retain(|c| !matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}'));
+        if text.starts_with("```") {
+            // A Markdown fence, copied with what it held.
+            text.clear();
+        }
         Ok(Line { number: self.count, text })
     }
 }
@@ -162,10 +176,13 @@ pub(super) fn first_bytes(source: &mut impl Read) -> Result<Vec<u8>> {
 }
 
 /// The whole text of a goal, catalogue, plan or other input that does not stream.
-pub(crate) fn read_small(mut source: impl Read + Send + 'static) -> Result<String> {
+pub(crate) fn read_small(
+    mut source: impl Read + Send + 'static,
+    encoding: Option<&str>,
+) -> Result<String> {
     const LARGEST: usize = 64_000_000;
     let mut text = String::new();
-    for line in Lines::decode(first_bytes(&mut source)?, source)? {
+    for line in Lines::decode(first_bytes(&mut source)?, source, encoding)? {
         text += &line?.text;
         text.push('\n');
         if text.len() > LARGEST {
@@ -176,6 +193,7 @@ pub(crate) fn read_small(mut source: impl Read + Send + 'static) -> Result<Strin
 }
 
 pub(crate) fn read_small_file(path: &Path) -> Result<String> {
-    let text = std::fs::File::open(path).map_err(Error::new).and_then(read_small);
+    let text =
+        std::fs::File::open(path).map_err(Error::new).and_then(|file| read_small(file, None));
     text.map_err(|cause| Error::file("read", path, cause))
 }

@@ -34,6 +34,8 @@ pub(crate) struct ReadOptions {
     /// The text of a goal, which outranks the input's own.
     pub goal: Option<String>,
     pub matching: Option<Matching>,
+    /// The label of a code page, for bytes that are not Unicode.
+    pub encoding: Option<String>,
 }
 
 /// One puzzle of an input.

@@ -1,6 +1,7 @@
 //! One puzzle of any family, written as a board and a goal: a table's row, a stored puzzle.
 
 use serde::{Deserialize, Serialize};
+use unicode_normalization::UnicodeNormalization;
 
 use super::decode::{Line, lines_of};
 use super::{Entry, Format, ReadOptions, blocks, hanoi, tiles};
@@ -76,7 +77,8 @@ pub(super) fn goal_directive(text: &str) -> Option<&str> {
 pub(super) fn whole_number(text: &str) -> Option<i64> {
     let text = text.trim();
     text.parse().ok().or_else(|| {
-        let number: f64 = text.replace(',', ".").replace('−', "-").parse().ok()?;
+        let number: f64 =
+            text.nfkc().collect::<String>().replace(',', ".").replace('−', "-").parse().ok()?;
         // In `1,000` the comma may separate thousands.
         let is_plain = !text.ends_with(",000") && number.abs() < 1e15;
         (is_plain && number.fract() == 0.0).then_some(number as i64)

@@ -38,19 +38,25 @@ impl List {
 
     /// Whether the lines are boards of their own, rather than the rows of one.
     pub fn fits(&self, content: &[Line]) -> bool {
+        let has_letters = |line: &Line| line.text.contains(char::is_alphabetic);
+        // The first row of a large solved board reads as a small board, and must not decide.
         let is_board = |line: &&Line| {
-            self.reads(line)
+            (self.reads(line) && (has_letters(line) || numbers(line).count() != 3))
                 || is_permutation(line)
                 || has_rows(line)
                 || rush::database_line(&line.text).is_some()
         };
-        let boards: Vec<_> = sample(content).filter(is_board).collect();
-        let lines = sample(content).count();
-        // The first row of a large solved board is a small board too.
-        lines == 1
-            || boards.len() > 1
-            || boards.iter().any(|l| numbers(l).count() > 2 * lines)
-            || boards.iter().any(|line| numbers(line).count() < 4)
+        let (boards, lines) = (sample(content).filter(is_board), sample(content).count());
+        match boards.take(2).collect::<Vec<_>>()[..] {
+            [] => lines == 1,
+            [only] => {
+                lines == 1
+                    || has_letters(only)
+                    || has_rows(only)
+                    || numbers(only).count() > 2 * lines
+            }
+            _ => true,
+        }
     }
 
     pub fn entries(mut self, lines: Lines) -> Entries {

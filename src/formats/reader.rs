@@ -23,7 +23,7 @@ pub(crate) fn read_file(path: &Path, options: &ReadOptions) -> Result<Entries> {
 }
 
 pub(crate) fn read_text(text: &str, options: &ReadOptions) -> Result<Entries> {
-    read(Cursor::new(text.to_owned()), options)
+    read(Cursor::new(text.to_owned()), &ReadOptions { encoding: None, ..options.clone() })
 }
 
 pub(crate) fn read(
@@ -35,7 +35,7 @@ pub(crate) fn read(
     let lines = if start.starts_with(workbook::SIGNATURE) {
         Lines::of(workbook::lines(Cursor::new(start).chain(source), &mut notes)?)
     } else {
-        Lines::decode(start, source)?
+        Lines::decode(start, source, options.encoding.as_deref())?
     };
     let entries = read_lines(lines, options, &mut notes)?;
     Ok(Box::new(entries.map(move |entry| {
@@ -92,15 +92,13 @@ fn recognise(head: &[Line], is_short: bool, options: &ReadOptions) -> Option<For
     } else if Table::recognise(head).is_some() {
         return None;
     }
-    // A tray's block may be 1 1 1 1, like a Drexel wall, but only a tray takes a goal file.
-    let is_tray = tray::recognise(head);
     if jimslide::recognise(head) {
         Some(Format::JimSlide)
     } else if burns::recognise(head) {
         Some(Format::Burns)
-    } else if drexel::recognise(head) && !(is_tray && options.goal.is_some()) {
+    } else if drexel::recognise(head) {
         Some(Format::Drexel)
-    } else if is_tray {
+    } else if tray::recognise(head) {
         Some(Format::Tray)
     } else {
         (is_short && Grids::of(head).hold_one_block_puzzle(options)).then_some(Format::Blocks)
@@ -166,7 +164,6 @@ fn boards(
 /// Words above the boards. A line that is mostly tiles is a bad board, and is reported as one.
 fn is_title(line: &Line, options: &ReadOptions) -> bool {
     let text = line.text.trim().trim_start_matches('"');
-    let count = |kind: fn(char) -> bool| text.chars().filter(|&c| kind(c)).count();
     let is_board = || {
         super::hanoi::recognise(text)
             || text.contains(['[', '{'])
@@ -176,7 +173,14 @@ fn is_title(line: &Line, options: &ReadOptions) -> bool {
             || (text.len() >= 30 && !text.contains([' ', ',', ';', '\t']))
             || List::new(&[], None, options).reads(line)
     };
-    let is_prose = count(char::is_alphabetic) >= 3.max(count(char::is_numeric) * 2 / 3);
+    let words = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    let (numbers, others): (Vec<_>, Vec<_>) =
+        words.partition(|word| word.chars().all(char::is_numeric));
+    let letters = text.chars().filter(|c| c.is_alphabetic()).count();
+    // A row may start with a word for the blank; a title may hold a date and a time.
+    let is_prose = letters >= 3
+        && (others.len() > 1 || numbers.len() <= 1)
+        && numbers.len() <= others.len() + 5;
     is_prose && goal_directive(text).is_none() && !is_board()
 }
 

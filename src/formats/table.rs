@@ -152,10 +152,14 @@ fn whole_record(first: &Line, lines: &mut Lines) -> String {
     first.text.clone()
 }
 
-fn split(splitter: &mut Reader, delimiter: u8, record: &str) -> Vec<String> {
+fn split<'a>(splitter: &mut Reader, delimiter: u8, record: &'a str) -> Vec<String> {
     // People type a space between a delimiter and a quote, which CSV does not allow.
     let delimiter = char::from(delimiter);
-    let record = record.replace(&format!("{delimiter} \""), &format!("{delimiter}\""));
+    let unspaced = |(index, part): (usize, &'a str)| match part.trim_end_matches(' ') {
+        outside if index % 2 == 0 && outside.ends_with(delimiter) => outside,
+        _ => part,
+    };
+    let record = record.split('"').enumerate().map(unspaced).collect::<Vec<_>>().join("\"");
     splitter.reset();
     let (mut input, mut cells) = (record.as_bytes(), Vec::new());
     let (mut output, mut filled) = (vec![0; input.len() + 1], 0);

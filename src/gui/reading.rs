@@ -25,6 +25,7 @@ struct Request {
     source: Option<Source>,
     goal: String,
     size: String,
+    encoding: String,
     format: Option<Format>,
     matching: Option<Matching>,
 }
@@ -41,6 +42,7 @@ pub(super) struct Preview {
 #[derive(Default)]
 pub(super) struct Reading {
     is_file: bool,
+    was_shown: bool,
     text: String,
     path: PathField,
     typed: Request,
@@ -89,12 +91,20 @@ impl Reading {
         ui.horizontal(|ui| {
             ui.selectable_value(&mut self.is_file, false, "Type or paste");
             ui.selectable_value(&mut self.is_file, true, "From a file");
+            if self.is_file {
+                ui.weak("Encoding");
+                widgets::line(ui, "Encoding to use", &mut self.typed.encoding, "as found", 110.0)
+                    .on_hover_text("For old files: windows-1251, shift_jis, gbk and so on");
+            }
         });
         self.typed.source = if self.is_file {
             self.path.show(ui, "File", Purpose::Open, shared);
             self.path.path().map(|path| Source::File(std::path::absolute(&path).unwrap_or(path)))
         } else {
-            widgets::text_area(ui, "Puzzle text", &mut self.text, "8 2 0/4 6 1/3 7 5");
+            let field = widgets::text_area(ui, "Puzzle text", &mut self.text, "8 2 0/4 6 1/3 7 5");
+            if !std::mem::replace(&mut self.was_shown, true) {
+                field.request_focus();
+            }
             (!self.text.trim().is_empty()).then(|| Source::Text(self.text.clone()))
         };
         ui.horizontal(|ui| {
@@ -118,6 +128,7 @@ fn preview(source: Source, request: &Request, control: &Control) -> Result<Previ
         size: given(&request.size).map(|size| size.parse()).transpose()?,
         goal: given(&request.goal).map(|goal| goal_text(&goal)).transpose()?,
         matching: request.matching,
+        encoding: given(&request.encoding),
     };
     let input = Input { options, ..source.into() };
     let entries = input.entries()?.take(PREVIEWED).take_while(|_| !control.is_cancelled());

@@ -144,3 +144,16 @@ pub(super) fn panel_frame(ui: &egui::Ui) -> egui::Frame {
 pub(super) fn canvas_frame(ui: &egui::Ui) -> egui::Frame {
     panel_frame(ui).fill(Palette::of(ui).canvas)
 }
+
+pub(super) fn is_roomy(ui: &egui::Ui) -> bool {
+    ui.ctx().content_rect().width() > 1250.0
+}
+
+/// A panel that the user can resize. It takes `share` of the height again whenever the window's
+/// height changes much, so that it never crowds out what is above it.
+pub(super) fn lower_panel(ui: &egui::Ui, id: &str, share: f32) -> egui::Panel {
+    let (height, class) =
+        (ui.available_height(), (ui.ctx().content_rect().height() / 150.0) as u32);
+    let panel = egui::Panel::bottom((id, class)).resizable(true).default_size(height * share);
+    panel.size_range(height * 0.2..=height * 0.65)
+}

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::grid;
-use super::numbers::{number_rows, split_size};
+use super::numbers::{NumberRow, number_rows, split_size};
 use crate::error::{Result, bail, error};
 use crate::formats::decode::{Line, lines_of};
 use crate::formats::{Entry, ReadOptions};
@@ -15,11 +15,10 @@ const MASTER: char = '2';
 pub fn recognise(lines: &[Line]) -> bool {
     number_rows(lines).is_ok_and(|rows| {
         split_size(&rows).is_ok_and(|(_, rows)| {
-            let is_edge = |number: &i64| number.abs() == 1;
-            let is_wall = |row: &super::numbers::NumberRow| {
-                row.numbers.len() > 2 && row.numbers.iter().all(is_edge)
-            };
-            rows.first().is_some_and(is_wall) || rows.last().is_some_and(is_wall)
+            let is_edge = |number: Option<&i64>| matches!(number, Some(1 | -1));
+            let is_framed =
+                |row: &&NumberRow| is_edge(row.numbers.first()) && is_edge(row.numbers.last());
+            rows.len() > 2 && rows.iter().filter(is_framed).count() * 2 > rows.len()
         })
     })
 }

@@ -23,10 +23,15 @@ impl Grids {
         for (index, line) in lines.iter().enumerate() {
             let is_row = usual.is_some() && width(line).as_ref() == usual;
             let mut text = if is_row { before_comment(&line.text) } else { &line.text };
-            if !is_row && (width(line).is_none() || text.trim_start().starts_with('#')) {
+            let has_letters = |text: &str| {
+                text.split('#')
+                    .next()
+                    .is_some_and(|row| row.contains(|c: char| c.is_alphabetic() || c == '.'))
+            };
+            if !is_row && (width(line).is_none() || !has_letters(text)) {
                 text = without_comment(text);
             }
-            let directive = goal_directive(text);
+            let directive = goal_directive(text).filter(|_| !grids.iter().all(Vec::is_empty));
             if line.is_empty() || directive.is_some() {
                 grids.push(Vec::new());
             }

@@ -91,7 +91,7 @@ fn try_one(seed: u64) -> bool {
             .and_then(|size| size.parse().ok())
             .filter(|_| random.random_bool(0.1)),
         goal: random.random_bool(0.2).then(|| other.clone()),
-        matching: None,
+        ..ReadOptions::default()
     };
     let attempt = || {
         let accepted: Vec<_> = read_bytes(bytes.clone(), &options).into_iter().flatten().collect();

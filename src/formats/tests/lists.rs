@@ -98,3 +98,10 @@ fn another_goal_voids_the_expected_length() {
         .map(|entry| entry.unwrap().expected.get(Metric::Steps));
     assert_eq!(lengths.collect::<Vec<_>>(), [None, Some(1)]);
 }
+
+#[test]
+fn a_named_code_page_is_used() {
+    let options = ReadOptions { encoding: Some("windows-1251".into()), ..ReadOptions::default() };
+    let bytes = encoding_rs::WINDOWS_1251.encode("name,board\nДоска,1 2/0 3").0;
+    assert_eq!(read_bytes(bytes, &options).remove(0).unwrap().name.unwrap(), "Доска");
+}

@@ -8,6 +8,7 @@ pub(super) const SPELLINGS: &[&str] = &[
     "8 2 3, 4 0 1, 7 6 5",
     "8 2 3 4 0 1 7 6 5",
     "823401765",
+    "```text\n8 2 3\n4 0 1\n7 6 5\n```",
     "823\n4_1\n765",
     "823/4.1/765",
     "3\n 8 2 3\n 4 0 1\n 7 6 5",
@@ -56,6 +57,7 @@ fn a_blank_left_off_the_end_is_read_and_noted() {
 
 #[test]
 fn rectangles_and_goals_come_from_the_text_or_the_options() {
+    assert_eq!(plain("None 1 2\n3 4 5"), ["0 1 2/3 4 5; last"]);
     assert_eq!(plain("2 3\n1 0\n4 5"), ["2 3/1 0/4 5; last"]);
     assert_eq!(plain("2 3\n2 3\n1 0\n4 5"), ["2 3/1 0/4 5; last"]);
     assert_eq!(plain("2 3\n2 3 1\n0 4 5"), ["2 3 1/0 4 5; last"]);

@@ -17,13 +17,15 @@ use super::job::Job;
 use super::shared::Shared;
 use super::theme;
 use super::widgets::{self, PathField, Purpose};
-use crate::batch::{self, Monitor, Results, Shard};
+use crate::batch::{self, Monitor, Plan, Results, Shard};
 use crate::solver::lock;
 use crate::store::Document;
 
 pub(super) struct BatchTab {
     editor: PlanEditor,
     folder: PathField,
+    /// The folder that was suggested, and the plan that has run in it.
+    suggested: (PathBuf, Option<Plan>),
     /// That of the folder that was opened, so that running resumes it.
     shard: Option<(PathBuf, Shard)>,
     /// The running or the last batch, or a folder that was opened.
@@ -44,6 +46,7 @@ impl BatchTab {
         let mut tab = Self {
             editor: PlanEditor::new(shared),
             folder: PathField::default(),
+            suggested: Default::default(),
             shard: None,
             monitor: None,
             running: Job::default(),
@@ -56,7 +59,8 @@ impl BatchTab {
 
     fn suggest_folder(&mut self, shared: &Shared) {
         let name = jiff::ZonedDateTime::now().strftime("%Y-%m-%d-%H%M%S").to_string();
-        self.folder.set(&shared.home.data.join("batches").join(name));
+        self.suggested = (shared.home.data.join("batches").join(name), None);
+        self.folder.set(&self.suggested.0);
     }
 
     pub fn open_folder(&mut self, folder: PathBuf, shared: &Shared) {
@@ -82,7 +86,7 @@ impl BatchTab {
     }
 
     pub fn show(&mut self, ui: &mut Ui, shared: &mut Shared) {
-        let width = if ui.available_width() > 1250.0 { 400.0 } else { 350.0 };
+        let width = if theme::is_roomy(ui) { 400.0 } else { 350.0 };
         Panel::left("plan").exact_size(width).resizable(false).frame(theme::panel_frame(ui)).show(
             ui,
             |ui| {
@@ -105,6 +109,11 @@ impl BatchTab {
     fn controls(&mut self, ui: &mut Ui, shared: &mut Shared) {
         if let Some(monitor) = self.monitor.as_ref().filter(|_| self.running.is_running()) {
             return running(ui, monitor);
+        }
+        // A folder takes one plan. One that the user chose stays, and the run then says so.
+        let is_suggested = self.folder.path().as_ref() == Some(&self.suggested.0);
+        if is_suggested && self.suggested.1.as_ref().is_some_and(|ran| *ran != self.editor.plan) {
+            self.suggest_folder(shared);
         }
         widgets::section(ui, "Results folder");
         self.folder.show(ui, "Results folder", Purpose::Folder, shared);
@@ -136,6 +145,7 @@ impl BatchTab {
                 .filter(|(opened, _)| *opened == folder)
                 .map_or(Shard::WHOLE, |(_, shard)| *shard);
             let (plan, monitor) = (plan.clone(), self.watch(Monitor::new(&shared.tables)));
+            self.suggested.1 = Some(plan.clone());
             self.running =
                 shared.spawn(move |_| batch::run(&plan, shard, &folder, &monitor).map(drop));
         }

@@ -11,7 +11,7 @@ use crate::batch::{Measure, Monitor, Results, Summary};
 use crate::gui::chart::Chart;
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
-use crate::gui::theme::Palette;
+use crate::gui::theme::{self, Palette};
 use crate::gui::widgets::{self, SaveField, Table};
 use crate::named::named_enum;
 use crate::solver::lock;
@@ -117,9 +117,7 @@ impl ResultsView {
                 },
             );
         }
-        let height = ui.available_height();
-        let bottom = egui::Panel::bottom("table").resizable(true).default_size(height * 0.4);
-        bottom.size_range(120.0..=height * 0.7).frame(egui::Frame::NONE).show(ui, |ui| {
+        theme::lower_panel(ui, "table", 0.4).frame(egui::Frame::NONE).show(ui, |ui| {
             ui.add_space(6.0);
             self.tables(ui, &digest, shared);
         });

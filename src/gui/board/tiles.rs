@@ -21,8 +21,13 @@ pub fn paint(ui: &Ui, cells: &Cells, puzzle: &TilePuzzle, look: &Look) {
     }
     let digits = (size.cells() - 1).ilog10() as usize;
     for (cell, &tile) in board.tiles().iter().enumerate().filter(|(_, tile)| **tile != 0) {
-        let (rect, home) =
-            (cells.rect(cell).shrink(pitch * 0.04).translate(lags[cell]), usize::from(homes[cell]));
+        let (rect, home) = (
+            cells
+                .rect(cell)
+                .shrink((pitch * 0.04).max(0.6_f32.min(pitch * 0.1)))
+                .translate(lags[cell]),
+            usize::from(homes[cell]),
+        );
         let radius = pitch * 0.14;
         if let Some(picture) = look.picture {
             let part = part_of(picture.size_vec2(), size, home);
@@ -30,7 +35,7 @@ pub fn paint(ui: &Ui, cells: &Cells, puzzle: &TilePuzzle, look: &Look) {
                 RectShape::filled(rect, radius, Color32::WHITE).with_texture(picture.id(), part),
             );
             let badge = rect.min + Vec2::splat(pitch * 0.17);
-            if pitch > 45.0 {
+            if pitch > 60.0 {
                 ui.painter().circle_filled(badge, pitch * 0.115, Color32::from_black_alpha(140));
                 cells.paint_text(ui, badge, tile, 0.14, Color32::WHITE);
             }

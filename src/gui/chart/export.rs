@@ -1,10 +1,9 @@
 //! A chart as a file, on white and at a fixed size, whatever the window looks like.
 
 use std::io::{Cursor, Write};
-use std::ops::RangeInclusive;
 use std::path::Path;
 
-use super::{Axis, Chart, Marks, Series, Unit};
+use super::{Chart, Marks, Series};
 use crate::disk::{Overwrite, write_atomically};
 use crate::error::{Error, Result, bail};
 use crate::gui::svg;
@@ -51,12 +50,12 @@ impl Chart {
             "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 1080 {height}' font-size='14' \
              font-family='Ubuntu, sans-serif'>\n<rect width='1080' height='{height}' fill='#fff'/>\n"
         );
-        for place in ticks(&self.x, &self.ranges[0]) {
+        for place in self.x.ticks(&self.ranges[0], 9.0) {
             let x = self.across(place);
             svg += &path(&format!("M{x:.1} {TOP}V{BOTTOM}"), "#e2e4ea", 1.0);
             svg += &text(x, BOTTOM + 20.0, "text-anchor='middle'", &self.x.tick(place));
         }
-        for place in ticks(&self.y, &self.ranges[1]) {
+        for place in self.y.ticks(&self.ranges[1], 9.0) {
             let y = self.up(place);
             svg += &path(&format!("M{LEFT} {y:.1}H{RIGHT}"), "#e2e4ea", 1.0);
             svg += &text(LEFT - 8.0, y + 5.0, "text-anchor='end'", &self.y.tick(place));
@@ -125,17 +124,6 @@ impl Chart {
             }
         }
     }
-}
-
-/// Up to ten round places within the range.
-fn ticks(axis: &Axis, range: &RangeInclusive<f64>) -> Vec<f64> {
-    let rough = (range.end() - range.start()) / 9.0;
-    let rough = if axis.is_log || axis.unit == Unit::Whole { rough.max(1.0) } else { rough };
-    let decade = 10_f64.powf(rough.log10().floor());
-    let step = [1.0, 2.0, 5.0].into_iter().find(|factor| factor * decade >= rough).unwrap_or(10.0)
-        * decade;
-    let places = (0..12).map(|index| ((range.start() / step).ceil() + f64::from(index)) * step);
-    places.filter(|place| range.contains(place) && axis.unit != Unit::Series).collect()
 }
 
 fn colour(style: usize) -> String {

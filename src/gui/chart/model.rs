@@ -47,6 +47,19 @@ impl Axis {
         }
     }
 
+    /// Round places within the range, about `most` of them at most.
+    pub(super) fn ticks(&self, range: &RangeInclusive<f64>, most: f64) -> Vec<f64> {
+        let rough = (range.end() - range.start()) / most.max(2.0);
+        let rough = if self.is_log || self.unit == Unit::Whole { rough.max(1.0) } else { rough };
+        let decade = 10_f64.powf(rough.log10().floor());
+        let step =
+            [1.0, 2.0, 5.0].into_iter().find(|factor| factor * decade >= rough).unwrap_or(10.0)
+                * decade;
+        let places =
+            (0..100).map(|index| ((range.start() / step).ceil() + f64::from(index)) * step);
+        places.filter(|place| range.contains(place) && self.unit != Unit::Series).collect()
+    }
+
     /// The label of a grid line; empty where a label would mislead.
     pub fn tick(&self, place: f64) -> String {
         let is_whole = (place - place.round()).abs() < 1e-6;

@@ -2,11 +2,11 @@
 
 use egui::Ui;
 use egui_plot::{
-    Bar, BarChart, BoxElem, BoxPlot, BoxSpread, HoverPosition, Legend, Line, LineStyle,
-    MarkerShape, Plot, PlotUi, Points,
+    Bar, BarChart, BoxElem, BoxPlot, BoxSpread, GridInput, GridMark, HoverPosition, Legend, Line,
+    LineStyle, MarkerShape, Plot, PlotUi, Points,
 };
 
-use super::{Chart, Marks, Series, Unit};
+use super::{Axis, Chart, Marks, Series, Unit};
 use crate::gui::theme::{Palette, series_colour};
 
 impl Chart {
@@ -18,7 +18,7 @@ impl Chart {
             };
             Some(self.hover_text(plot_name, position.x, position.y))
         };
-        let [across, up] = &self.ranges;
+        let ([across, up], room) = (&self.ranges, ui.available_size());
         let legend =
             Legend::default().text_style(egui::TextStyle::Small).follow_insertion_order(true);
         let is_by_series = self.x.unit == Unit::Series;
@@ -39,8 +39,9 @@ impl Chart {
             .include_y(*up.end())
             .show_grid([!is_by_series, true])
             .show_axes([!is_by_series, true])
-            .grid_color(Palette::of(ui).weak.gamma_multiply(0.35))
-            .grid_spacing(14.0..=200.0)
+            .grid_color(Palette::of(ui).weak.gamma_multiply(0.2))
+            .x_grid_spacer(move |input| grid(&self.x, input, room.x / 80.0))
+            .y_grid_spacer(move |input| grid(&self.y, input, room.y / 30.0))
             .allow_scroll(false)
             .min_size(egui::vec2(60.0, 60.0));
         let shown =
@@ -101,4 +102,14 @@ impl Chart {
             }
         }
     }
+}
+
+/// egui_plot fades a line and its label with a small step size, so each claims the whole span.
+fn grid(
+    axis: &Axis,
+    GridInput { bounds: (start, end), .. }: GridInput,
+    most: f32,
+) -> Vec<GridMark> {
+    let ticks = axis.ticks(&(start..=end), most.into());
+    ticks.into_iter().map(|value| GridMark { value, step_size: end - start }).collect()
 }

@@ -44,7 +44,7 @@ impl PatternsTab {
     }
 
     pub fn show(&mut self, ui: &mut Ui, shared: &mut Shared) {
-        let (is_roomy, frame) = (ui.available_width() > 1250.0, theme::panel_frame(ui));
+        let (is_roomy, frame) = (theme::is_roomy(ui), theme::panel_frame(ui));
         let left = Panel::left("saved patterns").exact_size(if is_roomy { 240.0 } else { 190.0 });
         left.resizable(false)
             .frame(frame)
@@ -55,9 +55,7 @@ impl PatternsTab {
                 .auto_shrink(false)
                 .show(ui, |ui| self.cached.show(ui, &self.canvas.design, shared));
         });
-        let height = ui.available_height();
-        let bottom = Panel::bottom("ratings").resizable(true).default_size(height * 0.44);
-        bottom.size_range(220.0..=height * 0.6).frame(frame).show(ui, |ui| {
+        theme::lower_panel(ui, "ratings", 0.44).frame(frame).show(ui, |ui| {
             ui.set_min_height(ui.available_height());
             self.ratings.show(ui, &self.canvas.design, shared);
         });

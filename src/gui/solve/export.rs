@@ -94,13 +94,15 @@ fn excerpt(ui: &mut Ui, id: &str, text: &str) {
     let frame =
         egui::Frame::new().fill(ui.visuals().extreme_bg_color).inner_margin(8).corner_radius(6);
     frame.show(ui, |ui| {
-        egui::ScrollArea::vertical().id_salt(id).max_height(110.0).auto_shrink([false, true]).show(
-            ui,
-            |ui| {
+        egui::ScrollArea::vertical()
+            .id_salt(id)
+            .max_height(if id == "board" { 190.0 } else { 80.0 })
+            .min_scrolled_height(0.0)
+            .auto_shrink([false, true])
+            .show(ui, |ui| {
                 let start =
                     egui::RichText::new(&text[..text.floor_char_boundary(6_000)]).monospace();
                 ui.add(egui::Label::new(start).wrap().selectable(true));
-            },
-        );
+            });
     });
 }

@@ -109,9 +109,10 @@ impl HistoryPage {
             ("Expanded", 1.2),
             ("Time", 1.0),
         ];
+        let shown = if ui.available_width() > 640.0 { columns.len() } else { 4 };
         let table = Table {
             id: "history",
-            columns: &columns,
+            columns: &columns[..shown],
             first_number: 3,
             rows: self.runs.len(),
             opens: true,
@@ -119,7 +120,7 @@ impl HistoryPage {
         };
         let palette = Palette::of(ui);
         let opened = table.show(ui, |row| match &self.runs[row] {
-            Ok(run) => cells(run, palette),
+            Ok(run) => cells(run, palette)[..shown].to_vec(),
             Err(error) => vec![RichText::new(error.to_string()).color(palette.bad)],
         });
         if let Some(run) = opened.and_then(|row| shared.or_tell(self.runs[row].clone())) {

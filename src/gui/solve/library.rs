@@ -106,18 +106,17 @@ impl Library {
                 }
                 let readable = chosen.filter(|item| item.puzzle.is_ok());
                 ui.horizontal(|ui| {
-                    let mut button = |text| {
-                        ui.add_enabled(readable.is_some(), egui::Button::new(text))
-                            .on_disabled_hover_text("Choose a puzzle first")
-                            .clicked()
-                    };
-                    if let Some(item) = readable.filter(|_| button("Rename")) {
+                    let [rename, delete] = ["Rename", "Delete"].map(|text| {
+                        let button = ui.add_enabled(readable.is_some(), egui::Button::new(text));
+                        button.on_disabled_hover_text("Choose a puzzle first").clicked()
+                    });
+                    if let Some(item) = readable.filter(|_| rename) {
                         self.naming = Some((
                             NameDialog::new("Rename the puzzle", &item.name),
                             Asking::Rename(item.path.clone()),
                         ));
                     }
-                    self.is_deleting |= button("Delete");
+                    self.is_deleting |= delete;
                 });
             });
         self.list(ui, desk);
@@ -233,5 +232,5 @@ fn row(ui: &mut Ui, item: &Item, kind: &str, is_selected: bool) -> bool {
         ui.add(Label::new(&item.name).truncate());
         ui.add(Label::new(RichText::new(kind).small().color(colour)).truncate());
     });
-    response.clicked()
+    response.on_hover_text(&item.name).clicked()
 }

@@ -111,6 +111,9 @@ impl SolveTab {
     }
 
     pub fn file_buttons(&mut self, ui: &mut Ui) {
+        if self.stage.is_editing() {
+            return widgets::caption(ui, "Editing: finish with Done or Discard under the board.");
+        }
         let mut button = |text: &str, tip: &str, key: Key| {
             let tip = format!("{tip} (Ctrl+{})", key.name());
             ui.button(text).on_hover_text(tip).clicked()
@@ -152,26 +155,9 @@ impl SolveTab {
     }
 
     pub fn show(&mut self, ui: &mut Ui, shared: &mut Shared) {
-        let (is_roomy, frame) = (ui.available_width() > 1250.0, theme::panel_frame(ui));
-        let left = Panel::left("library").exact_size(if is_roomy { 264.0 } else { 204.0 });
-        left.resizable(false)
-            .frame(frame)
-            .show(ui, |ui| self.library.show(ui, &mut self.desk, shared));
-        let right = Panel::right("solver").exact_size(if is_roomy { 316.0 } else { 292.0 });
-        right.resizable(false).frame(frame).show(ui, |ui| {
-            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                self.form.show(ui, self.desk.position(), shared);
-                self.search.show(ui, &self.desk, &self.form, shared);
-            });
-        });
-        let height = ui.available_height();
-        let bottom = Panel::bottom("insights").resizable(true).default_size(height * 0.32);
-        bottom.size_range(150.0..=(height - 390.0).max(150.0)).frame(frame).show(ui, |ui| {
-            ui.set_min_height(ui.available_height());
-            let distance =
-                self.stage.hints.distance(self.desk.position(), self.form.settings.metric);
-            self.insights.show(ui, &mut self.desk, &self.search, &self.form, distance, shared);
-        });
+        if !self.stage.is_editing() {
+            self.side_panels(ui, shared);
+        }
         CentralPanel::default().frame(theme::canvas_frame(ui)).show(ui, |ui| {
             self.stage.show(ui, &mut self.desk, &self.form, shared);
         });
@@ -186,5 +172,26 @@ impl SolveTab {
             None => false,
         };
         self.dialog.take_if(|_| is_closed);
+    }
+
+    fn side_panels(&mut self, ui: &mut Ui, shared: &mut Shared) {
+        let (is_roomy, frame) = (theme::is_roomy(ui), theme::panel_frame(ui));
+        let left = Panel::left("library").exact_size(if is_roomy { 264.0 } else { 212.0 });
+        left.resizable(false)
+            .frame(frame)
+            .show(ui, |ui| self.library.show(ui, &mut self.desk, shared));
+        let right = Panel::right("solver").exact_size(if is_roomy { 316.0 } else { 292.0 });
+        right.resizable(false).frame(frame).show(ui, |ui| {
+            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+                self.form.show(ui, self.desk.position(), shared);
+                self.search.show(ui, &self.desk, &self.form, shared);
+            });
+        });
+        theme::lower_panel(ui, "insights", 0.32).frame(frame).show(ui, |ui| {
+            ui.set_min_height(ui.available_height());
+            let distance =
+                self.stage.hints.distance(self.desk.position(), self.form.settings.metric);
+            self.insights.show(ui, &mut self.desk, &self.search, &self.form, distance, shared);
+        });
     }
 }

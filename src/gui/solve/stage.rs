@@ -58,6 +58,10 @@ impl Stage {
         }
     }
 
+    pub fn is_editing(&self) -> bool {
+        self.editor.is_some()
+    }
+
     pub fn edit_blocks(&mut self, name: String, draft: BlockDraft) {
         self.editor = Some(BlockEditor::new(name, draft));
     }

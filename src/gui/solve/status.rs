@@ -49,7 +49,13 @@ pub fn show(
         (Some(Hint::Lacking(why)), _) => (format!("No hint: {why}"), palette.warning),
         (None, Some(control)) => {
             widgets::keep_live(ui);
-            (format!("Seeking a hint: {}", control.progress().describe()), palette.weak)
+            (
+                format!(
+                    "Seeking a hint: at least {}",
+                    units::counted(control.progress().lower_bound, metric.noun())
+                ),
+                palette.weak,
+            )
         }
         _ if desk.cursor() > 0 => (format!("{made} made"), palette.weak),
         _ if matches!(position, Puzzle::Blocks(_)) => {

@@ -9,14 +9,14 @@ use std::time::Duration;
 
 use egui::{Key, Modifiers};
 use egui_kittest::Harness;
-use egui_kittest::kittest::Queryable;
+use egui_kittest::kittest::{NodeT, Queryable};
 
 use super::app::App;
 use crate::disk::Home;
 use crate::formats::PuzzleText;
 
 /// Far more frames than any wait needs; it only keeps a broken test from hanging.
-const MOST_FRAMES: usize = 3_000;
+const MOST_FRAMES: usize = 1_500;
 
 struct Window {
     harness: Harness<'static, App>,
@@ -58,7 +58,11 @@ impl Window {
             std::thread::sleep(Duration::from_millis(15));
             self.harness.step();
         }
-        panic!("never saw {what}");
+        let labels = self.harness.root().children_recursive().filter_map(|node| {
+            let node = node.accesskit_node();
+            node.label().or(node.value())
+        });
+        panic!("never saw {what} among {:?}", labels.collect::<Vec<_>>());
     }
 
     fn shows(&self, text: &str) -> bool {
@@ -89,8 +93,12 @@ impl Window {
     }
 
     fn type_into(&mut self, label: &str, text: &str) {
-        self.harness.get_all_by_label(label).last().unwrap().focus();
-        self.settle();
+        // A dialog that is still closing keeps the focus to itself.
+        self.wait_until("the focus", |window| {
+            let field = window.harness.get_all_by_label(label).last().unwrap();
+            field.focus();
+            field.is_focused()
+        });
         self.harness.key_press_modifiers(Modifiers::COMMAND, Key::A);
         self.harness.event(egui::Event::Paste(text.to_owned()));
         self.settle();

@@ -30,7 +30,7 @@ fn create_shuffle_save_load_solve_step_and_delete() {
     window.wait_for("That name is taken");
     window.click("Close");
 
-    window.click("Load 8-puzzle, a gentle start");
+    window.click("Load Gentle 8-puzzle");
     assert_ne!(window.board(), shuffled);
     window.click("Load ../Mine");
     assert_eq!(window.board(), shuffled);
@@ -188,6 +188,7 @@ fn the_board_the_settings_and_the_history_survive_a_restart() {
     assert_eq!(window.harness.ctx.theme(), egui::Theme::Light);
     window.click("History");
     window.wait_for("bfs + none");
+    window.click("Load Gentle 8-puzzle");
     window.click("kept");
     window.click("To the end");
     assert!(window.shows("Solved in 2 steps"));
@@ -240,7 +241,7 @@ fn export_asks_before_replacing_and_open_reads_it_back() {
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "precious");
     window.click("Replace the file");
     window.wait_for("Saved ");
-    window.click("Load 8-puzzle, a gentle start");
+    window.click("Load Gentle 8-puzzle");
     window.click("Open");
     window.click("From a file");
     window.type_into("File", &path.to_string_lossy());

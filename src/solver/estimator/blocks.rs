@@ -99,7 +99,7 @@ impl<'a, B: Bitboard, const N: usize> BlockEstimator<'a, B, N> {
     fn must_pass(&self, a: &Traveller<B>, b: &Traveller<B>, state: &[u8; N]) -> bool {
         let now = |t: &Traveller<B>| self.points[usize::from(state[t.slot])];
         let goal = |t: &Traveller<B>| self.points[t.goal];
-        let (x, y): (fn(Offset) -> isize, fn(Offset) -> isize) = (|at| at.x, |at| at.y);
+        let [x, y]: [fn(Offset) -> isize; 2] = [|at| at.x, |at| at.y];
         [(x, y), (y, x)].into_iter().any(|(along, across)| {
             let before = |axis: fn(Offset) -> isize, at: &dyn Fn(&Traveller<B>) -> Offset, p, q| {
                 let (p, q): (&Traveller<B>, &Traveller<B>) = (p, q);

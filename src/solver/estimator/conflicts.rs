@@ -26,8 +26,8 @@ struct Home {
 impl Direction {
     fn new(goal: &Board, is_rows: bool) -> Self {
         let size = goal.size();
-        let (line, place): (fn(Size, usize) -> usize, fn(Size, usize) -> usize) =
-            if is_rows { (Size::row, Size::column) } else { (Size::column, Size::row) };
+        let [line, place]: [fn(Size, usize) -> usize; 2] =
+            if is_rows { [Size::row, Size::column] } else { [Size::column, Size::row] };
         let home =
             |&cell: &usize| Home { line: line(size, cell) as u8, place: place(size, cell) as u8 };
         let mut homes: Vec<_> = goal.places().iter().map(home).collect();

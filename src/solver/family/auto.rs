@@ -13,7 +13,7 @@ use crate::solver::watch::{Halt, lock};
 use crate::solver::{Algorithm, Heuristic, Settings};
 
 /// What the tuned search expands on one core in a second, roughly.
-const NODES_A_SECOND: f64 = 8e6;
+const NODES_A_SECOND: f64 = 5e6;
 /// The entries of the tables for other sizes: ones built in a blink, and ones worth a wait.
 const ENTRY_BUDGETS: [f64; 2] = [4e7, 1.2e9];
 

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use xxhash_rust::xxh3::Xxh3;
 
 use super::spec::TableSpec;
-use crate::disk::{Overwrite, write_atomically};
+use crate::disk::{Overwrite, sweep_partial_files, write_atomically};
 use crate::puzzle::Size;
 use crate::solver::memory;
 use crate::solver::watch::{Halt, Watch};
@@ -99,6 +99,7 @@ impl Contents {
         words: &[u64],
         watch: &Watch,
     ) -> crate::error::Result<()> {
+        sweep_partial_files(folder);
         write_atomically(&self.path(folder), Overwrite::Allowed, |file| {
             let mut checksum = self.checksum();
             file.write_all(SIGNATURE)?;
@@ -130,6 +131,6 @@ pub(super) fn list(folder: &Path) -> Vec<CachedFile> {
     };
     let mut files: Vec<_> =
         std::fs::read_dir(folder).into_iter().flatten().filter_map(cached).collect();
-    files.sort_by_key(|file| file.contents);
+    files.sort_by_key(|file| (std::cmp::Reverse(file.bytes), file.contents));
     files
 }

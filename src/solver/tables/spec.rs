@@ -87,7 +87,7 @@ impl TableSpec {
             .saturating_sub(bit_bytes)
             .saturating_add(cohorts.saturating_mul(100));
         let scratch = scratch.saturating_add(wide_shifts);
-        let core_seconds = slots as f64 * 7e-9 + cohorts as f64 * 1e-6;
+        let core_seconds = slots as f64 * 1e-8 + cohorts as f64 * 1e-6;
         match self.kind {
             TableKind::Classic => {
                 let entries = sets.saturating_mul(orders);

@@ -43,7 +43,7 @@ impl WalkingTable {
         let mut queue = std::collections::VecDeque::from([(goal, lines.blank)]);
         while let Some((census, blank)) = queue.pop_front() {
             let state = table.moves.len() / (2 * count);
-            if state % 4096 == 0 {
+            if state.is_multiple_of(4096) {
                 watch.check()?;
                 watch.afford(table.bytes())?;
             }

@@ -104,7 +104,7 @@ fn whole_iterations_expand_the_same_nodes_on_any_number_of_threads() {
     // The blank of this board is on no corner, so the search cannot turn round.
     let (lab, board) = (Lab::new(), &set(Set::Korf100)[0].puzzle);
     let counts = [1, 1, 2, 7].map(|threads| {
-        let settings = Settings { threads: Some(threads), ..settings("idastar", "5-5-5") };
+        let settings = Settings { threads: Some(threads), ..settings("idastar", "4-4-4-3-rows") };
         let report = solve(board, &settings, &lab.control().with_max_length(55)).unwrap();
         (report.expanded(), report.generated(), report.lower_bound)
     });
