@@ -97,6 +97,19 @@ impl BlockDraft {
         cells.into_iter().filter(|_| !is_set).for_each(|cell| self.goal[cell] = Some(label));
     }
 
+    /// The axis along which a piece lies, if it is a straight line of two or more cells.
+    pub fn straight_axis(&self, label: char) -> Option<Axis> {
+        let cells = self.cells_of(label);
+        let all_in = |line: fn(Size, usize) -> usize| {
+            cells.iter().all(|&cell| line(self.size, cell) == line(self.size, cells[0]))
+        };
+        match (all_in(Size::row), all_in(Size::column)) {
+            (true, false) => Some(Axis::Horizontal),
+            (false, true) => Some(Axis::Vertical),
+            _ => None,
+        }
+    }
+
     pub fn cells_of(&self, label: char) -> Vec<usize> {
         (0..self.size.cells()).filter(|&cell| self.squares[cell] == Square::Piece(label)).collect()
     }

@@ -29,18 +29,12 @@ pub(super) fn apply_rules(draft: &mut BlockDraft, with_exit: bool) -> Result<()>
         if draft.axes.contains_key(&label) {
             continue;
         }
-        let cells = draft.cells_of(label);
-        let all_in = |line: fn(Size, usize) -> usize| {
-            cells.iter().all(|&other| line(size, other) == line(size, cell))
-        };
-        let axis = match (all_in(Size::row), all_in(Size::column)) {
-            (true, false) => Axis::Horizontal,
-            (false, true) => Axis::Vertical,
-            _ => bail!(
+        let Some(axis) = draft.straight_axis(label) else {
+            bail!(
                 "car {label} at {} is not a straight line of two or more cells; a grid without a \
                  goal is read as Rush Hour",
                 size.describe(cell)
-            ),
+            );
         };
         draft.axes.insert(label, axis);
     }

@@ -43,6 +43,8 @@ pub struct BlockEditor {
     name: String,
     draft: BlockDraft,
     earlier: Vec<BlockDraft>,
+    /// Whether it began as cars, so that each new straight piece is held to its axis too.
+    paints_cars: bool,
     tool: Tool,
     selected: Option<char>,
     /// The last cell of the stroke under way.
@@ -53,6 +55,7 @@ pub struct BlockEditor {
 impl BlockEditor {
     pub fn new(name: String, draft: BlockDraft) -> Self {
         Self {
+            paints_cars: BlockPuzzle::new(&draft).is_ok_and(|puzzle| puzzle.has_cars()),
             name,
             draft,
             earlier: Vec::new(),
@@ -162,7 +165,13 @@ impl BlockEditor {
                 draft.squares[cell] = self.selected.map_or(Square::Empty, Square::Piece);
             }
             (Tool::Piece | Tool::Extend, Square::Empty, Some(label)) => {
-                draft.squares[cell] = Square::Piece(label)
+                draft.squares[cell] = Square::Piece(label);
+                draft.axes.extend(
+                    draft
+                        .straight_axis(label)
+                        .filter(|_| self.paints_cars)
+                        .map(|axis| (label, axis)),
+                );
             }
             (Tool::Wall, ..) => draft.squares[cell] = Square::Wall,
             (Tool::Goal, _, Some(label)) if is_first => draft.toggle_goal(label, cell),

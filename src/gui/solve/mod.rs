@@ -47,8 +47,8 @@ pub(super) type Remembered = Preferences<SolverForm>;
 
 enum Dialog {
     New(NewDialog),
-    Import(ImportDialog),
-    Export(ExportDialog),
+    Import(Box<ImportDialog>),
+    Export(Box<ExportDialog>),
     PasteMoves(PasteMovesDialog),
 }
 
@@ -96,7 +96,7 @@ impl SolveTab {
     }
 
     pub fn import(&mut self, path: &Path, skips_preview: bool) {
-        self.dialog = Some(Dialog::Import(ImportDialog::of_file(path, skips_preview)));
+        self.dialog = Some(Dialog::Import(ImportDialog::of_file(path, skips_preview).into()));
     }
 
     pub fn use_picture(&mut self, path: PathBuf, shared: &Shared) {
@@ -123,13 +123,13 @@ impl SolveTab {
             self.dialog = Some(Dialog::New(NewDialog::default()));
         }
         if button("Open", "Read a file, or typed or pasted text", Key::O) {
-            self.dialog = Some(Dialog::Import(ImportDialog::default()));
+            self.dialog = Some(Dialog::Import(Box::default()));
         }
         if button("Save", "Keep this position in the library", Key::S) {
             self.library.ask_to_save(self.desk.name(), self.desk.position());
         }
         if button("Export", "Copy or write the board and its moves in other notations", Key::E) {
-            self.dialog = Some(Dialog::Export(ExportDialog::new(&self.desk)));
+            self.dialog = Some(Dialog::Export(ExportDialog::new(&self.desk).into()));
         }
         if button("Check moves", "Paste a solution to check and replay it", Key::M) {
             self.dialog = Some(Dialog::PasteMoves(PasteMovesDialog::default()));
@@ -141,7 +141,7 @@ impl SolveTab {
             .input(|input| input.events.iter().find_map(pasted))
             .filter(|_| widgets::keys_are_free(ui))
         {
-            self.dialog = Some(Dialog::Import(ImportDialog::of_text(text)));
+            self.dialog = Some(Dialog::Import(ImportDialog::of_text(text).into()));
         }
     }
 

@@ -62,7 +62,7 @@ impl NewDialog {
                     }
                     Family::Blocks => "The editor opens, to paint pieces, walls and goals.",
                     Family::RushHour => {
-                        "The editor opens with the red car and its exit. Paint cars, and give each its axis."
+                        "The editor opens with the red car and its exit. Drag to paint more cars."
                     }
                 },
             );

@@ -37,6 +37,15 @@ fn a_puzzle_is_painted_in_the_editor_and_solved() {
 }
 
 #[test]
+fn painted_cars_keep_to_their_axis() {
+    let mut window = Window::new();
+    ["New", "Rush Hour", "Create"].into_iter().for_each(|label| window.click(label));
+    window.stroke(&[9, 15].map(|cell| window.cell("Board", size("6x6"), cell)));
+    window.click("Done");
+    assert_eq!(window.board().goal, "exit");
+}
+
+#[test]
 fn a_dragged_piece_follows_round_corners_and_a_release_outside_counts() {
     let mut window = Window::new();
     window.open("a#./.#./...\n\n..a/.../...");
