@@ -125,8 +125,12 @@ fn textbook(bench: &Bench) {
     };
     against("idastar, a generated node", solve("idastar"), "generated", "PEER_IDASTAR");
     let astar = against("astar, an expanded node", solve("astar"), "expanded", "PEER_ASTAR");
-    let bytes = astar.megabytes as f64 * 1e6 / astar.most("peak_nodes");
-    println!("  the process's peak memory over the most nodes stored: {bytes:.1} bytes");
+    let large = bench.solve("--set korf-100 --only 2 --algorithm astar --heuristic manhattan", "");
+    let bytes = large.megabytes as f64 * 1e6 / large.sum("peak_nodes");
+    println!(
+        "  peak memory for each of {} stored nodes: {bytes:.1} bytes",
+        large.sum("peak_nodes")
+    );
     report(
         "nbs, an expanded node, against astar",
         per_node(&solve("nbs"), "expanded"),
@@ -182,6 +186,15 @@ fn batch(bench: &Bench) {
     });
     report("all-8, one job", one.wall, None);
     report("all-8, two jobs, against one", two.wall, Some(one.wall));
+    let [one, two] = [1, 2].map(|jobs| {
+        let boards = bench.run("generate --size 4x4 --count 300 --seed 1", "").output;
+        bench.run("tables build 6-6-3 --size 4x4", "");
+        bench.run(
+            &format!("batch - --heuristic 6-6-3 --threads 1 --jobs {jobs} --out fifteen-{jobs}"),
+            &boards,
+        )
+    });
+    report("300 15-puzzles, two jobs, against one", two.wall, Some(one.wall));
     let [few, many] = [10_000, 100_000].map(|count| {
         let boards = bench.run(&format!("generate --size 3x3 --count {count} --seed 1"), "").output;
         bench.run(&format!("batch - {solver} --out rows-{count}"), &boards)

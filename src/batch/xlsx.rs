@@ -43,7 +43,8 @@ fn workbook(results: &Results, rows_a_sheet: usize) -> Result<Vec<u8>, XlsxError
     by_solver(workbook.add_worksheet().set_name(BY_SOLVER)?, &summary)?;
     by_length(workbook.add_worksheet().set_name(BY_LENGTH)?, &summary)?;
     about(workbook.add_worksheet().set_name("About")?, results, &summary)?;
-    workbook.save_to_buffer()
+    // Packing is most of the time that a large workbook takes.
+    workbook.set_zip_compression_level(1).save_to_buffer()
 }
 
 fn header(sheet: &mut Worksheet, row: u32, titles: &[&str]) -> Result<(), XlsxError> {
