@@ -148,9 +148,8 @@ fn boards(
     if !is_one_line && whole.is_ok() {
         return Ok(Box::new(std::iter::once(whole)));
     }
-    let has_brackets = content.iter().any(|line| line.text.contains(['[', '{', '(']));
     let is_list = list.fits(&content);
-    if (has_brackets || !is_list)
+    if (tiles::file::has_brackets(&content) || !is_list)
         && let Some(entries) = tiles::file::several_boards(&content, goal, options)
     {
         return Ok(Box::new(entries.into_iter()));

@@ -82,6 +82,8 @@ fn what_is_wrong_or_ambiguous_is_named() {
             "line 3, column 3: row 3: 19 is not a tile of a 3x3 board, and tile 8 is missing",
         ),
         ("1 2 3/4 5/6 7 8 0", "ragged rows: row 2 has 2 cells"),
+        ("1 2 3\n1 2 3\n7 8 0", "tile 1 appears twice"),
+        (&"[1,2],".repeat(100_001), "limit of 100,000 arrays"),
         ("1 2 3\n4 5\n6 7 8", "ragged rows: row 2"),
         ("9 1 2 3/4 5 6/7 8 0", "ragged rows: row 1"),
         ("1 2 3/4 five 6/7 8 0", "column 9: row 2: \"five\" is not a tile's number"),

@@ -27,8 +27,10 @@ pub fn several_boards(
             paragraphs.iter().map(read).collect()
         }
         // An array of flat boards.
-        Ok(mut boards) => boards.pop()?.into_iter().map(|row| entry(vec![row])).collect(),
-        Err(_) => return None,
+        Ok(mut boards) if has_brackets(lines) => {
+            boards.pop()?.into_iter().map(|row| entry(vec![row])).collect()
+        }
+        _ => return None,
     };
     if entries.len() < 2
         || entries.iter().filter(|entry| entry.is_ok()).count() * 2 <= entries.len()
@@ -42,4 +44,8 @@ pub fn several_boards(
         );
     }
     Some(entries)
+}
+
+pub fn has_brackets(lines: &[Line]) -> bool {
+    lines.iter().any(|line| line.text.contains(super::literal::OPENERS))
 }

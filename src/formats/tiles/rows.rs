@@ -69,8 +69,11 @@ pub(super) fn split(lines: &[Line]) -> Result<Vec<Row>> {
 pub(super) fn split_boards(lines: &[Line]) -> Result<Vec<Vec<Row>>> {
     let content = lines.iter().filter(|line| !line.is_empty() && !is_border(&line.text));
     // Compatibility forms turn odd spaces and full-width digits into plain ones.
-    let lines: Vec<Line> =
-        content.map(|line| line.with_text(&line.text.nfkc().collect::<String>())).collect();
+    let plain = |line: &Line| match line.text.is_ascii() {
+        true => line.clone(),
+        false => line.with_text(&line.text.nfkc().collect::<String>()),
+    };
+    let lines: Vec<Line> = content.map(plain).collect();
     let boards = if lines.iter().any(|line| line.text.contains(literal::OPENERS)) {
         literal::boards(&lines)?
     } else {
