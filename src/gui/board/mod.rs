@@ -2,6 +2,7 @@
 
 pub(super) mod blocks;
 mod cells;
+mod goal_map;
 pub(super) mod hanoi;
 mod look;
 mod picture;
@@ -17,13 +18,11 @@ use crate::puzzle::Puzzle;
 pub(super) fn paint(ui: &egui::Ui, area: egui::Rect, puzzle: &Puzzle, look: &Look) {
     match puzzle {
         Puzzle::Tiles(tiles) => tiles::paint(ui, &Cells::fit(area, tiles.size()), tiles, look),
-        Puzzle::Blocks(blocks) => blocks::paint(
-            ui,
-            &Cells::fit(area, blocks.size),
-            &blocks.draft(),
-            blocks.has_cars(),
-            look,
-        ),
+        Puzzle::Blocks(blocks) => {
+            let (cells, mut draft) = (Cells::fit(area, blocks.size), blocks.draft());
+            goal_map::paint_aside(ui, area, &cells, &mut draft);
+            blocks::paint(ui, &cells, &draft, blocks.has_cars(), look);
+        }
         Puzzle::Hanoi(hanoi) => hanoi::paint(ui, area, hanoi, look),
     }
 }
