@@ -149,7 +149,7 @@ fn boards(
         return Ok(Box::new(std::iter::once(whole)));
     }
     let is_list = list.fits(&content);
-    if (tiles::file::has_brackets(&content) || !is_list)
+    if (tiles::has_brackets(&content) || !is_list)
         && let Some(entries) = tiles::file::several_boards(&content, goal, options)
     {
         return Ok(Box::new(entries.into_iter()));

@@ -1,5 +1,6 @@
 //! A file of tile boards that span several lines each.
 
+use super::has_brackets;
 use super::rows::{self, Row};
 use crate::error::Result;
 use crate::formats::decode::Line;
@@ -44,8 +45,4 @@ pub fn several_boards(
         );
     }
     Some(entries)
-}
-
-pub fn has_brackets(lines: &[Line]) -> bool {
-    lines.iter().any(|line| line.text.contains(super::literal::OPENERS))
 }

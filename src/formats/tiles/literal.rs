@@ -3,10 +3,14 @@
 use crate::error::{Result, bail, error};
 use crate::formats::decode::Line;
 
-pub(super) const OPENERS: [char; 3] = ['[', '(', '{'];
+const OPENERS: [char; 3] = ['[', '(', '{'];
 const CLOSERS: [char; 3] = [']', ')', '}'];
 const DEEPEST: usize = 8;
 const MOST_ARRAYS: usize = 100_000;
+
+pub fn has_brackets(lines: &[Line]) -> bool {
+    lines.iter().any(|line| line.text.contains(OPENERS))
+}
 
 /// The text within the innermost brackets, a line for each row, grouped by the brackets
 /// around them. Names, types and options outside the innermost brackets mean nothing to us.

@@ -6,6 +6,8 @@ pub(super) mod file;
 mod literal;
 mod rows;
 
+pub(super) use literal::has_brackets;
+
 use super::decode::{Line, lines_of};
 use super::field::without_comment;
 use super::{Entry, PuzzleText};

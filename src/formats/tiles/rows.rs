@@ -74,11 +74,7 @@ pub(super) fn split_boards(lines: &[Line]) -> Result<Vec<Vec<Row>>> {
         false => line.with_text(&line.text.nfkc().collect::<String>()),
     };
     let lines: Vec<Line> = content.map(plain).collect();
-    let boards = if lines.iter().any(|line| line.text.contains(literal::OPENERS)) {
-        literal::boards(&lines)?
-    } else {
-        vec![lines]
-    };
+    let boards = if literal::has_brackets(&lines) { literal::boards(&lines)? } else { vec![lines] };
     let rows = |lines: &Vec<Line>| match &lines[..] {
         [line] => one_line(line),
         _ => lines.iter().map(|line| row(line, line.text.trim_end_matches('/'))).collect(),
