@@ -10,7 +10,8 @@ use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 
 use super::row::{Row, Skip};
-use super::work::{MAX_RUNS, Pair, Shard};
+use super::work::{MAX_RUNS, Pair};
+use crate::solver::Shard;
 use crate::error::{Error, Result, bail, error};
 use crate::formats::stored::check_version;
 
@@ -34,7 +35,7 @@ pub(crate) struct Header {
 
 impl Header {
     pub(super) fn pairs(&self) -> impl Iterator<Item = Pair> + use<> {
-        self.shard.pairs(self.puzzles, self.solvers.len())
+        Pair::all_of(self.shard, self.puzzles, self.solvers.len())
     }
 }
 

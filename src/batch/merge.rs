@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use super::Results;
 use super::folder::Folder;
 use super::journal;
-use super::work::Shard;
+use crate::solver::Shard;
 use crate::error::{Result, bail};
 
 /// Writes nothing unless the folders are all the shards of one plan, each whole and there once.

@@ -25,4 +25,3 @@ pub(crate) use results::Results;
 pub(crate) use row::Row;
 pub(crate) use run::{Monitor, run};
 pub(crate) use summary::{Measure, Summary};
-pub(crate) use work::Shard;

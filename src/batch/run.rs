@@ -10,11 +10,11 @@ use super::appender::Appender;
 use super::folder::Folder;
 use super::journal::{self, Header, Record};
 use super::row::{Row, Skip};
-use super::work::{Case, Pair, Shard, Work};
+use super::work::{Case, Pair, Work};
 use super::{Plan, Results};
 use crate::error::{Error, Result, contain_panic};
 use crate::puzzle::Puzzle;
-use crate::solver::{self, Algorithm, Control, Limits, Settings, Status, TableCache, lock};
+use crate::solver::{self, Algorithm, Control, Limits, Settings, Shard, Status, TableCache, lock};
 use crate::store::Document;
 use crate::units;
 

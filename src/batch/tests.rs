@@ -4,6 +4,7 @@ use calamine::{Data, Reader, Xlsx, open_workbook};
 
 use super::*;
 use crate::formats::Set;
+use crate::solver::Shard;
 use crate::store::Document;
 use crate::testing::{Lab, published_depths, settings};
 
@@ -88,12 +89,12 @@ fn text_stays_text_and_numbers_are_numbers_and_rows_go_on_to_another_sheet() {
 fn shards_are_even_and_cover_each_pair_once() {
     for (puzzles, solvers, count) in [(13, 2, 3), (5, 4, 4), (2, 3, 9)] {
         let shards: Vec<Vec<_>> = (1..=count)
-            .map(|number| Shard { number, count }.pairs(puzzles, solvers).collect())
+            .map(|number| work::Pair::all_of(Shard { number, count }, puzzles, solvers).collect())
             .collect();
         assert!(shards.iter().all(|shard| shard.len().abs_diff(shards[0].len()) <= 1));
         let mut all = shards.concat();
         all.sort();
-        assert_eq!(all, Vec::from_iter(Shard::WHOLE.pairs(puzzles, solvers)));
+        assert_eq!(all, Vec::from_iter(work::Pair::all_of(Shard::WHOLE, puzzles, solvers)));
     }
 }
 

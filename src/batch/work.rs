@@ -1,15 +1,14 @@
 //! A plan's puzzles as read, and how its runs are numbered and shared out.
 
 use std::fmt;
-use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 use xxhash_rust::xxh3::Xxh3;
 
 use super::Plan;
-use crate::error::{Error, Result, bail, error, excerpt};
+use crate::error::{Error, Result, bail};
 use crate::formats::{Expected, PuzzleText};
-use crate::solver::Control;
+use crate::solver::{Control, Shard};
 
 /// Rows are held in memory for the summary and the workbook, at some 500 bytes each.
 pub(super) const MAX_RUNS: usize = 20_000_000;
@@ -28,43 +27,13 @@ pub(crate) struct Pair {
     pub solver: usize,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Shard {
-    /// From 1.
-    pub number: usize,
-    pub count: usize,
-}
-
-impl Shard {
-    pub const WHOLE: Self = Self { number: 1, count: 1 };
-
-    /// Its pairs, puzzle by puzzle. They are dealt out solver by solver, so that every shard gets
-    /// the same number, give or take one, and its share of each solver.
-    pub fn pairs(self, puzzles: usize, solvers: usize) -> impl Iterator<Item = Pair> {
+impl Pair {
+    /// A shard's pairs, puzzle by puzzle. They are dealt out solver by solver, so that every shard
+    /// gets the same number, give or take one, and its share of each solver.
+    pub fn all_of(shard: Shard, puzzles: usize, solvers: usize) -> impl Iterator<Item = Self> {
         let all = (0..puzzles)
-            .flat_map(move |puzzle| (0..solvers).map(move |solver| Pair { puzzle, solver }));
-        all.filter(move |pair| {
-            (pair.solver * puzzles + pair.puzzle) % self.count + 1 == self.number
-        })
-    }
-}
-
-impl fmt::Display for Shard {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}/{}", self.number, self.count)
-    }
-}
-
-impl FromStr for Shard {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        let shard = text.split_once('/').and_then(|(number, count)| {
-            Some(Self { number: number.trim().parse().ok()?, count: count.trim().parse().ok()? })
-        });
-        shard
-            .filter(|shard| (1..=shard.count).contains(&shard.number) && shard.count <= 1_000_000)
-            .ok_or_else(|| error!("{} is not a shard; write I/N with I from 1 to N", excerpt(text)))
+            .flat_map(move |puzzle| (0..solvers).map(move |solver| Self { puzzle, solver }));
+        all.filter(move |pair| shard.holds((pair.solver * puzzles + pair.puzzle) as u64))
     }
 }
 

@@ -7,11 +7,11 @@ use super::options::{self, InputOptions, LimitOptions, SearchOptions};
 use super::signals;
 use super::terminal::{self, Exit, Status};
 use crate::batch::{
-    self, Monitor, Plan, Results, Shard, Source, Summary, cross_product, parse_heuristics,
+    self, Monitor, Plan, Results, Source, Summary, cross_product, parse_heuristics,
 };
 use crate::disk::Home;
 use crate::error::{Error, Result};
-use crate::solver::{Algorithm, Control, Settings, lock};
+use crate::solver::{Algorithm, Control, Settings, Shard, lock};
 use crate::store::Collection;
 use crate::units;
 

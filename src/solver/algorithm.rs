@@ -38,7 +38,7 @@ named_enum! {
         Nbs = "nbs",
         /// A short solution for a tile board of any size.
         Quick = "quick",
-        /// The shortest solution of a tile board that the time limit allows.
+        /// The shortest solution of a tile or block puzzle that the time limit allows.
         Anytime = "anytime",
     }
 }
@@ -66,6 +66,7 @@ pub(crate) enum Scope {
     All,
     SingleGoal,
     Tiles,
+    TilesAndBlocks,
 }
 
 struct Definition(Guarantee, Guidance, Scope, &'static str);
@@ -97,7 +98,7 @@ impl Algorithm {
                 "Near-optimal bidirectional search: A* from both ends at once"),
             Self::Quick => Definition(None, BuiltIn, Tiles,
                 "A beam search for a short solution, of any size at once"),
-            Self::Anytime => Definition(None, Chosen, Tiles,
+            Self::Anytime => Definition(None, Chosen, TilesAndBlocks,
                 "Shortens a solution until the time limit (10 s unless set) or a proof"),
         }
     }
@@ -131,6 +132,11 @@ impl Algorithm {
         matches!(self, Self::Auto | Self::IdaStar | Self::Anytime)
     }
 
+    /// Whether it also searches from the goal.
+    pub(crate) fn looks_back(self) -> bool {
+        self.scope() == Scope::SingleGoal
+    }
+
     pub(crate) fn scope(self) -> Scope {
         self.definition().2
     }
@@ -144,6 +150,7 @@ impl Algorithm {
             Scope::All => "all puzzles",
             Scope::SingleGoal => "any puzzle whose goal fixes every piece",
             Scope::Tiles => "tiles",
+            Scope::TilesAndBlocks => "tiles and blocks",
         }
     }
 }

@@ -7,6 +7,8 @@ use std::time::{Duration, Instant};
 use serde::{Deserialize, Serialize};
 
 use super::cache::TableCache;
+use super::checkpoint::Saving;
+use super::shard::Shard;
 use super::limiter::{Limiter, lock};
 use super::memory::{self, MEGABYTE};
 use super::progress::Progress;
@@ -53,6 +55,9 @@ pub struct Control {
     /// How many times dearer than usual nodes are taken to be. Tests raise it, so that easy boards
     /// get what hard ones do.
     pub(crate) node_price: f64,
+    pub(crate) saving: Option<Saving>,
+    /// The part of a tile board's tree to search.
+    pub(crate) shard: Option<Shard>,
     cancelled: Arc<AtomicBool>,
     progress: Arc<Mutex<Progress>>,
 }
@@ -72,6 +77,8 @@ impl Control {
             sharers: 1,
             samples: false,
             node_price: 1.0,
+            saving: None,
+            shard: None,
             cancelled: Arc::default(),
             progress: Arc::default(),
         }

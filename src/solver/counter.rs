@@ -4,10 +4,12 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::cache::TableCache;
+use super::checkpoint::{Checkpoint, Stage, Standing};
 use super::control::Control;
 use super::limiter::{Halt, Limiter, lock};
 use super::progress::{BoundsAt, Counts, Iteration, Sample, Side, Trace};
-use crate::puzzle::Step;
+use crate::error::Error;
+use crate::puzzle::{Metric, Step};
 
 /// Expansions between looks at the clock; the slowest take some 100 µs each.
 const CHECK_EVERY: u64 = 256;
@@ -16,7 +18,12 @@ pub(super) struct Counter<'a> {
     pub limiter: &'a Limiter,
     pub control: &'a Control,
     pub counts: Counts,
+    /// What lengths count.
+    pub metric: Metric,
+    /// How many positions there are, if a search that did not hold them all has seen them all.
+    pub positions: Option<u64>,
     pub estimate: u32,
+    /// For a shard, of its own part alone.
     pub lower_bound: u32,
     /// Unless the heuristic is vouched for, the bounds that it gives prove nothing.
     pub is_vouched: bool,
@@ -25,10 +32,15 @@ pub(super) struct Counter<'a> {
     /// The search time at which the proof is expected to end, in seconds.
     pub proof_due: Option<f64>,
     pub max_length: u32,
-    /// A deepening search pauses after this bound, with [`Halt::TooLong`].
+    /// The search ends after this bound, with [`Halt::TooLong`].
     pub last_bound: u32,
     /// The count of expansions at which to stop with [`Halt::Budget`].
     pub budget: u64,
+    pub checkpoint: Option<Checkpoint>,
+    /// Whether to stop with [`Halt::Pause`] when a save is due.
+    pub pauses: bool,
+    /// The cause of [`Halt::Disk`].
+    pub fault: Option<Error>,
     pub trace: Trace,
     pub table_time: Duration,
     started: Instant,
@@ -47,6 +59,11 @@ impl<'a> Counter<'a> {
             limiter,
             control,
             counts: Counts::default(),
+            metric: Metric::Steps,
+            positions: None,
+            checkpoint: None,
+            pauses: false,
+            fault: None,
             estimate: 0,
             lower_bound: 0,
             is_vouched: true,
@@ -65,22 +82,31 @@ impl<'a> Counter<'a> {
     }
 
     pub fn proven(&self) -> u32 {
-        if self.is_vouched { self.lower_bound } else { 0 }
+        match self.control.shard {
+            _ if !self.is_vouched => 0,
+            Some(_) => self.estimate,
+            None => self.lower_bound,
+        }
     }
 
     /// The length of the best solution, within the maximum length or not.
     pub fn best_length(&self) -> Option<u32> {
-        self.best.as_ref().map(|steps| steps.len() as u32)
+        self.best.as_ref().map(|steps| self.metric.length(steps))
     }
 
     /// The best solution, if it is short enough to count.
     pub fn best_within_limit(&self) -> Option<Arc<[Step]>> {
-        self.best.clone().filter(|steps| steps.len() as u32 <= self.max_length)
+        self.best.clone().filter(|steps| self.metric.length(steps) <= self.max_length)
     }
 
-    /// Keeps a solution in steps if it is the shortest so far.
+    /// The same, if it meets the lower bound.
+    pub fn proven_best(&self) -> Option<Vec<Step>> {
+        self.best_within_limit().filter(|_| self.best_length() <= Some(self.lower_bound)).map(|steps| steps.to_vec())
+    }
+
+    /// Keeps a solution if it is the shortest so far.
     pub fn offer(&mut self, steps: Vec<Step>) {
-        if self.best_length().is_none_or(|best| (steps.len() as u32) < best) {
+        if self.best_length().is_none_or(|best| self.metric.length(&steps) < best) {
             self.best = Some(steps.into());
             self.note_bounds();
             self.publish();
@@ -92,6 +118,20 @@ impl<'a> Counter<'a> {
             let (elapsed, lower) = (self.search_time(), self.lower_bound);
             self.trace.bounds.push(BoundsAt { elapsed, lower, upper });
         }
+    }
+
+    /// Adds work that was counted in bulk.
+    pub fn add(&mut self, expanded: u64, generated: u64, depth: u32) {
+        self.counts.expanded += expanded;
+        self.counts.generated += generated;
+        self.trace.count(Side::Forward, depth, expanded);
+    }
+
+    /// Like [`Self::expand`], for work that belongs to no iteration and no depth.
+    #[inline]
+    pub fn expand_aside(&mut self) -> Result<(), Halt> {
+        self.add_aside(Counts { expanded: 1, ..Counts::default() });
+        if self.counts.expanded.is_multiple_of(CHECK_EVERY) { self.check_limits() } else { Ok(()) }
     }
 
     /// Adds work that belongs to no iteration.
@@ -150,20 +190,54 @@ impl<'a> Counter<'a> {
             gap = gap.min(self.trace.stride()) | 1;
         }
         self.next_check = self.counts.expanded + gap;
-        if self.published.elapsed() >= Self::PUBLISH_EVERY {
-            self.publish();
+        self.check_limits()?;
+        if self.pauses && self.is_stage_due() {
+            return Err(Halt::Pause);
         }
-        self.limiter.check()?;
         if self.counts.expanded >= self.budget { Err(Halt::Budget) } else { Ok(()) }
     }
 
+    fn check_limits(&mut self) -> Result<(), Halt> {
+        if self.published.elapsed() >= Self::PUBLISH_EVERY {
+            self.publish();
+        }
+        if self.fault.is_some() { Err(Halt::Disk) } else { self.limiter.check() }
+    }
+
+    pub fn fail(&mut self, error: Error) -> Halt {
+        // The file stays as it was at the last save.
+        self.checkpoint = None;
+        self.fault.get_or_insert(error);
+        Halt::Disk
+    }
+
+    pub fn is_stage_due(&self) -> bool {
+        self.checkpoint.as_ref().is_some_and(Checkpoint::is_stage_due)
+    }
+
+    /// Writes the checkpoint, if there is one.
+    pub fn save(&mut self, stage: impl Into<Option<Stage>>) -> Result<(), Halt> {
+        let standing = Standing {
+            lower_bound: self.lower_bound,
+            best_moves: None,
+            expanded: self.counts.expanded,
+            search_seconds: self.search_time().as_secs_f64(),
+        };
+        let Some(checkpoint) = &mut self.checkpoint else { return Ok(()) };
+        checkpoint.save(standing, self.best.as_deref(), stage.into()).map_err(|error| self.fail(error))
+    }
+
     pub fn publish(&mut self) {
+        if !self.pauses && self.checkpoint.as_ref().is_some_and(Checkpoint::is_due) {
+            // A failure stops the search at its next check.
+            _ = self.save(None);
+        }
         self.settle();
         self.published = Instant::now();
         let mut progress = lock(&self.limiter.progress);
         progress.lower_bound = self.proven();
         (progress.best, progress.seconds_left) = (self.best_within_limit(), self.seconds_left());
-        progress.counts = self.counts;
+        (progress.counts, progress.metric) = (self.counts, self.metric);
         progress.search_seconds = self.search_time().as_secs_f64();
         if self.control.samples {
             progress.trace.clone_from(&self.trace);
@@ -207,6 +281,11 @@ impl<'a> Counter<'a> {
             open.expanded += self.counts.expanded - self.settled;
         }
         self.settled = self.counts.expanded;
+    }
+
+    /// The bytes of the memory limit that are this search's.
+    pub fn memory_share(&self) -> u64 {
+        self.limiter.usable_memory() / self.control.sharers
     }
 
     /// Whether this search may hold `bytes` of nodes beside the loaded tables.

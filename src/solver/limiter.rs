@@ -19,6 +19,10 @@ pub(crate) enum Halt {
     Memory(u64),
     /// An iteration took far more nodes than was foreseen, and the plan needs another look.
     Budget,
+    /// The search is due to be saved, and then goes on.
+    Pause,
+    /// A file could not be written; the counter holds the error.
+    Disk,
 }
 
 impl From<Halt> for crate::error::Error {
@@ -33,7 +37,8 @@ impl From<Halt> for crate::error::Error {
             Halt::Time => "stopped at the time limit".to_owned(),
             Halt::Unsolvable => "the puzzle is unsolvable".to_owned(),
             Halt::TooLong => "stopped at the maximum length".to_owned(),
-            Halt::Cancelled | Halt::Budget => "cancelled".to_owned(),
+            Halt::Disk => "stopped at a full disk".to_owned(),
+            Halt::Cancelled | Halt::Budget | Halt::Pause => "cancelled".to_owned(),
         })
         .of_kind(ErrorKind::Stopped)
     }
@@ -73,9 +78,13 @@ impl Limiter {
         })
     }
 
+    /// A limit below the base still allows a small search.
+    pub(super) fn usable_memory(&self) -> u64 {
+        self.memory_limit - Self::BASE_MEMORY.min(self.memory_limit / 2)
+    }
+
     pub(super) fn afford(&self, bytes: u64) -> Result<(), Halt> {
-        // A limit below the base still allows a small search.
-        let needed = bytes + Self::BASE_MEMORY.min(self.memory_limit / 2);
+        let needed = bytes + (self.memory_limit - self.usable_memory());
         if needed > self.memory_limit { Err(Halt::Memory(needed)) } else { Ok(()) }
     }
 

@@ -3,6 +3,7 @@
 mod algorithm;
 mod bits;
 mod cache;
+mod checkpoint;
 mod control;
 mod counter;
 mod family;
@@ -19,8 +20,11 @@ mod report;
 mod review;
 mod search;
 mod settings;
+mod shard;
+mod sitting;
 mod solve;
 mod state_space;
+mod subtrees;
 #[cfg(test)]
 mod tests;
 mod upkeep;
@@ -28,6 +32,8 @@ mod upkeep;
 pub use algorithm::Algorithm;
 pub(crate) use algorithm::Scope;
 pub(crate) use cache::TableCache;
+pub(crate) use checkpoint::{Saved, Saving};
+pub(crate) use shard::Shard;
 pub use control::Control;
 pub(crate) use control::{Limits, all_cores};
 pub(crate) use family::strongest_heuristic;

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use crate::puzzle::Step;
+use crate::puzzle::{Metric, Step};
 use crate::units;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -27,6 +27,7 @@ pub struct Progress {
     /// A rough guess at how long the proof will still take, if the search makes one.
     pub seconds_left: Option<f64>,
     pub(crate) best: Option<Arc<[Step]>>,
+    pub(crate) metric: Metric,
     /// Set while tables are loaded or built.
     pub(crate) build: Option<BuildProgress>,
     pub(crate) counts: Counts,
@@ -39,15 +40,15 @@ impl Progress {
         self.counts.expanded
     }
 
-    /// The length of the shortest solution so far. On tiles, `auto`, `anytime` and `quick` keep one.
+    /// The length of the shortest solution so far. On tiles and blocks, `auto`, `anytime` and `quick` keep one.
     pub fn best_length(&self) -> Option<u32> {
-        self.best.as_ref().map(|steps| steps.len() as u32)
+        self.best.as_ref().map(|steps| self.metric.length(steps))
     }
 
     /// `102 steps; at least 96 are needed`
     pub(crate) fn standing(&self) -> Option<String> {
         let (best, bound) =
-            (units::counted(self.best_length()?, "step"), units::count(self.lower_bound));
+            (units::counted(self.best_length()?, self.metric.noun()), units::count(self.lower_bound));
         Some(format!("{best}; at least {bound} are needed"))
     }
 

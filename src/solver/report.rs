@@ -1,6 +1,7 @@
 //! The result of one search.
 
 use super::algorithm::Algorithm;
+use super::checkpoint::Standing;
 use super::counter::Counter;
 use super::heuristic::Heuristic;
 use super::limiter::Halt;
@@ -27,6 +28,8 @@ named_enum! {
         Cancelled = "cancelled",
         /// None was found within the maximum length.
         TooLong = "too-long",
+        /// Stopped because positions or a checkpoint could not be written to disk.
+        DiskFull = "disk-full",
         /// The search failed. Only a batch's row says this; [`crate::solve`] returns the error.
         Failed = "error",
     }
@@ -79,12 +82,30 @@ pub struct Report {
     pub(crate) within: Option<f64>,
     /// A sentence on why it ended so.
     pub(crate) note: Option<String>,
+    /// For a shard: no solution in its part of the tree is shorter.
+    #[serde(skip)]
+    pub(crate) shard_bound: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) resumed: Option<Resumed>,
     #[serde(flatten)]
     pub(crate) counts: Counts,
     #[serde(skip)]
     pub(crate) steps: Vec<Step>,
     #[serde(skip)]
     pub(crate) trace: Trace,
+}
+
+/// The work that a checkpoint held. The report's own counts and times leave it out.
+#[derive(Clone, Copy, Debug, serde::Serialize)]
+pub(crate) struct Resumed {
+    pub expanded: u64,
+    pub search_seconds: f64,
+}
+
+impl From<Standing> for Resumed {
+    fn from(Standing { expanded, search_seconds, .. }: Standing) -> Self {
+        Self { expanded, search_seconds }
+    }
 }
 
 fn by_name<S: serde::Serializer>(heuristic: &Heuristic, serializer: S) -> Result<S::Ok, S::Error> {
@@ -98,7 +119,8 @@ impl From<Halt> for Status {
             Halt::TooLong => Self::TooLong,
             Halt::Time => Self::TimeLimit,
             Halt::Memory(_) => Self::MemoryLimit,
-            Halt::Cancelled | Halt::Budget => Self::Cancelled,
+            Halt::Disk => Self::DiskFull,
+            Halt::Cancelled | Halt::Budget | Halt::Pause => Self::Cancelled,
         }
     }
 }
@@ -108,7 +130,7 @@ fn note(halt: Halt, algorithm: Algorithm, counter: &Counter) -> Option<String> {
         Halt::Unsolvable => {
             let is_exact =
                 !matches!(algorithm, Algorithm::Dls | Algorithm::Iddfs | Algorithm::IdaStar);
-            let seen = units::counted(counter.counts.peak_nodes, "position");
+            let seen = units::counted(counter.positions.unwrap_or(counter.counts.peak_nodes), "position");
             let about = if is_exact { "" } else { "about " };
             Some(format!("The search ran out of positions after it saw {about}{seen}."))
         }
@@ -117,10 +139,14 @@ fn note(halt: Halt, algorithm: Algorithm, counter: &Counter) -> Option<String> {
             units::bytes(needed),
             units::bytes(counter.limiter.memory_limit)
         )),
+        Halt::Disk => counter.fault.as_ref().map(|fault| format!("The search had to stop: {fault}.")),
+        Halt::TooLong if counter.control.shard.is_some() => {
+            Some("This shard has no solution that short; merge tells whether another has.".to_owned())
+        }
         Halt::TooLong if counter.proven() <= counter.max_length => {
             Some("No solution that short was found, but one may exist.".to_owned())
         }
-        Halt::TooLong | Halt::Time | Halt::Cancelled | Halt::Budget => None,
+        Halt::TooLong | Halt::Time | Halt::Cancelled | Halt::Budget | Halt::Pause => None,
     }
 }
 
@@ -133,7 +159,8 @@ impl Report {
         tighten: impl FnOnce(u32) -> u32,
     ) -> Self {
         let (algorithm, length) = (settings.algorithm, ending.ok());
-        let shortest = length.filter(|_| algorithm.is_optimal() && counter.is_vouched);
+        let shortest = length.filter(|_| algorithm.is_optimal() && counter.is_vouched && counter.control.shard.is_none());
+        let shard_bound = counter.control.shard.map(|_| counter.lower_bound);
         let lower_bound = shortest.unwrap_or_else(|| tighten(counter.proven()));
         counter.lower_bound = lower_bound;
         counter.finish();
@@ -150,6 +177,8 @@ impl Report {
             table_seconds: counter.table_time.as_secs_f64(),
             within: is_weighted.then_some(settings.weight),
             note: ending.err().and_then(|halt| note(halt, algorithm, &counter)),
+            shard_bound,
+            resumed: counter.checkpoint.and_then(|checkpoint| checkpoint.earlier).map(Resumed::from),
             counts: counter.counts,
             trace: counter.trace,
             ..Self::blank(ending.map_or_else(Status::from, |_| Status::Solved), settings)
@@ -175,6 +204,8 @@ impl Report {
             table_seconds: 0.0,
             within: None,
             note: None,
+            shard_bound: None,
+            resumed: None,
             counts: Counts::default(),
             steps: Vec::new(),
             trace: Trace::default(),

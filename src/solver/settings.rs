@@ -57,6 +57,10 @@ impl Settings {
         Self { algorithm, heuristic, ..Self::default() }
     }
 
+    pub(crate) fn has_own_order(&self) -> bool {
+        false
+    }
+
     /// `astar + manhattan`, with the options that make a difference.
     pub(crate) fn label(&self) -> String {
         let mut label = self.algorithm.to_string();
@@ -87,10 +91,13 @@ impl Settings {
             Scope::Tiles if puzzle.tiles().is_none() => {
                 bail!("{algorithm} solves tile boards only; try weighted-astar or greedy")
             }
+            Scope::TilesAndBlocks if !matches!(puzzle, Puzzle::Tiles(_) | Puzzle::Blocks(_)) => {
+                bail!("{algorithm} solves tile boards and blocks only; try weighted-astar or greedy")
+            }
             Scope::SingleGoal if !super::state_space::has_single_goal(puzzle) => {
                 bail!("{algorithm} searches back from the goal, so the goal must fix every piece")
             }
-            Scope::All | Scope::SingleGoal | Scope::Tiles => {}
+            Scope::All | Scope::SingleGoal | Scope::Tiles | Scope::TilesAndBlocks => {}
         }
         if algorithm.is_informed() { self.heuristic.check_in(puzzle, self.metric) } else { Ok(()) }
     }

@@ -11,6 +11,7 @@ use super::limiter::Halt;
 use super::report::{Report, Status};
 use super::search::textbook::{AllShortest, Exploration};
 use super::settings::Settings;
+use super::sitting;
 use crate::error::{ErrorKind, Result, contain_panic, error};
 use crate::formats::moves::Notation;
 use crate::puzzle::{Metric, Puzzle, Step};
@@ -18,6 +19,7 @@ use crate::puzzle::{Metric, Puzzle, Step};
 /// Fails only if the settings do not fit the puzzle; a stopped search is a report too.
 pub(crate) fn solve(puzzle: &Puzzle, asked: &Settings, control: &Control) -> Result<Report> {
     asked.check(puzzle, &control.limits)?;
+    sitting::check(puzzle, asked, control)?;
     contain_panic(|| {
         let mut limiter = control.start(asked.threads);
         let usual_deadline = asked.algorithm.usual_time_limit().map(|limit| Instant::now() + limit);
@@ -26,9 +28,12 @@ pub(crate) fn solve(puzzle: &Puzzle, asked: &Settings, control: &Control) -> Res
         }
         let mut counter = Counter::new(control, &limiter);
         let mut settings = family::resolve(puzzle, asked, &counter);
-        let found = limiter
-            .check()
-            .and_then(|()| family::search(puzzle, &mut settings, asked, &mut counter));
+        (counter.metric, counter.is_vouched) = (settings.metric, settings.heuristic.is_admissible());
+        sitting::begin(puzzle, asked, &mut counter)?;
+        let found = sitting::earlier_result(&counter).unwrap_or_else(|| {
+            limiter.check().and_then(|()| family::search(puzzle, &mut settings, asked, &mut counter))
+        });
+        sitting::end(&found, settings.algorithm.is_optimal(), &mut counter);
         replay_and_report(puzzle, found, &settings, counter)
     })?
 }
@@ -51,7 +56,7 @@ pub(super) fn replay_and_report(
                 .about("internal error, please report it")
                 .of_kind(ErrorKind::Internal));
         }
-        report.best_length = ending.is_err().then_some(steps.len() as u32);
+        report.best_length = ending.is_err().then_some(settings.metric.length(&steps));
         report.steps = steps;
         report.write_moves(puzzle, Notation::Tile);
     } else if report.status == Status::Unsolvable {

@@ -2,7 +2,6 @@
 
 use super::task::Task;
 use crate::puzzle::{HanoiPuzzle, Peg};
-use crate::solver::algorithm::Algorithm;
 use crate::solver::counter::Counter;
 use crate::solver::heuristic::hanoi::{DiscGroups, DiscMethod};
 use crate::solver::limiter::Halt;
@@ -24,6 +23,6 @@ pub(super) fn perform<T: Task>(
     };
     let forward = toward(&puzzle.goal)?;
     let backward =
-        (settings.algorithm == Algorithm::Nbs).then(|| toward(&puzzle.discs)).transpose()?;
+        settings.algorithm.looks_back().then(|| toward(&puzzle.discs)).transpose()?;
     task.run(&HanoiSpace::new(puzzle), &forward, backward.as_ref(), counter)
 }

@@ -37,7 +37,7 @@ pub(super) fn resolve(puzzle: &Puzzle, settings: &Settings, counter: &Counter) -
             Puzzle::Tiles(tiles) => tiles::starting_heuristic(tiles, resolved.algorithm, counter),
             Puzzle::Partial(_) if resolved.metric == Metric::MultiTile => Basic::Manhattan.into(),
             Puzzle::Partial(_) => Basic::TileGroups.into(),
-            Puzzle::Blocks(_) => Basic::LinearConflict.into(),
+            Puzzle::Blocks(own) => blocks::heuristic(own),
             Puzzle::Hanoi(_) => Basic::DiscGroups.into(),
         };
     }
@@ -62,7 +62,7 @@ pub(super) fn perform<T: Task>(
     }
 }
 
-/// Like [`perform`] with [`Search`], but tiles take their own paths. If the heuristic was `auto`,
+/// Like [`perform`] with [`Search`], but tiles and blocks take their own paths. If the heuristic was `auto`,
 /// `settings` ends up with the one that finished.
 pub(super) fn search(
     puzzle: &Puzzle,
@@ -70,14 +70,18 @@ pub(super) fn search(
     asked: &Settings,
     counter: &mut Counter,
 ) -> Result<Vec<Step>, Halt> {
-    match puzzle {
+    let ending = match puzzle {
         _ if puzzle.why_unsolvable().is_some() => Err(Halt::Unsolvable),
         Puzzle::Tiles(tiles) if settings.metric == Metric::MultiTile => {
             runs::search(tiles, settings, asked, counter)
         }
         Puzzle::Tiles(tiles) => tiles::search(tiles, settings, asked, counter),
-        Puzzle::Partial(_) | Puzzle::Blocks(_) | Puzzle::Hanoi(_) => {
-            perform(Search(settings), puzzle, settings, counter)
-        }
-    }
+        Puzzle::Blocks(own) => blocks::search(own, settings, asked, counter),
+        Puzzle::Partial(_) | Puzzle::Hanoi(_) => perform(Search(settings), puzzle, settings, counter),
+    };
+    // A search that promises no proof has solved the puzzle if a limit ends it with a solution in hand.
+    ending.or_else(|halt| {
+        let settles = !settings.algorithm.is_optimal() && halt != Halt::Cancelled;
+        counter.best_within_limit().filter(|_| settles).map(|steps| steps.to_vec()).ok_or(halt)
+    })
 }

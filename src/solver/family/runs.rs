@@ -1,7 +1,7 @@
 //! Tiles in multi-tile moves, for which no estimate in steps holds.
 
 use super::task::{Measure, Search, Task};
-use crate::puzzle::{Board, Metric, Step, TilePuzzle};
+use crate::puzzle::{Board, Step, TilePuzzle};
 use crate::solver::algorithm::Algorithm;
 use crate::solver::counter::Counter;
 use crate::solver::heuristic::tiles::{AxisTables, MAX_ORDERED_CELLS, RunEstimate};
@@ -18,7 +18,7 @@ pub(super) fn heuristic(puzzle: &TilePuzzle, algorithm: Algorithm, counter: &Cou
     let fits = puzzle.size().cells() <= MAX_ORDERED_CELLS;
     // Deepening begins without tables that are slow to build, and turns to them if it must.
     let is_ready = || {
-        algorithm != Algorithm::Nbs
+        !algorithm.looks_back()
             && (!algorithm.deepens() || AxisTables::are_at_hand(&puzzle.goal, counter))
     };
     if fits && is_ready() { Basic::WalkingDistance } else { Basic::Manhattan }.into()
@@ -42,7 +42,7 @@ pub(super) fn perform<T: Task>(
     };
     let forward = toward(&puzzle.goal)?;
     let backward =
-        (settings.algorithm == Algorithm::Nbs).then(|| toward(&puzzle.board)).transpose()?;
+        settings.algorithm.looks_back().then(|| toward(&puzzle.board)).transpose()?;
     match puzzle.size().cells() {
         cells if cells <= u64::CELLS => {
             task.run(&RunSpace::<u64>::new(puzzle), &forward, backward.as_ref(), counter)
@@ -58,42 +58,25 @@ pub(super) fn search(
     asked: &Settings,
     counter: &mut Counter,
 ) -> Result<Vec<Step>, Halt> {
-    match asked.algorithm {
-        Algorithm::Quick => {
-            settings.heuristic = Basic::Manhattan.into();
-            let estimate = perform(Measure, puzzle, settings, counter)?;
-            counter.start_from(estimate);
-            within_limit(short_solution(puzzle, counter)?, counter)
-        }
-        Algorithm::Anytime => {
-            let short = short_solution(puzzle, counter)?;
-            match deepen(puzzle, settings, asked, counter) {
-                Err(Halt::Time | Halt::Memory(_) | Halt::Budget) => within_limit(short, counter),
-                proven => proven,
-            }
-        }
-        Algorithm::Auto | Algorithm::IdaStar => match deepen(puzzle, settings, asked, counter) {
-            Err(Halt::Budget) => {
-                settings.algorithm = Algorithm::Quick;
-                within_limit(short_solution(puzzle, counter)?, counter)
-            }
-            proven => proven,
-        },
-        Algorithm::Bfs
-        | Algorithm::Dfs
-        | Algorithm::Dls
-        | Algorithm::Iddfs
-        | Algorithm::Greedy
-        | Algorithm::WeightedAStar
-        | Algorithm::AStar
-        | Algorithm::Nbs => perform(Search(settings), puzzle, settings, counter),
+    let find_one = |counter: &mut Counter| short_solution(puzzle, counter).map(|steps| counter.offer(steps));
+    if asked.algorithm == Algorithm::Quick {
+        settings.heuristic = Basic::Manhattan.into();
+        let estimate = perform(Measure, puzzle, settings, counter)?;
+        counter.start_from(estimate);
+        return find_one(counter).and(Err(Halt::TooLong));
+    } else if !asked.algorithm.deepens() || asked.has_own_order() {
+        return perform(Search(settings), puzzle, settings, counter);
+    } else if asked.algorithm == Algorithm::Anytime {
+        find_one(counter)?;
     }
-}
-
-fn within_limit(steps: Vec<Step>, counter: &Counter) -> Result<Vec<Step>, Halt> {
-    Some(steps)
-        .filter(|steps| Metric::MultiTile.length(steps) <= counter.max_length)
-        .ok_or(Halt::TooLong)
+    match deepen(puzzle, settings, asked, counter) {
+        Err(Halt::Budget) if asked.algorithm == Algorithm::Anytime => Err(Halt::TooLong),
+        Err(Halt::Budget) => {
+            settings.algorithm = Algorithm::Quick;
+            find_one(counter).and(Err(Halt::TooLong))
+        }
+        ending => ending,
+    }
 }
 
 /// Ends with [`Halt::Budget`] if the board is too large for tables and the user left the search open.

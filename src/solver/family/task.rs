@@ -37,6 +37,26 @@ impl Task for Search<'_> {
     }
 }
 
+/// One iteration of IDA*, below the ends of some paths.
+pub(super) struct Iterate<'a> {
+    pub bound: u32,
+    pub paths: &'a mut Vec<Vec<Step>>,
+}
+
+impl Task for Iterate<'_> {
+    type Output = textbook::Pass<Step>;
+
+    fn run<S: StateSpace<Move = Step>, E: HeuristicFn<S>>(
+        self,
+        space: &S,
+        forward: &E,
+        _: Option<&E>,
+        counter: &mut Counter,
+    ) -> Result<Self::Output, Halt> {
+        textbook::iterate_below(space, forward, self.bound, self.paths, counter)
+    }
+}
+
 /// The heuristic's value at the start.
 pub(in crate::solver) struct Measure;
 

@@ -22,6 +22,7 @@ named_enum! {
         Exact = "exact",
         DiscGroups = "disc-groups",
         TileGroups = "tile-groups",
+        Blockers = "blockers",
     }
 }
 
@@ -67,6 +68,7 @@ impl Basic {
             Self::Exact => (Some(Tiles::Databases), None, None),
             Self::DiscGroups => (None, None, Some(Disc::Groups)),
             Self::TileGroups => (None, None, None),
+            Self::Blockers => (None, Some(Block::Blockers), None),
         };
         let partial = match self {
             Self::None => Some(PartialMethod::Zero),
@@ -79,6 +81,7 @@ impl Basic {
             | Self::LinearConflict
             | Self::WalkingDistance
             | Self::Exact
+            | Self::Blockers
             | Self::DiscGroups => None,
         };
         Methods { tiles, partial, blocks, hanoi }
@@ -98,6 +101,7 @@ impl Basic {
             Self::Exact => "The true distance, from a table of every position",
             Self::DiscGroups => "Additive tables of true distances for groups of discs",
             Self::TileGroups => "The largest true distance among a few groups of tiles",
+            Self::Blockers => "The cars in the red one's way, those in theirs, and so on",
         }
     }
 
@@ -110,6 +114,7 @@ impl Basic {
             Self::WalkingDistance => "tiles up to 4x4, 5x3 and 6x2",
             Self::Exact => "tiles up to 12 cells",
             Self::DiscGroups => "Hanoi",
+            Self::Blockers => "Rush Hour",
             Self::TileGroups => "tiles with a partial goal or like faces",
         }
     }
@@ -119,7 +124,7 @@ impl Basic {
         let applies = match puzzle {
             Puzzle::Tiles(_) => tiles.is_some(),
             Puzzle::Partial(_) => partial.is_some(),
-            Puzzle::Blocks(_) => blocks.is_some(),
+            Puzzle::Blocks(own) => blocks.is_some() && (self != Self::Blockers || own.has_cars()),
             Puzzle::Hanoi(_) => hanoi.is_some(),
         };
         let is_too_large = tiles.zip(puzzle.tiles()).is_some_and(|(m, t)| !m.fits(t.size()));

@@ -2,6 +2,7 @@
 
 use smallvec::SmallVec;
 
+use super::blockers::Blockers;
 use crate::puzzle::{Axis, Metric, Offset};
 use crate::solver::state_space::{Anchor, Bitboard, BlockSpace, Group, HeuristicFn};
 
@@ -10,6 +11,10 @@ pub(crate) enum BlockMethod {
     Zero,
     Manhattan,
     LinearConflict,
+    /// Linear conflict where the pieces are no cars.
+    Blockers,
+    /// For finding any solution: the same, but with distances in steps, which overestimates.
+    Guide,
 }
 
 pub(crate) struct BlockHeuristic<'a, B: Bitboard, const N: usize> {
@@ -17,7 +22,9 @@ pub(crate) struct BlockHeuristic<'a, B: Bitboard, const N: usize> {
     groups: Vec<Group>,
     /// Each cell's column and row.
     points: Vec<Offset>,
+    metric: Metric,
     conflicts: Option<Conflicts<B>>,
+    blockers: Option<Blockers>,
 }
 
 /// What linear conflict needs beyond the distances.
@@ -42,21 +49,27 @@ struct Traveller<B> {
 }
 
 impl<'a, B: Bitboard, const N: usize> BlockHeuristic<'a, B, N> {
-    pub fn new(method: BlockMethod, space: &'a BlockSpace<'a, B, N>, groups: Vec<Group>) -> Self {
+    pub fn new(method: BlockMethod, space: &'a BlockSpace<'a, B, N>, mut groups: Vec<Group>) -> Self {
         let size = space.puzzle.size;
-        let (conflicts, groups) = match method {
-            BlockMethod::Zero => (None, Vec::new()),
-            BlockMethod::Manhattan => (None, groups),
-            BlockMethod::LinearConflict => (Some(Conflicts::new(space, &groups)), groups),
-        };
+        let (mut conflicts, mut blockers) = (None, None);
+        match method {
+            BlockMethod::Zero => groups.clear(),
+            BlockMethod::Manhattan => {}
+            BlockMethod::LinearConflict => conflicts = Some(Conflicts::new(space, &groups)),
+            BlockMethod::Blockers | BlockMethod::Guide => {
+                blockers = Blockers::new(space.puzzle, &space.layout, &groups);
+                conflicts = blockers.is_none().then(|| Conflicts::new(space, &groups));
+            }
+        }
         let points = (0..size.cells()).map(|cell| size.offset(0, cell)).collect();
-        Self { space, groups, points, conflicts }
+        let metric = if method == BlockMethod::Guide && blockers.is_none() { Metric::Steps } else { space.metric };
+        Self { space, groups, points, metric, conflicts, blockers }
     }
 
     fn distance(&self, from: usize, to: usize) -> u16 {
         let (from, to) = (self.points[from], self.points[to]);
         let (across, down) = (from.x.abs_diff(to.x) as u16, from.y.abs_diff(to.y) as u16);
-        match self.space.metric {
+        match self.metric {
             Metric::Steps | Metric::MultiTile => across + down,
             Metric::Slides => across.min(1) + down.min(1),
             Metric::Moves => (across + down).min(1),
@@ -180,7 +193,8 @@ impl<'a, B: Bitboard, const N: usize> HeuristicFn<BlockSpace<'a, B, N>>
     #[inline]
     fn measure(&self, state: &[B::Anchor; N]) -> u16 {
         let distances: u16 = self.groups.iter().map(|group| self.manhattan(group, state)).sum();
-        distances + self.conflicts.as_ref().map_or(0, |conflicts| self.conflict(conflicts, state))
+        let blockers = self.blockers.as_ref().map_or(0, |own| own.count(state.iter().map(|at| at.cell())));
+        distances + blockers + self.conflicts.as_ref().map_or(0, |conflicts| self.conflict(conflicts, state))
     }
 
     fn value(&self, memo: u16) -> u32 {

@@ -2,6 +2,7 @@
 //! for each family computes them. All are admissible: none overestimates the distance left.
 
 mod basic;
+mod blockers;
 pub(super) mod blocks;
 pub(super) mod hanoi;
 mod presets;
@@ -223,6 +224,11 @@ impl Heuristic {
                 hanoi: None,
             },
         }
+    }
+
+    /// Whether it never overestimates.
+    pub(crate) fn is_admissible(&self) -> bool {
+        true
     }
 
     pub(crate) fn is_auto(&self) -> bool {

@@ -31,7 +31,7 @@ pub(super) fn resolve(asked: &Settings, usual: Algorithm, control: &Control) -> 
     let unsupported = |error: Error| error.of_kind(ErrorKind::Unsupported);
     asked.check_options(&control.limits).map_err(unsupported)?;
     let algorithm = if asked.algorithm == Algorithm::Auto { usual } else { asked.algorithm };
-    if algorithm.scope() == Scope::Tiles {
+    if matches!(algorithm.scope(), Scope::Tiles | Scope::TilesAndBlocks) {
         return Err(unsupported(error!("{algorithm} takes no heuristic or puzzle of your own")));
     } else if !asked.heuristic.is_auto() {
         return Err(unsupported(error!(

@@ -23,7 +23,7 @@ use std::sync::Arc;
 
 use super::build::{Level, sweep};
 use super::cells::CellSet;
-use super::index::{IndexView, Layout};
+use super::index::{IndexView, Layout, SmallIndex};
 use super::permutation;
 use super::spec::DatabaseSpec;
 use super::transpose::by_permutation;
@@ -78,6 +78,11 @@ impl PatternDatabase {
             Ok(())
         })?;
         Ok(words)
+    }
+
+    /// `None` unless it is for 4×4.
+    pub fn small_index(&self) -> Option<SmallIndex<'_>> {
+        self.layout.small_index()
     }
 
     pub fn index(&self) -> IndexView<'_> {

@@ -71,6 +71,8 @@ pub(crate) struct Layout {
     /// A row for each set of cells; with the blank, a cohort for each cell instead.
     rows: Vec<u32>,
     row_length: usize,
+    /// For [`SmallIndex`]; empty on other boards.
+    small_rows: Vec<u64>,
 }
 
 impl Layout {
@@ -106,6 +108,7 @@ impl Layout {
             high_ranks: (0..1 << (cells - low_bits)).map(high_rank).collect(),
             rows: memory::zeroed(sets * row_length).ok_or(full)?,
             row_length,
+            small_rows: vec![0; if size == Size::square(4) && !with_blank { 1 << 16 } else { 0 }],
         };
         for parity in [0, 1] {
             layout.even_cohorts = layout.cohorts.len();
@@ -130,7 +133,12 @@ impl Layout {
             }
         } else if has_parity(tiles) {
             row[0] = self.cohorts.len() as u32;
+            let mut small_row = self.cohorts.len() as u64;
             for (blank, number) in geometry.regions(tiles).zip(0..) {
+                if let Some(own) = self.small_rows.get_mut(tiles as usize) {
+                    bits(blank).for_each(|cell| small_row |= u64::from(number) << SmallIndex::blank(cell));
+                    *own = small_row;
+                }
                 self.cohorts.push(Cohort { tiles, blank });
                 for nibble in bits(blank).map(|cell| FIRST_NIBBLES + cell) {
                     row[nibble / 8] |= number << (nibble % 8 * 4);
@@ -142,6 +150,7 @@ impl Layout {
     pub fn bytes(&self) -> u64 {
         let ranks = self.low_ranks.len() + self.high_ranks.len();
         (size_of_val(&self.cohorts[..])
+            + size_of_val(&self.small_rows[..])
             + 2 * self.transitions.len()
             + 4 * (self.rows.len() + ranks)) as u64
     }
@@ -163,6 +172,10 @@ impl Layout {
             rows: &self.rows,
             row_length: self.row_length,
         }
+    }
+
+    pub fn small_index(&self) -> Option<SmallIndex<'_>> {
+        Some(SmallIndex { stride: self.stride(), rows: self.small_rows[..].try_into().ok()? })
     }
 
     #[inline]
@@ -216,19 +229,7 @@ pub(crate) struct IndexView<'a> {
     row_length: usize,
 }
 
-impl<'a> IndexView<'a> {
-    /// The same for 16 cells, where the tables' lengths are known.
-    pub fn small(&self) -> Option<SmallIndex<'a>> {
-        let (low_ranks, high_ranks) =
-            (self.low_ranks.try_into().ok()?, self.high_ranks.try_into().ok()?);
-        Some(SmallIndex {
-            stride: self.stride,
-            low_ranks,
-            high_ranks,
-            rows: self.rows.as_chunks().0,
-        })
-    }
-
+impl IndexView<'_> {
     #[inline(always)]
     fn rank(&self, tiles: CellSet) -> usize {
         let (low, high) = (tiles & ((1 << self.low_bits) - 1), tiles >> self.low_bits);
@@ -242,7 +243,9 @@ impl<'a> IndexView<'a> {
 
     #[inline(always)]
     fn cohort(&self, row: usize, blank: usize) -> usize {
-        cohort_in(&self.rows[row..], blank)
+        let (row, nibble) = (&self.rows[row..], FIRST_NIBBLES + blank);
+        let region = row[nibble / 8] >> (nibble % 8 * 4) & 15;
+        (row[0] % (1 << (4 * FIRST_NIBBLES)) + region) as usize
     }
 
     /// The occupied cells after a tile's move, and where [`Self::permutation`] finds the new rank.
@@ -278,28 +281,24 @@ impl<'a> IndexView<'a> {
     }
 }
 
-/// An [`IndexView`] for 16 cells, which needs fewer checks of bounds.
+/// An [`IndexView`] for 4×4, where the set of cells itself picks a row of one word: the first
+/// cohort in 16 bits, and three for each cell's region.
 #[derive(Clone, Copy)]
 pub(crate) struct SmallIndex<'a> {
     stride: usize,
-    low_ranks: &'a [u32; 256],
-    high_ranks: &'a [u32; 256],
-    rows: &'a [[u32; 4]],
+    rows: &'a [u64; 1 << 16],
 }
 
 impl SmallIndex<'_> {
-    /// The number of an entry's bit in a table.
+    /// Where a row has the region of a cell.
+    pub fn blank(cell: usize) -> u8 {
+        16 + 3 * cell as u8
+    }
+
+    /// The number of an entry's bit in a table. `blank` is from [`Self::blank`].
     #[inline(always)]
     pub fn bit(&self, tiles: u16, blank: u8, permutation: usize) -> usize {
-        let [low, high] = tiles.to_le_bytes().map(usize::from);
-        let row = &self.rows[(self.low_ranks[low] + self.high_ranks[high]) as usize];
-        permutation * self.stride + cohort_in(row, usize::from(blank) % 16)
+        let row = self.rows[usize::from(tiles)];
+        permutation * self.stride + usize::from(row as u16) + (row >> (blank % 64) & 7) as usize
     }
-}
-
-#[inline(always)]
-fn cohort_in(row: &[u32], blank: usize) -> usize {
-    let nibble = FIRST_NIBBLES + blank;
-    let region = row[nibble / 8] >> (nibble % 8 * 4) & 15;
-    (row[0] % (1 << (4 * FIRST_NIBBLES)) + region) as usize
 }

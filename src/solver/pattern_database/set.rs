@@ -42,14 +42,12 @@ impl Lookup {
         self.pattern.iter().fold(0, |set, home| set | 1 << home)
     }
 
-    /// For each two of its tiles, their goal cells and what the permutation's rank gains when the
-    /// first moves forward past the second.
-    pub fn passings(&self) -> impl Iterator<Item = ([usize; 2], isize)> {
-        let tiles = || self.pattern.iter().copied().enumerate();
-        tiles().flat_map(move |(mover, from)| {
-            tiles().map(move |(passed, home)| {
-                ([from, home], permutation::passing(self.pattern.len(), mover, passed))
-            })
+    /// For each of its tiles, the goal cell and what the permutation's rank gains when the tile of
+    /// the goal cell `mover` moves forward past it.
+    pub fn passings(&self, mover: usize) -> impl Iterator<Item = (usize, isize)> {
+        let mover = self.pattern.iter().position(|&home| home == mover);
+        self.pattern.iter().enumerate().filter_map(move |(passed, &home)| {
+            Some((home, permutation::passing(self.pattern.len(), mover?, passed)))
         })
     }
 

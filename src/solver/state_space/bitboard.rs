@@ -6,6 +6,7 @@ use std::ops::{BitAnd, BitOr, Not};
 pub(crate) trait Anchor:
     bytemuck::Pod
     + Ord
+    + Sync
     + Into<usize>
     + BitAnd<Output = Self>
     + BitOr<Output = Self>
@@ -29,7 +30,7 @@ pub(crate) trait Anchor:
 }
 
 /// A set of the cells that are not walls.
-pub(crate) trait Bitboard: Copy {
+pub(crate) trait Bitboard: Copy + Sync {
     type Anchor: Anchor;
     const CELLS: usize;
     const NONE: Self;

@@ -132,6 +132,19 @@ impl<'a, B: Bitboard, const N: usize> BlockSpace<'a, B, N> {
         &self.places[self.slots[slot].places + anchor.cell()]
     }
 
+    /// The anchor that the last move led to.
+    pub fn last_anchor(pruning: PruningState) -> usize {
+        pruning as usize >> 4
+    }
+
+    /// The anchors from which and to which the move between two neighbours goes.
+    pub fn moved_between(&self, before: &[B::Anchor; N], after: &[B::Anchor; N]) -> [B::Anchor; 2] {
+        let [before, after] = [before, after].map(|state| &state[..self.slots.len()]);
+        [(before, after), (after, before)].map(|(own, other)| {
+            *own.iter().find(|anchor| !other.contains(anchor)).expect("a move changes one anchor")
+        })
+    }
+
     pub fn covers(&self, slot: usize, anchor: B::Anchor) -> B {
         self.place(slot, anchor).covers
     }
@@ -289,13 +302,7 @@ impl<B: Bitboard, const N: usize> StateSpace for BlockSpace<'_, B, N> {
     fn steps(&self, path: &[[B::Anchor; N]]) -> Vec<Step> {
         let (mut position, mut steps) = (self.puzzle.clone(), Vec::new());
         for pair in path.windows(2) {
-            let [before, after] = [0, 1].map(|index| &pair[index][..self.slots.len()]);
-            let only_in = |a: &[B::Anchor], b: &[B::Anchor]| {
-                a.iter().copied().find(|anchor| !b.contains(anchor))
-            };
-            let (from, to) = (only_in(before, after).zip(only_in(after, before)))
-                .map(|(from, to)| (from.cell(), to.cell()))
-                .expect("a move changes one anchor");
+            let [from, to] = self.moved_between(&pair[0], &pair[1]).map(Anchor::cell);
             let index = position.pieces.iter().position(|piece| piece.anchor == from);
             let index = index.expect("a piece stands at each anchor");
             let (piece, size) = (&position.pieces[index], position.size);

@@ -91,7 +91,7 @@ fn run(
                 .into_iter()
                 .for_each(|width| _ = search.tailor(bound, width, counter.limiter).unwrap());
             if search.estimate() <= bound
-                && let Some(steps) = search.iterate(bound, false, counter).unwrap()
+                && let Some(steps) = search.iterate(bound, false, &mut None, counter).unwrap()
             {
                 assert!(puzzle.after(&steps).unwrap().is_solved());
                 return (steps.len(), counter.counts);
@@ -139,7 +139,7 @@ fn reaching_past_the_bound_finds_only_solutions_that_are_2_longer() {
             |mut search, counter| {
                 for bound in [4, 2, 0].into_iter().filter_map(|short| distance.checked_sub(short)) {
                     if bound >= search.estimate() {
-                        let found = search.iterate(bound, true, counter).unwrap();
+                        let found = search.iterate(bound, true, &mut None, counter).unwrap();
                         assert_eq!(
                             found.map(|steps| steps.len() as u32),
                             (bound == distance).then_some(bound)
@@ -192,7 +192,7 @@ fn the_expansion_for_two_partitions_gives_the_counts_of_the_general_one() {
                 &heuristic,
                 Instructions::detect(),
                 |mut search, counter| {
-                    assert_eq!(search.iterate(bound, false, counter).unwrap(), None);
+                    assert_eq!(search.iterate(bound, false, &mut None, counter).unwrap(), None);
                     (counter.counts.expanded, counter.counts.generated)
                 },
             )

@@ -13,6 +13,7 @@ use super::prover::{Iterated, Prover};
 use super::spaces::perform;
 use crate::puzzle::{Step, TilePuzzle};
 use crate::solver::algorithm::Algorithm;
+use crate::solver::checkpoint::{IterationStage, Stage};
 use crate::solver::counter::Counter;
 use crate::solver::family::task::{Measure, Search};
 use crate::solver::heuristic::Basic;
@@ -20,6 +21,7 @@ use crate::solver::limiter::Halt;
 use crate::solver::search::beam::Shortener;
 use crate::solver::search::tuned::TunedSearch;
 use crate::solver::settings::Settings;
+use crate::solver::subtrees::Subtrees;
 
 /// The share of an iteration's cost that beams get first: if the best solution would make it the
 /// last, if one more would follow, and if the proof is further off than that.
@@ -55,6 +57,10 @@ struct Deepening<'a, 'c, 'l> {
     /// heuristic, or as plain `idastar`, the counts must stay those of IDA*.
     skips_last: bool,
     forecast: Forecast,
+    /// All that a shard searches.
+    shard: Option<Subtrees>,
+    /// What is left of the iteration at the lower bound, once that has begun.
+    left: Option<Subtrees>,
 }
 
 pub(super) fn search(
@@ -66,26 +72,31 @@ pub(super) fn search(
     let (is_plain, climbs) = (asked.algorithm == Algorithm::IdaStar, asked.heuristic.is_auto());
     let is_tuned = || Prover::is_tuned(puzzle, &settings.heuristic);
     let skips_last = climbs || asked.algorithm == Algorithm::Anytime || (!is_plain && is_tuned());
-    if is_plain && !climbs && !is_tuned() {
+    let shard = counter.control.shard.map(|shard| Subtrees::of_shard(puzzle, shard));
+    if is_plain && !climbs && !is_tuned() && shard.is_none() && counter.checkpoint.is_none() {
         return perform(Search(settings), puzzle, settings, counter);
     }
-    let shortener = (!is_plain).then(|| Shortener::new(puzzle, skips_last));
+    // Every shard would run the same beams.
+    let shortener = (!is_plain && shard.is_none()).then(|| Shortener::new(puzzle, skips_last));
     let (ladder, forecast) =
         (climbs.then(|| Ladder::new(puzzle)), Forecast::new(counter.limiter.threads));
     let mut deepening =
-        Deepening { puzzle, settings, counter, shortener, ladder, skips_last, forecast };
+        Deepening { puzzle, settings, counter, shortener, ladder, skips_last, forecast, shard, left: None };
     // A limit may strike just after the solution and the bound have met.
     deepening.run().or_else(|halt| deepening.proven_best().ok_or(halt))
 }
 
 impl<'a> Deepening<'a, '_, '_> {
     fn run(&mut self) -> Result<Vec<Step>, Halt> {
-        if let Some(ladder) = &self.ladder {
+        if !self.resume()
+            && let Some(ladder) = &self.ladder
+        {
             ladder.put_off_building(&mut self.settings.heuristic, self.counter);
         }
         let (mut prover, mut prepared_for) = (self.load()?, None);
         loop {
             let bound = self.counter.lower_bound.max(prover.estimate());
+            self.left.take_if(|_| bound > self.counter.lower_bound);
             let bound = if self.skips_last || matches!(prover, Prover::Tuned(_)) {
                 self.puzzle.least_length(bound)
             } else {
@@ -98,6 +109,9 @@ impl<'a> Deepening<'a, '_, '_> {
             self.counter.prove(bound)?;
             self.foretell(bound);
             if prepared_for.replace(bound) != Some(bound) {
+                if self.counter.checkpoint.as_ref().is_some_and(|checkpoint| checkpoint.is_eager()) {
+                    self.save(bound)?;
+                }
                 // This may find a solution that ends the search, or raise the bound.
                 prover = self.prepare(prover, bound)?;
                 continue;
@@ -109,6 +123,29 @@ impl<'a> Deepening<'a, '_, '_> {
                 Err(halt) => return Err(halt),
             }
         }
+    }
+
+    /// Takes up the iteration that a checkpoint holds. Returns whether there is one.
+    fn resume(&mut self) -> bool {
+        let Some(Stage::Iteration(stage)) = self.counter.checkpoint.as_ref().map(|own| own.stage.clone()) else {
+            return false;
+        };
+        self.forecast.revise(stage.bound, stage.cost);
+        self.left = stage.left.filter(|_| stage.bound == self.counter.lower_bound);
+        if self.ladder.as_ref().is_some_and(|ladder| ladder.has(&stage.heuristic)) {
+            self.settings.heuristic = stage.heuristic;
+        }
+        true
+    }
+
+    fn save(&mut self, bound: u32) -> Result<(), Halt> {
+        let (heuristic, cost) = (self.settings.heuristic.clone(), self.forecast.cost(bound));
+        self.counter.save(Stage::Iteration(IterationStage { bound, heuristic, cost, left: self.left.clone() }))
+    }
+
+    /// The subtrees that the next pass is confined to.
+    fn part(&self) -> Option<&Subtrees> {
+        self.left.as_ref().or(self.shard.as_ref())
     }
 
     /// The best solution, if it meets the lower bound and may stand in for the last iteration.
@@ -170,7 +207,7 @@ impl<'a> Deepening<'a, '_, '_> {
         if cost >= WORTH_A_SOLUTION {
             self.shorten(0.0)?;
         }
-        if let Some(rung) = self.repaid_rung(bound) {
+        if let Some(rung) = self.repaid_rung(bound).filter(|_| self.left.is_none()) {
             if self.is_too_slow_for_anytime(
                 rung.price,
                 rung.price + self.cost_of_proof(bound) / rung.speedup,
@@ -187,11 +224,12 @@ impl<'a> Deepening<'a, '_, '_> {
         if self.is_too_slow_for_anytime(cost, self.cost_of_proof(bound)) {
             return self.shorten_to_the_end().map(|()| prover);
         }
+        prover.pin(self.part().map(|part| part.frame));
         if let Prover::Tuned(search) = &mut prover {
             self.tailor(search, bound)?;
         }
         let cost = self.forecast.cost(bound);
-        if cost >= WORTH_A_SOLUTION {
+        if cost >= WORTH_A_SOLUTION && self.left.is_none() {
             let further = ((self.last_bound(bound) - bound) / 2).min(2);
             self.shorten(BEAM_SHARES[further as usize] * cost)?;
         }
@@ -202,14 +240,15 @@ impl<'a> Deepening<'a, '_, '_> {
         let cost = self.forecast.cost(bound);
         let is_settled = self.proven_best().is_some();
         if search.can_tailor()
-            && cost >= WORTH_TAILORING
+            && (cost >= WORTH_TAILORING || self.part().is_some_and(|part| part.frame != search.frame()))
             && bound <= TunedSearch::HIGHEST_BOUND
             && !is_settled
         {
             let width = (SAMPLE_WIDTH * cost.powf(SAMPLE_POWER)) as usize;
             let width = width.clamp(SAMPLE_WIDTHS.0, SAMPLE_WIDTHS.1);
             if let Some(predicted) = search.tailor(bound, width, self.counter.limiter)? {
-                self.forecast.expect(bound, predicted * self.counter.control.node_price);
+                let shards = self.counter.control.shard.map_or(1.0, |shard| shard.count as f64);
+                self.forecast.expect(bound, predicted * self.counter.control.node_price / shards);
                 self.foretell(bound);
             }
         }
@@ -259,19 +298,40 @@ impl<'a> Deepening<'a, '_, '_> {
             self.counter.budget =
                 self.counter.counts.expanded.saturating_add((allowed / a_node) as u64);
         }
-        let reaches = self.skips_last && self.last_bound(bound) >= bound + 2;
-        let start = Instant::now();
-        let iterated = prover.iterate(self.puzzle, self.settings, bound, reaches, self.counter);
+        // Other tables than those of the last sitting may not serve its end of the puzzle.
+        self.left = self.part().filter(|part| part.frame == prover.frame(bound)).cloned();
+        assert!(self.left.is_some() || self.shard.is_none(), "a shard keeps to its end");
+        let (start, earlier) = (Instant::now(), self.left.as_ref().map_or(0, |left| left.expanded));
+        let iterated = self.iterate_and_save(prover, bound);
         self.counter.budget = u64::MAX;
         if matches!(iterated, Err(Halt::Budget)) {
             self.forecast.revise(bound, 2.0 * allowed);
+            self.left = None;
         }
         let Iterated { solution, cost, own_share } = iterated?;
         let cost = cost * self.counter.control.node_price;
-        self.forecast.record(bound, own_share * cost, own_share * start.elapsed().as_secs_f64());
+        let seconds = if earlier == 0 { start.elapsed().as_secs_f64() } else { 0.0 };
+        self.forecast.record(bound, own_share * cost, own_share * seconds);
         if let Some(ladder) = &self.ladder {
             ladder.note_work(&self.settings.heuristic, cost, self.counter);
         }
         Ok(solution)
+    }
+
+    /// Runs the iteration to its end, with a pause for each save.
+    fn iterate_and_save(&mut self, prover: &mut Prover, bound: u32) -> Result<Iterated, Halt> {
+        loop {
+            let reaches = self.skips_last && self.last_bound(bound) >= bound + 2;
+            self.counter.pauses = true;
+            let iterated = prover.iterate(self.puzzle, self.settings, (bound, reaches), &mut self.left, self.counter);
+            self.counter.pauses = false;
+            match iterated {
+                Err(Halt::Pause) => self.save(bound)?,
+                Err(Halt::Time | Halt::Cancelled) if self.counter.checkpoint.as_ref().is_some_and(|own| own.is_begun()) => {
+                    return self.save(bound).and(iterated);
+                }
+                _ => return iterated,
+            }
+        }
     }
 }

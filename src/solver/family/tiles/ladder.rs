@@ -65,7 +65,7 @@ pub(in crate::solver::family) fn starting_heuristic(
 ) -> Heuristic {
     let (mut rungs, starting) = heuristics(puzzle.size());
     // `nbs` would also need tables toward the start, which are rarely built.
-    rungs.truncate(if algorithm == Algorithm::Nbs { starting.min(1) } else { starting });
+    rungs.truncate(if algorithm.looks_back() { starting.min(1) } else { starting });
     let is_fit = |(index, heuristic): &(usize, Heuristic)| {
         plan(heuristic, &puzzle.goal).is_some_and(|plan| {
             (*index == 0 || plan.is_built(&counter.control.tables))
@@ -112,6 +112,10 @@ impl<'a> Ladder<'a> {
         if counter.max_length > 0 && plan(heuristic, &self.puzzle.goal).is_some_and(is_missing) {
             *heuristic = Basic::LinearConflict.into();
         }
+    }
+
+    pub fn has(&self, heuristic: &Heuristic) -> bool {
+        self.heuristics.contains(heuristic)
     }
 
     fn climbers(&self, rung: &Heuristic, counter: &Counter) -> Climbers {

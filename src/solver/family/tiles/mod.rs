@@ -33,36 +33,13 @@ pub(super) fn search(
     asked: &Settings,
     counter: &mut Counter,
 ) -> Result<Vec<Step>, Halt> {
-    match asked.algorithm {
-        Algorithm::Auto | Algorithm::IdaStar => deepening::search(puzzle, settings, asked, counter),
-        Algorithm::Anytime => {
-            let proven = deepening::search(puzzle, settings, asked, counter);
-            settle_for_the_best(proven, counter)
-        }
-        Algorithm::Quick => {
+    if asked.algorithm.deepens() && !asked.has_own_order() {
+        deepening::search(puzzle, settings, asked, counter)
+    } else if asked.algorithm == Algorithm::Quick {
             let estimate = perform(Measure, puzzle, settings, counter)?;
             counter.start_from(estimate);
-            let ended = Shortener::new(puzzle, true).quickly(counter);
-            settle_for_the_best(Err(ended.err().unwrap_or(Halt::TooLong)), counter)
-        }
-        Algorithm::Bfs
-        | Algorithm::Dfs
-        | Algorithm::Dls
-        | Algorithm::Iddfs
-        | Algorithm::Greedy
-        | Algorithm::WeightedAStar
-        | Algorithm::AStar
-        | Algorithm::Nbs => perform(Search(settings), puzzle, settings, counter),
+            Shortener::new(puzzle, true).quickly(counter).and(Err(Halt::TooLong))
+    } else {
+        perform(Search(settings), puzzle, settings, counter)
     }
-}
-
-/// A search that promises no proof has solved the board if a limit ends it with a solution in hand.
-fn settle_for_the_best(
-    ending: Result<Vec<Step>, Halt>,
-    counter: &Counter,
-) -> Result<Vec<Step>, Halt> {
-    ending.or_else(|halt| {
-        let best = counter.best_within_limit().filter(|_| halt != Halt::Cancelled);
-        best.map(|steps| steps.to_vec()).ok_or(halt)
-    })
 }

@@ -5,13 +5,15 @@ use super::spaces::{automaton_depth, perform, plan};
 use crate::puzzle::{Step, TilePuzzle};
 use crate::solver::algorithm::Algorithm;
 use crate::solver::counter::Counter;
-use crate::solver::family::task::{Measure, Search};
+use crate::solver::family::task::{Iterate, Measure};
 use crate::solver::heuristic::Heuristic;
 use crate::solver::limiter::Halt;
 use crate::solver::pattern_database::{LookupPlan, PatternSet};
+use crate::solver::search::textbook::Pass;
 use crate::solver::search::tuned::{Instructions, TunedSearch};
 use crate::solver::settings::Settings;
 use crate::solver::state_space::Automaton;
+use crate::solver::subtrees::{Frame, Path, Subtrees};
 
 /// What a node of the textbook search takes on one core, roughly.
 const TEXTBOOK_NODE_SECONDS: f64 = 40e-9;
@@ -71,36 +73,58 @@ impl<'a> Prover<'a> {
         }
     }
 
-    /// Searches within `bound`. Without a solution, it raises the counter's lower bound past that.
+    pub fn pin(&mut self, frame: Option<Frame>) {
+        if let Self::Tuned(search) = self {
+            search.pin(frame);
+        }
+    }
+
+    /// The frame of the subtrees that an iteration at `bound` can take.
+    pub fn frame(&self, bound: u32) -> Frame {
+        match self {
+            Self::Tuned(search) if bound <= TunedSearch::HIGHEST_BOUND => search.frame(),
+            Self::Tuned(_) | Self::Textbook => Frame::Forward,
+        }
+    }
+
+    /// Searches `part`, or the whole tree, within `bound`. Without a solution, it raises the
+    /// counter's lower bound past that. If it is stopped, `part` holds what is left.
     pub fn iterate(
         &mut self,
         puzzle: &TilePuzzle,
         settings: &Settings,
-        bound: u32,
-        reaches: bool,
+        (bound, reaches): (u32, bool),
+        part: &mut Option<Subtrees>,
         counter: &mut Counter,
     ) -> Result<Iterated, Halt> {
-        let (solution, nodes, reaching) = match self {
+        let mut next_bound = puzzle.least_length(bound + 1);
+        let solution = match self {
             Self::Tuned(search) if bound <= TunedSearch::HIGHEST_BOUND => {
-                let solution = search.iterate(bound, reaches, counter)?;
-                let effort = search.last_effort();
-                (solution, effort.expanded, effort.reaching)
+                search.iterate(bound, reaches, part, counter)?
             }
             Self::Tuned(_) | Self::Textbook => {
                 let settings = &Settings { algorithm: Algorithm::IdaStar, ..settings.clone() };
+                let is_whole = part.is_none();
+                let part = part.get_or_insert_with(|| Subtrees::whole(Frame::Forward));
+                let mut paths = part.paths.iter().map(Path::steps).collect();
                 let before = counter.counts.expanded;
-                (counter.lower_bound, counter.last_bound) = (bound, bound);
-                let found = perform(Search(settings), puzzle, settings, counter);
-                counter.last_bound = u32::MAX;
-                let solution = found
-                    .map(Some)
-                    .or_else(|halt| if halt == Halt::TooLong { Ok(None) } else { Err(halt) })?;
-                (solution, counter.counts.expanded - before, 0)
+                let found = perform(Iterate { bound, paths: &mut paths }, puzzle, settings, counter);
+                part.paths = paths.iter().map(|steps| Path::of(steps)).collect();
+                part.expanded += counter.counts.expanded - before;
+                match found? {
+                    Pass::Found(solution) => Some(solution),
+                    Pass::CutAt(total) if is_whole => {
+                        next_bound = total;
+                        None
+                    }
+                    Pass::CutAt(_) | Pass::Exhausted => None,
+                }
             }
         };
         counter.lower_bound =
-            counter.lower_bound.max(if solution.is_some() { bound } else { bound + 1 });
-        let own_share = 1.0 - reaching as f64 / (nodes + 1) as f64;
-        Ok(Iterated { solution, cost: nodes as f64 * self.node_seconds(), own_share })
+            counter.lower_bound.max(if solution.is_some() { bound } else { next_bound });
+        let Subtrees { expanded, reaching, .. } = part.take().expect("the search has set it");
+        let own_share = 1.0 - reaching as f64 / (expanded + 1) as f64;
+        Ok(Iterated { solution, cost: expanded as f64 * self.node_seconds(), own_share })
     }
 }

@@ -1,7 +1,6 @@
 //! The state space and the heuristic with which a textbook search runs on tiles.
 
 use crate::puzzle::{Board, Size, TilePuzzle};
-use crate::solver::algorithm::Algorithm;
 use crate::solver::counter::Counter;
 use crate::solver::family::task::Task;
 use crate::solver::heuristic::tiles::{Computed, PatternHeuristic, TileCosts};
@@ -106,7 +105,7 @@ impl<T: Task> Job<'_, T> {
     ) -> Result<T::Output, Halt> {
         let Self { task, puzzle, settings, plan } = self;
         let forward = toward(&puzzle.goal, counter)?;
-        let looks_back = settings.algorithm == Algorithm::Nbs;
+        let looks_back = settings.algorithm.looks_back();
         let backward = looks_back.then(|| toward(&puzzle.board, counter)).transpose()?;
         let depth = automaton_depth(puzzle.size(), settings, plan);
         let automaton = counter

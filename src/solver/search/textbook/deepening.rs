@@ -4,6 +4,7 @@
 //! which stops growing at the memory limit while the search goes on.
 
 use super::store::{Membership, Store};
+use crate::puzzle::Step;
 use crate::solver::counter::Counter;
 use crate::solver::limiter::Halt;
 use crate::solver::progress::Side;
@@ -48,11 +49,45 @@ pub(super) fn to_limit<S: StateSpace, E: HeuristicFn<S>>(
     }
 }
 
-enum Pass<T> {
+/// One iteration of IDA* below the nodes that `paths` lead to. If it is stopped, they lead to what
+/// is left.
+pub(in crate::solver) fn iterate_below<S: StateSpace<Move = Step>, E: HeuristicFn<S>>(
+    space: &S,
+    heuristic: &E,
+    bound: u32,
+    paths: &mut Vec<Vec<Step>>,
+    counter: &mut Counter,
+) -> Result<Pass<Step>, Halt> {
+    let (mut search, mut least_cut) = (DepthFirst::new(space, heuristic, Bounded::Total), u32::MAX);
+    while let Some(steps) = paths.pop() {
+        let Some(first) = search.follow(&steps, bound) else { continue };
+        match search.pass_below(first, bound, counter) {
+            Ok(Pass::Found(path)) => return Ok(Pass::Found(space.steps(&path))),
+            Ok(Pass::CutAt(total)) => least_cut = least_cut.min(total),
+            Ok(Pass::Exhausted) => {}
+            Err(halt) => {
+                let way = |frame: &Frame<_, _>| [&search.path[..frame.depth as usize], &[frame.state]].concat();
+                let waiting = search.stack[..search.waiting].iter();
+                let waiting = waiting.take_while(|_| counter.checkpoint.is_some());
+                paths.extend(waiting.map(|frame| space.steps(&way(frame))));
+                return Err(halt);
+            }
+        }
+    }
+    Ok(Pass::ended(least_cut))
+}
+
+pub(in crate::solver) enum Pass<T> {
     Found(Vec<T>),
     /// The least total that the bound cut off.
     CutAt(u32),
     Exhausted,
+}
+
+impl<T> Pass<T> {
+    fn ended(least_cut: u32) -> Self {
+        if least_cut == u32::MAX { Self::Exhausted } else { Self::CutAt(least_cut) }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -70,6 +105,8 @@ struct DepthFirst<'a, S: StateSpace, E: HeuristicFn<S>> {
     root: Frame<S::State, E::Memo>,
     /// Always filled to its length, so that a child is written first and kept or not after.
     stack: Vec<Frame<S::State, E::Memo>>,
+    /// After a stop, how many frames were yet to be expanded.
+    waiting: usize,
     path: Vec<S::State>,
     table: Transpositions<S::State>,
 }
@@ -80,19 +117,51 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> DepthFirst<'a, S, E> {
         let (memo, pruning) = (heuristic.measure(&state), space.no_pruning(&state));
         let root = Frame { state, memo, pruning, depth: 0 };
         let table = Transpositions { store: Store::new(state), pass: 0, is_full: false };
-        Self { space, heuristic, bounded, root, stack: vec![root], path: vec![state], table }
+        Self { space, heuristic, bounded, root, stack: vec![root], waiting: 0, path: vec![state], table }
     }
 
     fn pass(&mut self, bound: u32, counter: &mut Counter) -> Result<Pass<S::State>, Halt> {
+        self.pass_below(self.root, bound, counter)
+    }
+
+    /// The node that some steps lead to, unless one of them is pruned. It becomes the path's end.
+    fn follow(&mut self, steps: &[Step], bound: u32) -> Option<Frame<S::State, E::Memo>>
+    where
+        S: StateSpace<Move = Step>,
+    {
+        let mut node = self.root;
+        self.path.clear();
+        for &step in steps {
+            let mut next = None;
+            self.space.expand(&node.state, node.pruning, |state, pruning, change| {
+                if self.space.steps(&[node.state, state]) == [step] {
+                    let memo = self.heuristic.update(node.memo, &state, change);
+                    next = Some(Frame { state, memo, pruning, depth: node.depth + 1 });
+                }
+            });
+            self.path.push(node.state);
+            node = next.filter(|next| next.depth + self.heuristic.value(next.memo) <= bound)?;
+        }
+        Some(node)
+    }
+
+    #[inline(never)]
+    fn pass_below(
+        &mut self,
+        first: Frame<S::State, E::Memo>,
+        bound: u32,
+        counter: &mut Counter,
+    ) -> Result<Pass<S::State>, Halt> {
         let (space, heuristic, most) = (self.space, self.heuristic, self.space.max_children());
         self.table.pass += 1;
-        self.stack[0] = self.root;
+        self.stack[0] = first;
         let (mut top, mut next_bound) = (1, u32::MAX);
         while top > 0 {
             top -= 1;
             let node = self.stack[top];
             let depth = node.depth as usize;
             if top + most >= self.stack.len() || depth >= self.path.len() {
+                self.waiting = top + 1;
                 self.grow(top + most + 1, depth + 1, counter)?;
             }
             self.path[depth] = node.state;
@@ -100,13 +169,13 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> DepthFirst<'a, S, E> {
                 .hold(top + depth + if S::HAS_SHORT_CYCLES { self.table.store.len() } else { 1 });
             if space.is_goal(&node.state) {
                 let path = self.path[..=depth].to_vec();
-                counter.counts.generated -= self.unreached_siblings(&path);
+                counter.counts.generated -= self.unreached_siblings(&path[first.depth as usize..], first.pruning);
                 return Ok(Pass::Found(path));
             } else if node.depth == bound && self.bounded == Bounded::Depth {
                 next_bound = bound + 1;
                 continue;
             }
-            counter.expand(node.depth, Side::Forward)?;
+            counter.expand(node.depth, Side::Forward).inspect_err(|_| self.waiting = top + 1)?;
             if S::HAS_SHORT_CYCLES {
                 let beside = size_of_val(&self.stack[..]) + 2 * size_of_val(&self.path[..]);
                 self.table.make_room(most, beside, counter)?;
@@ -130,7 +199,7 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> DepthFirst<'a, S, E> {
             });
             counter.counts.generated += generated;
         }
-        Ok(if next_bound == u32::MAX { Pass::Exhausted } else { Pass::CutAt(next_bound) })
+        Ok(Pass::ended(next_bound))
     }
 
     #[cold]
@@ -150,8 +219,8 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> DepthFirst<'a, S, E> {
 
     /// We make all of a node's children at once; the textbook makes each when its turn comes.
     /// The difference is the younger siblings along the solution.
-    fn unreached_siblings(&self, path: &[S::State]) -> u64 {
-        let (mut count, mut pruning) = (0, self.root.pruning);
+    fn unreached_siblings(&self, path: &[S::State], mut pruning: PruningState) -> u64 {
+        let mut count = 0;
         for pair in path.windows(2) {
             let mut is_passed = false;
             self.space.expand(&pair[0], pruning, |child, next, _| {

@@ -14,6 +14,9 @@ pub(crate) use all_shortest::AllShortest;
 pub(in crate::solver) use all_shortest::all_shortest;
 pub(crate) use audit::Findings;
 pub(in crate::solver) use audit::audit;
+pub(in crate::solver) use deepening::{Pass, iterate_below};
+pub(in crate::solver) use buckets::Buckets;
+pub(in crate::solver) use store::{Membership, NodeId, Store};
 pub(crate) use explore::Exploration;
 pub(in crate::solver) use explore::explore;
 

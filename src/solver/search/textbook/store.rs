@@ -8,7 +8,7 @@ use crate::solver::limiter::Halt;
 use crate::solver::memory::{self, prefetch};
 use crate::solver::state_space::{Packed, PruningState, StateSpace};
 
-pub(super) type NodeId = u32;
+pub(in crate::solver) type NodeId = u32;
 
 #[derive(Clone, Copy)]
 #[repr(C, packed(4))]
@@ -22,17 +22,17 @@ struct Node<T> {
 /// The top bit of a node's depth.
 const CLOSED: u32 = 1 << 31;
 
-pub(super) enum Membership {
+pub(in crate::solver) enum Membership {
     Known(NodeId),
     New(Vacancy),
 }
 
-pub(super) struct Vacancy {
+pub(in crate::solver) struct Vacancy {
     slot: usize,
     tag: u32,
 }
 
-pub(super) struct Store<T> {
+pub(in crate::solver) struct Store<T> {
     nodes: Vec<Node<T>>,
     /// 0 if free; else one more than a node's id, under as many hash bits as are left.
     slots: Vec<u32>,
@@ -272,14 +272,14 @@ impl<T: Packed> Store<T> {
 }
 
 /// Searches that hold nodes remember only the last move, which fits here.
-pub(super) type ShortPruningState = u16;
+pub(in crate::solver) type ShortPruningState = u16;
 
 pub(super) fn shorten(pruning: PruningState) -> ShortPruningState {
     debug_assert!(pruning <= ShortPruningState::MAX.into());
     pruning as ShortPruningState
 }
 
-pub(super) struct Child<S: StateSpace, M> {
+pub(in crate::solver) struct Child<S: StateSpace, M> {
     pub state: S::State,
     pub hash: u64,
     pub parent: NodeId,

@@ -9,6 +9,7 @@
 use super::node::{Lanes, Node, Place, zero_bytes};
 use super::probes::{Probe, Resolver};
 use super::problem::Problem;
+use super::stack::Bounds;
 
 /// Parents in a batch: enough to keep the memory system busy, and few enough for the first cache.
 pub(super) const PARENTS: usize = 32;
@@ -73,14 +74,6 @@ impl Requests {
 }
 
 const LARGE_GROUP: usize = 6;
-
-/// What stays the same for the children of many batches.
-#[derive(Clone, Copy)]
-pub(super) struct Bounds {
-    pub bound: u8,
-    /// The depth at which nodes get 2 more slack, if the pass reaches past its bound.
-    pub reach_from: Option<u8>,
-}
 
 pub(super) struct Batch {
     children: Box<[Child; CHILDREN]>,

@@ -2,14 +2,17 @@
 //!
 //! | File | Job |
 //! | --- | --- |
-//! | `root`, `problem`, `node` | What stays the same during an iteration, and what a node carries |
-//! | `batch`, `probes` | Expanding many nodes at once, so that their cache misses overlap |
+//! | `root`, `seed` | The end that is searched from, and the nodes at which a pass begins |
+//! | `stack` | What a thread needs of its nodes. Two kinds follow |
+//! | `general`, `problem`, `node` | Nodes for any heuristic, and what stays the same for them all |
+//! | `batch`, `probes` | Expanding many of those at once, so that their cache misses overlap |
 //! | `pair`, `pair_tables` | The same with less to do, for two partitions on 4×4 |
 //! | `worker`, `pass` | One thread's stack; one iteration shared among threads |
 //! | `tailor` | Picking the partitions that suit the board |
 //! | `reach` | How far past its bound an iteration looks for the next one's solution |
 
 mod batch;
+mod general;
 mod instructions;
 mod node;
 mod pair;
@@ -19,6 +22,8 @@ mod probes;
 mod problem;
 mod reach;
 mod root;
+mod seed;
+mod stack;
 mod tailor;
 mod worker;
 
@@ -26,17 +31,17 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use self::batch::Bounds;
 pub(crate) use self::instructions::Instructions;
-use self::pair_tables::PairTables;
 use self::pass::{Outcome, PassSetup};
 use self::reach::Reach;
 use self::root::Root;
+use self::stack::Bounds;
 use crate::puzzle::{Step, TilePuzzle};
 use crate::solver::counter::Counter;
 use crate::solver::limiter::{Halt, Limiter};
 use crate::solver::pattern_database::{PatternDatabase, PatternSet, Pool};
 use crate::solver::state_space::Automaton;
+use crate::solver::subtrees::{Frame, Path, Subtrees};
 
 /// An iteration this large is worth repeating from the other end, to see which is cheaper.
 const WORTH_COMPARING: u64 = 30_000;
@@ -51,11 +56,9 @@ struct End {
 
 /// What an iteration took, without any pass that compared the ends.
 #[derive(Clone, Copy, Default)]
-pub(in crate::solver) struct Effort {
+struct Effort {
     bound: u32,
-    pub expanded: u64,
-    /// Those of the expansions that served to reach past the bound.
-    pub reaching: u64,
+    expanded: u64,
 }
 
 pub(in crate::solver) struct TunedSearch<'a> {
@@ -68,6 +71,8 @@ pub(in crate::solver) struct TunedSearch<'a> {
     other_direction: Option<Root>,
     /// The ends that are still worth tailoring for; `None` until the first time.
     ends: Option<Vec<End>>,
+    /// Set while it must keep to one end.
+    pinned: Option<Frame>,
     candidates: Vec<Arc<PatternDatabase>>,
     last: Effort,
     reach: Reach,
@@ -100,6 +105,7 @@ impl<'a> TunedSearch<'a> {
             root,
             other_direction,
             ends: None,
+            pinned: None,
             candidates,
             last: Effort::default(),
             reach: Reach::default(),
@@ -113,11 +119,28 @@ impl<'a> TunedSearch<'a> {
 
     /// What a node takes on one core, roughly.
     pub fn node_seconds(&self) -> f64 {
-        if PairTables::may_serve(self.root.size, &self.set) {
+        if pair_tables::may_serve(self.root.size, &self.set) {
             pair::NODE_SECONDS
         } else {
             tailor::node_seconds(self.set.lookups.len())
         }
+    }
+
+    /// Keeps to the end for which some subtrees were listed, as far as its tables allow; or, with
+    /// `None`, is free again.
+    pub fn pin(&mut self, frame: Option<Frame>) {
+        if std::mem::replace(&mut self.pinned, frame) != frame {
+            self.ends = None;
+        }
+        if frame.is_some()
+            && let Some(other) = self.other_direction.take().filter(|other| Some(other.frame) == frame)
+        {
+            self.root = other;
+        }
+    }
+
+    pub fn frame(&self) -> Frame {
+        self.root.frame
     }
 
     pub fn can_tailor(&self) -> bool {
@@ -138,7 +161,9 @@ impl<'a> TunedSearch<'a> {
             pool: Pool::new(&self.candidates, seen_from(is_backward).goal.blank()),
             is_backward,
         };
-        let ends = self.ends.take().unwrap_or_else(|| vec![end(false), end(true)]);
+        let frames = [Frame::Forward, Frame::Backward { blank: self.puzzle.board.blank() }];
+        let allowed = frames.into_iter().filter(|&frame| self.pinned.is_none_or(|own| own == frame));
+        let ends = self.ends.take().unwrap_or_else(|| allowed.map(|f| end(f != Frame::Forward)).collect());
         let fit = |end: End| {
             let homes = seen_from(end.is_backward).homes();
             let tailored =
@@ -168,43 +193,51 @@ impl<'a> TunedSearch<'a> {
     /// If it `reaches`, the later part of a path may pass the bound by 2, until that finds a
     /// solution, which is offered to `counter`. Few nodes lie that deep, so this costs little; and
     /// if the iteration then ends without a solution of its own, the next need not run at all.
+    ///
+    /// With `part`, which must be of its [frame](Self::frame), it searches those subtrees alone. If
+    /// it is stopped while the search is being saved, `part` holds what is left.
     pub fn iterate(
         &mut self,
         bound: u32,
         reaches: bool,
+        part: &mut Option<Subtrees>,
         counter: &mut Counter,
     ) -> Result<Option<Vec<Step>>, Halt> {
-        let Effort { bound: last_bound, expanded: last_cost, .. } = self.last;
-        if let Some(other) = self.other_direction.take_if(|_| last_cost >= WORTH_COMPARING)
+        let Effort { bound: last_bound, expanded: last_cost } = self.last;
+        if let Some(other) = self.other_direction.take_if(|_| part.is_none() && last_cost >= WORTH_COMPARING)
             && other.estimate() <= last_bound
-            && self.pass(&other, last_bound, reaches, last_cost, counter)?.expanded < last_cost
         {
-            self.root = other;
+            let trial = self.pass(&other, &[Path::default()], last_bound, reaches, last_cost, counter);
+            trial.end?;
+            if trial.expanded < last_cost {
+                self.root = other;
+            }
         }
-        let outcome = self.pass(&self.root, bound, reaches, u64::MAX, counter)?;
-        let Outcome { expanded, reaching, .. } = outcome;
-        self.last = Effort { bound, expanded, reaching };
+        let part = part.get_or_insert_with(|| Subtrees::whole(self.root.frame));
+        assert_eq!(part.frame, self.root.frame);
+        let outcome = self.pass(&self.root, &part.paths, bound, reaches, u64::MAX, counter);
+        let (expanded, reaching) = (part.expanded + outcome.expanded, part.reaching + outcome.reaching);
+        *part = Subtrees { frame: part.frame, paths: outcome.left, expanded, reaching };
+        let solution = outcome.end?;
+        self.last = Effort { bound, expanded };
         if reaches && !outcome.has_reached {
             self.reach.learn(bound, expanded, reaching);
         }
-        Ok(outcome.solution.map(|blanks| self.root.steps(&blanks)))
-    }
-
-    pub fn last_effort(&self) -> Effort {
-        self.last
+        Ok(solution)
     }
 
     fn pass(
         &self,
         root: &Root,
+        paths: &[Path],
         bound: u32,
         reaches: bool,
         max_nodes: u64,
         counter: &mut Counter,
-    ) -> Result<Outcome, Halt> {
+    ) -> Outcome {
         let reach_from = reaches.then(|| self.reach.depth(bound));
         let (bounds, instructions) = (Bounds { bound: bound as u8, reach_from }, self.instructions);
         let (set, automaton) = (&self.set, &*self.automaton);
-        pass::run(PassSetup { set, automaton, instructions, root, bounds, max_nodes }, counter)
+        pass::run(PassSetup { set, automaton, instructions, root, paths, bounds, max_nodes }, counter)
     }
 }

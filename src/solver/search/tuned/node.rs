@@ -52,14 +52,8 @@ impl Entry {
 
     /// 1 if that step is down, else 0.
     #[inline(always)]
-    pub fn falls(self, bit: u64) -> u64 {
+    fn falls(self, bit: u64) -> u64 {
         (bit ^ (self.phase() + 1) >> 1) & 1
-    }
-
-    /// With these cells toggled, and so much added to the permutation's rank.
-    #[inline(always)]
-    pub fn moved(self, cells: u64, gain: i64) -> Self {
-        Self((self.0 ^ cells).wrapping_add_signed(gain << Self::PERMUTATION))
     }
 
     /// 1 if it lies a step above `before`, 0 if a step below.
@@ -97,10 +91,18 @@ pub(super) struct Node<const LOOKUPS: usize, const WORDS: usize> {
     pub slack: Lanes<WORDS>,
     pub place: Place,
     /// For each move from the root, two bits: which of the automaton's edges it took.
-    pub path: [u64; 8],
+    pub path: [u8; 64],
 }
 
 impl<const LOOKUPS: usize, const WORDS: usize> Node<LOOKUPS, WORDS> {
+    pub const EMPTY: Self = Self {
+        entries: [Entry(0); LOOKUPS],
+        homes: [0; Catalogue::MAX_CELLS],
+        slack: [0; WORDS],
+        place: Place { state: 0, blank: 0, depth: 0 },
+        path: [0; 64],
+    };
+
     /// Becomes the child that the automaton's edge `choice` leads to, with its parent's entries.
     #[inline(always)]
     pub fn follow(&mut self, parent: &Self, place: Place, choice: u8) {
@@ -108,7 +110,7 @@ impl<const LOOKUPS: usize, const WORDS: usize> Node<LOOKUPS, WORDS> {
         self.entries.iter_mut().zip(&parent.entries).for_each(|(to, from)| *to = *from);
         (self.homes, self.path, self.place) = (parent.homes, parent.path, place);
         let depth = usize::from(parent.place.depth);
-        self.path[depth / 32] = parent.path[depth / 32] | u64::from(choice) << (depth % 32 * 2);
+        self.path[depth / 4] = parent.path[depth / 4] | choice << (depth % 4 * 2);
         self.homes[usize::from(parent.place.blank)] = parent.homes[usize::from(place.blank)];
     }
 }

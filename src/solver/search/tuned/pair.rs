@@ -1,164 +1,232 @@
-//! Expands a batch of 4×4 nodes for a heuristic of two partitions, such as `7-8` and its mirror image.
+//! A stack of 4×4 nodes for a heuristic of two partitions, such as `7-8` and its mirror image.
 //!
 //! A move then changes just one lookup in each, and the lists and the memo of [`super::batch`] would
 //! cost more than they save. Every child is tested in the partition with less slack, and those
-//! that pass are tested in the other.
+//! that pass are tested in the other. Arrays have a place for each value of their index's type, so
+//! that the loops hold next to no checks of bounds.
 
-use super::batch::{Bounds, PARENTS};
-use super::node::{Entry, Node, Place};
-use super::pair_tables::{CELLS, PairTables};
+use super::pair_tables::{CELLS, Cell, MAX_LOOKUPS, Roles, SmallEntry};
+use super::seed::{Choices, Seed};
+use super::stack::{Bounds, Stack, Tally};
 use crate::solver::memory::prefetch;
-use crate::solver::state_space::Automaton;
+use crate::solver::state_space::{Automaton, Edge};
 
 /// What a node takes on one core, roughly.
-pub(super) const NODE_SECONDS: f64 = 70e-9;
-/// More than the children of a batch, and one for each value of a byte.
-const CHILDREN: usize = 256;
-const _: () = assert!(4 * PARENTS < CHILDREN);
+pub(super) const NODE_SECONDS: f64 = 50e-9;
+/// A byte numbers a parent and one of its four edges.
+const MAX_PARENTS: usize = 64;
+const CHILDREN: usize = 4 * MAX_PARENTS;
+/// A batch grows with the stack, since a small search would waste most of a large one.
+const PARENTS: (usize, usize) = (16, MAX_PARENTS - 1);
 
 #[derive(Clone, Copy, Default)]
-struct Child {
-    parent_slot: u32,
+#[repr(C, align(32))]
+pub(super) struct PairNode {
+    entries: [SmallEntry; MAX_LOOKUPS],
+    /// The goal cell of the tile on each cell; the blank's cell holds a stale value.
+    homes: [Cell; CELLS],
+    /// Each lookup's distance plus 1. Its second bit is what the database holds for a step uphill.
+    next_up: [u8; MAX_LOOKUPS],
     state: u32,
-    /// The cell that the blank goes to, which the tile leaves.
-    blank: u8,
-    /// Which of the automaton's edges leads to it.
-    choice: u8,
-    /// Whether the second partition has less slack, and so is tested first.
-    is_swapped: bool,
+    /// How far each partition's total lies below the bound.
+    slack: [u8; 2],
+    blank: Cell,
+    depth: u8,
+    /// For each move from the root, two bits: which of the automaton's edges it took.
+    path: [u8; 32],
 }
 
-/// A child's lookup in one partition. Until it is judged, the phase and the slack are the parent's.
+/// A child's lookup in one partition.
 #[derive(Clone, Copy)]
 struct Test<'a> {
-    entry: Entry,
     word: &'a u64,
+    entry: SmallEntry,
     bit: u8,
     lookup: u8,
+    /// The parent's until it is judged, and then the child's.
+    next_up: u8,
     slack: u8,
 }
 
-pub(super) struct PairBatch<'a> {
-    tables: &'a PairTables<'a>,
-    children: [Child; CHILDREN],
-    tests: [[Test<'a>; CHILDREN]; 2],
+pub(super) struct PairStack<'a> {
+    roles: &'a Roles<'a>,
+    automaton: &'a Automaton,
+    goal_blank: Cell,
+    /// Filled to its length; only the first `len` are waiting.
+    nodes: Vec<PairNode>,
+    len: usize,
+    batch: Box<PairBatch<'a>>,
+}
+
+/// A child's *number* is four times its parent's place in the batch, plus the place of its edge.
+struct PairBatch<'a> {
+    parents: [PairNode; MAX_PARENTS],
+    edges: [[Edge; 4]; MAX_PARENTS],
+    /// For each child, its first test and its second.
+    tests: [[Test<'a>; 2]; CHILDREN],
     /// The numbers of the children that have passed every test so far.
-    living: [u8; CHILDREN],
-    living_count: usize,
+    living: [u8; CHILDREN + 4],
+}
+
+impl<'a> PairStack<'a> {
+    pub fn new(roles: &'a Roles<'a>, automaton: &'a Automaton, goal_blank: usize) -> Self {
+        let entry = SmallEntry::default();
+        let test = Test { word: &0, entry, bit: 0, lookup: 0, next_up: 0, slack: 0 };
+        let batch = Box::new(PairBatch {
+            parents: [PairNode::default(); MAX_PARENTS],
+            edges: [automaton.row(0); MAX_PARENTS],
+            tests: [[test; 2]; CHILDREN],
+            living: [0; CHILDREN + 4],
+        });
+        Self { roles, automaton, goal_blank: Cell::of(goal_blank), nodes: Vec::new(), len: 0, batch }
+    }
+
+    fn is_goal(&self, node: &PairNode) -> bool {
+        let is_home = |cell: Cell| cell == self.goal_blank || node.homes[cell as usize] == cell;
+        node.blank == self.goal_blank && (0..CELLS).map(Cell::of).all(is_home)
+    }
 }
 
 impl<'a> PairBatch<'a> {
-    pub fn new(tables: &'a PairTables<'a>) -> Box<Self> {
-        let test = Test { entry: Entry::default(), word: &0, bit: 0, lookup: 0, slack: 0 };
-        let (children, tests) = ([Child::default(); CHILDREN], [[test; CHILDREN]; 2]);
-        Box::new(Self { tables, children, tests, living: [0; CHILDREN], living_count: 0 })
-    }
-
-    /// Lists the moves that the automaton allows. Returns how many there are.
+    /// Lists the moves that the automaton allows. Returns how many there are, and the greatest depth.
     #[inline(always)]
-    pub fn list_children<const LOOKUPS: usize, const WORDS: usize>(
-        &mut self,
-        automaton: &Automaton,
-        pool: &[Node<LOOKUPS, WORDS>],
-        parents: &[u32],
-    ) -> usize {
-        let mut count = 0_u8;
-        for &parent_slot in parents {
-            let parent = &pool[parent_slot as usize];
-            let [first, second, ..] = parent.slack[0].to_le_bytes();
-            for (edge, choice) in automaton.row(parent.place.state).into_iter().zip(0..) {
-                let (state, blank, is_swapped) = (edge.state(), edge.cell() as u8, second < first);
-                self.children[usize::from(count)] =
-                    Child { parent_slot, state, blank, choice, is_swapped };
-                count += u8::from(edge.exists());
-            }
+    fn list_children(&mut self, parents: usize, automaton: &Automaton, tally: &mut Tally) -> (u8, u8) {
+        let (mut count, mut deepest, mut numbers) = (0_u8, 0, 0x0302_0100_u32);
+        for (parent, edges) in self.parents[..parents].iter().zip(&mut self.edges) {
+            tally.depths[usize::from(parent.depth)] += 1;
+            deepest = deepest.max(parent.depth);
+            *edges = automaton.row(parent.state);
+            self.living[count.into()..][..4].copy_from_slice(&numbers.to_le_bytes());
+            count += edges.iter().map(|edge| u8::from(edge.exists())).sum::<u8>();
+            numbers += 0x0404_0404;
         }
-        (self.living, self.living_count) =
-            (std::array::from_fn(|number| number as u8), count.into());
-        self.living_count
-    }
-
-    /// Drops the children that either partition prunes. Returns how many are left.
-    #[inline(always)]
-    pub fn prune<const LOOKUPS: usize, const WORDS: usize>(
-        &mut self,
-        pool: &[Node<LOOKUPS, WORDS>],
-    ) -> usize {
-        self.fetch(0, pool);
-        self.judge(0);
-        self.fetch(1, pool);
-        self.judge(1);
-        self.living_count
+        (count, deepest)
     }
 
     /// Finds each living child's entry for its first or second test, and starts to fetch it.
     #[inline(always)]
-    fn fetch<const LOOKUPS: usize, const WORDS: usize>(
-        &mut self,
-        turn: usize,
-        pool: &[Node<LOOKUPS, WORDS>],
-    ) {
-        for &number in &self.living[..self.living_count] {
-            let child = &self.children[usize::from(number)];
-            let (parent, partition) =
-                (&pool[child.parent_slot as usize], usize::from(child.is_swapped) ^ turn);
-            let homes = parent.homes.first_chunk::<CELLS>().expect("there is room for 4×4");
-            let (table, lookup) =
-                self.tables.owner(partition, homes[usize::from(child.blank) % CELLS]);
-            let before = parent.entries[usize::from(lookup) % LOOKUPS];
-            let (entry, bit) = table.slide(before, homes, child.blank, parent.place.blank);
-            let (word, slack) =
-                (&table.words[bit / 64], (parent.slack[0] >> (8 * partition)) as u8);
-            prefetch(table.words, bit / 64);
-            self.tests[turn][usize::from(number)] =
-                Test { entry, word, bit: bit as u8, lookup, slack };
+    fn fetch(&mut self, turn: usize, living: u8, roles: &Roles<'a>) {
+        for &number in &self.living[..living.into()] {
+            let number = usize::from(number);
+            let parent = &self.parents[number / 4];
+            let from = Cell::of(self.edges.as_flattened()[number].cell());
+            let partition = usize::from(parent.slack[1] < parent.slack[0]) ^ turn;
+            let role = &roles[partition][parent.homes[from as usize] as usize];
+            let lookup = usize::from(role.lookup) % MAX_LOOKUPS;
+            let (entry, bit) = role.slide(parent.entries[lookup], &parent.homes, from, parent.blank);
+            prefetch(role.words, bit / 64);
+            self.tests[number][turn] = Test {
+                word: &role.words[bit / 64],
+                entry,
+                bit: bit as u8,
+                lookup: lookup as u8,
+                next_up: parent.next_up[lookup],
+                slack: parent.slack[partition],
+            };
         }
     }
 
     /// Reads the entries, and keeps the children that have slack enough for them.
     #[inline(always)]
-    fn judge(&mut self, turn: usize) {
+    fn judge(&mut self, turn: usize, living: u8) -> u8 {
         let mut count = 0_u8;
-        for index in 0..self.living_count.min(CHILDREN) {
-            let number = self.living[index];
-            let test = &mut self.tests[turn][usize::from(number)];
-            let bit = *test.word >> (test.bit % 64);
-            let (slack, is_pruned) =
-                test.slack.overflowing_sub(2 - 2 * test.entry.falls(bit) as u8);
-            (test.entry, test.slack) = (test.entry.settled(bit), slack);
+        for index in 0..living {
+            let number = self.living[usize::from(index)];
+            let test = &mut self.tests[usize::from(number)][turn];
+            let bit = (*test.word >> (test.bit % 64)) as u8;
+            // What the move adds to the partition's total: 2 uphill, and 0 downhill.
+            let rise = !(bit << 1 ^ test.next_up) & 2;
+            let is_pruned = test.slack < rise;
+            test.slack = test.slack.wrapping_sub(rise);
+            test.next_up = test.next_up.wrapping_add(rise).wrapping_sub(1);
             self.living[usize::from(count)] = number;
             count += u8::from(!is_pruned);
         }
-        self.living_count = count.into();
+        count
     }
 
-    /// Gives each survivor a node in one of `slots`.
+    /// Writes a node for each living child.
     #[inline(always)]
-    pub fn place_survivors<const LOOKUPS: usize, const WORDS: usize>(
-        &mut self,
-        automaton: &Automaton,
-        pool: &mut [Node<LOOKUPS, WORDS>],
-        slots: &[u32],
-        bounds: Bounds,
-    ) {
+    fn place(&self, nodes: &mut [PairNode], automaton: &Automaton, bounds: Bounds) {
         // No child lies at depth 0.
         let reach_from = bounds.reach_from.unwrap_or(0);
-        for (&number, &slot) in self.living.iter().zip(slots) {
-            let Child { parent_slot, state, blank, choice, is_swapped } =
-                self.children[usize::from(number)];
-            automaton.prefetch(state);
-            let [parent, node] = pool
-                .get_disjoint_mut([parent_slot as usize, slot as usize])
-                .expect("a free slot is no parent's");
-            let depth = parent.place.depth + 1;
-            node.follow(parent, Place { state, blank, depth }, choice);
-            let tests = [0, 1].map(|turn| &self.tests[turn][usize::from(number)]);
-            for test in tests {
-                node.entries[usize::from(test.lookup) % LOOKUPS] = test.entry;
+        for (node, &number) in nodes.iter_mut().zip(&self.living) {
+            let number = usize::from(number);
+            let (parent, edge) = (&self.parents[number / 4], self.edges.as_flattened()[number]);
+            let (from, depth, tests) = (Cell::of(edge.cell()), parent.depth, &self.tests[number]);
+            automaton.prefetch(edge.state());
+            *node = *parent;
+            (node.state, node.blank, node.depth) = (edge.state(), from, depth + 1);
+            node.homes[parent.blank as usize] = parent.homes[from as usize];
+            let byte = usize::from(depth / 4) % parent.path.len();
+            node.path[byte] = parent.path[byte] | (number as u8 % 4) << (depth % 4 * 2);
+            let (first, gift) =
+                (usize::from(parent.slack[1] < parent.slack[0]), 2 * u8::from(depth + 1 == reach_from));
+            for (turn, test) in tests.iter().enumerate() {
+                let lookup = usize::from(test.lookup) % MAX_LOOKUPS;
+                (node.entries[lookup], node.next_up[lookup]) = (test.entry, test.next_up);
+                node.slack[first ^ turn] = test.slack + gift;
             }
-            let slack = u16::from_le_bytes(tests.map(|test| test.slack));
-            let gift = if depth == reach_from { 0x0202 } else { 0 };
-            node.slack[0] = (if is_swapped { slack.swap_bytes() } else { slack } + gift).into();
         }
+    }
+}
+
+impl Stack for PairStack<'_> {
+    type Node = PairNode;
+
+    fn node(&self, seed: &Seed) -> PairNode {
+        let mut node = PairNode {
+            homes: std::array::from_fn(|cell| Cell::of(seed.homes[cell].into())),
+            state: seed.state,
+            slack: [seed.slack[0], seed.slack[1]],
+            blank: Cell::of(seed.blank.into()),
+            depth: seed.choices.len() as u8,
+            path: seed.choices.packed(),
+            ..PairNode::default()
+        };
+        for (number, entry) in seed.entries.iter().enumerate() {
+            node.entries[number] = SmallEntry::new(entry.tiles, entry.permutation);
+            node.next_up[number] = entry.distance as u8 + 1;
+        }
+        node
+    }
+
+    fn choices(node: &PairNode) -> Choices {
+        Choices::unpacked(&node.path, node.depth)
+    }
+
+    fn len(&self) -> usize {
+        self.len
+    }
+
+    fn push(&mut self, nodes: &[PairNode]) {
+        self.nodes.truncate(self.len);
+        self.nodes.extend(nodes);
+        self.len = self.nodes.len();
+    }
+
+    fn take(&mut self, among: usize, mut is_taken: impl FnMut() -> bool) -> Vec<PairNode> {
+        let taken: Vec<_> = self.nodes.extract_if(..among, |_| is_taken()).collect();
+        self.len -= taken.len();
+        taken
+    }
+
+    #[inline(always)]
+    fn expand_batch(&mut self, bounds: Bounds, tally: &mut Tally) -> Option<Choices> {
+        let parents = (self.len / 4).clamp(PARENTS.0, PARENTS.1).min(self.len);
+        let (first, batch) = (self.len - parents, &mut *self.batch);
+        batch.parents[..parents].copy_from_slice(&self.nodes[first..self.len]);
+        let (mut living, deepest) = batch.list_children(parents, self.automaton, tally);
+        (tally.generated, tally.last_depth) = (tally.generated + u64::from(living), deepest);
+        batch.fetch(0, living, self.roles);
+        living = batch.judge(0, living);
+        batch.fetch(1, living, self.roles);
+        self.len = first + usize::from(batch.judge(1, living));
+        if self.nodes.len() < self.len {
+            self.nodes.resize(self.len, PairNode::default());
+        }
+        batch.place(&mut self.nodes[first..self.len], self.automaton, bounds);
+        let children = self.nodes[first..self.len].iter().take_while(|_| bounds.may_end_below(deepest));
+        children.filter(|node| self.is_goal(node)).min_by_key(|node| node.depth).map(Self::choices)
     }
 }

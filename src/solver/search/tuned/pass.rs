@@ -3,17 +3,22 @@
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::{Condvar, Mutex, PoisonError};
 
-use super::batch::Bounds;
+use super::general::GeneralStack;
 use super::instructions::Instructions;
-use super::node::Node;
+use super::pair::PairStack;
+use super::pair_tables::{self, Slides};
 use super::problem::Problem;
 use super::root::Root;
+use super::seed::{Choices, Seed};
+use super::stack::{Bounds, Stack};
 use super::worker::Worker;
+use crate::puzzle::Step;
 use crate::solver::counter::Counter;
 use crate::solver::limiter::{Halt, lock};
 use crate::solver::pattern_database::{LookupPlan, PatternSet};
 use crate::solver::progress::Side;
 use crate::solver::state_space::Automaton;
+use crate::solver::subtrees::Path;
 
 /// Below this many nodes, starting threads costs more than they save.
 const SOLO_NODES: u64 = 4_000;
@@ -22,8 +27,10 @@ const BATCHES: usize = 8;
 const LOOKS: usize = 16;
 
 pub(super) struct Outcome {
-    /// The blank's cells from the root to the goal.
-    pub solution: Option<Vec<u8>>,
+    /// A solution within the bound, or none; or what stopped the pass.
+    pub end: Result<Option<Vec<Step>>, Halt>,
+    /// The subtrees that a stopped pass did not get to, if the search is being saved.
+    pub left: Vec<Path>,
     pub expanded: u64,
     /// The expansions past the depth at which it reached, for as long as it did.
     pub reaching: u64,
@@ -31,17 +38,17 @@ pub(super) struct Outcome {
     pub has_reached: bool,
 }
 
-struct Queue<const LOOKUPS: usize, const WORDS: usize> {
-    parcels: Vec<Vec<Node<LOOKUPS, WORDS>>>,
+struct Queue<Node> {
+    parcels: Vec<Vec<Node>>,
     working: usize,
     waiting: usize,
     /// A goal that lies past the bound.
-    reached: Option<Node<LOOKUPS, WORDS>>,
-    end: Option<Result<Option<Node<LOOKUPS, WORDS>>, Halt>>,
+    reached: Option<Choices>,
+    end: Option<Result<Option<Choices>, Halt>>,
 }
 
-struct Pass<'a, 'm, const LOOKUPS: usize, const WORDS: usize> {
-    queue: Mutex<Queue<LOOKUPS, WORDS>>,
+struct Pass<'a, 'm, Node> {
+    queue: Mutex<Queue<Node>>,
     changed: Condvar,
     /// Set if someone waits for work or the pass is over; busy threads look at nothing else.
     needs_attention: AtomicBool,
@@ -58,42 +65,53 @@ pub(super) struct PassSetup<'a> {
     pub automaton: &'a Automaton,
     pub instructions: Instructions,
     pub root: &'a Root,
+    /// The subtrees to search.
+    pub paths: &'a [Path],
     pub bounds: Bounds,
     /// The pass gives up soon after this many expansions.
     pub max_nodes: u64,
 }
 
 /// Runs the pass with the smallest nodes that hold its heuristic.
-pub(super) fn run(setup: PassSetup, counter: &mut Counter) -> Result<Outcome, Halt> {
-    const A_PAIR: usize = super::pair_tables::MAX_LOOKUPS;
+pub(super) fn run(setup: PassSetup, counter: &mut Counter) -> Outcome {
+    const ONE_OR_TWO: usize = 8;
     const FEW_PARTITIONS: usize = 16;
     const TAILORED: usize = super::tailor::MAX_LOOKUPS;
     const ANY: usize = LookupPlan::MAX_LOOKUPS;
     const WORDS_FOR_8: usize = 1;
     const WORDS_FOR_16: usize = 2;
     const WORDS_FOR_32: usize = 4;
-    match (setup.set.lookups.len(), setup.set.partitions.len()) {
-        (..=A_PAIR, ..=8) => run_with::<A_PAIR, WORDS_FOR_8>(setup, counter),
+    let PassSetup { set, automaton, .. } = setup;
+    match (set.lookups.len(), set.partitions.len()) {
+        _ if pair_tables::may_serve(setup.root.size, set) => {
+            let slides = Slides::new(set);
+            let roles = pair_tables::roles(set, &slides);
+            run_on(|| PairStack::new(&roles, automaton, set.blank), setup, counter)
+        }
+        (..=ONE_OR_TWO, ..=8) => run_with::<ONE_OR_TWO, WORDS_FOR_8>(setup, counter),
         (..=FEW_PARTITIONS, ..=8) => run_with::<FEW_PARTITIONS, WORDS_FOR_8>(setup, counter),
         (..=TAILORED, ..=16) => run_with::<TAILORED, WORDS_FOR_16>(setup, counter),
         _ => run_with::<ANY, WORDS_FOR_32>(setup, counter),
     }
 }
 
-fn run_with<const LOOKUPS: usize, const WORDS: usize>(
-    setup: PassSetup,
-    counter: &mut Counter,
-) -> Result<Outcome, Halt> {
-    let PassSetup { set, automaton, instructions, root, bounds, max_nodes } = setup;
-    let problem = &Problem::<LOOKUPS, WORDS>::new(root.size, set, automaton, instructions);
-    let node = problem.node(root, bounds.bound.into());
-    if problem.is_goal(&node) {
-        return Ok(Outcome {
-            solution: Some(vec![node.place.blank]),
-            expanded: 0,
-            reaching: 0,
-            has_reached: false,
-        });
+fn run_with<const LOOKUPS: usize, const WORDS: usize>(setup: PassSetup, counter: &mut Counter) -> Outcome {
+    let problem = Problem::<LOOKUPS, WORDS>::new(setup.root.size, setup.set, setup.automaton);
+    run_on(|| GeneralStack::new(&problem), setup, counter)
+}
+
+fn run_on<S: Stack>(new_stack: impl Fn() -> S + Sync, setup: PassSetup, counter: &mut Counter) -> Outcome {
+    let PassSetup { set, automaton, instructions, root, paths, bounds, max_nodes } = setup;
+    let new_worker = || Worker::new(new_stack(), bounds, instructions);
+    let (mut worker, mut solved) = (new_worker(), None);
+    for path in root.without_mirrored(paths) {
+        match Seed::new(root, &path, set, automaton, bounds) {
+            Some(seed) if seed.is_goal() && seed.choices.len() <= bounds.bound.into() => {
+                solved = Some(Ok(Some(seed.choices)));
+            }
+            Some(seed) => worker.stack.push(&[worker.stack.node(&seed)]),
+            None => {}
+        }
     }
     let (before, threads) = (counter.counts.expanded, counter.limiter.threads);
     let pass = Pass {
@@ -102,21 +120,16 @@ fn run_with<const LOOKUPS: usize, const WORDS: usize>(
             working: 1,
             waiting: 0,
             reached: None,
-            end: None,
+            end: solved,
         }),
         changed: Condvar::new(),
-        needs_attention: AtomicBool::new(false),
+        needs_attention: AtomicBool::new(true),
         has_reached: AtomicBool::new(false),
         reaching: AtomicU64::new(0),
         counter: Mutex::new(&mut *counter),
         last_node: before.saturating_add(max_nodes),
         threads,
     };
-    let new_worker = || Worker::new(problem, node, bounds);
-    let mut worker = new_worker();
-    worker.accept(vec![node]);
-    pass.work(&mut worker, 1);
-    worker.discard(&root.needless_openings(problem.set.blank));
     std::thread::scope(|scope| {
         let mut helpers = threads - 1;
         pass.take_part(worker, |expanded| {
@@ -131,20 +144,25 @@ fn run_with<const LOOKUPS: usize, const WORDS: usize>(
             }
         });
     });
-    let Queue { end, reached, .. } =
+    let Queue { end, reached, parcels, .. } =
         pass.queue.into_inner().unwrap_or_else(PoisonError::into_inner);
     let (reaching, has_reached) = (pass.reaching.into_inner(), reached.is_some());
-    if let Some(goal) = reached {
-        counter.offer(root.steps(&problem.blanks(&node, &goal)));
+    let solution = |goal: Choices| root.steps(&goal.blanks(root, automaton));
+    reached.into_iter().for_each(|goal| counter.offer(solution(goal)));
+    let path = |node| Path::of(&Step::along(root.size, &S::choices(node).blanks(root, automaton)));
+    Outcome {
+        end: end.unwrap_or(Ok(None)).map(|goal| goal.map(solution)),
+        left: parcels.iter().flatten().take_while(|_| counter.checkpoint.is_some()).map(path).collect(),
+        expanded: counter.counts.expanded - before,
+        reaching,
+        has_reached,
     }
-    let solution = end.unwrap_or(Ok(None))?.map(|goal| problem.blanks(&node, &goal));
-    Ok(Outcome { solution, expanded: counter.counts.expanded - before, reaching, has_reached })
 }
 
-impl<const LOOKUPS: usize, const WORDS: usize> Pass<'_, '_, LOOKUPS, WORDS> {
-    fn work(&self, worker: &mut Worker<LOOKUPS, WORDS>, batches: usize) {
+impl<Node> Pass<'_, '_, Node> {
+    fn work(&self, worker: &mut Worker<impl Stack>, batches: usize) {
         match worker.work(batches) {
-            Some(goal) if goal.place.depth <= worker.bounds.bound => self.end(Ok(Some(goal))),
+            Some(goal) if goal.len() <= worker.bounds.bound.into() => self.end(Ok(Some(goal))),
             Some(goal) => {
                 lock(&self.queue).reached = Some(goal);
                 self.has_reached.store(true, Ordering::Relaxed);
@@ -155,7 +173,7 @@ impl<const LOOKUPS: usize, const WORDS: usize> Pass<'_, '_, LOOKUPS, WORDS> {
     }
 
     /// Works until the pass is over, and tells `reported` the counter's count now and then.
-    fn take_part(&self, mut worker: Worker<LOOKUPS, WORDS>, mut reported: impl FnMut(u64)) {
+    fn take_part(&self, mut worker: Worker<impl Stack<Node = Node>>, mut reported: impl FnMut(u64)) {
         let _guard = EndOnExit(self);
         for look in 1_usize.. {
             self.work(&mut worker, BATCHES);
@@ -168,9 +186,11 @@ impl<const LOOKUPS: usize, const WORDS: usize> Pass<'_, '_, LOOKUPS, WORDS> {
             }
         }
         self.report(&mut worker);
+        let left = worker.stack.take(worker.stack.len(), || true);
+        lock(&self.queue).parcels.push(left);
     }
 
-    fn report(&self, worker: &mut Worker<LOOKUPS, WORDS>) -> u64 {
+    fn report(&self, worker: &mut Worker<impl Stack>) -> u64 {
         let (tally, mut counter) = (std::mem::take(&mut worker.tally), lock(&self.counter));
         for (&expanded, depth) in tally.depths.iter().zip(0..).filter(|(count, _)| **count > 0) {
             counter.trace.count(Side::Forward, depth, expanded);
@@ -191,7 +211,7 @@ impl<const LOOKUPS: usize, const WORDS: usize> Pass<'_, '_, LOOKUPS, WORDS> {
     }
 
     /// Gives work to those who wait, or waits for some. False once the pass is over.
-    fn trade(&self, worker: &mut Worker<LOOKUPS, WORDS>) -> bool {
+    fn trade(&self, worker: &mut Worker<impl Stack<Node = Node>>) -> bool {
         let mut queue = lock(&self.queue);
         if !worker.is_idle() && queue.waiting > queue.parcels.len() {
             queue.parcels.extend(Some(worker.donate()).filter(|nodes| !nodes.is_empty()));
@@ -199,7 +219,7 @@ impl<const LOOKUPS: usize, const WORDS: usize> Pass<'_, '_, LOOKUPS, WORDS> {
         }
         while worker.is_idle() && queue.end.is_none() {
             if let Some(nodes) = queue.parcels.pop() {
-                worker.accept(nodes);
+                worker.stack.push(&nodes);
             } else if queue.waiting + 1 == queue.working {
                 queue.end = Some(Ok(None));
             } else {
@@ -215,7 +235,7 @@ impl<const LOOKUPS: usize, const WORDS: usize> Pass<'_, '_, LOOKUPS, WORDS> {
     }
 
     /// The first end stands, unless a later one is a solution.
-    fn end(&self, end: Result<Option<Node<LOOKUPS, WORDS>>, Halt>) {
+    fn end(&self, end: Result<Option<Choices>, Halt>) {
         let mut queue = lock(&self.queue);
         if queue.end.is_none() || matches!(end, Ok(Some(_))) {
             queue.end = Some(end);
@@ -226,11 +246,9 @@ impl<const LOOKUPS: usize, const WORDS: usize> Pass<'_, '_, LOOKUPS, WORDS> {
 }
 
 /// Wakes the others when a thread leaves, so that not even a panic leaves them waiting.
-struct EndOnExit<'p, 'a, 'm, const LOOKUPS: usize, const WORDS: usize>(
-    &'p Pass<'a, 'm, LOOKUPS, WORDS>,
-);
+struct EndOnExit<'p, 'a, 'm, Node>(&'p Pass<'a, 'm, Node>);
 
-impl<const LOOKUPS: usize, const WORDS: usize> Drop for EndOnExit<'_, '_, '_, LOOKUPS, WORDS> {
+impl<Node> Drop for EndOnExit<'_, '_, '_, Node> {
     fn drop(&mut self) {
         self.0.end(Err(Halt::Cancelled));
     }

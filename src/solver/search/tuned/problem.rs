@@ -1,11 +1,8 @@
 //! What stays the same throughout a search, laid out for the inner loop.
 
-use super::instructions::Instructions;
-use super::node::{Entry, LOW_BITS, Lanes, Node, Place, zero_bytes};
-use super::pair_tables::PairTables;
-use super::root::Root;
+use super::node::{Entry, LOW_BITS, Lanes, Node, zero_bytes};
 use crate::puzzle::Size;
-use crate::solver::pattern_database::{IndexView, PatternDatabase, PatternSet};
+use crate::solver::pattern_database::{IndexView, PatternSet};
 use crate::solver::state_space::Automaton;
 
 #[derive(Clone, Copy)]
@@ -38,10 +35,7 @@ pub(super) struct Problem<'a, const LOOKUPS: usize, const WORDS: usize> {
     pub size: Size,
     pub set: &'a PatternSet,
     pub automaton: &'a Automaton,
-    pub instructions: Instructions,
     pub lookups: FlatLookups<'a, WORDS>,
-    /// Set if the leaner expansion applies.
-    pub pair: Option<PairTables<'a>>,
     /// 2 in each partition.
     pub twos: Lanes<WORDS>,
     /// By goal cell.
@@ -50,7 +44,7 @@ pub(super) struct Problem<'a, const LOOKUPS: usize, const WORDS: usize> {
     pub members: [[u64; 256]; WORDS],
 }
 
-fn lanes<const WORDS: usize>(bytes: impl Iterator<Item = u8>, padding: u8) -> Lanes<WORDS> {
+pub(super) fn lanes<const WORDS: usize>(bytes: impl Iterator<Item = u8>, padding: u8) -> Lanes<WORDS> {
     let mut bytes = bytes.fuse();
     [(); WORDS].map(|()| u64::from_le_bytes([(); 8].map(|()| bytes.next().unwrap_or(padding))))
 }
@@ -60,7 +54,6 @@ impl<'a, const LOOKUPS: usize, const WORDS: usize> Problem<'a, LOOKUPS, WORDS> {
         size: Size,
         set: &'a PatternSet,
         automaton: &'a Automaton,
-        instructions: Instructions,
     ) -> Self {
         let lookup = |number: usize| {
             let lookup = &set.lookups[number % set.lookups.len()];
@@ -90,46 +83,11 @@ impl<'a, const LOOKUPS: usize, const WORDS: usize> Problem<'a, LOOKUPS, WORDS> {
             size,
             set,
             automaton,
-            instructions,
             lookups: FlatLookups(Box::new(std::array::from_fn(lookup))),
-            pair: PairTables::new(size, set),
             twos: lanes(set.partitions.iter().map(|_| 2), 0),
             roles: std::array::from_fn(role),
             members: std::array::from_fn(members),
         }
-    }
-
-    /// The bound must be at least the root's estimate.
-    pub fn node(&self, root: &Root, bound: u32) -> Node<LOOKUPS, WORDS> {
-        let places = PatternSet::places(&root.homes);
-        let mut node = Node {
-            entries: [Entry::default(); LOOKUPS],
-            homes: std::array::from_fn(|cell| root.homes.get(cell).map_or(0, |&home| home as u8)),
-            slack: lanes(root.sums.iter().map(|sum| (bound - sum) as u8), u8::MAX),
-            place: Place::default(),
-            path: [0; 8],
-        };
-        node.place.blank = places[self.set.blank];
-        node.place.state = node.place.blank.into();
-        for ((entry, lookup), &distance) in
-            node.entries.iter_mut().zip(&self.set.lookups).zip(&root.distances)
-        {
-            let (tiles, permutation) = PatternDatabase::locate(&lookup.cells(&places));
-            *entry = Entry::new(tiles, permutation, distance.into());
-        }
-        node
-    }
-
-    /// The blank's cells from the root to a node.
-    pub fn blanks(&self, root: &Node<LOOKUPS, WORDS>, node: &Node<LOOKUPS, WORDS>) -> Vec<u8> {
-        let (mut state, mut blanks) = (root.place.state, vec![root.place.blank]);
-        for depth in 0..usize::from(node.place.depth) {
-            let choice = node.path[depth / 32] >> (depth % 32 * 2) & 3;
-            let edge = self.automaton.edges(state).nth(choice as usize).expect("it was taken");
-            blanks.push(edge.cell() as u8);
-            state = edge.state();
-        }
-        blanks
     }
 
     pub fn is_goal(&self, node: &Node<LOOKUPS, WORDS>) -> bool {

@@ -1,12 +1,15 @@
 //! The two ends from which a board can be searched.
 
-use crate::puzzle::{Size, Step, Symmetry, Tile, TilePuzzle};
+use crate::puzzle::{Direction, Size, Step, Symmetry, Tile, TilePuzzle};
 use crate::solver::pattern_database::PatternSet;
+use crate::solver::subtrees::{Frame, Path};
 
 /// Where a search begins: the board, or the goal if the puzzle is searched backward.
 pub(super) struct Root {
     pub size: Size,
     pub homes: Vec<Tile>,
+    pub blank: usize,
+    pub frame: Frame,
     pub distances: Vec<u16>,
     pub sums: Vec<u32>,
     /// Set if backward: the symmetry that took the board's blank to the one of the databases.
@@ -31,25 +34,30 @@ impl Root {
     }
 
     fn new(size: Size, homes: Vec<Tile>, symmetry: Option<Symmetry>, set: &PatternSet) -> Self {
-        let distances = set.distances(&PatternSet::places(&homes));
-        Self { size, sums: set.sums(&distances).collect(), homes, distances, symmetry }
+        let places = PatternSet::places(&homes);
+        let (distances, blank) = (set.distances(&places), places[set.blank].into());
+        let frame = symmetry.map_or(Frame::Forward, |_| Frame::Backward { blank: set.blank });
+        Self { size, sums: set.sums(&distances).collect(), homes, blank, frame, distances, symmetry }
     }
 
-    /// The cells to which the first move need not take the blank: if the board is its own mirror
-    /// image, those that mirror an earlier move. The automaton too keeps the earliest string.
-    pub fn needless_openings(&self, blank_goal: usize) -> Vec<usize> {
-        let (size, home) = (self.size, |cell: usize| usize::from(self.homes[cell]));
-        let blank = (0..size.cells()).find(|&cell| home(cell) == blank_goal).expect("a blank");
+    /// Drops the paths that need no search: if the board is its own mirror image, those whose first
+    /// move mirrors an earlier one. The automaton too keeps the earliest string.
+    pub fn without_mirrored(&self, paths: &[Path]) -> Vec<Path> {
+        let (size, blank, home) = (self.size, self.blank, |cell: usize| usize::from(self.homes[cell]));
         let is_symmetry = |symmetry: &Symmetry| {
             symmetry.apply(blank) == blank
                 && (0..size.cells())
                     .all(|cell| home(symmetry.apply(cell)) == symmetry.apply(home(cell)))
         };
-        let symmetries: Vec<_> = size.symmetries().filter(is_symmetry).collect();
+        let mirrors: Vec<_> = size.symmetries().skip(1).filter(is_symmetry).collect();
         // Directions are in the order of the cells that they lead to.
-        size.neighbours(blank)
-            .filter(|&cell| symmetries.iter().any(|t| t.apply(cell) < cell))
-            .collect()
+        let is_needed = |path: &Path| {
+            let first = path.0.first().and_then(|way| size.neighbour(blank, way.opposite()));
+            first.is_none_or(|cell| mirrors.iter().all(|mirror| mirror.apply(cell) >= cell))
+        };
+        let is_split = paths == [Path::default()] && !mirrors.is_empty() && self.estimate() > 0;
+        let openings = Direction::ALL.map(|way| Path(vec![way]));
+        if is_split { &openings } else { paths }.iter().filter(|path| is_needed(path)).cloned().collect()
     }
 
     pub fn estimate(&self) -> u32 {
@@ -62,8 +70,8 @@ impl Root {
     }
 
     /// The puzzle's solution, from the cells that the search's blank went through.
-    pub fn steps(&self, blanks: &[u8]) -> Vec<Step> {
-        let cells = blanks.iter().map(|&cell| usize::from(cell));
+    pub fn steps(&self, blanks: &[usize]) -> Vec<Step> {
+        let cells = blanks.iter().copied();
         let cells: Vec<_> = match self.symmetry {
             Some(symmetry) => cells.rev().map(|cell| symmetry.inverse().apply(cell)).collect(),
             None => cells.collect(),

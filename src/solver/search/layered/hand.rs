@@ -1,0 +1,175 @@
+//! One thread's share of a layer: expanding some buckets, and then sifting the children of others.
+
+use super::graph::{Graph, Scratch};
+use super::layer::{Layer, bucket_of};
+use super::storage::{Chunk, Storage};
+use super::word::Word;
+use crate::error::Result;
+
+/// A bound on depth plus estimate. The estimate is of the anchors by slot.
+#[derive(Clone, Copy)]
+pub(in crate::solver) struct Pruning<'a> {
+    pub bound: u32,
+    pub estimate: &'a (dyn Fn(&[u8]) -> u32 + Sync),
+}
+
+pub(super) struct Harvest<K> {
+    pub expanded: u64,
+    pub generated: u64,
+    /// With their mirror images.
+    pub positions: u64,
+    pub least_cut: u32,
+    /// A goal, after its parent's hash. The least is the same on any number of threads.
+    pub goal: Option<(u64, K)>,
+}
+
+impl<K> Default for Harvest<K> {
+    fn default() -> Self {
+        Self { expanded: 0, generated: 0, positions: 0, least_cut: u32::MAX, goal: None }
+    }
+}
+
+/// Makes children, and sorts them into buckets with their duplicates.
+pub(super) struct Expander<B, K> {
+    scratch: Box<Scratch<B, K>>,
+    parents: Vec<K>,
+    /// By bucket. One that is `full` goes into `overflow`.
+    children: Vec<Vec<K>>,
+    full: usize,
+    overflow: Layer,
+    pub harvest: Harvest<K>,
+}
+
+impl<B: Word, K: Word> Expander<B, K> {
+    pub fn new() -> Self {
+        let (overflow, harvest) = (Layer::new(0, 0), Harvest::default());
+        Self { scratch: Scratch::new(), parents: Vec::new(), children: Vec::new(), full: 0, overflow, harvest }
+    }
+
+    /// Forgets its children. Up to `bytes` of the next ones stay unpacked.
+    pub fn clear(&mut self, bits: u32, bytes: usize) {
+        if self.children.len() != 1 << bits {
+            self.children = vec![Vec::new(); 1 << bits];
+        }
+        self.children.iter_mut().for_each(Vec::clear);
+        (self.overflow, self.full) = (Layer::new(0, bits), 1 << (bytes / K::BYTES >> bits).max(16).ilog2());
+    }
+
+    pub fn overflow(&self) -> usize {
+        self.overflow.len
+    }
+
+    pub fn expand(
+        &mut self,
+        graph: &Graph<B, K>,
+        layer: &Layer,
+        bucket: usize,
+        pruning: Option<Pruning>,
+        storage: &Storage,
+    ) -> Result<()> {
+        let Self { scratch, parents, children, full, overflow, harvest } = self;
+        parents.clear();
+        storage.read(&layer.buckets[bucket].chunks, parents)?;
+        let (bits, full, mut generated, mut outcome) = (layer.bits, *full, 0, Ok(()));
+        for &parent in parents.iter() {
+            graph.load(parent, scratch);
+            if let Some(Pruning { bound, estimate }) = pruning {
+                let total = layer.depth + estimate(&scratch.anchors[..graph.pieces()]);
+                if total > bound {
+                    harvest.least_cut = harvest.least_cut.min(total);
+                    continue;
+                }
+            }
+            harvest.expanded += 1;
+            harvest.positions += Graph::positions(scratch);
+            graph.expand(
+                scratch,
+                #[inline(always)]
+                |child| {
+                    generated += 1;
+                    let bucket = bucket_of(child.canonical, bits);
+                    children[bucket].push(child.canonical);
+                    if children[bucket].len() == full {
+                        flush(&mut children[bucket], bucket, overflow, storage, &mut outcome);
+                    }
+                    if child.is_goal {
+                        let goal = (parent.hashed(), child.canonical);
+                        harvest.goal = harvest.goal.into_iter().chain([goal]).min();
+                    }
+                },
+            );
+        }
+        harvest.generated += generated;
+        outcome
+    }
+}
+
+#[cold]
+fn flush<K: Word>(keys: &mut Vec<K>, bucket: usize, layer: &mut Layer, storage: &Storage, outcome: &mut Result<()>) {
+    match storage.put(keys, &layer.spill) {
+        Ok(chunk) => layer.push(bucket, chunk, storage),
+        Err(error) => *outcome = Err(error),
+    }
+    keys.clear();
+}
+
+/// Finds the new positions among a bucket's children, with a hash set that fits the cache.
+pub(super) struct Sifter<K> {
+    keys: Vec<K>,
+    slots: Vec<K>,
+    /// Each with its bucket.
+    pub fresh: Vec<(usize, Chunk)>,
+}
+
+impl<K: Word> Sifter<K> {
+    pub fn new() -> Self {
+        Self { keys: Vec::new(), slots: Vec::new(), fresh: Vec::new() }
+    }
+
+    pub fn bytes(&self) -> usize {
+        K::BYTES * (self.keys.capacity() + self.slots.capacity())
+    }
+
+    /// Every move can be undone, so a child that is not new lies in one of these three layers: the
+    /// one before its parent's, its parent's, and the next as far as it is known.
+    pub fn sift<B: Word>(
+        &mut self,
+        bucket: usize,
+        layers: [&Layer; 3],
+        expanders: &[Expander<B, K>],
+        storage: &Storage,
+    ) -> Result<()> {
+        let Self { keys, slots, fresh } = self;
+        keys.clear();
+        layers.iter().try_for_each(|layer| storage.read(&layer.buckets[bucket].chunks, keys))?;
+        let known = keys.len();
+        for expander in expanders {
+            storage.read(&expander.overflow.buckets[bucket].chunks, keys)?;
+            keys.extend(&expander.children[bucket]);
+        }
+        slots.clear();
+        slots.resize((keys.len() + keys.len() / 4 + 1).next_power_of_two(), !K::ZERO);
+        insert_all(slots, &mut keys[..known]);
+        let count = insert_all(slots, &mut keys[known..]);
+        if count > 0 {
+            fresh.push((bucket, storage.put(&keys[known..][..count], &layers[2].spill)?));
+        }
+        Ok(())
+    }
+}
+
+/// Moves the keys that were not in the set to the front, and returns their number.
+fn insert_all<K: Word>(slots: &mut [K], keys: &mut [K]) -> usize {
+    let (mask, mut count) = (slots.len() - 1, 0);
+    for index in 0..keys.len() {
+        let key = keys[index];
+        let mut slot = (key.hashed() >> 16) as usize & mask;
+        // Whether a key is new cannot be predicted, so only a collision takes a branch.
+        while (slots[slot] ^ key).min(!slots[slot]) != K::ZERO {
+            slot = (slot + 1) & mask;
+        }
+        keys[count] = key;
+        count += usize::from(std::mem::replace(&mut slots[slot], key) != key);
+    }
+    count
+}
