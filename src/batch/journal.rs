@@ -11,9 +11,9 @@ use serde::{Deserialize, Serialize};
 
 use super::row::{Row, Skip};
 use super::work::{MAX_RUNS, Pair};
-use crate::solver::Shard;
 use crate::error::{Error, Result, bail, error};
 use crate::formats::stored::check_version;
+use crate::solver::Shard;
 
 /// Version 2 only adds optional fields and the status `error`, so version 1 reads as it is.
 pub(super) const VERSION: u32 = 2;

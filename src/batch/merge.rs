@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use super::Results;
 use super::folder::Folder;
 use super::journal;
-use crate::solver::Shard;
 use crate::error::{Result, bail};
+use crate::solver::Shard;
 
 /// Writes nothing unless the folders are all the shards of one plan, each whole and there once.
 pub(crate) fn merge(folders: &[PathBuf], out: &Path) -> Result<Results> {

@@ -11,6 +11,7 @@ mod plan;
 mod results;
 mod row;
 mod run;
+mod shards;
 mod summary;
 #[cfg(test)]
 mod tests;
@@ -24,4 +25,5 @@ pub(crate) use plan::{Plan, cross_product, plans};
 pub(crate) use results::Results;
 pub(crate) use row::Row;
 pub(crate) use run::{Monitor, run};
+pub(crate) use shards::{Joined, ShardFields, join_shards};
 pub(crate) use summary::{Measure, Summary};

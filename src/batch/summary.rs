@@ -150,7 +150,11 @@ impl Summary {
                 Status::Solved => solver.solved += 1,
                 Status::Unsolvable => solver.unsolvable += 1,
                 Status::Failed => solver.failed += 1,
-                Status::TimeLimit | Status::MemoryLimit | Status::DiskFull | Status::Cancelled | Status::TooLong => {
+                Status::TimeLimit
+                | Status::MemoryLimit
+                | Status::DiskFull
+                | Status::Cancelled
+                | Status::TooLong => {
                     solver.stopped += 1;
                 }
             }

@@ -91,6 +91,9 @@ impl Work {
             add(&solver.weight);
             add(&optional(solver.threads.map(|threads| threads.to_string())));
             add(&optional(solver.automaton.map(|is_on| is_on.to_string())));
+            solver.beam_width.iter().for_each(|width| add(width));
+            solver.ties.iter().for_each(|ties| add(ties));
+            solver.move_order.iter().for_each(|order| add(order));
         }
         add(&plan.runs);
         add(&optional(plan.limits.seconds.map(|seconds| seconds.to_string())));

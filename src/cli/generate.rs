@@ -1,43 +1,162 @@
 //! `slidebench generate`
 
-use super::terminal::{self, Exit};
+use std::path::Path;
+use std::sync::Mutex;
+
+use super::options::{self, one_of};
+use super::signals;
+use super::terminal::{self, Exit, Status};
 use crate::batch::Generator;
-use crate::error::Result;
-use crate::formats::{PuzzleText, goal_text};
-use crate::puzzle::{Size, fresh_seed};
+use crate::error::{Result, bail};
+use crate::formats::write::has_default_goal;
+use crate::formats::{self, PuzzleText, ReadOptions, goal_text, only_puzzle};
+use crate::named::named_enum;
+use crate::puzzle::{Metric, Puzzle, Size, fresh_seed};
+use crate::solver::{Control, Made, Maker, Material, Order, lock};
+
+/// The time for each puzzle unless it is given: to reach a length, and to find the hardest.
+const SECONDS_FOR_A_LENGTH: f64 = 60.0;
+const SECONDS_FOR_THE_HARDEST: f64 = 10.0;
+
+named_enum! {
+    enum Family as "family" {
+        Tiles = "tiles",
+        RushHour = "rush-hour",
+        Blocks = "blocks",
+    }
+}
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
-    /// Width x height, 2 to 32 a side
-    #[arg(long, value_name = "WxH")]
-    size: Size,
-    /// last, first, snail, a board or a file; give the same to solve
-    #[arg(long, value_name = "G", default_value = "last")]
-    goal: String,
+    /// Width x height, 2 to 32 a side; 3 to 12 for blocks
+    #[arg(long, value_name = "WxH", required_unless_present = "pieces")]
+    size: Option<Size>,
+    /// last, first, snail, a board or a file; give the same to solve [default: last]
+    #[arg(long, value_name = "G")]
+    goal: Option<String>,
     /// How many boards
     #[arg(long, value_name = "N", default_value_t = 1)]
     count: u64,
     /// Make this many random moves from the goal [default: draw uniformly]
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_name = "N", conflicts_with_all = ["length", "pieces", "time_limit", "metric", "json"])]
     walk: Option<u32>,
     /// The same seed gives the same boards [default: a new one, told on standard error]
     #[arg(long, value_name = "S")]
     seed: Option<u64>,
+    /// What to make
+    #[arg(long, default_value = "tiles", value_parser = one_of(Family::ALL, |_| ""), help_heading = "Made to order")]
+    family: Family,
+    /// A block puzzle, as a file or as text, whose pieces to lay out anew
+    #[arg(long, value_name = "PUZZLE", conflicts_with_all = ["size", "family"], help_heading = "Made to order")]
+    pieces: Option<String>,
+    /// Of the shortest solution: exact for tiles, the least for blocks [default for blocks: the longest found]
+    #[arg(long, value_name = "N", help_heading = "Made to order")]
+    length: Option<u32>,
+    /// What the length counts [default: steps for tiles, slides for Rush Hour, moves for other blocks]
+    #[arg(long, value_parser = one_of(Metric::ALL, Metric::description), help_heading = "Made to order")]
+    metric: Option<Metric>,
+    /// For each puzzle [default: 60 with --length, else 10]
+    #[arg(long, value_name = "SECONDS", value_parser = options::seconds, help_heading = "Made to order")]
+    time_limit: Option<f64>,
+    /// Print board, goal, length and metric as one JSON object a line
+    #[arg(long, help_heading = "Made to order")]
+    json: bool,
+}
+
+#[derive(serde::Serialize)]
+struct Line {
+    #[serde(flatten)]
+    puzzle: PuzzleText,
+    length: u32,
+    metric: Metric,
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
-    let Arguments { size, count, walk, seed, .. } = *arguments;
-    let generator = Generator {
-        size,
-        goal: goal_text(&arguments.goal)?,
-        count,
-        walk,
-        seed: seed.unwrap_or_else(fresh_seed),
-    };
-    let mut puzzles = generator.puzzles()?;
-    if seed.is_none() {
-        terminal::tell(format!("seed {}", generator.seed));
+    let seed = arguments.seed.unwrap_or_else(fresh_seed);
+    let tell_seed = || arguments.seed.is_none().then(|| terminal::tell(format!("seed {seed}")));
+    let goal = arguments.goal.as_deref().map(goal_text).transpose()?;
+    let Arguments { size, count, walk, family, length, .. } = *arguments;
+    if let Some(size) = size.filter(|_| family == Family::Tiles && length.is_none()) {
+        if arguments.json || arguments.metric.is_some() || arguments.time_limit.is_some() {
+            bail!("for tiles, --json, --metric and --time-limit go with --length");
+        }
+        let goal = goal.unwrap_or_else(|| "last".to_owned());
+        let mut puzzles = Generator { size, goal, count, walk, seed }.puzzles()?;
+        tell_seed();
+        puzzles.try_for_each(|puzzle| terminal::print(PuzzleText::of(&puzzle).board))?;
+        return Ok(Exit::Success);
     }
-    puzzles.try_for_each(|puzzle| terminal::print(PuzzleText::of(&puzzle).board))?;
+    let material = material(arguments, goal)?;
+    let metric = arguments.metric.unwrap_or(material.usual_metric());
+    let maker = Maker::new(Order { material, length, metric, seed })?;
+    tell_seed();
+    make(maker, arguments)
+}
+
+fn material(arguments: &Arguments, goal: Option<String>) -> Result<Material> {
+    let Some(size) = arguments.size else {
+        let (text, options) = (
+            arguments.pieces.as_deref().unwrap_or_default(),
+            ReadOptions { goal, ..ReadOptions::default() },
+        );
+        let path = Path::new(text);
+        let entries = if path.is_file() {
+            formats::read_file(path, &options)
+        } else {
+            formats::read_text(text, &options)
+        };
+        return match only_puzzle(entries?)? {
+            Puzzle::Blocks(blocks) => Ok(Material::Pieces(blocks)),
+            other => bail!("--pieces takes blocks or Rush Hour, not {}", other.describe()),
+        };
+    };
+    Ok(match arguments.family {
+        Family::Tiles => {
+            Material::Tiles(formats::parse_tile_goal(goal.as_deref().unwrap_or("last"), size)?)
+        }
+        _ if arguments.walk.is_some() => bail!("--walk is for tiles"),
+        _ if goal.is_some() => bail!("for blocks, --goal goes with --pieces"),
+        Family::RushHour => Material::RushHour(size),
+        Family::Blocks => Material::Blocks(size),
+    })
+}
+
+fn make(mut maker: Maker, arguments: &Arguments) -> Result<Exit> {
+    let (mut control, hardest) = (Control::new(), Mutex::new(None::<Made>));
+    let usual =
+        if arguments.length.is_some() { SECONDS_FOR_A_LENGTH } else { SECONDS_FOR_THE_HARDEST };
+    control.limits.seconds = Some(arguments.time_limit.unwrap_or(usual));
+    let status = || {
+        let so_far = lock(&hardest).as_ref().map_or("none".to_owned(), Made::describe);
+        Status { text: format!("the hardest so far: {so_far}"), fraction: None }
+    };
+    for _ in (0..arguments.count).take_while(|_| !signals::is_interrupted()) {
+        let to_cancel = control.clone();
+        let work = || terminal::with_progress(status, || maker.make(&control, &hardest));
+        let is_as_ordered = signals::interruptible(move || to_cancel.cancel(), work);
+        let Some(made) = lock(&hardest).take() else {
+            terminal::tell("no new puzzle was found in the time");
+            return Ok(Exit::NotSolved);
+        };
+        let puzzle = PuzzleText::of(&made.puzzle);
+        let text = match made.puzzle.tiles().is_some() || has_default_goal(&made.puzzle) {
+            true => puzzle.board.clone(),
+            false => format!("{} {}", puzzle.board, puzzle.goal),
+        };
+        if !is_as_ordered {
+            terminal::tell(format!(
+                "that length was not reached; the hardest so far takes {}:\n{text}",
+                made.describe()
+            ));
+            return Ok(Exit::NotSolved);
+        } else if arguments.json {
+            terminal::print_json(&Line { puzzle, length: made.length, metric: made.metric })?;
+        } else {
+            terminal::print(text)?;
+            if made.puzzle.tiles().is_none() {
+                terminal::tell(made.describe());
+            }
+        }
+    }
     Ok(Exit::Success)
 }

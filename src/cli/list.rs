@@ -44,7 +44,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
     });
     let heuristics =
         Heuristic::built_in().chain(saved_heuristics(&Home::of_user())).map(|heuristic| Item {
-            optimal: Some(true),
+            optimal: Some(heuristic.is_admissible()),
             fits: Some(heuristic.fits()),
             ..Item::new("heuristic", &heuristic, heuristic.description())
         });

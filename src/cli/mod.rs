@@ -8,6 +8,7 @@ mod generate;
 mod list;
 mod merge;
 mod options;
+mod outcome;
 mod partitions;
 mod render;
 mod review;
@@ -15,6 +16,7 @@ mod signals;
 mod solve;
 mod tables;
 mod terminal;
+mod trace;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -47,11 +49,11 @@ enum Command {
     Review(review::Arguments),
     /// Draw a puzzle or its solution, or make a page to play it on
     Render(render::Arguments),
-    /// Print random solvable tile boards
+    /// Print random tile boards, or make puzzles to order
     Generate(generate::Arguments),
     /// Run solvers on puzzles into a folder of results; the same command resumes
     Batch(batch::Arguments),
-    /// Join the folders of a batch's shards
+    /// Join the shards of a batch, or of one board's search
     Merge(merge::Arguments),
     /// List, build, rate, search for, verify and remove pattern databases
     #[command(subcommand)]

@@ -14,7 +14,7 @@ use crate::formats::{
     self, Entries, Entry, Format, PuzzleText, ReadOptions, Set, goal_text, scramble,
 };
 use crate::puzzle::{Matching, Metric, Puzzle, Side, Size, Step};
-use crate::solver::{Algorithm, Control, Heuristic, Limits, Settings};
+use crate::solver::{Algorithm, Control, Heuristic, Limits, MoveOrder, Settings, Ties};
 
 /// A parser whose choices show in the help and in completions.
 pub(super) fn one_of<T>(
@@ -160,13 +160,36 @@ impl InputOptions {
         Ok(name_entries(formats::read(std::io::stdin(), &self.read_options()?)?, None, &self.only))
     }
 
+    /// For an option that names a file for one search. Nothing runs if there are several boards.
+    pub fn for_one(
+        &self,
+        option: &str,
+        handle: impl FnMut(&str, &Entry, &mut Remarks) -> Result<Exit>,
+    ) -> Result<Exit> {
+        let entries: Vec<_> = self.entries()?.take(2).collect();
+        if entries.len() > 1 && entries.iter().all(Result::is_ok) {
+            bail!("{option} takes one board, and the input has several; pick one with --only");
+        }
+        Self::handle_all(
+            Box::new(entries.into_iter().collect::<Result<Vec<_>>>()?.into_iter().map(Ok)),
+            handle,
+        )
+    }
+
     /// Handles each board as it is read. A bad one is reported and does not cost the others.
     pub fn for_each(
         &self,
+        handle: impl FnMut(&str, &Entry, &mut Remarks) -> Result<Exit>,
+    ) -> Result<Exit> {
+        Self::handle_all(self.entries()?, handle)
+    }
+
+    fn handle_all(
+        entries: Entries,
         mut handle: impl FnMut(&str, &Entry, &mut Remarks) -> Result<Exit>,
     ) -> Result<Exit> {
         let (mut worst, mut remarks) = (Exit::Success, Remarks::default());
-        for entry in self.entries()? {
+        for entry in entries {
             let exit = match entry {
                 Ok(entry) => {
                     entry.notes.iter().for_each(|note| remarks.tell(format!("note: {note}")));
@@ -200,7 +223,7 @@ pub(super) struct LimitOptions {
     max_length: Option<u32>,
 }
 
-fn seconds(text: &str) -> Result<f64> {
+pub(super) fn seconds(text: &str) -> Result<f64> {
     match text.trim().parse() {
         Ok(seconds) if seconds > 0.0 && f64::is_finite(seconds) => Ok(seconds),
         _ => bail!("give a number of seconds above 0, such as 2.5"),
@@ -238,6 +261,15 @@ pub(super) struct SearchOptions {
     /// Prune repeated move strings in idastar on tiles [default: on with pattern databases]
     #[arg(long, value_name = "on|off", value_parser = clap::builder::BoolishValueParser::new(), hide_possible_values = true)]
     automaton: Option<bool>,
+    /// How many nodes beam keeps at each depth [default: 100]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    beam_width: Option<u32>,
+    /// Which of equally good nodes a best-first search takes
+    #[arg(long, value_parser = one_of(Ties::ALL, Ties::description))]
+    ties: Option<Ties>,
+    /// The order in which a textbook search tries the blank's moves, or a block's, such as UDLR
+    #[arg(long, value_name = "ORDER")]
+    move_order: Option<MoveOrder>,
 }
 
 impl SearchOptions {
@@ -248,6 +280,9 @@ impl SearchOptions {
             threads: self.threads.map(usize::from).or(others.threads),
             weight: self.weight.unwrap_or(others.weight),
             automaton: self.automaton.or(others.automaton),
+            beam_width: self.beam_width.or(others.beam_width),
+            ties: self.ties.or(others.ties),
+            move_order: self.move_order.or(others.move_order),
             ..others
         }
     }

@@ -1,18 +1,21 @@
 //! `slidebench solve`
 
-use serde::Serialize;
+use std::path::PathBuf;
 
 use super::options::{self, InputOptions, LimitOptions, SearchOptions, one_of};
+use super::outcome::{All, Line};
 use super::signals;
 use super::terminal::{self, Exit, Remarks};
-use crate::batch::parse_heuristics;
+use super::trace::TraceFile;
+use crate::batch::{ShardFields, parse_heuristics};
 use crate::disk::Home;
 use crate::error::{Result, bail};
+use crate::formats::Entry;
 use crate::formats::moves::{self, Notation};
-use crate::formats::{Entry, PuzzleText};
 use crate::puzzle::{Puzzle, Step};
-use crate::solver::{self, Algorithm, AllShortest, Control, Counts, Report, Settings, Status};
-use crate::units;
+use crate::solver::{
+    self, Algorithm, AllShortest, Control, Report, Saving, Settings, Shard, Status,
+};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -32,6 +35,15 @@ pub(super) struct Arguments {
     /// How many of them to list
     #[arg(long, value_name = "N", default_value_t = AllShortest::USUALLY_KEPT, requires = "all")]
     max_solutions: usize,
+    /// Save the search here as it goes; the same command resumes it
+    #[arg(long, value_name = "FILE")]
+    checkpoint: Option<PathBuf>,
+    /// Search only part I of K of a tile board's tree, and print JSON for merge
+    #[arg(long, value_name = "I/K", requires = "max_length", conflicts_with = "all")]
+    shard: Option<Shard>,
+    /// Write each step of a textbook search here, as one JSON object a line
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["checkpoint", "shard"])]
+    trace: Option<PathBuf>,
     /// Print one JSON object a line
     #[arg(long)]
     json: bool,
@@ -41,32 +53,6 @@ pub(super) struct Arguments {
     limits: LimitOptions,
 }
 
-/// The fields are a contract: add to them, but never change one.
-#[derive(Serialize)]
-struct Line<'a> {
-    name: &'a str,
-    #[serde(flatten)]
-    puzzle: PuzzleText,
-    #[serde(flatten)]
-    report: &'a Report,
-    notation: Option<Notation>,
-    expected: Option<u32>,
-    #[serde(flatten)]
-    all: Option<All>,
-}
-
-/// What `--all` adds. The count is null, and the lists are empty, if a limit stopped the counting.
-#[derive(Default, Serialize)]
-struct All {
-    solution_count: Option<u128>,
-    solutions: Vec<String>,
-    more_solutions: bool,
-    first_moves: Vec<String>,
-    /// `None` if they could not be counted.
-    #[serde(skip)]
-    summary: Option<String>,
-}
-
 pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
     let heuristics =
         parse_heuristics(&arguments.heuristic, arguments.input.size, &Home::of_user())?;
@@ -74,20 +60,28 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
         bail!("solve takes one heuristic; batch takes several")
     };
     let settings = arguments.search.over(Settings::of(arguments.algorithm, heuristic.clone()));
-    let control = arguments.limits.control();
+    let mut control = arguments.limits.control();
+    (control.saving, control.shard) =
+        (arguments.checkpoint.clone().map(Saving::to), arguments.shard);
+    settings.idle_options().for_each(|note| terminal::tell(format!("note: {note}")));
     if arguments.all
         && !(arguments.algorithm == Algorithm::Auto || arguments.algorithm.is_optimal())
     {
         bail!("--all needs a search that proves its length, and {} does not", arguments.algorithm);
     }
-    arguments.input.for_each(|name, entry, remarks| {
+    let handle = |name: &str, entry: &Entry, remarks: &mut Remarks| {
         // Printing is inside, so that Ctrl-C cannot cut a report in two.
         let to_cancel = control.clone();
         signals::interruptible(
             move || to_cancel.cancel(),
             || solve(name, entry, &settings, &control, arguments, remarks),
         )
-    })
+    };
+    match (&arguments.checkpoint, &arguments.trace) {
+        (Some(_), _) => arguments.input.for_one("--checkpoint", handle),
+        (_, Some(_)) => arguments.input.for_one("--trace", handle),
+        (None, None) => arguments.input.for_each(handle),
+    }
 }
 
 fn solve(
@@ -99,7 +93,10 @@ fn solve(
     remarks: &mut Remarks,
 ) -> Result<Exit> {
     let (puzzle, notation) = (&entry.puzzle, arguments.notation);
-    let search = || solver::solve(puzzle, settings, control);
+    let search = || match &arguments.trace {
+        Some(path) => TraceFile::record(path, puzzle, settings, control),
+        None => solver::solve(puzzle, settings, control),
+    };
     let mut report = match terminal::with_progress(|| terminal::Status::of(control), search) {
         Ok(report) => report,
         Err(error) => {
@@ -120,19 +117,22 @@ fn solve(
         report.write_moves(puzzle, notation);
     }
     let line = Line {
-        name,
-        puzzle: PuzzleText::of(puzzle),
-        report: &report,
-        notation: puzzle.tile_board().map(|_| notation),
+        shard: (control.shard.zip(control.limits.max_length))
+            .map(|(shard, most)| ShardFields::new(shard, most, &report)),
         expected: entry.expected.get(report.metric),
         all: arguments.all.then(|| all(name, puzzle, &report, control, arguments)),
+        ..Line::new(name, puzzle, &report, notation)
     };
     if let Some((length, expected)) = report.length.zip(line.expected)
         && (length < expected || (report.optimal && length != expected))
     {
         terminal::tell(format!("WARNING: {name} has length {length}, but {expected} is expected"));
     }
-    if arguments.json { terminal::print_json(&line) } else { terminal::print(describe(&line)) }?;
+    if arguments.json || line.shard.is_some() {
+        terminal::print_json(&line)
+    } else {
+        terminal::print(line.describe())
+    }?;
     let is_done =
         report.status == Status::Solved && line.all.is_none_or(|all| all.summary.is_some());
     Ok(if is_done { Exit::Success } else { Exit::NotSolved })
@@ -152,6 +152,7 @@ fn all(
         };
     }
     let mut control = control.clone();
+    control.saving = None;
     control.limits.seconds = control
         .limits
         .seconds
@@ -171,43 +172,4 @@ fn all(
             All::default()
         }
     }
-}
-
-fn describe(line: &Line) -> String {
-    let (report, Counts { expanded, generated, peak_nodes }) = (line.report, line.report.counts);
-    let mut text = format!("{}: {}\n", line.name, report.verdict());
-    text += &format!("  board   {}\n  goal    {}\n", line.puzzle.board, line.puzzle.goal);
-    if let Some(moves) =
-        report.moves.as_ref().or(report.best_moves.as_ref()).filter(|moves| !moves.is_empty())
-    {
-        let key = line.notation.map(|notation| format!("  ({})", notation.meaning()));
-        text += &format!("  moves   {moves}{}\n", key.unwrap_or_default());
-    }
-    if let Some(All { summary: Some(summary), solutions, first_moves, more_solutions, .. }) =
-        &line.all
-    {
-        text += &format!("  all     {summary}\n  first   {}\n", first_moves.join(", "));
-        solutions.iter().for_each(|moves| text += &format!("          {moves}\n"));
-        text +=
-            if *more_solutions { "          and more; --max-solutions lists them\n" } else { "" };
-    }
-    if let Some(left) = report.seconds_left {
-        text += &format!("  proof   would take {} more\n", units::roughly(left));
-    }
-    if let Some(factor) = report.within.filter(|_| report.length.is_some()) {
-        text += &format!("  bound   at most {factor} × the shortest\n");
-    }
-    if let Some(note) = &report.note {
-        text += &format!("  why     {note}\n");
-    }
-    let [expanded, generated, peak_nodes] = [expanded, generated, peak_nodes].map(units::count);
-    text += &format!(
-        "  solver  {} with {}, estimate {}\n",
-        report.algorithm, report.heuristic, report.estimate
-    );
-    text += &format!(
-        "  nodes   {expanded} expanded, {generated} generated, {peak_nodes} held at most\n"
-    );
-    let [search, tables] = [report.search_seconds, report.table_seconds].map(units::seconds);
-    text + &format!("  time    {search} searching, {tables} on tables")
 }

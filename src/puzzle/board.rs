@@ -1,6 +1,6 @@
 //! An arrangement of numbered tiles.
 
-use super::{Direction, Size};
+use super::{Direction, Size, Step};
 use crate::error::{Result, bail};
 use crate::named::named_enum;
 
@@ -112,6 +112,16 @@ impl Board {
         };
         self.swap(self.blank, cell);
         Ok(())
+    }
+
+    /// The steps must be legal moves of tiles.
+    pub fn after(&self, steps: &[Step]) -> Self {
+        let mut board = self.clone();
+        for &step in steps {
+            let Step::Tile(direction) = step else { continue };
+            board.slide(direction).expect("a search's move is legal");
+        }
+        board
     }
 
     /// Whether the permutation between the boards has the parity of the blank's journey.

@@ -8,6 +8,7 @@ mod family;
 mod grid;
 mod hanoi;
 mod partial;
+mod snapshot;
 mod step;
 #[cfg(test)]
 mod tests;
@@ -21,6 +22,7 @@ pub(crate) use family::{Puzzle, fresh_seed, seeded};
 pub(crate) use grid::{Direction, Offset, Side, Size, Symmetry};
 pub(crate) use hanoi::{HanoiPuzzle, Peg, peg_letter};
 pub(crate) use partial::{Face, PartialPuzzle};
+pub(crate) use snapshot::{Motion, Snapshot};
 pub use step::Metric;
 pub(crate) use step::Step;
 pub(crate) use tiles::TilePuzzle;

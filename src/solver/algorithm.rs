@@ -1,6 +1,7 @@
 //! The list of searches, from which menus and help are drawn.
 
 use super::heuristic::Basic;
+use super::ordering::Ties;
 use crate::named::named_enum;
 
 named_enum! {
@@ -40,6 +41,18 @@ named_enum! {
         Quick = "quick",
         /// The shortest solution of a tile or block puzzle that the time limit allows.
         Anytime = "anytime",
+        /// Breadth-first search from both ends.
+        Bidirectional = "bidirectional",
+        /// The bidirectional search that meets in the middle.
+        Mm = "mm",
+        /// Bidirectional A* with error.
+        Bae = "bae",
+        /// Recursive best-first search.
+        Rbfs = "rbfs",
+        /// Enhanced partial-expansion A*.
+        Epea = "epea",
+        /// Beam search.
+        Beam = "beam",
     }
 }
 
@@ -96,10 +109,82 @@ impl Algorithm {
                 "Depth-first under a growing bound on length plus estimate"),
             Self::Nbs => Definition(Shortest, Chosen, SingleGoal,
                 "Near-optimal bidirectional search: A* from both ends at once"),
+            Self::Bidirectional => Definition(Shortest, Uninformed, SingleGoal, "Breadth-first from both ends, until they meet"),
+            Self::Mm => Definition(Shortest, Chosen, SingleGoal, "Best-first from both ends; neither goes past the middle"),
+            Self::Bae => Definition(Shortest, Chosen, SingleGoal, "A* from both ends, which also counts each estimate's known error"),
+            Self::Rbfs => Definition(Shortest, Chosen, All, "Best-first in little memory: it forgets subtrees, and keeps their values"),
+            Self::Epea => Definition(Shortest, Chosen, All, "A* that makes only the children that it needs now"),
+            Self::Beam => Definition(None, Chosen, All, "Keeps only the best few nodes at each depth; may lose its way"),
             Self::Quick => Definition(None, BuiltIn, Tiles,
                 "A beam search for a short solution, of any size at once"),
             Self::Anytime => Definition(None, Chosen, TilesAndBlocks,
                 "Shortens a solution until the time limit (10 s unless set) or a proof"),
+        }
+    }
+
+    /// Its name in the literature.
+    pub(crate) fn title(self) -> &'static str {
+        match self {
+            Self::Auto => "Automatic",
+            Self::Bfs => "Breadth-first",
+            Self::Dfs => "Depth-first",
+            Self::Dls => "Depth-limited",
+            Self::Iddfs => "Iterative deepening",
+            Self::Greedy => "Greedy best-first",
+            Self::WeightedAStar => "Weighted A*",
+            Self::AStar => "A*",
+            Self::IdaStar => "IDA*",
+            Self::Nbs => "NBS",
+            Self::Quick => "Quick",
+            Self::Anytime => "Anytime",
+            Self::Bidirectional => "Bidirectional breadth-first",
+            Self::Mm => "MM",
+            Self::Bae => "BAE*",
+            Self::Rbfs => "Recursive best-first",
+            Self::Epea => "EPEA*",
+            Self::Beam => "Beam",
+        }
+    }
+
+    /// Whether it is a textbook search, or can stand for one.
+    pub(crate) fn can_be_watched(self) -> bool {
+        matches!(self.scope(), Scope::All | Scope::SingleGoal)
+    }
+
+    /// Whether it holds just a path and the siblings along it.
+    pub(crate) fn holds_only_a_path(self) -> bool {
+        matches!(self, Self::Dls | Self::Iddfs | Self::IdaStar | Self::Rbfs)
+    }
+
+    /// Whether its frontier is a stack, so that a space must list last the move to try first.
+    pub(crate) fn takes_last_child_first(self) -> bool {
+        self.holds_only_a_path() || self == Self::Dfs
+    }
+
+    /// Whether the user may say how it breaks ties.
+    pub(crate) fn takes_ties(self) -> bool {
+        matches!(
+            self,
+            Self::Greedy | Self::WeightedAStar | Self::AStar | Self::Epea | Self::Mm | Self::Bae
+        )
+    }
+
+    pub(crate) fn usual_ties(self) -> Ties {
+        match self {
+            Self::AStar | Self::Epea | Self::Bae => Ties::LowEstimate,
+            Self::Bfs | Self::Bidirectional | Self::Beam => Ties::Oldest,
+            Self::Auto
+            | Self::Dfs
+            | Self::Dls
+            | Self::Iddfs
+            | Self::Greedy
+            | Self::WeightedAStar
+            | Self::IdaStar
+            | Self::Nbs
+            | Self::Mm
+            | Self::Rbfs
+            | Self::Quick
+            | Self::Anytime => Ties::Newest,
         }
     }
 

@@ -8,10 +8,10 @@ use serde::{Deserialize, Serialize};
 
 use super::cache::TableCache;
 use super::checkpoint::Saving;
-use super::shard::Shard;
 use super::limiter::{Limiter, lock};
 use super::memory::{self, MEGABYTE};
 use super::progress::Progress;
+use super::shard::Shard;
 use crate::disk::Home;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -27,6 +27,10 @@ pub(super) struct Counter<'a> {
     pub lower_bound: u32,
     /// Unless the heuristic is vouched for, the bounds that it gives prove nothing.
     pub is_vouched: bool,
+    /// Whether it is known that no move changes an estimate by more than 1.
+    pub is_consistent: bool,
+    /// What the search under way takes for each node that it holds.
+    pub node_bytes: usize,
     /// The shortest solution found on the way, if the search keeps one.
     pub best: Option<Arc<[Step]>>,
     /// The search time at which the proof is expected to end, in seconds.
@@ -67,6 +71,8 @@ impl<'a> Counter<'a> {
             estimate: 0,
             lower_bound: 0,
             is_vouched: true,
+            is_consistent: false,
+            node_bytes: 0,
             best: None,
             proof_due: None,
             max_length: control.limits.max_length.unwrap_or(u32::MAX).min(u32::MAX / 4),
@@ -101,7 +107,9 @@ impl<'a> Counter<'a> {
 
     /// The same, if it meets the lower bound.
     pub fn proven_best(&self) -> Option<Vec<Step>> {
-        self.best_within_limit().filter(|_| self.best_length() <= Some(self.lower_bound)).map(|steps| steps.to_vec())
+        self.best_within_limit()
+            .filter(|_| self.best_length() <= Some(self.lower_bound))
+            .map(|steps| steps.to_vec())
     }
 
     /// Keeps a solution if it is the shortest so far.
@@ -139,7 +147,8 @@ impl<'a> Counter<'a> {
         self.counts.expanded += counts.expanded;
         self.counts.generated += counts.generated;
         self.settled += counts.expanded;
-        self.hold(counts.peak_nodes as usize);
+        self.counts.peak_nodes = self.counts.peak_nodes.max(counts.peak_nodes);
+        self.counts.peak_bytes = self.counts.peak_bytes.max(counts.peak_bytes);
     }
 
     /// A proof that is overdue is taken to be nearly done.
@@ -211,6 +220,12 @@ impl<'a> Counter<'a> {
         Halt::Disk
     }
 
+    /// Unless the user asked for the checkpoint, the search goes on without it.
+    pub fn fail_to_save(&mut self, error: Error) -> Result<(), Halt> {
+        let is_needed = self.checkpoint.take().is_some_and(|checkpoint| checkpoint.is_eager());
+        if is_needed { Err(self.fail(error)) } else { Ok(()) }
+    }
+
     pub fn is_stage_due(&self) -> bool {
         self.checkpoint.as_ref().is_some_and(Checkpoint::is_stage_due)
     }
@@ -224,7 +239,9 @@ impl<'a> Counter<'a> {
             search_seconds: self.search_time().as_secs_f64(),
         };
         let Some(checkpoint) = &mut self.checkpoint else { return Ok(()) };
-        checkpoint.save(standing, self.best.as_deref(), stage.into()).map_err(|error| self.fail(error))
+        checkpoint
+            .save(standing, self.best.as_deref(), stage.into())
+            .or_else(|error| self.fail_to_save(error))
     }
 
     pub fn publish(&mut self) {
@@ -246,7 +263,10 @@ impl<'a> Counter<'a> {
 
     #[inline]
     pub fn hold(&mut self, nodes: usize) {
-        self.counts.peak_nodes = self.counts.peak_nodes.max(nodes as u64);
+        if nodes as u64 > self.counts.peak_nodes {
+            self.counts.peak_nodes = nodes as u64;
+            self.counts.peak_bytes = self.counts.peak_bytes.max((nodes * self.node_bytes) as u64);
+        }
     }
 
     /// Notes the heuristic's value at the start.

@@ -14,6 +14,21 @@ pub(crate) struct Counts {
     pub generated: u64,
     /// The most nodes held at once.
     pub peak_nodes: u64,
+    /// What those took, without tables. Results of the first release have none.
+    #[serde(default)]
+    pub peak_bytes: u64,
+}
+
+impl Counts {
+    /// With those of a search that ran elsewhere.
+    pub fn beside(self, other: Self) -> Self {
+        Self {
+            expanded: self.expanded.saturating_add(other.expanded),
+            generated: self.generated.saturating_add(other.generated),
+            peak_nodes: self.peak_nodes.max(other.peak_nodes),
+            peak_bytes: self.peak_bytes.max(other.peak_bytes),
+        }
+    }
 }
 
 /// How far a running search has got, from [`crate::Control::progress`].
@@ -47,8 +62,10 @@ impl Progress {
 
     /// `102 steps; at least 96 are needed`
     pub(crate) fn standing(&self) -> Option<String> {
-        let (best, bound) =
-            (units::counted(self.best_length()?, self.metric.noun()), units::count(self.lower_bound));
+        let (best, bound) = (
+            units::counted(self.best_length()?, self.metric.noun()),
+            units::count(self.lower_bound),
+        );
         Some(format!("{best}; at least {bound} are needed"))
     }
 

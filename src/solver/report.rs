@@ -128,9 +128,12 @@ impl From<Halt> for Status {
 fn note(halt: Halt, algorithm: Algorithm, counter: &Counter) -> Option<String> {
     match halt {
         Halt::Unsolvable => {
-            let is_exact =
-                !matches!(algorithm, Algorithm::Dls | Algorithm::Iddfs | Algorithm::IdaStar);
-            let seen = units::counted(counter.positions.unwrap_or(counter.counts.peak_nodes), "position");
+            let is_exact = !matches!(
+                algorithm,
+                Algorithm::Dls | Algorithm::Iddfs | Algorithm::IdaStar | Algorithm::Rbfs
+            );
+            let seen =
+                units::counted(counter.positions.unwrap_or(counter.counts.peak_nodes), "position");
             let about = if is_exact { "" } else { "about " };
             Some(format!("The search ran out of positions after it saw {about}{seen}."))
         }
@@ -139,9 +142,14 @@ fn note(halt: Halt, algorithm: Algorithm, counter: &Counter) -> Option<String> {
             units::bytes(needed),
             units::bytes(counter.limiter.memory_limit)
         )),
-        Halt::Disk => counter.fault.as_ref().map(|fault| format!("The search had to stop: {fault}.")),
-        Halt::TooLong if counter.control.shard.is_some() => {
-            Some("This shard has no solution that short; merge tells whether another has.".to_owned())
+        Halt::Disk => {
+            counter.fault.as_ref().map(|fault| format!("The search had to stop: {fault}."))
+        }
+        Halt::TooLong if counter.control.shard.is_some() => Some(
+            "This shard has no solution that short; merge tells whether another has.".to_owned(),
+        ),
+        Halt::TooLong if algorithm == Algorithm::Beam && counter.proven() <= counter.max_length => {
+            Some("The beam dropped every way to the goal; a wider one may find one.".to_owned())
         }
         Halt::TooLong if counter.proven() <= counter.max_length => {
             Some("No solution that short was found, but one may exist.".to_owned())
@@ -159,7 +167,9 @@ impl Report {
         tighten: impl FnOnce(u32) -> u32,
     ) -> Self {
         let (algorithm, length) = (settings.algorithm, ending.ok());
-        let shortest = length.filter(|_| algorithm.is_optimal() && counter.is_vouched && counter.control.shard.is_none());
+        let shortest = length.filter(|_| {
+            algorithm.is_optimal() && counter.is_vouched && counter.control.shard.is_none()
+        });
         let shard_bound = counter.control.shard.map(|_| counter.lower_bound);
         let lower_bound = shortest.unwrap_or_else(|| tighten(counter.proven()));
         counter.lower_bound = lower_bound;
@@ -178,7 +188,10 @@ impl Report {
             within: is_weighted.then_some(settings.weight),
             note: ending.err().and_then(|halt| note(halt, algorithm, &counter)),
             shard_bound,
-            resumed: counter.checkpoint.and_then(|checkpoint| checkpoint.earlier).map(Resumed::from),
+            resumed: counter
+                .checkpoint
+                .and_then(|checkpoint| checkpoint.earlier)
+                .map(Resumed::from),
             counts: counter.counts,
             trace: counter.trace,
             ..Self::blank(ending.map_or_else(Status::from, |_| Status::Solved), settings)

@@ -23,7 +23,9 @@ pub(crate) fn check_saving(puzzle: &Puzzle, settings: &Settings) -> Result<()> {
         Puzzle::Blocks(_) if !matches!(algorithm, Algorithm::Auto | Algorithm::Anytime) => {
             bail!("on blocks, only auto and anytime have checkpoints, not {algorithm}")
         }
-        Puzzle::Partial(_) | Puzzle::Hanoi(_) => bail!("a search of {} has no checkpoints", puzzle.describe()),
+        Puzzle::Partial(_) | Puzzle::Hanoi(_) => {
+            bail!("a search of {} has no checkpoints", puzzle.describe())
+        }
         Puzzle::Tiles(_) | Puzzle::Blocks(_) => Ok(()),
     }
 }
@@ -31,7 +33,9 @@ pub(crate) fn check_saving(puzzle: &Puzzle, settings: &Settings) -> Result<()> {
 fn check_shard(puzzle: &Puzzle, settings: &Settings, control: &Control) -> Result<()> {
     if puzzle.tiles().is_none() || puzzle.metric(settings.metric) != Metric::Steps {
         bail!("only a tile board's tree in steps can be split into shards");
-    } else if !matches!(settings.algorithm, Algorithm::Auto | Algorithm::IdaStar) || settings.has_own_order() {
+    } else if !matches!(settings.algorithm, Algorithm::Auto | Algorithm::IdaStar)
+        || settings.has_own_order()
+    {
         bail!("only auto and idastar in the usual order can be split into shards");
     } else if control.limits.max_length.is_none() {
         bail!("a shard needs a maximum length, since its part may hold no solution");

@@ -5,21 +5,42 @@ use std::time::Instant;
 use super::algorithm::Algorithm;
 use super::control::Control;
 use super::counter::Counter;
-use super::family::{self, Enumerate, Explore, Measure};
+use super::family::{self, Audit, Enumerate, Explore, Measure};
 use super::heuristic::{Basic, Heuristic};
 use super::limiter::Halt;
+use super::observer::Observer;
 use super::report::{Report, Status};
-use super::search::textbook::{AllShortest, Exploration};
+use super::search::textbook::{AllShortest, Exploration, Findings};
 use super::settings::Settings;
 use super::sitting;
 use crate::error::{ErrorKind, Result, contain_panic, error};
 use crate::formats::moves::Notation;
-use crate::puzzle::{Metric, Puzzle, Step};
+use crate::puzzle::{Board, Metric, Puzzle, Step, TilePuzzle};
 
 /// Fails only if the settings do not fit the puzzle; a stopped search is a report too.
 pub(crate) fn solve(puzzle: &Puzzle, asked: &Settings, control: &Control) -> Result<Report> {
     asked.check(puzzle, &control.limits)?;
     sitting::check(puzzle, asked, control)?;
+    run(puzzle, asked, control, None)
+}
+
+/// Like [`solve`], by a textbook search that tells `observer` of every step.
+pub(crate) fn watch(
+    puzzle: &Puzzle,
+    asked: &Settings,
+    control: &Control,
+    observer: &mut dyn Observer,
+) -> Result<Report> {
+    asked.check_watched(puzzle, &control.limits)?;
+    run(puzzle, asked, control, Some(observer))
+}
+
+fn run(
+    puzzle: &Puzzle,
+    asked: &Settings,
+    control: &Control,
+    observer: Option<&mut dyn Observer>,
+) -> Result<Report> {
     contain_panic(|| {
         let mut limiter = control.start(asked.threads);
         let usual_deadline = asked.algorithm.usual_time_limit().map(|limit| Instant::now() + limit);
@@ -28,10 +49,14 @@ pub(crate) fn solve(puzzle: &Puzzle, asked: &Settings, control: &Control) -> Res
         }
         let mut counter = Counter::new(control, &limiter);
         let mut settings = family::resolve(puzzle, asked, &counter);
-        (counter.metric, counter.is_vouched) = (settings.metric, settings.heuristic.is_admissible());
+        (counter.metric, counter.is_vouched) =
+            (settings.metric, settings.heuristic.is_admissible());
+        counter.is_consistent = settings.heuristic.is_consistent(puzzle, settings.metric);
         sitting::begin(puzzle, asked, &mut counter)?;
         let found = sitting::earlier_result(&counter).unwrap_or_else(|| {
-            limiter.check().and_then(|()| family::search(puzzle, &mut settings, asked, &mut counter))
+            limiter
+                .check()
+                .and_then(|()| family::search(puzzle, &mut settings, asked, observer, &mut counter))
         });
         sitting::end(&found, settings.algorithm.is_optimal(), &mut counter);
         replay_and_report(puzzle, found, &settings, counter)
@@ -49,6 +74,7 @@ pub(super) fn replay_and_report(
     let mut report = Report::conclude(ending, settings, counter, |bound| {
         puzzle.least_length(bound, settings.metric)
     });
+    report.optimal &= settings.heuristic.is_admissible();
     if let Some(steps) = found.ok().or(best) {
         if !puzzle.after(&steps).is_ok_and(|end| end.is_solved()) {
             let fault = error!("a solution of {} steps does not replay", steps.len());
@@ -79,6 +105,27 @@ pub(crate) fn estimate(
     let settings = family::resolve(puzzle, &settings, &counter);
     limiter.check()?;
     Ok(family::perform(Measure, puzzle, &settings, &mut counter)?)
+}
+
+/// Holds a built-in heuristic against the true distances of the `most` boards nearest to `goal`.
+pub(crate) fn audit(
+    goal: &Board,
+    heuristic: &Heuristic,
+    most: u64,
+    control: &Control,
+) -> Result<Findings<Board>> {
+    let puzzle = Puzzle::Tiles(TilePuzzle::solved(goal.clone()));
+    heuristic.check(&puzzle)?;
+    if goal.size().cells() > Audit::MAX_CELLS {
+        return Err(error!("an audit takes boards of up to {} cells", Audit::MAX_CELLS));
+    }
+    let limiter = control.start(None);
+    let mut counter = Counter::new(control, &limiter);
+    let settings =
+        family::resolve(&puzzle, &Settings::of(Algorithm::AStar, heuristic.clone()), &counter);
+    let findings =
+        family::perform(Audit { puzzle: &puzzle, most }, &puzzle, &settings, &mut counter)?;
+    Ok(findings.map(|steps| goal.after(&steps)))
 }
 
 /// Visits every position that the puzzle can reach.

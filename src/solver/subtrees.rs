@@ -54,7 +54,9 @@ impl std::str::FromStr for Path {
 pub(crate) enum Frame {
     Forward,
     /// From the goal, with the board turned so that its blank is on this cell.
-    Backward { blank: usize },
+    Backward {
+        blank: usize,
+    },
 }
 
 /// The subtrees that an iteration has yet to search.
@@ -93,7 +95,8 @@ impl Subtrees {
         let mut length = 0;
         while length < puzzle.manhattan() && ends.values().sum::<u64>() < wanted {
             for ((cell, last), count) in std::mem::take(&mut ends) {
-                onward(cell, last).for_each(|(to, way)| *ends.entry((to, Some(way))).or_default() += count);
+                onward(cell, last)
+                    .for_each(|(to, way)| *ends.entry((to, Some(way))).or_default() += count);
             }
             length += 1;
         }

@@ -17,8 +17,8 @@ use super::job::Job;
 use super::shared::Shared;
 use super::theme;
 use super::widgets::{self, PathField, Purpose};
-use crate::batch::{self, Monitor, Plan, Results, Shard};
-use crate::solver::lock;
+use crate::batch::{self, Monitor, Plan, Results};
+use crate::solver::{Shard, lock};
 use crate::store::Document;
 
 pub(super) struct BatchTab {

@@ -25,7 +25,12 @@ pub(crate) struct Subject {
 }
 
 impl Subject {
-    pub fn new(puzzle: &Puzzle, asked: &Settings, max_length: Option<u32>, shard: Option<Shard>) -> Self {
+    pub fn new(
+        puzzle: &Puzzle,
+        asked: &Settings,
+        max_length: Option<u32>,
+        shard: Option<Shard>,
+    ) -> Self {
         Self {
             puzzle: PuzzleText::of(puzzle),
             algorithm: asked.algorithm,

@@ -59,11 +59,14 @@ impl RecordFile {
     /// Replaces the file at once.
     pub fn create(path: &Path, records: &[(Kind, &[u8])]) -> Result<Self> {
         let whole = |&(kind, bytes): &(Kind, &[u8])| [&record_head(kind, bytes), bytes].concat();
-        let (body, mut checksum) = (records.iter().flat_map(whole).collect::<Vec<_>>(), Xxh3::new());
+        let (body, mut checksum) =
+            (records.iter().flat_map(whole).collect::<Vec<_>>(), Xxh3::new());
         checksum.update(&body);
         let sealed = [body.len() as u64, checksum.digest()];
         write_atomically(path, Overwrite::Allowed, |file| {
-            file.write_all(&[NAME, &VERSION.to_le_bytes()[..], &seal_bytes(sealed, 0), &body].concat())
+            file.write_all(
+                &[NAME, &VERSION.to_le_bytes()[..], &seal_bytes(sealed, 0), &body].concat(),
+            )
         })?;
         let file = open_locked(path).map_err(|cause| Error::file("write", path, cause))?;
         Ok(Self { file, length: sealed[0], checksum, sealed, is_growing: false })
@@ -105,7 +108,9 @@ impl RecordFile {
             while left > 0 {
                 let kind = Kind::from_le_bytes(take(&mut reader)?);
                 let length = u64::from_le_bytes(take(&mut reader)?);
-                left = left.checked_sub(length.saturating_add(12)).ok_or(io::ErrorKind::InvalidData)?;
+                left = left
+                    .checked_sub(length.saturating_add(12))
+                    .ok_or(io::ErrorKind::InvalidData)?;
                 if wanted(kind) {
                     let mut bytes = vec![0; length as usize];
                     return reader.read_exact(&mut bytes).map(|()| Some((kind, bytes)));

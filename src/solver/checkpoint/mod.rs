@@ -27,11 +27,15 @@ pub(crate) struct Saving {
     pub path: PathBuf,
     pub interval: Duration,
     /// Nothing is written unless the search lasts this long. If that is no time at all, it is also
-    /// saved at each bound.
+    /// saved at each bound, and a failure to save stops it.
     pub grace: Duration,
 }
 
 impl Saving {
+    pub fn is_eager(&self) -> bool {
+        self.grace.is_zero()
+    }
+
     pub fn to(path: PathBuf) -> Self {
         Self { path, interval: Duration::from_secs(30), grace: Duration::ZERO }
     }
@@ -48,7 +52,9 @@ pub(crate) struct Saved {
 impl Saved {
     /// Fails if the file is damaged or in use.
     pub fn read(path: &Path) -> Result<Self> {
-        RecordFile::open(path).and_then(|file| Self::of(&file)).map_err(|e| Error::file("read", path, e))
+        RecordFile::open(path)
+            .and_then(|file| Self::of(&file))
+            .map_err(|e| Error::file("read", path, e))
     }
 
     fn of(file: &RecordFile) -> Result<Self> {
@@ -123,7 +129,7 @@ impl Checkpoint {
 
     /// Whether a bound is worth a save.
     pub fn is_eager(&self) -> bool {
-        self.saving.grace.is_zero()
+        self.saving.is_eager()
     }
 
     /// Whether the end of the search is.
@@ -133,8 +139,14 @@ impl Checkpoint {
 
     /// Saves this sitting's standing, with a new stage or the last one. A sweep's stage comes with
     /// the positions added since the last time.
-    pub fn save(&mut self, mut standing: Standing, best: Option<&[Step]>, stage: Option<Stage>) -> Result<()> {
-        standing.best_moves = best.map(|best| moves::write(&self.puzzle, best, Metric::Steps, Notation::Tile));
+    pub fn save(
+        &mut self,
+        mut standing: Standing,
+        best: Option<&[Step]>,
+        stage: Option<Stage>,
+    ) -> Result<()> {
+        standing.best_moves =
+            best.map(|best| moves::write(&self.puzzle, best, Metric::Steps, Notation::Tile));
         if let Some(earlier) = &self.earlier {
             standing.expanded += earlier.expanded;
             standing.search_seconds += earlier.search_seconds;
@@ -185,7 +197,10 @@ impl Checkpoint {
         let path = self.saving.path.clone();
         let failed = move |cause: io::Error| Error::file("read", &path, cause);
         let is_wanted = move |kind: Kind| kind.checked_sub(POSITIONS).is_some_and(&wanted);
-        let records = self.file.as_ref().expect("it was resumed").records(is_wanted).map_err(&failed)?;
-        Ok(records.map(move |record| record.map(|(kind, bytes)| (kind - POSITIONS, bytes)).map_err(&failed)))
+        let records =
+            self.file.as_ref().expect("it was resumed").records(is_wanted).map_err(&failed)?;
+        Ok(records.map(move |record| {
+            record.map(|(kind, bytes)| (kind - POSITIONS, bytes)).map_err(&failed)
+        }))
     }
 }

@@ -22,7 +22,6 @@ pub(super) fn perform<T: Task>(
         DiscMethod::Groups => DiscGroups::new(puzzle.pegs, goal, best, counter),
     };
     let forward = toward(&puzzle.goal)?;
-    let backward =
-        settings.algorithm.looks_back().then(|| toward(&puzzle.discs)).transpose()?;
+    let backward = settings.algorithm.looks_back().then(|| toward(&puzzle.discs)).transpose()?;
     task.run(&HanoiSpace::new(puzzle), &forward, backward.as_ref(), counter)
 }

@@ -1,19 +1,26 @@
 //! For each family of puzzles: what `auto` means, and which state space and heuristic serve a task.
 
+mod any_space;
 mod blocks;
 mod hanoi;
 mod partial;
+mod recorder;
 mod runs;
 mod task;
 mod tiles;
+mod watched;
 
+pub(super) use self::blocks::{Farthest, farthest};
 use self::task::Search;
 pub(super) use self::task::{Enumerate, Explore, Measure, Task};
 pub(crate) use self::tiles::strongest_heuristic;
+pub(super) use self::watched::Audit;
+use self::watched::Watch;
 use super::algorithm::Algorithm;
 use super::counter::Counter;
 use super::heuristic::Basic;
 use super::limiter::Halt;
+use super::observer::Observer;
 use super::settings::Settings;
 use crate::puzzle::{Metric, Puzzle, Step};
 
@@ -68,16 +75,25 @@ pub(super) fn search(
     puzzle: &Puzzle,
     settings: &mut Settings,
     asked: &Settings,
+    observer: Option<&mut dyn Observer>,
     counter: &mut Counter,
 ) -> Result<Vec<Step>, Halt> {
     let ending = match puzzle {
         _ if puzzle.why_unsolvable().is_some() => Err(Halt::Unsolvable),
+        _ if observer.is_some() || asked.move_order.is_some() => {
+            perform(Watch { puzzle, settings, observer }, puzzle, settings, counter)
+        }
+        _ if asked.has_own_order() || !counter.is_vouched => {
+            perform(Search(settings), puzzle, settings, counter)
+        }
         Puzzle::Tiles(tiles) if settings.metric == Metric::MultiTile => {
             runs::search(tiles, settings, asked, counter)
         }
         Puzzle::Tiles(tiles) => tiles::search(tiles, settings, asked, counter),
         Puzzle::Blocks(own) => blocks::search(own, settings, asked, counter),
-        Puzzle::Partial(_) | Puzzle::Hanoi(_) => perform(Search(settings), puzzle, settings, counter),
+        Puzzle::Partial(_) | Puzzle::Hanoi(_) => {
+            perform(Search(settings), puzzle, settings, counter)
+        }
     };
     // A search that promises no proof has solved the puzzle if a limit ends it with a solution in hand.
     ending.or_else(|halt| {

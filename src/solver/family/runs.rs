@@ -41,8 +41,7 @@ pub(super) fn perform<T: Task>(
         })
     };
     let forward = toward(&puzzle.goal)?;
-    let backward =
-        settings.algorithm.looks_back().then(|| toward(&puzzle.board)).transpose()?;
+    let backward = settings.algorithm.looks_back().then(|| toward(&puzzle.board)).transpose()?;
     match puzzle.size().cells() {
         cells if cells <= u64::CELLS => {
             task.run(&RunSpace::<u64>::new(puzzle), &forward, backward.as_ref(), counter)
@@ -58,13 +57,14 @@ pub(super) fn search(
     asked: &Settings,
     counter: &mut Counter,
 ) -> Result<Vec<Step>, Halt> {
-    let find_one = |counter: &mut Counter| short_solution(puzzle, counter).map(|steps| counter.offer(steps));
+    let find_one =
+        |counter: &mut Counter| short_solution(puzzle, counter).map(|steps| counter.offer(steps));
     if asked.algorithm == Algorithm::Quick {
         settings.heuristic = Basic::Manhattan.into();
         let estimate = perform(Measure, puzzle, settings, counter)?;
         counter.start_from(estimate);
         return find_one(counter).and(Err(Halt::TooLong));
-    } else if !asked.algorithm.deepens() || asked.has_own_order() {
+    } else if !asked.algorithm.deepens() {
         return perform(Search(settings), puzzle, settings, counter);
     } else if asked.algorithm == Algorithm::Anytime {
         find_one(counter)?;

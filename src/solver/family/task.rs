@@ -1,5 +1,7 @@
 //! What can be done with a puzzle once its state space and heuristic are chosen.
 
+use bytemuck::Pod;
+
 use crate::puzzle::Step;
 use crate::solver::counter::Counter;
 use crate::solver::limiter::Halt;
@@ -11,8 +13,8 @@ use crate::solver::state_space::{HeuristicFn, StateSpace};
 pub(in crate::solver) trait Task {
     type Output;
 
-    /// `backward` estimates the distance to the start, and is there for `nbs` alone.
-    fn run<S: StateSpace<Move = Step>, E: HeuristicFn<S>>(
+    /// `backward` estimates the distance to the start, and is there for a search from both ends.
+    fn run<S: StateSpace<Move = Step, State: Pod>, E: HeuristicFn<S>>(
         self,
         space: &S,
         forward: &E,
@@ -26,7 +28,7 @@ pub(in crate::solver) struct Search<'a>(pub &'a Settings);
 impl Task for Search<'_> {
     type Output = Vec<Step>;
 
-    fn run<S: StateSpace<Move = Step>, E: HeuristicFn<S>>(
+    fn run<S: StateSpace<Move = Step, State: Pod>, E: HeuristicFn<S>>(
         self,
         space: &S,
         forward: &E,
@@ -46,7 +48,7 @@ pub(super) struct Iterate<'a> {
 impl Task for Iterate<'_> {
     type Output = textbook::Pass<Step>;
 
-    fn run<S: StateSpace<Move = Step>, E: HeuristicFn<S>>(
+    fn run<S: StateSpace<Move = Step, State: Pod>, E: HeuristicFn<S>>(
         self,
         space: &S,
         forward: &E,
@@ -63,7 +65,7 @@ pub(in crate::solver) struct Measure;
 impl Task for Measure {
     type Output = u32;
 
-    fn run<S: StateSpace<Move = Step>, E: HeuristicFn<S>>(
+    fn run<S: StateSpace<Move = Step, State: Pod>, E: HeuristicFn<S>>(
         self,
         space: &S,
         forward: &E,
@@ -79,7 +81,7 @@ pub(in crate::solver) struct Explore;
 impl Task for Explore {
     type Output = Exploration;
 
-    fn run<S: StateSpace<Move = Step>, E: HeuristicFn<S>>(
+    fn run<S: StateSpace<Move = Step, State: Pod>, E: HeuristicFn<S>>(
         self,
         space: &S,
         _: &E,
@@ -99,7 +101,7 @@ pub(in crate::solver) struct Enumerate {
 impl Task for Enumerate {
     type Output = AllShortest;
 
-    fn run<S: StateSpace<Move = Step>, E: HeuristicFn<S>>(
+    fn run<S: StateSpace<Move = Step, State: Pod>, E: HeuristicFn<S>>(
         self,
         space: &S,
         forward: &E,

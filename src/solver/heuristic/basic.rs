@@ -16,9 +16,11 @@ named_enum! {
         Checkerboard = "checkerboard",
         RelaxedAdjacency = "relaxed-adjacency",
         RowColumn = "row-column",
+        Euclidean = "euclidean",
         Manhattan = "manhattan",
         LinearConflict = "linear-conflict",
         WalkingDistance = "walking-distance",
+        Nilsson = "nilsson",
         Exact = "exact",
         DiscGroups = "disc-groups",
         TileGroups = "tile-groups",
@@ -32,6 +34,8 @@ pub(crate) enum TileMethod {
     Sum(TileCost),
     LinearConflict,
     RelaxedAdjacency,
+    Euclidean,
+    Nilsson,
     WalkingDistance,
     /// By the databases of [`super::Heuristic::plan`].
     Databases,
@@ -65,6 +69,8 @@ impl Basic {
                 (Some(Tiles::LinearConflict), Some(Block::LinearConflict), None)
             }
             Self::WalkingDistance => (Some(Tiles::WalkingDistance), None, None),
+            Self::Euclidean => (Some(Tiles::Euclidean), None, None),
+            Self::Nilsson => (Some(Tiles::Nilsson), None, None),
             Self::Exact => (Some(Tiles::Databases), None, None),
             Self::DiscGroups => (None, None, Some(Disc::Groups)),
             Self::TileGroups => (None, None, None),
@@ -82,9 +88,31 @@ impl Basic {
             | Self::WalkingDistance
             | Self::Exact
             | Self::Blockers
+            | Self::Euclidean
+            | Self::Nilsson
             | Self::DiscGroups => None,
         };
         Methods { tiles, partial, blocks, hanoi }
+    }
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Auto => "Automatic",
+            Self::None => "No heuristic",
+            Self::Misplaced => "Misplaced pieces",
+            Self::Checkerboard => "Checkerboard",
+            Self::RelaxedAdjacency => "Relaxed adjacency",
+            Self::RowColumn => "Rows and columns",
+            Self::Euclidean => "Euclidean distance",
+            Self::Manhattan => "Manhattan distance",
+            Self::LinearConflict => "Linear conflict",
+            Self::WalkingDistance => "Walking distance",
+            Self::Nilsson => "Nilsson's sequence score",
+            Self::Exact => "Exact table",
+            Self::DiscGroups => "Disc groups",
+            Self::TileGroups => "Tile groups",
+            Self::Blockers => "Blocking cars",
+        }
     }
 
     pub fn description(self) -> &'static str {
@@ -98,6 +126,10 @@ impl Basic {
             Self::Manhattan => "The sum of each piece's distance from home",
             Self::LinearConflict => "Manhattan, plus the cost of pieces in each other's way",
             Self::WalkingDistance => "Moves to sort tiles into rows, plus those for columns",
+            Self::Euclidean => {
+                "The sum of each tile's straight-line distance from home, rounded up"
+            }
+            Self::Nilsson => "Manhattan, plus a penalty for tiles out of sequence; overestimates",
             Self::Exact => "The true distance, from a table of every position",
             Self::DiscGroups => "Additive tables of true distances for groups of discs",
             Self::TileGroups => "The largest true distance among a few groups of tiles",
@@ -109,7 +141,11 @@ impl Basic {
         match self {
             Self::Auto | Self::None => "all puzzles",
             Self::Misplaced => "tiles and Hanoi",
-            Self::Checkerboard | Self::RelaxedAdjacency | Self::RowColumn => "tiles",
+            Self::Checkerboard
+            | Self::RelaxedAdjacency
+            | Self::RowColumn
+            | Self::Euclidean
+            | Self::Nilsson => "tiles",
             Self::Manhattan | Self::LinearConflict => "tiles and blocks",
             Self::WalkingDistance => "tiles up to 4x4, 5x3 and 6x2",
             Self::Exact => "tiles up to 12 cells",
@@ -140,7 +176,11 @@ impl TileMethod {
     fn fits(self, size: Size) -> bool {
         let (width, height) = (size.width(), size.height());
         match self {
-            Self::Sum(_) | Self::LinearConflict | Self::RelaxedAdjacency => true,
+            Self::Sum(_)
+            | Self::LinearConflict
+            | Self::RelaxedAdjacency
+            | Self::Euclidean
+            | Self::Nilsson => true,
             Self::WalkingDistance => {
                 WalkingTable::is_small(width, height) && WalkingTable::is_small(height, width)
             }

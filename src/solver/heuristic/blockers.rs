@@ -52,14 +52,19 @@ impl Car {
     fn new(puzzle: &BlockPuzzle, piece: &Piece) -> Option<Self> {
         let (size, length) = (puzzle.size, piece.shape.len());
         let stride = if piece.axis == Axis::Horizontal { 1 } else { size.width() };
-        let is_straight = piece.shape.iter().all(|at| if piece.axis == Axis::Horizontal { at.y == 0 } else { at.x == 0 });
+        let is_straight = piece
+            .shape
+            .iter()
+            .all(|at| if piece.axis == Axis::Horizontal { at.y == 0 } else { at.x == 0 });
         let next = |cell: usize| {
             let next = cell + stride;
             let is_joined = next < size.cells() && size.distance(cell, next) == 1;
-            Some(next).filter(|_| is_joined && puzzle.admits(piece, cell) && puzzle.admits(piece, next))
+            Some(next)
+                .filter(|_| is_joined && puzzle.admits(piece, cell) && puzzle.admits(piece, next))
         };
         let mut ranges: Vec<_> = (0..size.cells() as u16).map(|cell| [cell; 2]).collect();
-        let links: Vec<_> = (0..size.cells()).filter_map(|cell| Some((cell, next(cell)?))).collect();
+        let links: Vec<_> =
+            (0..size.cells()).filter_map(|cell| Some((cell, next(cell)?))).collect();
         links.iter().for_each(|&(cell, next)| ranges[next][0] = ranges[cell][0]);
         links.iter().rev().for_each(|&(cell, next)| ranges[cell][1] = ranges[next][1]);
         (piece.axis != Axis::Free && is_straight).then_some(Self { stride, length, ranges })
@@ -70,18 +75,33 @@ impl Blockers {
     /// `None` unless all pieces are straight cars, and one of them has the one goal.
     pub fn new(puzzle: &BlockPuzzle, layout: &BlockLayout, groups: &[Group]) -> Option<Self> {
         let [Group { slots, anchors }] = groups else { return None };
-        let cars = layout.pieces.iter().map(|piece| Car::new(puzzle, piece)).collect::<Option<Vec<_>>>()?;
+        let cars = layout
+            .pieces
+            .iter()
+            .map(|piece| Car::new(puzzle, piece))
+            .collect::<Option<Vec<_>>>()?;
         let (red, exit) = (slots.start, anchors[0]);
         let is_in_lane = cars[red].ranges[layout.pieces[red].anchor] == cars[red].ranges[exit];
-        (slots.len() == 1 && cars.len() <= MAX_CARS && is_in_lane).then_some(Self { cars, red, exit })
+        (slots.len() == 1 && cars.len() <= MAX_CARS && is_in_lane).then_some(Self {
+            cars,
+            red,
+            exit,
+        })
     }
 
     /// The cars other than the red one.
     pub fn count(&self, anchors: impl Iterator<Item = usize>) -> u16 {
         let anchors = anchors.take(self.cars.len()).map(|anchor| anchor as u16).collect();
-        let mut traffic = Traffic { cars: &self.cars, anchors, owners: [NO_CAR; 576], duties: SmallVec::new(), least: 0 };
+        let mut traffic = Traffic {
+            cars: &self.cars,
+            anchors,
+            owners: [NO_CAR; 576],
+            duties: SmallVec::new(),
+            least: 0,
+        };
         for ((car, &anchor), number) in self.cars.iter().zip(&traffic.anchors).zip(0..) {
-            (0..car.length).for_each(|nth| traffic.owners[usize::from(anchor) + nth * car.stride] = number);
+            (0..car.length)
+                .for_each(|nth| traffic.owners[usize::from(anchor) + nth * car.stride] = number);
         }
         let (moved, count) = traffic.drive(self.red, self.exit, 1 << self.red, 1);
         traffic.least = count + MAX_FURTHER;
@@ -94,8 +114,10 @@ impl Traffic<'_> {
     /// Gives a duty to each car that is in the way and not among `moved`. Returns that set with
     /// them, and their number.
     fn drive(&mut self, driver: usize, to: usize, mut moved: u128, level: u8) -> (u128, u16) {
-        let (Car { stride, length, .. }, from) = (&self.cars[driver], usize::from(self.anchors[driver]));
-        let (first, end) = if to < from { (to, from) } else { (from + length * stride, to + length * stride) };
+        let (Car { stride, length, .. }, from) =
+            (&self.cars[driver], usize::from(self.anchors[driver]));
+        let (first, end) =
+            if to < from { (to, from) } else { (from + length * stride, to + length * stride) };
         let mut count = 0;
         for cell in (first..end).step_by(*stride) {
             let car = self.owners[cell];
@@ -109,14 +131,21 @@ impl Traffic<'_> {
                 true => (end - stride, [false, true]),
                 false => (cell, [true; 2]),
             };
-            self.duties.extend((level <= LEVELS).then_some(Duty { car, cell: cell as u16, ways, level }));
+            self.duties.extend((level <= LEVELS).then_some(Duty {
+                car,
+                cell: cell as u16,
+                ways,
+                level,
+            }));
         }
         (moved, count)
     }
 
     /// Tries both ways for each duty from `next` on. It recurses once a duty.
     fn choose(&mut self, next: usize, moved: u128, count: u16) {
-        let Some(&Duty { car, cell, ways, level }) = self.duties.get(next).filter(|_| count < self.least) else {
+        let Some(&Duty { car, cell, ways, level }) =
+            self.duties.get(next).filter(|_| count < self.least)
+        else {
             return self.least = self.least.min(count);
         };
         let (number, cell, listed) = (usize::from(car), usize::from(cell), self.duties.len());

@@ -49,7 +49,11 @@ struct Traveller<B> {
 }
 
 impl<'a, B: Bitboard, const N: usize> BlockHeuristic<'a, B, N> {
-    pub fn new(method: BlockMethod, space: &'a BlockSpace<'a, B, N>, mut groups: Vec<Group>) -> Self {
+    pub fn new(
+        method: BlockMethod,
+        space: &'a BlockSpace<'a, B, N>,
+        mut groups: Vec<Group>,
+    ) -> Self {
         let size = space.puzzle.size;
         let (mut conflicts, mut blockers) = (None, None);
         match method {
@@ -62,7 +66,11 @@ impl<'a, B: Bitboard, const N: usize> BlockHeuristic<'a, B, N> {
             }
         }
         let points = (0..size.cells()).map(|cell| size.offset(0, cell)).collect();
-        let metric = if method == BlockMethod::Guide && blockers.is_none() { Metric::Steps } else { space.metric };
+        let metric = if method == BlockMethod::Guide && blockers.is_none() {
+            Metric::Steps
+        } else {
+            space.metric
+        };
         Self { space, groups, points, metric, conflicts, blockers }
     }
 
@@ -193,8 +201,11 @@ impl<'a, B: Bitboard, const N: usize> HeuristicFn<BlockSpace<'a, B, N>>
     #[inline]
     fn measure(&self, state: &[B::Anchor; N]) -> u16 {
         let distances: u16 = self.groups.iter().map(|group| self.manhattan(group, state)).sum();
-        let blockers = self.blockers.as_ref().map_or(0, |own| own.count(state.iter().map(|at| at.cell())));
-        distances + blockers + self.conflicts.as_ref().map_or(0, |conflicts| self.conflict(conflicts, state))
+        let blockers =
+            self.blockers.as_ref().map_or(0, |own| own.count(state.iter().map(|at| at.cell())));
+        distances
+            + blockers
+            + self.conflicts.as_ref().map_or(0, |conflicts| self.conflict(conflicts, state))
     }
 
     fn value(&self, memo: u16) -> u32 {

@@ -1,5 +1,5 @@
 //! Heuristics. This file, `basic` and `presets` name them and say which puzzles they fit; a module
-//! for each family computes them. All are admissible: none overestimates the distance left.
+//! for each family computes them. All but Nilsson's are admissible: they never overestimate.
 
 mod basic;
 mod blockers;
@@ -228,7 +228,49 @@ impl Heuristic {
 
     /// Whether it never overestimates.
     pub(crate) fn is_admissible(&self) -> bool {
-        true
+        self.basic() != Some(Basic::Nilsson)
+    }
+
+    /// Whether it is known that no move changes it by more than 1. It must fit the puzzle.
+    pub(crate) fn is_consistent(&self, puzzle: &Puzzle, metric: Metric) -> bool {
+        match (&self.0, puzzle) {
+            (Kind::Basic(Basic::None), _) => true,
+            (Kind::Basic(_), Puzzle::Tiles(_) | Puzzle::Hanoi(_)) => {
+                self.is_admissible() && metric == Metric::Steps
+            }
+            (Kind::Patterns(patterns), Puzzle::Tiles(tiles)) => {
+                patterns.catalogue(&tiles.goal).is_ok_and(|catalogue| {
+                    catalogue
+                        .partitions
+                        .iter()
+                        .flatten()
+                        .all(|set| set.kind != DatabaseKind::Classic)
+                })
+            }
+            (Kind::Basic(_) | Kind::Patterns(_) | Kind::Own, _) => false,
+        }
+    }
+
+    /// Its name for people.
+    pub(crate) fn title(&self) -> String {
+        let patterns = match &self.0 {
+            Kind::Basic(basic) => return basic.title().to_owned(),
+            Kind::Own => return "Your own".to_owned(),
+            Kind::Patterns(patterns) => patterns,
+        };
+        let name = match &patterns.source {
+            PatternSource::Preset(preset) => format!("Patterns {}", preset.name),
+            PatternSource::Saved { name, .. } => name.clone(),
+            PatternSource::Tailored(PatternSource::USUAL_MEGABYTES) => {
+                "Tailored patterns".to_owned()
+            }
+            PatternSource::Tailored(megabytes) => format!("Tailored patterns, {megabytes} MB"),
+            PatternSource::Tiles(partitions) => {
+                format!("Patterns {}", catalogue::write(partitions))
+            }
+        };
+        name + if patterns.classic { ", classic" } else { "" }
+            + if patterns.mirror { "" } else { ", no mirror" }
     }
 
     pub(crate) fn is_auto(&self) -> bool {

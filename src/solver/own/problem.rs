@@ -158,7 +158,10 @@ impl<P: Problem> StateSpace for OwnSpace<'_, P> {
     /// `None` where no move leads from one state of a path to the next.
     type Move = Option<P::Move>;
 
-    const HAS_SHORT_CYCLES: bool = true;
+    #[inline(always)]
+    fn has_short_cycles(&self) -> bool {
+        true
+    }
 
     fn start(&self) -> Self::State {
         Whole(self.problem.start())

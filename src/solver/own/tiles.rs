@@ -80,6 +80,7 @@ pub(crate) fn audit_tiles(
     counter.max_length = u32::MAX;
     let automaton = Automaton::load(size, Automaton::NO_UNDO, &control.tables, &limiter)?;
     let space = TileSpace::<u64>::new(&TilePuzzle::solved(goal.clone()), automaton);
-    let findings = textbook::audit(&space, |state| heuristic(state.unpack(size)), &mut counter)?;
-    Ok(findings.map(|state| state.unpack(size)))
+    let findings =
+        textbook::audit(&space, |state| heuristic(state.unpack(size)), u64::MAX, &mut counter)?;
+    Ok(findings.map(|steps| goal.after(&steps)))
 }

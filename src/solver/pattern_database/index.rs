@@ -136,7 +136,8 @@ impl Layout {
             let mut small_row = self.cohorts.len() as u64;
             for (blank, number) in geometry.regions(tiles).zip(0..) {
                 if let Some(own) = self.small_rows.get_mut(tiles as usize) {
-                    bits(blank).for_each(|cell| small_row |= u64::from(number) << SmallIndex::blank(cell));
+                    bits(blank)
+                        .for_each(|cell| small_row |= u64::from(number) << SmallIndex::blank(cell));
                     *own = small_row;
                 }
                 self.cohorts.push(Cohort { tiles, blank });

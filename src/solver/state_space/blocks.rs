@@ -229,7 +229,10 @@ impl<B: Bitboard, const N: usize> StateSpace for BlockSpace<'_, B, N> {
     type Change = ();
     type Move = Step;
 
-    const HAS_SHORT_CYCLES: bool = true;
+    #[inline(always)]
+    fn has_short_cycles(&self) -> bool {
+        true
+    }
 
     fn start(&self) -> [B::Anchor; N] {
         Self::pack(&self.layout.start())
@@ -296,6 +299,10 @@ impl<B: Bitboard, const N: usize> StateSpace for BlockSpace<'_, B, N> {
                 );
             }
         }
+    }
+
+    fn anchors_of_move(&self, [before, after]: &[[B::Anchor; N]; 2]) -> Option<[usize; 2]> {
+        Some(self.moved_between(before, after).map(Anchor::cell))
     }
 
     /// Follows the user's own pieces, which the states do not tell apart.

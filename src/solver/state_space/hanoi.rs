@@ -33,7 +33,10 @@ impl StateSpace for HanoiSpace {
     type Change = ();
     type Move = Step;
 
-    const HAS_SHORT_CYCLES: bool = true;
+    #[inline(always)]
+    fn has_short_cycles(&self) -> bool {
+        true
+    }
 
     fn start(&self) -> u64 {
         self.start

@@ -20,6 +20,7 @@ pub(super) use partial::{Classes, PartialSpace};
 pub(super) use runs::RunSpace;
 pub(super) use tiles::{Slide, TileSpace};
 
+use super::observer::Event;
 use crate::puzzle::Puzzle;
 
 /// Whether just one state counts as solved, so that a search can begin there.
@@ -43,7 +44,7 @@ pub(super) trait StateSpace {
     type Move;
 
     /// Whether paths meet so often that depth-first search needs a transposition table.
-    const HAS_SHORT_CYCLES: bool;
+    fn has_short_cycles(&self) -> bool;
 
     fn start(&self) -> Self::State;
 
@@ -68,6 +69,15 @@ pub(super) trait StateSpace {
 
     /// The steps along a path that begins at the start.
     fn steps(&self, path: &[Self::State]) -> Vec<Self::Move>;
+
+    /// For blocks, the anchors from which and to which the move between two neighbours goes.
+    fn anchors_of_move(&self, _: &[Self::State; 2]) -> Option<[usize; 2]> {
+        None
+    }
+
+    /// A search tells here what it does. Only a watched space listens.
+    #[inline(always)]
+    fn tell(&self, _: impl FnOnce() -> Event<Self::State>) {}
 }
 
 /// A lower bound on the distance to a goal.

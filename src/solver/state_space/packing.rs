@@ -40,7 +40,7 @@ impl<T: bytemuck::Pod + Eq, const N: usize> Packed for [T; N] {
 }
 
 /// The tile on each cell of a board.
-pub(crate) trait PackedTiles: Packed {
+pub(crate) trait PackedTiles: Packed + bytemuck::Pod {
     const CELLS: usize;
     const EMPTY: Self;
 

@@ -69,7 +69,10 @@ impl<P: PackedTiles> StateSpace for PartialSpace<P> {
     type Change = ();
     type Move = Step;
 
-    const HAS_SHORT_CYCLES: bool = true;
+    #[inline(always)]
+    fn has_short_cycles(&self) -> bool {
+        true
+    }
 
     fn start(&self) -> P {
         self.start

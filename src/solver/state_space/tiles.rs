@@ -38,7 +38,10 @@ impl<P: PackedTiles> StateSpace for TileSpace<P> {
     type Change = Slide;
     type Move = Step;
 
-    const HAS_SHORT_CYCLES: bool = false;
+    #[inline(always)]
+    fn has_short_cycles(&self) -> bool {
+        false
+    }
 
     fn start(&self) -> P {
         self.start

@@ -1,6 +1,9 @@
 //! The blocks' state spaces and heuristics. `proof` has what `auto` does with them.
 
+mod cluster;
 mod proof;
+
+pub(in crate::solver) use self::cluster::{Farthest, farthest};
 
 use super::task::{Search, Task};
 use crate::puzzle::{BlockPuzzle, Step};
@@ -36,7 +39,11 @@ trait BlockTask {
 }
 
 /// Takes the smallest bitboard and state that hold the puzzle.
-fn in_its_space<T: BlockTask>(task: T, puzzle: &BlockPuzzle, counter: &mut Counter) -> Result<T::Output, Halt> {
+fn in_its_space<T: BlockTask>(
+    task: T,
+    puzzle: &BlockPuzzle,
+    counter: &mut Counter,
+) -> Result<T::Output, Halt> {
     fn run_in<T: BlockTask, B: Bitboard, const N: usize>(
         task: T,
         puzzle: &BlockPuzzle,
@@ -65,7 +72,11 @@ struct WithHeuristic<'a, T>(T, &'a Settings);
 impl<T: Task> BlockTask for WithHeuristic<'_, T> {
     type Output = T::Output;
 
-    fn run<B: Bitboard, const N: usize>(self, space: &BlockSpace<B, N>, counter: &mut Counter) -> Result<T::Output, Halt> {
+    fn run<B: Bitboard, const N: usize>(
+        self,
+        space: &BlockSpace<B, N>,
+        counter: &mut Counter,
+    ) -> Result<T::Output, Halt> {
         let Self(task, settings) = self;
         let method = settings.heuristic.methods().blocks.expect("the heuristic was checked to fit");
         let toward = |groups| BlockHeuristic::new(method, space, groups);

@@ -18,8 +18,11 @@ use crate::solver::search::novelty::Finder;
 use crate::solver::settings::Settings;
 use crate::solver::state_space::{Anchor, Bitboard, BlockSpace, HeuristicFn, StateSpace};
 
-/// A* is given so many expansions, then begins again with the next number.
-const TRIES: [u64; 3] = [300, 100_000, 3_000_000];
+/// A* is given so many expansions, and then begins again with each of these.
+const GLANCE: u64 = 300;
+const TRIES: [u64; 3] = [20_000, 200_000, 2_000_000];
+/// After the glance, a sweep goes on for as long as no layer is larger than this.
+const THIN_LAYER: u64 = 30_000;
 /// A tree is narrow if it grows by less than this with each rise of the bound, over at least so many.
 const NARROW_GROWTH: f64 = 1.8;
 const NARROW_RISES: u32 = 8;
@@ -27,7 +30,7 @@ const NARROW_RISES: u32 = 8;
 const SWEEP_GROWTH: f64 = 4.0;
 /// The first search for a solution comes after so many generated positions, and the next ones each
 /// time that the proof has tripled. They take this share of what it has; `anytime` takes more.
-const FIRST_FINDING: u64 = 2_000_000;
+const FIRST_FINDING: u64 = 1_000_000;
 const FIRST_FINDING_IF_CROWDED: u64 = 60_000_000;
 const FINDING_SHARE: f64 = 0.05;
 const MAX_FINDING_BYTES: u64 = 400_000_000;
@@ -79,7 +82,11 @@ impl BlockTask for Proof<'_> {
         let is_anytime = self.settings.algorithm == Algorithm::Anytime;
         let mut turns = Turns {
             finder: Finder::new(space, &guide),
-            due: if self.is_crowded && !is_anytime { FIRST_FINDING_IF_CROWDED } else { FIRST_FINDING },
+            due: if self.is_crowded && !is_anytime {
+                FIRST_FINDING_IF_CROWDED
+            } else {
+                FIRST_FINDING
+            },
             share: if is_anytime { 1.0 } else { FINDING_SHARE },
             bytes: (counter.memory_share() / 4).min(MAX_FINDING_BYTES),
         };
@@ -104,33 +111,36 @@ impl Proof<'_> {
         let mut bound = match counter.checkpoint.as_ref().map(|checkpoint| &checkpoint.stage) {
             Some(Stage::Sweep(stage)) => stage.bound,
             _ if self.is_crowded && layered.is_some() => None,
-            _ => match self.try_astar(space, layered.is_some(), turns, counter)? {
+            _ => match self.try_astar(space, layered.as_ref(), turns, counter)? {
                 Trial::Solved(steps) => return Ok(steps),
                 Trial::Narrow => None,
                 Trial::Broad => Some(counter.lower_bound),
             },
         };
         let layered = layered.expect("else A* goes on to the end");
-        if bound.is_none() && self.settings.algorithm != Algorithm::Anytime {
-            (self.settings.algorithm, self.settings.heuristic) = (Algorithm::Bfs, Basic::None.into());
+        if bound.is_none() {
+            self.note_breadth_first();
         }
-        let method = self.settings.heuristic.methods().blocks.expect("the heuristic was checked to fit");
+        let method =
+            self.settings.heuristic.methods().blocks.expect("the heuristic was checked to fit");
         let heuristic = BlockHeuristic::new(method, space, space.layout.groups.clone());
-        let state = |anchors: &[u8]| -> [B::Anchor; N] {
-            std::array::from_fn(|slot| Anchor::of(anchors.get(slot).copied().unwrap_or(0).into()))
-        };
-        let estimate = |anchors: &[u8]| heuristic.value(heuristic.measure(&state(anchors)));
+
+        let estimate = |anchors: &[u8]| heuristic.value(heuristic.measure(&state::<B, N>(anchors)));
         let (bytes, mut last) = (counter.memory_share() / 8 * 7 - turns.bytes, None);
         loop {
-            let (pruning, before) = (bound.map(|bound| Pruning { bound, estimate: &estimate }), counter.counts.expanded);
+            let (pruning, before) = (
+                bound.map(|bound| Pruning { bound, estimate: &estimate }),
+                counter.counts.expanded,
+            );
             match layered.sweep(pruning, bytes, counter, &mut |counter| turns.offer(counter))? {
-                Ending::Found(path) => {
-                    return Ok(space.steps(&path.iter().map(|anchors| state(anchors)).collect::<Vec<_>>()));
-                }
+                Ending::Found(path) => return Ok(steps(space, &path)),
                 Ending::Exhausted => return Err(Halt::Unsolvable),
                 Ending::CutAt(least) => {
                     counter.prove(least)?;
-                    let own = Swept { bound: least - 1, nodes: (counter.counts.expanded - before + 1) as f64 };
+                    let own = Swept {
+                        bound: least - 1,
+                        nodes: (counter.counts.expanded - before + 1) as f64,
+                    };
                     let wanted = last.replace(own).map_or(least, |last| own.next_bound(last));
                     bound = Some(wanted.min(counter.last_bound).min(counter.max_length).max(least));
                 }
@@ -138,19 +148,28 @@ impl Proof<'_> {
         }
     }
 
-    /// If it `may_yield`, it gives way to the sweeps once they would do better.
+    fn note_breadth_first(&mut self) {
+        if self.settings.algorithm != Algorithm::Anytime {
+            (self.settings.algorithm, self.settings.heuristic) =
+                (Algorithm::Bfs, Basic::None.into());
+        }
+    }
+
+    /// It gives way to the sweeps, if there can be any, once they would do better.
     fn try_astar<B: Bitboard, const N: usize>(
-        &self,
+        &mut self,
         space: &BlockSpace<B, N>,
-        may_yield: bool,
+        layered: Option<&LayeredSearch>,
         turns: &mut Turns<B, N>,
         counter: &mut Counter,
     ) -> Result<Trial, Halt> {
         let algorithm = if self.is_crowded { Algorithm::Bfs } else { Algorithm::AStar };
         let settings = Settings { algorithm, ..self.settings.clone() };
-        let endless = std::iter::successors(TRIES.last().copied(), |tries| tries.checked_mul(8)).skip(1);
-        for budget in TRIES.into_iter().chain(endless.take_while(|_| !may_yield)) {
-            let budget = (budget as f64 / counter.control.node_price).ceil();
+        let may_yield = layered.is_some();
+        let endless =
+            std::iter::successors(TRIES.last().copied(), |tries| tries.checked_mul(4)).skip(1);
+        for tries in [GLANCE].into_iter().chain(TRIES).chain(endless.take_while(|_| !may_yield)) {
+            let budget = (tries as f64 / counter.control.node_price).ceil();
             counter.budget = counter.counts.expanded + budget as u64;
             let found = WithHeuristic(Search(&settings), &settings).run(space, counter);
             counter.budget = u64::MAX;
@@ -160,14 +179,56 @@ impl Proof<'_> {
                 Err(Halt::Budget) => {}
                 Err(halt) => return Err(halt),
             }
+            if let Some(layered) = layered.filter(|_| tries == GLANCE)
+                && let Some(path) = sweep_if_thin(layered, counter)?
+            {
+                self.note_breadth_first();
+                return Ok(Trial::Solved(steps(space, &path)));
+            }
             let rises = counter.lower_bound - counter.estimate;
-            if may_yield && rises >= NARROW_RISES.max(counter.estimate) && budget < NARROW_GROWTH.powf(rises.into()) {
+            if may_yield
+                && rises >= NARROW_RISES.max(counter.estimate)
+                && budget < NARROW_GROWTH.powf(rises.into())
+            {
                 return Ok(Trial::Narrow);
             }
             turns.offer(counter)?;
         }
         Ok(Trial::Broad)
     }
+}
+
+/// `None` once a layer is too large.
+fn sweep_if_thin(
+    layered: &LayeredSearch,
+    counter: &mut Counter,
+) -> Result<Option<Vec<Vec<u8>>>, Halt> {
+    let mut is_thin = |counter: &mut Counter| {
+        let largest = counter.trace.depths[0].iter().max().copied().unwrap_or(0);
+        if largest as f64 * counter.control.node_price > THIN_LAYER as f64 {
+            Err(Halt::Budget)
+        } else {
+            Ok(())
+        }
+    };
+    // It is brief, and a later sitting must not take it for the sweep that was chosen.
+    let checkpoint = counter.checkpoint.take();
+    let ending = layered.sweep(None, counter.memory_share(), counter, &mut is_thin);
+    counter.checkpoint = checkpoint;
+    match ending {
+        Ok(Ending::Found(path)) => Ok(Some(path)),
+        Ok(Ending::Exhausted | Ending::CutAt(_)) => Err(Halt::Unsolvable),
+        Err(Halt::Budget | Halt::Memory(_)) => Ok(None),
+        Err(halt) => Err(halt),
+    }
+}
+
+fn state<B: Bitboard, const N: usize>(anchors: &[u8]) -> [B::Anchor; N] {
+    std::array::from_fn(|slot| Anchor::of(anchors.get(slot).copied().unwrap_or(0).into()))
+}
+
+fn steps<B: Bitboard, const N: usize>(space: &BlockSpace<B, N>, path: &[Vec<u8>]) -> Vec<Step> {
+    space.steps(&path.iter().map(|anchors| state::<B, N>(anchors)).collect::<Vec<_>>())
 }
 
 enum Trial {

@@ -80,8 +80,17 @@ pub(super) fn search(
     let shortener = (!is_plain && shard.is_none()).then(|| Shortener::new(puzzle, skips_last));
     let (ladder, forecast) =
         (climbs.then(|| Ladder::new(puzzle)), Forecast::new(counter.limiter.threads));
-    let mut deepening =
-        Deepening { puzzle, settings, counter, shortener, ladder, skips_last, forecast, shard, left: None };
+    let mut deepening = Deepening {
+        puzzle,
+        settings,
+        counter,
+        shortener,
+        ladder,
+        skips_last,
+        forecast,
+        shard,
+        left: None,
+    };
     // A limit may strike just after the solution and the bound have met.
     deepening.run().or_else(|halt| deepening.proven_best().ok_or(halt))
 }
@@ -109,7 +118,8 @@ impl<'a> Deepening<'a, '_, '_> {
             self.counter.prove(bound)?;
             self.foretell(bound);
             if prepared_for.replace(bound) != Some(bound) {
-                if self.counter.checkpoint.as_ref().is_some_and(|checkpoint| checkpoint.is_eager()) {
+                if self.counter.checkpoint.as_ref().is_some_and(|checkpoint| checkpoint.is_eager())
+                {
                     self.save(bound)?;
                 }
                 // This may find a solution that ends the search, or raise the bound.
@@ -127,7 +137,9 @@ impl<'a> Deepening<'a, '_, '_> {
 
     /// Takes up the iteration that a checkpoint holds. Returns whether there is one.
     fn resume(&mut self) -> bool {
-        let Some(Stage::Iteration(stage)) = self.counter.checkpoint.as_ref().map(|own| own.stage.clone()) else {
+        let Some(Stage::Iteration(stage)) =
+            self.counter.checkpoint.as_ref().map(|own| own.stage.clone())
+        else {
             return false;
         };
         self.forecast.revise(stage.bound, stage.cost);
@@ -140,7 +152,12 @@ impl<'a> Deepening<'a, '_, '_> {
 
     fn save(&mut self, bound: u32) -> Result<(), Halt> {
         let (heuristic, cost) = (self.settings.heuristic.clone(), self.forecast.cost(bound));
-        self.counter.save(Stage::Iteration(IterationStage { bound, heuristic, cost, left: self.left.clone() }))
+        self.counter.save(Stage::Iteration(IterationStage {
+            bound,
+            heuristic,
+            cost,
+            left: self.left.clone(),
+        }))
     }
 
     /// The subtrees that the next pass is confined to.
@@ -240,7 +257,8 @@ impl<'a> Deepening<'a, '_, '_> {
         let cost = self.forecast.cost(bound);
         let is_settled = self.proven_best().is_some();
         if search.can_tailor()
-            && (cost >= WORTH_TAILORING || self.part().is_some_and(|part| part.frame != search.frame()))
+            && (cost >= WORTH_TAILORING
+                || self.part().is_some_and(|part| part.frame != search.frame()))
             && bound <= TunedSearch::HIGHEST_BOUND
             && !is_settled
         {
@@ -323,11 +341,19 @@ impl<'a> Deepening<'a, '_, '_> {
         loop {
             let reaches = self.skips_last && self.last_bound(bound) >= bound + 2;
             self.counter.pauses = true;
-            let iterated = prover.iterate(self.puzzle, self.settings, (bound, reaches), &mut self.left, self.counter);
+            let iterated = prover.iterate(
+                self.puzzle,
+                self.settings,
+                (bound, reaches),
+                &mut self.left,
+                self.counter,
+            );
             self.counter.pauses = false;
             match iterated {
                 Err(Halt::Pause) => self.save(bound)?,
-                Err(Halt::Time | Halt::Cancelled) if self.counter.checkpoint.as_ref().is_some_and(|own| own.is_begun()) => {
+                Err(Halt::Time | Halt::Cancelled)
+                    if self.counter.checkpoint.as_ref().is_some_and(|own| own.is_begun()) =>
+                {
                     return self.save(bound).and(iterated);
                 }
                 _ => return iterated,

@@ -33,12 +33,12 @@ pub(super) fn search(
     asked: &Settings,
     counter: &mut Counter,
 ) -> Result<Vec<Step>, Halt> {
-    if asked.algorithm.deepens() && !asked.has_own_order() {
+    if asked.algorithm.deepens() {
         deepening::search(puzzle, settings, asked, counter)
     } else if asked.algorithm == Algorithm::Quick {
-            let estimate = perform(Measure, puzzle, settings, counter)?;
-            counter.start_from(estimate);
-            Shortener::new(puzzle, true).quickly(counter).and(Err(Halt::TooLong))
+        let estimate = perform(Measure, puzzle, settings, counter)?;
+        counter.start_from(estimate);
+        Shortener::new(puzzle, true).quickly(counter).and(Err(Halt::TooLong))
     } else {
         perform(Search(settings), puzzle, settings, counter)
     }

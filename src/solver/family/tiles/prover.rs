@@ -108,7 +108,8 @@ impl<'a> Prover<'a> {
                 let part = part.get_or_insert_with(|| Subtrees::whole(Frame::Forward));
                 let mut paths = part.paths.iter().map(Path::steps).collect();
                 let before = counter.counts.expanded;
-                let found = perform(Iterate { bound, paths: &mut paths }, puzzle, settings, counter);
+                let found =
+                    perform(Iterate { bound, paths: &mut paths }, puzzle, settings, counter);
                 part.paths = paths.iter().map(|steps| Path::of(steps)).collect();
                 part.expanded += counter.counts.expanded - before;
                 match found? {

@@ -51,6 +51,8 @@ pub(in crate::solver::family) fn perform<T: Task>(
         TileMethod::RelaxedAdjacency => {
             job.computed(counter, &|goal, _| Ok(Computed::relaxed_adjacency(goal)))
         }
+        TileMethod::Euclidean => job.computed(counter, &|goal, _| Ok(Computed::euclidean(goal))),
+        TileMethod::Nilsson => job.computed(counter, &|goal, _| Ok(Computed::nilsson(goal))),
         TileMethod::WalkingDistance => job.computed(counter, &Computed::walking_distance),
         TileMethod::Databases => job.looked_up(counter),
     }

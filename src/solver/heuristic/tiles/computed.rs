@@ -3,7 +3,9 @@
 
 use std::sync::Arc;
 
+use super::euclidean::Euclidean;
 use super::linear_conflict::LinearConflict;
+use super::nilsson::Nilsson;
 use super::tile_costs::TileCosts;
 use super::walking_table::{WalkingSpec, WalkingTable};
 use crate::puzzle::{Board, Size};
@@ -13,6 +15,8 @@ use crate::solver::state_space::{HeuristicFn, PackedTiles, Slide, TileSpace};
 
 pub(crate) enum Computed {
     Sum(TileCosts),
+    Euclidean(Euclidean),
+    Nilsson(Nilsson),
     LinearConflict(Box<LinearConflict>),
     RelaxedAdjacency {
         goal_cells: Vec<usize>,
@@ -30,13 +34,21 @@ pub(crate) struct WalkingAxis {
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Memo {
     value: u16,
-    /// The walking table's state for each axis.
+    /// The walking table's state for each axis, or first the Euclidean sum before it is rounded.
     walks: [u32; 2],
 }
 
 impl Computed {
     pub fn linear_conflict(goal: &Board) -> Self {
         Self::LinearConflict(Box::new(LinearConflict::new(goal)))
+    }
+
+    pub fn euclidean(goal: &Board) -> Self {
+        Self::Euclidean(Euclidean::new(goal))
+    }
+
+    pub fn nilsson(goal: &Board) -> Self {
+        Self::Nilsson(Nilsson::new(goal))
     }
 
     pub fn relaxed_adjacency(goal: &Board) -> Self {
@@ -87,6 +99,10 @@ fn jumps(goal_cells: &[usize], state: &impl PackedTiles) -> u16 {
     jumps
 }
 
+fn rounded(sum: u32) -> Memo {
+    Memo { value: Euclidean::value(sum), walks: [sum, 0] }
+}
+
 fn walked(axes: &[WalkingAxis; 2], walks: [u32; 2]) -> Memo {
     Memo { value: axes[0].table.distance(walks[0]) + axes[1].table.distance(walks[1]), walks }
 }
@@ -97,6 +113,8 @@ impl<P: PackedTiles> HeuristicFn<TileSpace<P>> for Computed {
     fn measure(&self, state: &P) -> Memo {
         let value = match self {
             Self::Sum(costs) => costs.total(state),
+            Self::Euclidean(own) => return rounded(own.sum(state)),
+            Self::Nilsson(own) => own.total(state),
             Self::LinearConflict(conflicts) => conflicts.total(state),
             Self::RelaxedAdjacency { goal_cells } => jumps(goal_cells, state),
             Self::WalkingDistance(axes) => {
@@ -118,6 +136,8 @@ impl<P: PackedTiles> HeuristicFn<TileSpace<P>> for Computed {
     #[inline]
     fn update(&self, mut parent: Memo, child: &P, slide: Slide) -> Memo {
         match self {
+            Self::Euclidean(own) => rounded(own.after(parent.walks[0], slide)),
+            Self::Nilsson(own) => Memo { value: own.total(child), ..parent },
             Self::Sum(costs) => Memo { value: costs.after(parent.value, slide), ..parent },
             Self::LinearConflict(conflicts) => {
                 Memo { value: conflicts.after(parent.value, child, slide), ..parent }

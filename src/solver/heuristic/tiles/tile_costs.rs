@@ -14,7 +14,7 @@ pub(crate) enum TileCost {
 }
 
 impl TileCost {
-    fn of(self, Offset { x, y }: Offset) -> u8 {
+    pub fn of(self, Offset { x, y }: Offset) -> u8 {
         let is_away = x != 0 || y != 0;
         match self {
             Self::Zero => 0,

@@ -169,12 +169,17 @@ impl<'a> Shortener<'a> {
             )
         };
         (self.attempts, self.last_width) = (first + beams as u64, width);
-        let mut outcome = Ok(());
+        let (mut outcome, a_width) =
+            (Ok(()), sweep::bytes_a_width(puzzle.size().cells(), self.levels(counter)));
         let mut take = |(found, counts): (Result<Option<Vec<Step>>, Halt>, Counts),
                         counter: &mut Counter| {
             if self.is_counted {
-                counter
-                    .add_aside(Counts { peak_nodes: counts.peak_nodes * beams as u64, ..counts });
+                let peak_nodes = counts.peak_nodes * beams as u64;
+                counter.add_aside(Counts {
+                    peak_nodes,
+                    peak_bytes: peak_nodes * a_width as u64,
+                    ..counts
+                });
             }
             match found {
                 Ok(steps) => steps.into_iter().for_each(|steps| counter.offer(steps)),

@@ -1,10 +1,12 @@
 //! One thread's share of a layer: expanding some buckets, and then sifting the children of others.
 
-use super::graph::{Graph, Scratch};
+use super::graph::Graph;
 use super::layer::{Layer, bucket_of};
+use super::moves::Batch;
 use super::storage::{Chunk, Storage};
 use super::word::Word;
 use crate::error::Result;
+use crate::solver::instructions::Instructions;
 
 /// A bound on depth plus estimate. The estimate is of the anchors by slot.
 #[derive(Clone, Copy)]
@@ -30,8 +32,9 @@ impl<K> Default for Harvest<K> {
 }
 
 /// Makes children, and sorts them into buckets with their duplicates.
-pub(super) struct Expander<B, K> {
-    scratch: Box<Scratch<B, K>>,
+pub(super) struct Expander<'a, B, K> {
+    batch: Box<Batch<'a, B, K>>,
+    instructions: Instructions,
     parents: Vec<K>,
     /// By bucket. One that is `full` goes into `overflow`.
     children: Vec<Vec<K>>,
@@ -40,10 +43,18 @@ pub(super) struct Expander<B, K> {
     pub harvest: Harvest<K>,
 }
 
-impl<B: Word, K: Word> Expander<B, K> {
-    pub fn new() -> Self {
+impl<'a, B: Word, K: Word> Expander<'a, B, K> {
+    pub fn new(graph: &'a Graph<'a, B, K>) -> Self {
         let (overflow, harvest) = (Layer::new(0, 0), Harvest::default());
-        Self { scratch: Scratch::new(), parents: Vec::new(), children: Vec::new(), full: 0, overflow, harvest }
+        Self {
+            batch: Batch::new(graph),
+            instructions: Instructions::detect(),
+            parents: Vec::new(),
+            children: Vec::new(),
+            full: 0,
+            overflow,
+            harvest,
+        }
     }
 
     /// Forgets its children. Up to `bytes` of the next ones stay unpacked.
@@ -52,7 +63,8 @@ impl<B: Word, K: Word> Expander<B, K> {
             self.children = vec![Vec::new(); 1 << bits];
         }
         self.children.iter_mut().for_each(Vec::clear);
-        (self.overflow, self.full) = (Layer::new(0, bits), 1 << (bytes / K::BYTES >> bits).max(16).ilog2());
+        (self.overflow, self.full) =
+            (Layer::new(0, bits), 1 << (bytes / K::BYTES >> bits).max(16).ilog2());
     }
 
     pub fn overflow(&self) -> usize {
@@ -67,45 +79,61 @@ impl<B: Word, K: Word> Expander<B, K> {
         pruning: Option<Pruning>,
         storage: &Storage,
     ) -> Result<()> {
-        let Self { scratch, parents, children, full, overflow, harvest } = self;
+        let Self { batch, instructions, parents, children, full, overflow, harvest } = self;
         parents.clear();
         storage.read(&layer.buckets[bucket].chunks, parents)?;
         let (bits, full, mut generated, mut outcome) = (layer.bits, *full, 0, Ok(()));
-        for &parent in parents.iter() {
-            graph.load(parent, scratch);
-            if let Some(Pruning { bound, estimate }) = pruning {
-                let total = layer.depth + estimate(&scratch.anchors[..graph.pieces()]);
-                if total > bound {
-                    harvest.least_cut = harvest.least_cut.min(total);
-                    continue;
+        let mut parents = parents.iter();
+        instructions.run(
+            #[inline(always)]
+            || {
+                while parents.len() > 0 {
+                    while !batch.is_full()
+                        && let Some(&parent) = parents.next()
+                    {
+                        graph.unpack(parent, &mut batch.anchors);
+                        if let Some(Pruning { bound, estimate }) = pruning {
+                            let total = layer.depth + estimate(&batch.anchors[..graph.slots.len()]);
+                            if total > bound {
+                                harvest.least_cut = harvest.least_cut.min(total);
+                                continue;
+                            }
+                        }
+                        harvest.expanded += 1;
+                        harvest.positions += batch.add(parent);
+                    }
+                    batch.drain(
+                        #[inline(always)]
+                        |child| {
+                            generated += 1;
+                            let bucket = bucket_of(child.canonical, bits);
+                            let own = &mut children[bucket];
+                            own.push(child.canonical);
+                            if own.len() == full {
+                                flush(own, bucket, overflow, storage, &mut outcome);
+                            }
+                            if child.is_goal {
+                                let goal = (child.parent.hashed(), child.canonical);
+                                harvest.goal = harvest.goal.into_iter().chain([goal]).min();
+                            }
+                        },
+                    );
                 }
-            }
-            harvest.expanded += 1;
-            harvest.positions += Graph::positions(scratch);
-            graph.expand(
-                scratch,
-                #[inline(always)]
-                |child| {
-                    generated += 1;
-                    let bucket = bucket_of(child.canonical, bits);
-                    children[bucket].push(child.canonical);
-                    if children[bucket].len() == full {
-                        flush(&mut children[bucket], bucket, overflow, storage, &mut outcome);
-                    }
-                    if child.is_goal {
-                        let goal = (parent.hashed(), child.canonical);
-                        harvest.goal = harvest.goal.into_iter().chain([goal]).min();
-                    }
-                },
-            );
-        }
+            },
+        );
         harvest.generated += generated;
         outcome
     }
 }
 
 #[cold]
-fn flush<K: Word>(keys: &mut Vec<K>, bucket: usize, layer: &mut Layer, storage: &Storage, outcome: &mut Result<()>) {
+fn flush<K: Word>(
+    keys: &mut Vec<K>,
+    bucket: usize,
+    layer: &mut Layer,
+    storage: &Storage,
+    outcome: &mut Result<()>,
+) {
     match storage.put(keys, &layer.spill) {
         Ok(chunk) => layer.push(bucket, chunk, storage),
         Err(error) => *outcome = Err(error),

@@ -34,7 +34,8 @@ impl Kind {
             Axis::Horizontal => size.row(cell) == size.row(piece.anchor),
             Axis::Vertical => size.column(cell) == size.column(piece.anchor),
         };
-        let places = (0..size.cells()).filter(|&cell| is_in_lane(cell) && puzzle.admits(piece, cell));
+        let places =
+            (0..size.cells()).filter(|&cell| is_in_lane(cell) && puzzle.admits(piece, cell));
         let places: Vec<_> = places.map(|cell| cell as u8).collect();
         // A row of Pascal's triangle, which moves on with each place.
         let mut binomials = vec![0_u64; slots.len() + 1];
@@ -95,9 +96,11 @@ impl Kinds {
             return None;
         }
         for class in &layout.classes {
-            let members = if layout.pieces[class.start].axis == Axis::Free { class.len() } else { 1 };
+            let members =
+                if layout.pieces[class.start].axis == Axis::Free { class.len() } else { 1 };
             for first in class.clone().step_by(members) {
-                let kind = Kind::new(puzzle, &layout.pieces[first], first..first + members, key_bits)?;
+                let kind =
+                    Kind::new(puzzle, &layout.pieces[first], first..first + members, key_bits)?;
                 key_bits += kind.bits;
                 all.push(kind);
             }
@@ -110,16 +113,24 @@ impl Kinds {
     /// themselves. The start need not be symmetric: a position and its image are as far from the goal.
     pub fn mirror(&self, puzzle: &BlockPuzzle, layout: &BlockLayout) -> Option<Vec<Image>> {
         let are_free = layout.pieces.iter().all(|piece| piece.axis == Axis::Free);
-        let reflections = puzzle.size.symmetries().skip(1).filter(|s| are_free && s.inverse() == *s);
+        let reflections =
+            puzzle.size.symmetries().skip(1).filter(|s| are_free && s.inverse() == *s);
         reflections.into_iter().find_map(|mirror| {
             let images = self.all.iter().map(|kind| self.image(kind, mirror, puzzle, layout));
             let images: Vec<_> = images.collect::<Option<_>>()?;
-            let is_mutual = images.iter().enumerate().all(|(own, image)| images[image.kind].kind == own);
+            let is_mutual =
+                images.iter().enumerate().all(|(own, image)| images[image.kind].kind == own);
             is_mutual.then_some(images)
         })
     }
 
-    fn image(&self, kind: &Kind, mirror: Symmetry, puzzle: &BlockPuzzle, layout: &BlockLayout) -> Option<Image> {
+    fn image(
+        &self,
+        kind: &Kind,
+        mirror: Symmetry,
+        puzzle: &BlockPuzzle,
+        layout: &BlockLayout,
+    ) -> Option<Image> {
         let cells = |kind: &Kind, anchor: u8| {
             let shape = layout.pieces[kind.slots.start].shape.iter();
             shape.filter_map(move |&offset| puzzle.size.shifted(anchor.into(), offset))
@@ -130,12 +141,18 @@ impl Kinds {
             image
         };
         let goals = |kind: &Kind| {
-            let groups = layout.groups.iter().filter(|group| group.slots.contains(&kind.slots.start));
+            let groups =
+                layout.groups.iter().filter(|group| group.slots.contains(&kind.slots.start));
             // A goal that several kinds may fill is not worth the trouble.
-            groups.map(|group| (group.slots == kind.slots).then_some(&group.anchors[..])).next().unwrap_or(Some(&[]))
+            groups
+                .map(|group| (group.slots == kind.slots).then_some(&group.anchors[..]))
+                .next()
+                .unwrap_or(Some(&[]))
         };
         let (mut anchors, own_goals) = ([0; MAX_CELLS], goals(kind)?);
-        kind.places.iter().for_each(|&anchor| anchors[usize::from(anchor)] = mirrored(anchor)[0] as u8);
+        kind.places
+            .iter()
+            .for_each(|&anchor| anchors[usize::from(anchor)] = mirrored(anchor)[0] as u8);
         let is_image = |other: &Kind| {
             let (first, image) = (kind.places[0], |anchor: usize| anchors[anchor]);
             (other.slots.len(), other.places.len()) == (kind.slots.len(), kind.places.len())

@@ -40,7 +40,12 @@ impl Layer {
     }
 
     /// Adds keys of any buckets. None of them may be there already.
-    pub fn add<K: Word>(&mut self, keys: &mut [K], are_saved: bool, storage: &Storage) -> Result<()> {
+    pub fn add<K: Word>(
+        &mut self,
+        keys: &mut [K],
+        are_saved: bool,
+        storage: &Storage,
+    ) -> Result<()> {
         let bits = self.bits;
         keys.sort_unstable_by_key(|&key| bucket_of(key, bits));
         for keys in keys.chunk_by(|&a, &b| bucket_of(a, bits) == bucket_of(b, bits)) {

@@ -2,7 +2,7 @@
 //!
 //! | File | Job |
 //! | --- | --- |
-//! | `word`, `kinds`, `graph` | A position as a key of a few bytes, its mirror image, and its moves |
+//! | `word`, `kinds`, `graph`, `moves` | A position as a key of a few bytes, its mirror image, and its moves |
 //! | `storage`, `layer` | The keys at one depth, in memory or on disk |
 //! | `hand`, `sweep` | One thread's work on a layer; the layers in turn |
 //! | `trace_back`, `saving` | The solution; the checkpoint |
@@ -17,6 +17,7 @@ mod graph;
 mod hand;
 mod kinds;
 mod layer;
+mod moves;
 mod saving;
 mod storage;
 mod sweep;
@@ -82,11 +83,15 @@ impl<'a> LayeredSearch<'a> {
         counter: &mut Counter,
         interlude: Interlude,
     ) -> Result<Ending<Vec<Vec<u8>>>, Halt> {
-        let graph = Graph::<B, K>::new(self.puzzle, self.layout, &self.kinds, self.metric);
+        let tables = graph::tables::<B, K>(self.puzzle, self.layout, &self.kinds, self.metric);
+        let graph = Graph::new(self.puzzle, self.layout, &self.kinds, &tables);
+        counter.node_bytes = self.kinds.key_bits.div_ceil(8);
         let mut sweep = Sweep::new(&graph, pruning, bytes, counter);
         let begun = match counter.checkpoint.as_mut() {
             Some(checkpoint) => match checkpoint.stage.clone() {
-                Stage::Sweep(stage) if stage.bound == pruning.map(|own| own.bound) => sweep.resume(&stage, checkpoint),
+                Stage::Sweep(stage) if stage.bound == pruning.map(|own| own.bound) => {
+                    sweep.resume(&stage, checkpoint)
+                }
                 _ => {
                     checkpoint.forget_positions();
                     sweep.begin()
@@ -96,7 +101,9 @@ impl<'a> LayeredSearch<'a> {
         };
         begun.map_err(|error| counter.fail(error))?;
         Ok(match sweep.run(counter, interlude)? {
-            Ending::Found(goal) => Ending::Found(sweep.trace_back(goal).map_err(|e| counter.fail(e))?),
+            Ending::Found(goal) => {
+                Ending::Found(sweep.trace_back(goal).map_err(|e| counter.fail(e))?)
+            }
             Ending::CutAt(total) => Ending::CutAt(total),
             Ending::Exhausted => Ending::Exhausted,
         })

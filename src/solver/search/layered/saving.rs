@@ -10,12 +10,18 @@ use crate::solver::limiter::Halt;
 
 impl<B: Word, K: Word> Sweep<'_, B, K> {
     pub fn save_if_due(&mut self, is_new_bound: bool, counter: &mut Counter) -> Result<(), Halt> {
-        let is_due = |checkpoint: &Checkpoint| checkpoint.is_stage_due() || (is_new_bound && checkpoint.is_eager());
+        let is_due = |checkpoint: &Checkpoint| {
+            checkpoint.is_stage_due() || (is_new_bound && checkpoint.is_eager())
+        };
         if counter.checkpoint.as_ref().is_some_and(is_due) { self.save(counter) } else { Ok(()) }
     }
 
     pub fn save_on_stop(&mut self, counter: &mut Counter) -> Result<(), Halt> {
-        if counter.checkpoint.as_ref().is_some_and(Checkpoint::is_begun) { self.save(counter) } else { Ok(()) }
+        if counter.checkpoint.as_ref().is_some_and(Checkpoint::is_begun) {
+            self.save(counter)
+        } else {
+            Ok(())
+        }
     }
 
     fn save(&mut self, counter: &mut Counter) -> Result<(), Halt> {
@@ -31,16 +37,23 @@ impl<B: Word, K: Word> Sweep<'_, B, K> {
             kept: self.kept.iter().map(|layer| layer.depth).collect(),
             positions: self.positions,
         };
-        let added = counter.checkpoint.as_mut().map_or(Ok(()), |checkpoint| self.add_new_positions(checkpoint));
-        added.map_err(|error| counter.fail(error))?;
+        let added = counter
+            .checkpoint
+            .as_mut()
+            .map_or(Ok(()), |checkpoint| self.add_new_positions(checkpoint));
+        added.or_else(|error| counter.fail_to_save(error))?;
         counter.save(Stage::Sweep(stage))
     }
 
     fn add_new_positions(&mut self, checkpoint: &mut Checkpoint) -> Result<()> {
-        for layer in self.kept.iter_mut().chain([&mut self.previous, &mut self.current, &mut self.next]) {
+        for layer in
+            self.kept.iter_mut().chain([&mut self.previous, &mut self.current, &mut self.next])
+        {
             for bucket in &mut layer.buckets {
                 for chunk in &bucket.chunks[bucket.saved..] {
-                    self.storage.with_bytes(chunk, |packed, bytes| checkpoint.add_positions(layer.depth, &packed[..bytes]))??;
+                    self.storage.with_bytes(chunk, |packed, bytes| {
+                        checkpoint.add_positions(layer.depth, &packed[..bytes])
+                    })??;
                     bucket.saved += 1;
                 }
             }
@@ -54,12 +67,16 @@ impl<B: Word, K: Word> Sweep<'_, B, K> {
         let bits = bits.min(MAX_BUCKET_BITS);
         let mut layers: Vec<_> = kept.iter().map(|&depth| Layer::new(depth, 0)).collect();
         // The layer before the start's is empty, and must not be taken for it.
-        layers.extend([depth.checked_sub(1).unwrap_or(u32::MAX), depth, depth + 1].map(|depth| Layer::new(depth, bits)));
+        layers.extend(
+            [depth.checked_sub(1).unwrap_or(u32::MAX), depth, depth + 1]
+                .map(|depth| Layer::new(depth, bits)),
+        );
         let depths: Vec<_> = layers.iter().map(|layer| layer.depth).collect();
         for record in checkpoint.positions(|depth| depths.contains(&depth))? {
             let ((depth, packed), mut keys) = (record?, Vec::<K>::new());
             self.storage.read_packed(packed, &mut keys);
-            let layer = layers.iter_mut().find(|layer| layer.depth == depth).expect("it was asked for");
+            let layer =
+                layers.iter_mut().find(|layer| layer.depth == depth).expect("it was asked for");
             layer.add(&mut keys, true, &self.storage)?;
         }
         for layer in [&mut self.next, &mut self.current, &mut self.previous] {

@@ -59,9 +59,14 @@ pub(super) struct Storage {
 impl Storage {
     /// `folder` takes the temporary files, unless `TMPDIR` names another.
     pub fn new(key_bits: usize, memory: u64, folder: PathBuf) -> Self {
-        let folder = std::env::var_os("TMPDIR").filter(|dir| !dir.is_empty()).map_or(folder, PathBuf::from);
+        let folder =
+            std::env::var_os("TMPDIR").filter(|dir| !dir.is_empty()).map_or(folder, PathBuf::from);
         let memory = AtomicI64::new(memory.min(1 << 62) as i64);
-        Self { width: key_bits.div_ceil(8), folder, room: Arc::new(Room { memory, disk: OnceLock::new() }) }
+        Self {
+            width: key_bits.div_ceil(8),
+            folder,
+            room: Arc::new(Room { memory, disk: OnceLock::new() }),
+        }
     }
 
     pub fn memory_left(&self) -> i64 {
@@ -86,7 +91,8 @@ impl Storage {
     pub fn move_to_disk(&self, chunk: &mut Chunk, spill: &Arc<Spill>) -> Result<()> {
         let Home::Memory(packed) = &chunk.home else { return Ok(()) };
         let offset = self.write(&packed[..chunk.bytes], spill);
-        let offset = offset.map_err(|cause| Error::file("keep positions in", &self.folder, cause))?;
+        let offset =
+            offset.map_err(|cause| Error::file("keep positions in", &self.folder, cause))?;
         self.room.memory.fetch_add(chunk.bytes as i64, Ordering::Relaxed);
         chunk.home = Home::Disk { spill: Arc::clone(spill), offset };
         Ok(())
@@ -102,7 +108,8 @@ impl Storage {
             }
         };
         // Other programs need the disk too.
-        let share = || fs4::available_space(&self.folder).map_or(i64::MAX, |free| (free / 4 * 3) as i64);
+        let share =
+            || fs4::available_space(&self.folder).map_or(i64::MAX, |free| (free / 4 * 3) as i64);
         let left = self.room.disk.get_or_init(|| AtomicI64::new(share()));
         if left.fetch_sub(bytes.len() as i64, Ordering::Relaxed) < bytes.len() as i64 {
             let reason = "they would take over three quarters of the disk's free space";
@@ -130,7 +137,8 @@ impl Storage {
 
     /// Appends the keys of some chunks.
     pub fn read<K: Word>(&self, chunks: &[Chunk], keys: &mut Vec<K>) -> Result<()> {
-        let unpack = |chunk| self.with_bytes(chunk, |packed, bytes| self.unpack(packed, bytes, keys));
+        let unpack =
+            |chunk| self.with_bytes(chunk, |packed, bytes| self.unpack(packed, bytes, keys));
         chunks.iter().try_for_each(unpack)
     }
 

@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use rayon::prelude::*;
 
-use super::graph::{Graph, Scratch};
+use super::graph::Graph;
 use super::hand::{Expander, Harvest, Pruning, Sifter};
 use super::layer::{Layer, MAX_BUCKET_BITS};
 use super::storage::{Spill, Storage};
@@ -18,7 +18,7 @@ use crate::solver::limiter::Halt;
 use crate::solver::progress::Side;
 
 /// A smaller layer has one bucket, and one thread.
-const WORTH_THREADS: usize = 600;
+const WORTH_THREADS: usize = 2_500;
 /// A larger one has at least so many bits of buckets, and so many positions in each at most.
 const LEAST_BITS: u32 = 4;
 const A_BUCKET: usize = 4_096;
@@ -48,7 +48,7 @@ pub(super) struct Sweep<'a, B, K> {
     /// For the layers' keys, and as much again as each thread may take for itself.
     memory: u64,
     a_thread: usize,
-    expanders: Vec<Expander<B, K>>,
+    expanders: Vec<Expander<'a, B, K>>,
     sifters: Vec<Sifter<K>>,
     pool: Option<rayon::ThreadPool>,
     archive: Arc<Spill>,
@@ -56,7 +56,12 @@ pub(super) struct Sweep<'a, B, K> {
 
 impl<'a, B: Word, K: Word> Sweep<'a, B, K> {
     /// Without any position. It keeps within `bytes` of memory.
-    pub fn new(graph: &'a Graph<'a, B, K>, pruning: Option<Pruning<'a>>, bytes: u64, counter: &Counter) -> Self {
+    pub fn new(
+        graph: &'a Graph<'a, B, K>,
+        pruning: Option<Pruning<'a>>,
+        bytes: u64,
+        counter: &Counter,
+    ) -> Self {
         let memory = bytes / 2 + (bytes / 2).saturating_sub(256 << 20);
         let folder = counter.control.tables.folder().to_owned();
         Self {
@@ -72,7 +77,7 @@ impl<'a, B: Word, K: Word> Sweep<'a, B, K> {
             positions: 0,
             memory,
             a_thread: (bytes - memory) as usize / counter.limiter.threads,
-            expanders: vec![Expander::new()],
+            expanders: vec![Expander::new(graph)],
             sifters: vec![Sifter::new()],
             pool: None,
             archive: Arc::default(),
@@ -80,9 +85,7 @@ impl<'a, B: Word, K: Word> Sweep<'a, B, K> {
     }
 
     pub fn begin(&mut self) -> Result<()> {
-        let mut scratch = Scratch::new();
-        self.graph.load(self.graph.start(), &mut scratch);
-        self.current.add(&mut [Graph::canonical(&scratch)], false, &self.storage)
+        self.current.add(&mut [self.graph.canonical(self.graph.start())], false, &self.storage)
     }
 
     /// The start must be no goal.
@@ -105,14 +108,22 @@ impl<'a, B: Word, K: Word> Sweep<'a, B, K> {
             self.advance();
         }
         counter.positions = Some(self.positions);
-        Ok(if self.least_cut == u32::MAX { Ending::Exhausted } else { Ending::CutAt(self.least_cut) })
+        Ok(if self.least_cut == u32::MAX {
+            Ending::Exhausted
+        } else {
+            Ending::CutAt(self.least_cut)
+        })
     }
 
     /// How many bits of buckets a layer of this size should have.
     pub fn bits_for(&self, positions: usize) -> u32 {
         let within = |each: usize| positions.div_ceil(each.max(1)).next_power_of_two().ilog2();
         let affordable = within(self.a_thread / 2 / (SIFTING_ROOM * K::BYTES));
-        let usual = if positions < WORTH_THREADS { 0 } else { within(A_BUCKET).clamp(LEAST_BITS, USUAL_BITS) };
+        let usual = if positions < WORTH_THREADS {
+            0
+        } else {
+            within(A_BUCKET).clamp(LEAST_BITS, USUAL_BITS)
+        };
         usual.max(affordable).min(MAX_BUCKET_BITS)
     }
 
@@ -128,14 +139,17 @@ impl<'a, B: Word, K: Word> Sweep<'a, B, K> {
         if self.current.bits > 0 && self.expanders.len() < threads {
             // If the system has no threads to spare, this one does all the work.
             self.pool = rayon::ThreadPoolBuilder::new().num_threads(threads - 1).build().ok();
-            self.expanders.resize_with(threads, Expander::new);
+            self.expanders.resize_with(threads, || Expander::new(self.graph));
             self.sifters.resize_with(threads, Sifter::new);
         }
         // The kept layers are read once at most, so they are the first to go.
         let is_tight = |storage: &Storage| storage.memory_left() < (self.memory / 3) as i64;
         if is_tight(&self.storage) {
             let buckets = self.kept.iter_mut().flat_map(|layer| &mut layer.buckets);
-            for chunk in buckets.flat_map(|bucket| &mut bucket.chunks).take_while(|_| counter.limiter.check().is_ok()) {
+            for chunk in buckets
+                .flat_map(|bucket| &mut bucket.chunks)
+                .take_while(|_| counter.limiter.check().is_ok())
+            {
                 self.storage.move_to_disk(chunk, &self.archive)?;
             }
         }
@@ -152,13 +166,17 @@ impl<'a, B: Word, K: Word> Sweep<'a, B, K> {
         loop {
             let Self { graph, pruning, storage, current, expanders, pool, .. } = self;
             let expand = |own: &mut Expander<B, K>, bucket| {
-                own.expand(graph, current, bucket, *pruning, storage).map(|()| own.harvest.goal.is_none())
+                own.expand(graph, current, bucket, *pruning, storage)
+                    .map(|()| own.harvest.goal.is_none())
             };
-            expanded = share(expanded..buckets, expanders, pool, expand).map_err(|e| counter.fail(e))?;
-            let harvests: Vec<Harvest<K>> = expanders.iter_mut().map(|own| std::mem::take(&mut own.harvest)).collect();
+            expanded =
+                share(expanded..buckets, expanders, pool, expand).map_err(|e| counter.fail(e))?;
+            let harvests: Vec<Harvest<K>> =
+                expanders.iter_mut().map(|own| std::mem::take(&mut own.harvest)).collect();
             for harvest in &harvests {
                 counter.add(harvest.expanded, harvest.generated, depth);
-                (self.least_cut, positions) = (self.least_cut.min(harvest.least_cut), positions + harvest.positions);
+                (self.least_cut, positions) =
+                    (self.least_cut.min(harvest.least_cut), positions + harvest.positions);
             }
             if let Some((_, goal)) = harvests.iter().filter_map(|harvest| harvest.goal).min() {
                 return Ok(Some(goal));
@@ -167,8 +185,12 @@ impl<'a, B: Word, K: Word> Sweep<'a, B, K> {
             interlude(counter)?;
             // Each round sifts through the known layers again, which few children do not repay.
             let known = self.previous.len + self.current.len + self.next.len;
-            let is_ample = self.expanders.iter().map(Expander::overflow).sum::<usize>() > known.max(1 << 24);
-            if expanded == buckets || (is_ample && self.storage.memory_left() > 0) || counter.is_stage_due() {
+            let is_ample =
+                self.expanders.iter().map(Expander::overflow).sum::<usize>() > known.max(1 << 24);
+            if expanded == buckets
+                || (is_ample && self.storage.memory_left() > 0)
+                || counter.is_stage_due()
+            {
                 break;
             }
         }
@@ -178,11 +200,13 @@ impl<'a, B: Word, K: Word> Sweep<'a, B, K> {
             let sift = |own: &mut Sifter<K>, bucket| {
                 own.sift(bucket, [previous, current, next], expanders, storage).map(|()| true)
             };
-            sifted = share(sifted..buckets, sifters, pool, sift).map_err(|error| counter.fail(error))?;
+            sifted =
+                share(sifted..buckets, sifters, pool, sift).map_err(|error| counter.fail(error))?;
             for (bucket, chunk) in sifters.iter_mut().flat_map(|own| own.fresh.drain(..)) {
                 next.push(bucket, chunk, storage);
             }
-            let own_bytes = sifters.iter().map(Sifter::bytes).sum::<usize>() + 200 * buckets * (2 + sifters.len());
+            let own_bytes = sifters.iter().map(Sifter::bytes).sum::<usize>()
+                + 200 * buckets * (2 + sifters.len());
             counter.afford(own_bytes + (self.memory as i64 - storage.memory_left()) as usize)?;
             counter.check(depth, Side::Forward)?;
         }
@@ -198,7 +222,8 @@ impl<'a, B: Word, K: Word> Sweep<'a, B, K> {
     fn advance(&mut self) {
         let next = Layer::new(self.next.depth + 1, self.next.bits);
         let current = std::mem::replace(&mut self.next, next);
-        let old = std::mem::replace(&mut self.previous, std::mem::replace(&mut self.current, current));
+        let old =
+            std::mem::replace(&mut self.previous, std::mem::replace(&mut self.current, current));
         // Around a pruned sweep's narrow layers lies too much to bridge a gap.
         let is_needed = self.pruning.is_some() || old.depth.is_multiple_of(KEEP_EVERY);
         if old.len > 0 && (is_needed || self.positions < KEEP_ALL as u64) {
@@ -216,7 +241,8 @@ fn share<H: Send>(
     pool: &Option<rayon::ThreadPool>,
     work: impl Fn(&mut H, usize) -> Result<bool> + Sync,
 ) -> Result<usize> {
-    let (next, end, start) = (AtomicUsize::new(buckets.start), AtomicUsize::new(buckets.end), Instant::now());
+    let (next, end, start) =
+        (AtomicUsize::new(buckets.start), AtomicUsize::new(buckets.end), Instant::now());
     let take_part = |hand: &mut H| {
         let claim = |at: usize| (at < end.load(Ordering::Relaxed)).then_some(at + 1);
         while let Ok(bucket) = next.fetch_update(Ordering::Relaxed, Ordering::Relaxed, claim) {

@@ -5,8 +5,8 @@
 
 use hashbrown::HashMap;
 
-use super::graph::Scratch;
 use super::layer::{Layer, bucket_of};
+use super::moves::{Batch, Child};
 use super::sweep::Sweep;
 use super::word::Word;
 use crate::error::Result;
@@ -14,34 +14,35 @@ use crate::error::Result;
 impl<B: Word, K: Word> Sweep<'_, B, K> {
     /// The anchors of each position from the start to a goal that is a child of the current layer.
     pub fn trace_back(&self, goal: K) -> Result<Vec<Vec<u8>>> {
-        let (mut keys, mut scratch) = (vec![goal], Scratch::new());
+        let (mut keys, mut batch) = (vec![goal], Batch::new(self.graph));
         for layer in self.layers().rev().skip(1).filter(|layer| layer.len > 0) {
             let depth = self.next.depth + 1 - keys.len() as u32;
-            keys.extend(self.bridge(keys[keys.len() - 1], depth - layer.depth, layer, &mut scratch)?);
+            keys.extend(self.bridge(
+                keys[keys.len() - 1],
+                depth - layer.depth,
+                layer,
+                &mut batch,
+            )?);
         }
         // Each of those keys may stand for the mirror image of the position that is really passed.
         let (mut key, mut path) = (self.graph.start(), Vec::new());
         for wanted in keys.into_iter().rev().skip(1).map(Some).chain([None]) {
-            self.graph.load(key, &mut scratch);
-            path.push(scratch.anchors[..self.graph.pieces()].to_vec());
-            self.neighbours(key, &mut scratch, &mut |own, canonical| key = if Some(canonical) == wanted { own } else { key });
+            path.push(self.graph.anchors(key));
+            batch.children(key, &mut |child| {
+                key = if Some(child.canonical) == wanted { child.key } else { key }
+            });
         }
         Ok(path)
     }
 
-    /// Visits each one's own key and its canonical one. Out of line, to be compiled only once.
-    #[inline(never)]
-    fn neighbours(&self, key: K, scratch: &mut Scratch<B, K>, visit: &mut dyn FnMut(K, K)) {
-        self.graph.load(key, scratch);
-        self.graph.expand(scratch, |child| visit(child.key, child.canonical));
-    }
-
     /// The way of `gap` moves from `from` into the layer, without `from`.
-    fn bridge(&self, from: K, gap: u32, layer: &Layer, scratch: &mut Scratch<B, K>) -> Result<Vec<K>> {
+    fn bridge(&self, from: K, gap: u32, layer: &Layer, batch: &mut Batch<B, K>) -> Result<Vec<K>> {
         let (mut parents, mut rim) = (HashMap::<K, K>::from([(from, from)]), vec![from]);
         for _ in 0..gap {
             for parent in std::mem::take(&mut rim) {
-                self.neighbours(parent, scratch, &mut |_, child| rim.extend(parents.try_insert(child, parent).is_ok().then_some(child)));
+                batch.children(parent, &mut |Child { canonical: child, .. }| {
+                    rim.extend(parents.try_insert(child, parent).is_ok().then_some(child))
+                });
             }
         }
         rim.sort_unstable_by_key(|key| key.hashed());
@@ -49,7 +50,11 @@ impl<B: Word, K: Word> Sweep<'_, B, K> {
             for chunk in layer.buckets[bucket_of(near[0], layer.bits)].chunks.chunks(1) {
                 let mut keys = Vec::<K>::new();
                 self.storage.read(chunk, &mut keys)?;
-                if let Some(found) = keys.into_iter().filter(|key| parents.contains_key(key)).min_by_key(|key| key.hashed()) {
+                if let Some(found) = keys
+                    .into_iter()
+                    .filter(|key| parents.contains_key(key))
+                    .min_by_key(|key| key.hashed())
+                {
                     let back = std::iter::successors(Some(found), |key| parents.get(key).copied());
                     let mut way: Vec<_> = back.take_while(|&key| key != from).collect();
                     way.reverse();

@@ -25,6 +25,8 @@ pub(super) trait Word:
 
     fn low_half(self) -> u64;
 
+    fn rotated(self, by: usize) -> Self;
+
     /// Clears the lowest set bit, and returns its position.
     fn pop_lowest(&mut self) -> usize;
 
@@ -43,6 +45,11 @@ macro_rules! word {
             #[inline(always)]
             fn low_half(self) -> u64 {
                 self as u64
+            }
+
+            #[inline(always)]
+            fn rotated(self, by: usize) -> Self {
+                self.rotate_left(by as u32)
             }
 
             #[inline(always)]

@@ -31,17 +31,26 @@ impl<'a, B: Bitboard, const N: usize, E: HeuristicFn<BlockSpace<'a, B, N>>> Find
     }
 
     /// Generates about so many positions, holds at most `bytes`, and offers `counter` what it finds.
-    pub fn improve(&mut self, effort: u64, bytes: usize, counter: &mut Counter) -> Result<(), Halt> {
+    pub fn improve(
+        &mut self,
+        effort: u64,
+        bytes: usize,
+        counter: &mut Counter,
+    ) -> Result<(), Halt> {
         let end = counter.counts.generated + effort;
         while counter.counts.generated < end && counter.proven_best().is_none() {
             let turn = if self.best.is_empty() { 0 } else { self.attempts % WEIGHTS.len() };
-            let knob = |name: &str, usual: u32| std::env::var(name).map_or(usual, |v| v.parse().unwrap());
-            let attempt = Attempt { weight: knob("KW", WEIGHTS[turn]), allowance: self.allowance, last_generated: end, bytes };
-            let t = std::time::Instant::now();
+            let attempt = Attempt {
+                weight: WEIGHTS[turn],
+                allowance: self.allowance,
+                last_generated: end,
+                bytes,
+            };
             let found = attempt.run(self.space, self.heuristic, counter)?;
-            if std::env::var("KV").is_ok() { eprintln!("w{} a{} -> {:?} {:?} gen {}", attempt.weight, self.allowance, found.as_ref().map(Vec::len), t.elapsed(), counter.counts.generated); }
             self.attempts += 1;
-            if counter.counts.generated < end && (found.is_none() || self.attempts.is_multiple_of(WEIGHTS.len())) {
+            if counter.counts.generated < end
+                && (found.is_none() || self.attempts.is_multiple_of(WEIGHTS.len()))
+            {
                 self.allowance = self.allowance.saturating_mul(2);
             }
             if let Some(path) = found {
@@ -51,7 +60,13 @@ impl<'a, B: Bitboard, const N: usize, E: HeuristicFn<BlockSpace<'a, B, N>>> Find
         self.shorten(self.best.clone(), effort / 4, bytes, counter)
     }
 
-    fn shorten(&mut self, mut path: Vec<[B::Anchor; N]>, effort: u64, bytes: usize, counter: &mut Counter) -> Result<(), Halt> {
+    fn shorten(
+        &mut self,
+        mut path: Vec<[B::Anchor; N]>,
+        effort: u64,
+        bytes: usize,
+        counter: &mut Counter,
+    ) -> Result<(), Halt> {
         let mut before = usize::MAX;
         while (1..before).contains(&path.len()) {
             before = path.len();
@@ -59,13 +74,11 @@ impl<'a, B: Bitboard, const N: usize, E: HeuristicFn<BlockSpace<'a, B, N>>> Find
                 counter.offer(self.space.steps(&path));
                 self.best = path.clone();
             }
-            let t = std::time::Instant::now();
             path = shorten::without_needless_moves(self.space, path, counter)?;
-            let (a, ta) = (path.len(), t.elapsed());
             if path.len() == before {
-                path = shorten::through_the_neighbourhood(self.space, &path, effort, bytes, counter)?;
+                path =
+                    shorten::through_the_neighbourhood(self.space, &path, effort, bytes, counter)?;
             }
-            if std::env::var("KV").is_ok() { eprintln!("  {before} {a} {ta:?} {} {:?}", path.len(), t.elapsed()); }
         }
         Ok(())
     }

@@ -21,7 +21,9 @@ pub(super) fn without_needless_moves<B: Bitboard, const N: usize>(
     counter: &mut Counter,
 ) -> Result<Vec<[B::Anchor; N]>, Halt> {
     let between = |pair: &[[B::Anchor; N]]| space.moved_between(&pair[0], &pair[1]);
-    let moves_of = |path: &[_]| -> Vec<_> { path.windows(2).map(between).map(|[from, to]| Move { from, to }).collect() };
+    let moves_of = |path: &[_]| -> Vec<_> {
+        path.windows(2).map(between).map(|[from, to]| Move { from, to }).collect()
+    };
     let mut moves = moves_of(&path);
     for first in (0..moves.len()).rev() {
         let Some((&own, later)) = moves.get(first..).and_then(<[_]>::split_first) else { continue };
@@ -55,7 +57,9 @@ fn replayed<B: Bitboard, const N: usize>(
         counter.expand_aside()?;
         let mut next = None;
         space.expand(&state, 0, |child, pruning, ()| {
-            if BlockSpace::<B, N>::last_anchor(pruning) == to.cell() && space.moved_between(&state, &child)[0] == from {
+            if BlockSpace::<B, N>::last_anchor(pruning) == to.cell()
+                && space.moved_between(&state, &child)[0] == from
+            {
                 next = Some(child);
             }
         });

@@ -32,9 +32,12 @@ impl Attempt {
     ) -> Result<Option<Vec<[B::Anchor; N]>>, Halt> {
         let (layout, cells) = (&space.layout, space.puzzle.size.cells());
         let classes = layout.classes.iter().enumerate();
-        let firsts: Vec<_> = classes.flat_map(|(number, class)| class.clone().map(move |_| number * cells)).collect();
+        let firsts: Vec<_> = classes
+            .flat_map(|(number, class)| class.clone().map(move |_| number * cells))
+            .collect();
         let mut counts = vec![0_u8; 1 << (self.bytes / 4).clamp(1, MAX_COUNTS).ilog2()];
-        let (mut store, mut open, mask) = (Store::new(space.start()), Buckets::new(), counts.len() - 1);
+        let (mut store, mut open, mask) =
+            (Store::new(space.start()), Buckets::new(), counts.len() - 1);
         let mut children = Vec::new();
         open.push(0, (0, 0));
         while let Some((_, (id, pruning))) = open.pop() {
@@ -43,7 +46,9 @@ impl Attempt {
             children.clear();
             space.expand(&state, pruning, |child, pruning, ()| children.push((child, pruning)));
             counter.counts.generated += children.len() as u64;
-            if counter.counts.generated >= self.last_generated || counts.len() + 2 * store.bytes() > self.bytes {
+            if counter.counts.generated >= self.last_generated
+                || counts.len() + 2 * store.bytes() > self.bytes
+            {
                 break;
             }
             store.make_room(children.len(), || 0, counter)?;
@@ -56,13 +61,21 @@ impl Attempt {
                 let estimate = heuristic.value(heuristic.measure(&child));
                 let atoms = firsts.iter().zip(&child).map(|(first, anchor)| first + anchor.cell());
                 let moved = BlockSpace::<B, N>::last_anchor(pruning);
-                let own = atoms.clone().zip(&child).find(|(_, anchor)| anchor.cell() == moved).map_or(0, |own| own.0);
+                let own = atoms
+                    .clone()
+                    .zip(&child)
+                    .find(|(_, anchor)| anchor.cell() == moved)
+                    .map_or(0, |own| own.0);
                 let traveller = child[layout.groups[0].slots.start].cell();
-                let row = (u64::from(estimate) << 40 | (traveller as u64) << 20 | own as u64).hashed() as usize;
+                let row = (u64::from(estimate) << 40 | (traveller as u64) << 20 | own as u64)
+                    .hashed() as usize;
                 let slots = atoms.map(|atom| row.wrapping_add(atom) & mask);
                 if slots.clone().any(|slot| counts[slot] < self.allowance) {
                     slots.for_each(|slot| counts[slot] = counts[slot].saturating_add(1));
-                    open.push(depth + self.weight * estimate, (store.add(vacancy, child, id, depth), pruning));
+                    open.push(
+                        depth + self.weight * estimate,
+                        (store.add(vacancy, child, id, depth), pruning),
+                    );
                 }
             }
         }

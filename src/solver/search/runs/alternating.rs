@@ -82,6 +82,7 @@ pub(in crate::solver) fn search(
             );
             counter.counts.expanded += pass.expanded.into_inner();
             counter.counts.generated += pass.generated.into_inner();
+            counter.node_bytes = size_of::<Node>();
             counter.hold(BATCH * bound.max(1));
             counter.publish();
             if let Some(steps) = found? {

@@ -1,5 +1,7 @@
 //! Holds a heuristic against the true distance of every state.
 
+use std::cell::Cell;
+
 use super::bfs::sweep;
 use super::store::{Membership, NodeId, Store};
 use crate::solver::counter::Counter;
@@ -10,6 +12,8 @@ use crate::solver::state_space::{Packed, StateSpace};
 /// The faults that lie nearest to the goal.
 pub(crate) struct Findings<T> {
     pub states: u64,
+    /// Whether those are all.
+    pub is_whole: bool,
     /// A state whose estimate is above its distance, and that distance.
     pub overestimate: Option<(T, u32)>,
     /// A state, and a neighbour whose estimate is lower by more than the move between them.
@@ -20,20 +24,25 @@ impl<T> Findings<T> {
     pub fn map<U>(self, convert: impl Fn(T) -> U) -> Findings<U> {
         Findings {
             states: self.states,
+            is_whole: self.is_whole,
             overestimate: self.overestimate.map(|(state, distance)| (convert(state), distance)),
             inconsistency: self.inconsistency.map(|pair| pair.map(convert)),
         }
     }
 }
 
-/// The space must start at its goal, so that a state's depth is its distance.
+/// The space must start at its goal, so that a state's depth is its distance. It visits the nearest
+/// `most` states, and gives each fault as the way to it from the goal.
 pub(in crate::solver) fn audit<S: StateSpace>(
     space: &S,
     estimate: impl Fn(&S::State) -> u32,
+    most: u64,
     counter: &mut Counter,
-) -> Result<Findings<S::State>, Halt> {
+) -> Result<Findings<Vec<S::Move>>, Halt> {
     let mut store = Store::new(space.start());
-    sweep(space, &mut store, |_| false, counter)?;
+    let met = Cell::new(0);
+    let is_whole =
+        sweep(space, &mut store, |_| met.replace(met.get() + 1) + 1 >= most, counter)?.is_none();
     counter.afford(store.bytes() + store.len() * size_of::<u32>())?;
     let ids = 0..store.len() as NodeId;
     let measure = |id| counter.limiter.check().map(|()| estimate(&store.state(id)));
@@ -48,13 +57,24 @@ pub(in crate::solver) fn audit<S: StateSpace>(
             if let Membership::Known(next) = store.find(&child, child.hashed())
                 && estimates[id as usize].saturating_sub(estimates[next as usize]) > 1
             {
-                inconsistency.get_or_insert([state, child]);
+                inconsistency.get_or_insert([id, next]);
             }
         });
         if inconsistency.is_some() {
             break;
         }
     }
-    let overestimate = overestimated.map(|id| (store.state(id), store.depth(id)));
-    Ok(Findings { states: store.len() as u64, overestimate, inconsistency })
+    let overestimate = overestimated.map(|id| (id, store.depth(id)));
+    let way = |id: NodeId| {
+        let back = std::iter::successors(Some(id), |&id| (id != 0).then(|| store.parent(id)));
+        space.steps(
+            &back
+                .map(|id| store.state(id))
+                .collect::<Vec<_>>()
+                .into_iter()
+                .rev()
+                .collect::<Vec<_>>(),
+        )
+    };
+    Ok(Findings { states: store.len() as u64, is_whole, overestimate, inconsistency }.map(way))
 }

@@ -1,9 +1,11 @@
 //! A*, weighted A*, greedy and depth-first search, which differ only in the node they take next.
 
-use super::buckets::TieBreaking;
+use super::open_list::OpenList;
 use super::store::{Membership, NodeId, ShortPruningState, Store, shorten};
 use crate::solver::counter::Counter;
 use crate::solver::limiter::Halt;
+use crate::solver::observer::{Act, Event, Fate, Rank};
+use crate::solver::ordering::Ties;
 use crate::solver::progress::Side;
 use crate::solver::state_space::{HeuristicFn, StateSpace};
 
@@ -41,17 +43,23 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
     space: &S,
     heuristic: &E,
     ranking: Ranking,
+    ties: Ties,
     counter: &mut Counter,
 ) -> Result<Vec<S::State>, Halt> {
     // Reopening keeps A* exact under an inconsistent heuristic, and a length limit complete.
     let reopens = matches!(ranking, Ranking::Total | Ranking::Weighted(_))
         || counter.control.limits.max_length.is_some();
     let start = space.start();
-    let (mut store, mut open) = (Store::new(start), TieBreaking::new());
+    let (mut store, mut open) = (Store::new(start), OpenList::new(ties));
     let (mut batch, mut children) = (Vec::new(), Vec::new());
     let memo = heuristic.measure(&start);
     let root = Open { id: 0, pruning: shorten(space.no_pruning(&start)), memo };
-    open.push(ranking.priority(0, heuristic.value(memo)), 0, root);
+    let rank = |depth, estimate| Rank {
+        priority: ranking.priority(depth, estimate),
+        tie: ties.key(estimate),
+    };
+    open.push(rank(0, heuristic.value(memo)), root);
+    space.tell(|| Event::root(start, counter.lower_bound, rank(0, heuristic.value(memo))));
     let (mut highest, mut cut) = (None, false);
 
     while let Some(priority) = open.lowest() {
@@ -67,7 +75,11 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
             }
         }
         // Any node of the lowest total may come next in A*, so it takes several at a time.
-        let size = if ranking == Ranking::Total { store.batch_size() } else { 1 };
+        let size = if ranking == Ranking::Total && ties == Ties::LowEstimate {
+            store.batch_size()
+        } else {
+            1
+        };
         batch.clear();
         batch.extend(open.drain_lowest().take(size));
         batch.iter().for_each(|node| store.prefetch_node(node.id));
@@ -83,6 +95,9 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
             }
             store.close(node.id);
             counter.expand(store.depth(node.id), Side::Forward)?;
+            space.tell(|| {
+                Event::expand(store.state(node.id), store.depth(node.id), counter.lower_bound)
+            });
             store.expand(space, node.id, node.pruning, node.memo, &mut children);
         }
         counter.counts.generated += children.len() as u64;
@@ -91,29 +106,32 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
         for child in &children {
             let (find, depth) =
                 (store.find(&child.state, child.hash), store.depth(child.parent) + 1);
+            let tell = |fate| {
+                space.tell(|| Event::child(store.state(child.parent), child.state, depth, fate))
+            };
             if matches!(find, Membership::Known(id) if !reopens || store.depth(id) <= depth) {
+                tell(Fate::Repeated);
                 continue;
             }
             let memo = heuristic.update(child.parent_memo, &child.state, child.change);
             let estimate = heuristic.value(memo);
             if depth + estimate > counter.max_length {
                 cut = true;
+                tell(Fate::Pruned);
                 continue;
             }
+            tell(Fate::Open(rank(depth, estimate)));
             let id = match find {
                 Membership::New(vacancy) => store.add(vacancy, child.state, child.parent, depth),
                 Membership::Known(id) => {
+                    if !store.is_closed(id) {
+                        space.tell(|| Event::new(Act::Drop, child.state, store.depth(id)));
+                    }
                     store.reopen(id, child.parent, depth);
                     id
                 }
             };
-            // Among equal totals, A* prefers the node that seems nearest to the goal.
-            let tie = if ranking == Ranking::Total { estimate.min(255) as u8 } else { 0 };
-            open.push(
-                ranking.priority(depth, estimate),
-                tie,
-                Open { id, pruning: child.pruning, memo },
-            );
+            open.push(rank(depth, estimate), Open { id, pruning: child.pruning, memo });
         }
     }
     Err(counter.exhausted(cut))

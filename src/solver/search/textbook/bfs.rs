@@ -3,10 +3,11 @@
 use super::store::{Membership, NodeId, Store, shorten};
 use crate::solver::counter::Counter;
 use crate::solver::limiter::Halt;
+use crate::solver::observer::{Event, Fate};
 use crate::solver::progress::Side;
 use crate::solver::state_space::StateSpace;
 
-/// Nodes expanded before any child is looked up, so that the cache misses overlap.
+/// Nodes whose children are made before any is looked up, so that the cache misses overlap.
 const BATCH: usize = 16;
 
 pub(super) fn search<S: StateSpace>(
@@ -26,6 +27,7 @@ pub(super) fn sweep<S: StateSpace>(
     wanted: impl Fn(&S::State) -> bool,
     counter: &mut Counter,
 ) -> Result<Option<NodeId>, Halt> {
+    space.tell(|| Event::root(store.state(0), 0, 0));
     if wanted(&store.state(0)) {
         return Ok(Some(0));
     }
@@ -36,21 +38,33 @@ pub(super) fn sweep<S: StateSpace>(
         counter.prove(depth + 1)?;
         for prunings in layer.chunks(BATCH) {
             children.clear();
-            for &pruning in prunings {
-                counter.expand(depth, Side::Forward)?;
-                store.expand(space, parent, pruning, (), &mut children);
-                parent += 1;
-            }
-            counter.counts.generated += children.len() as u64;
+            (parent..)
+                .zip(prunings)
+                .for_each(|(id, &pruning)| store.expand(space, id, pruning, (), &mut children));
             store.make_room(children.len(), || 2 * (layer.len() + next_layer.len()), counter)?;
-            for child in &children {
-                if let Membership::New(vacancy) = store.find(&child.state, child.hash) {
-                    let id = store.add(vacancy, child.state, child.parent, depth + 1);
+            let mut children = children.iter().peekable();
+            for _ in prunings {
+                counter.expand(depth, Side::Forward)?;
+                space.tell(|| Event::expand(store.state(parent), depth, depth + 1));
+                while let Some(child) = children.next_if(|child| child.parent == parent) {
+                    counter.counts.generated += 1;
+                    let tell = |fate| {
+                        space.tell(|| {
+                            Event::child(store.state(parent), child.state, depth + 1, fate)
+                        })
+                    };
+                    let Membership::New(vacancy) = store.find(&child.state, child.hash) else {
+                        tell(Fate::Repeated);
+                        continue;
+                    };
+                    tell(Fate::Open((depth + 1).into()));
+                    let id = store.add(vacancy, child.state, parent, depth + 1);
                     if wanted(&child.state) {
                         return Ok(Some(id));
                     }
                     next_layer.push(child.pruning);
                 }
+                parent += 1;
             }
             counter.hold(store.len());
         }

@@ -1,7 +1,5 @@
 //! A priority queue for small whole numbers. Among equals the newest comes first.
 
-use std::collections::BTreeMap;
-
 /// What the allocator keeps beside each block, roughly.
 const BLOCK_OVERHEAD: usize = 16;
 /// A bucket with room for more than this gives its memory back once it is empty.
@@ -55,6 +53,10 @@ impl<T> Buckets<T> {
         self.buckets[self.lowest].last().map(|item| (self.lowest as u32, item))
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
     /// How many items share the priority that [`Self::peek`] last gave.
     pub fn equals(&self) -> usize {
         self.buckets[self.lowest].len()
@@ -65,43 +67,5 @@ impl<T> Buckets<T> {
         let (priority, _) = self.peek()?;
         self.len -= 1;
         self.buckets[self.lowest].pop().map(|item| (priority, item))
-    }
-}
-
-/// Buckets for a second key that breaks ties. The first key may be large and sparse, as a
-/// weighted estimate is, so only the priorities in use take room.
-pub(super) struct TieBreaking<T>(BTreeMap<u32, Buckets<T>>);
-
-impl<T> TieBreaking<T> {
-    pub fn new() -> Self {
-        Self(BTreeMap::new())
-    }
-
-    pub fn bytes(&self) -> usize {
-        // The map's nodes are at least half full.
-        self.0.values().map(|ties| ties.bytes() + 2 * size_of::<(u32, Buckets<T>)>()).sum()
-    }
-
-    #[inline(always)]
-    pub fn push(&mut self, priority: u32, tie: u8, item: T) {
-        self.0.entry(priority).or_insert_with(Buckets::new).push(tie.into(), item);
-    }
-
-    #[inline(always)]
-    pub fn lowest(&mut self) -> Option<u32> {
-        loop {
-            let level = self.0.first_entry()?;
-            if level.get().len > 0 {
-                return Some(*level.key());
-            }
-            level.remove();
-        }
-    }
-
-    /// Takes the items of the priority that [`Self::lowest`] last gave, best first.
-    #[inline(always)]
-    pub fn drain_lowest(&mut self) -> impl Iterator<Item = T> {
-        let mut ties = self.0.values_mut().next();
-        std::iter::from_fn(move || Some(ties.as_mut()?.pop()?.1))
     }
 }

@@ -7,6 +7,7 @@ use super::store::{Membership, Store};
 use crate::puzzle::Step;
 use crate::solver::counter::Counter;
 use crate::solver::limiter::Halt;
+use crate::solver::observer::{Act, Event, Fate};
 use crate::solver::progress::Side;
 use crate::solver::state_space::{HeuristicFn, Packed, PruningState, StateSpace};
 
@@ -66,7 +67,9 @@ pub(in crate::solver) fn iterate_below<S: StateSpace<Move = Step>, E: HeuristicF
             Ok(Pass::CutAt(total)) => least_cut = least_cut.min(total),
             Ok(Pass::Exhausted) => {}
             Err(halt) => {
-                let way = |frame: &Frame<_, _>| [&search.path[..frame.depth as usize], &[frame.state]].concat();
+                let way = |frame: &Frame<_, _>| {
+                    [&search.path[..frame.depth as usize], &[frame.state]].concat()
+                };
                 let waiting = search.stack[..search.waiting].iter();
                 let waiting = waiting.take_while(|_| counter.checkpoint.is_some());
                 paths.extend(waiting.map(|frame| space.steps(&way(frame))));
@@ -117,10 +120,20 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> DepthFirst<'a, S, E> {
         let (memo, pruning) = (heuristic.measure(&state), space.no_pruning(&state));
         let root = Frame { state, memo, pruning, depth: 0 };
         let table = Transpositions { store: Store::new(state), pass: 0, is_full: false };
-        Self { space, heuristic, bounded, root, stack: vec![root], waiting: 0, path: vec![state], table }
+        Self {
+            space,
+            heuristic,
+            bounded,
+            root,
+            stack: vec![root],
+            waiting: 0,
+            path: vec![state],
+            table,
+        }
     }
 
     fn pass(&mut self, bound: u32, counter: &mut Counter) -> Result<Pass<S::State>, Halt> {
+        self.space.tell(|| Event::root(self.root.state, bound, 0));
         self.pass_below(self.root, bound, counter)
     }
 
@@ -153,6 +166,7 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> DepthFirst<'a, S, E> {
         counter: &mut Counter,
     ) -> Result<Pass<S::State>, Halt> {
         let (space, heuristic, most) = (self.space, self.heuristic, self.space.max_children());
+        let has_table = space.has_short_cycles();
         self.table.pass += 1;
         self.stack[0] = first;
         let (mut top, mut next_bound) = (1, u32::MAX);
@@ -165,18 +179,20 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> DepthFirst<'a, S, E> {
                 self.grow(top + most + 1, depth + 1, counter)?;
             }
             self.path[depth] = node.state;
-            counter
-                .hold(top + depth + if S::HAS_SHORT_CYCLES { self.table.store.len() } else { 1 });
+            counter.hold(top + depth + if has_table { self.table.store.len() } else { 1 });
             if space.is_goal(&node.state) {
                 let path = self.path[..=depth].to_vec();
-                counter.counts.generated -= self.unreached_siblings(&path[first.depth as usize..], first.pruning);
+                counter.counts.generated -=
+                    self.unreached_siblings(&path[first.depth as usize..], first.pruning);
                 return Ok(Pass::Found(path));
             } else if node.depth == bound && self.bounded == Bounded::Depth {
                 next_bound = bound + 1;
+                space.tell(|| Event::new(Act::Drop, node.state, node.depth));
                 continue;
             }
             counter.expand(node.depth, Side::Forward).inspect_err(|_| self.waiting = top + 1)?;
-            if S::HAS_SHORT_CYCLES {
+            space.tell(|| Event::expand(node.state, node.depth, bound));
+            if has_table {
                 let beside = size_of_val(&self.stack[..]) + 2 * size_of_val(&self.path[..]);
                 self.table.make_room(most, beside, counter)?;
             }
@@ -184,16 +200,20 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> DepthFirst<'a, S, E> {
             let mut generated = 0;
             space.expand(&node.state, node.pruning, |state, pruning, change| {
                 generated += 1;
-                if S::HAS_SHORT_CYCLES && table.is_covered(&state, depth) {
-                    return;
+                if has_table && table.is_covered(&state, depth) {
+                    return space.tell(|| Event::child(node.state, state, depth, Fate::Repeated));
                 }
                 let memo = heuristic.update(node.memo, &state, change);
                 let total = depth + heuristic.value(memo);
+                space.tell(|| {
+                    let fate = if total <= bound { Fate::Open(0.into()) } else { Fate::Pruned };
+                    Event::child(node.state, state, depth, fate)
+                });
                 stack[top] = Frame { state, memo, pruning, depth };
                 top += usize::from(total <= bound);
                 let cut = std::hint::select_unpredictable(total <= bound, u32::MAX, total);
                 next_bound = next_bound.min(cut);
-                if S::HAS_SHORT_CYCLES && total <= bound {
+                if has_table && total <= bound {
                     table.record(state, depth);
                 }
             });

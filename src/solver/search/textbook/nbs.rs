@@ -8,6 +8,7 @@ use super::buckets::Buckets;
 use super::store::{Child, Membership, NodeId, ShortPruningState, Store, shorten};
 use crate::solver::counter::Counter;
 use crate::solver::limiter::Halt;
+use crate::solver::observer::{Act, Event, Fate};
 use crate::solver::progress::Side;
 use crate::solver::state_space::{HeuristicFn, StateSpace};
 
@@ -42,6 +43,11 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
     counter: &mut Counter,
 ) -> Result<Vec<S::State>, Halt> {
     let (start, goal) = (space.start(), space.goal().expect("nbs was checked to fit"));
+    for (root, heuristic, side) in
+        [(start, to_goal, Side::Forward), (goal, to_start, Side::Backward)]
+    {
+        space.tell(|| Event::root(root, 0, heuristic.value(heuristic.measure(&root))).on(side));
+    }
     if start == goal {
         return Ok(vec![start]);
     }
@@ -58,8 +64,8 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
                 forward.store.batch_size().min(forward.ready.equals()).min(backward.ready.equals());
             forward.take(pairs, space, counter)?;
             backward.take(pairs, space, counter)?;
-            forward.admit(&backward, &mut best, counter)?;
-            backward.admit(&forward, &mut best, counter)?;
+            forward.admit(space, &backward, &mut best, counter)?;
+            backward.admit(space, &forward, &mut best, counter)?;
             counter.hold(forward.store.len() + backward.store.len());
         } else if forward.is_spent() || backward.is_spent() {
             break;
@@ -125,6 +131,10 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> Front<'a, S, E> {
         self.children.clear();
         for node in self.batch.iter().filter(|node| self.store.depth(node.id) == node.depth) {
             counter.expand(node.depth, self.side)?;
+            space.tell(|| {
+                Event::expand(self.store.state(node.id), node.depth, counter.lower_bound)
+                    .on(self.side)
+            });
             self.store.expand(space, node.id, node.pruning, node.memo, &mut self.children);
         }
         counter.counts.generated += self.children.len() as u64;
@@ -133,14 +143,20 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> Front<'a, S, E> {
 
     /// Queues the listed children, and notes where they meet the other side.
     #[inline(never)]
-    fn admit(&mut self, other: &Self, best: &mut Meeting, counter: &Counter) -> Result<(), Halt> {
+    fn admit(
+        &mut self,
+        space: &S,
+        other: &Self,
+        best: &mut Meeting,
+        counter: &Counter,
+    ) -> Result<(), Halt> {
         self.children.iter().for_each(|child| other.store.prefetch_slot(child.hash));
         let queues = [&self.waiting, &self.ready, &other.waiting, &other.ready];
         let beside = || queues.map(Buckets::bytes).iter().sum::<usize>() + other.store.bytes();
         self.store.make_room(self.children.len(), beside, counter)?;
         for child in &self.children {
             let depth = self.store.depth(child.parent) + 1;
-            let Some(id) = self.store.improve(child.state, child.hash, child.parent, depth) else {
+            let Some(id) = self.store.admit(space, child, self.side) else {
                 continue;
             };
             if let Membership::Known(twin) = other.store.find(&child.state, child.hash)
@@ -151,7 +167,18 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> Front<'a, S, E> {
             }
             let memo = self.heuristic.update(child.parent_memo, &child.state, child.change);
             let total = depth + self.heuristic.value(memo);
-            if total < best.length {
+            space.tell(|| {
+                Event::child(
+                    self.store.state(child.parent),
+                    child.state,
+                    depth,
+                    Fate::Open(total.into()),
+                )
+                .on(self.side)
+            });
+            if total >= best.length {
+                space.tell(|| Event::new(Act::Drop, child.state, depth).on(self.side));
+            } else {
                 self.waiting.push(total, Open { id, depth, pruning: child.pruning, memo });
             }
         }

@@ -6,6 +6,8 @@
 use crate::solver::counter::Counter;
 use crate::solver::limiter::Halt;
 use crate::solver::memory::{self, prefetch};
+use crate::solver::observer::{Act, Event, Fate};
+use crate::solver::progress::Side;
 use crate::solver::state_space::{Packed, PruningState, StateSpace};
 
 pub(in crate::solver) type NodeId = u32;
@@ -42,6 +44,9 @@ pub(in crate::solver) struct Store<T> {
 }
 
 impl<T: Packed> Store<T> {
+    /// A node, and its share of an index that is two thirds full.
+    pub const NODE_BYTES: usize = size_of::<Node<T>>() + 6;
+
     pub fn new(root: T) -> Self {
         let bits = 11;
         let mut store =
@@ -151,15 +156,29 @@ impl<T: Packed> Store<T> {
         }
     }
 
-    /// Adds or reopens the state, if it is new or `depth` is better.
+    /// Adds or reopens a child, if it is new or its way is shorter. Else it is told of as repeated.
     #[inline(always)]
-    pub fn improve(&mut self, state: T, hash: u64, parent: NodeId, depth: u32) -> Option<NodeId> {
+    pub fn admit<S: StateSpace<State = T>, M>(
+        &mut self,
+        space: &S,
+        child: &Child<S, M>,
+        side: Side,
+    ) -> Option<NodeId> {
+        let Child { state, hash, parent, .. } = *child;
+        let depth = self.depth(parent) + 1;
         match self.find(&state, hash) {
             Membership::New(vacancy) => Some(self.add(vacancy, state, parent, depth)),
-            Membership::Known(id) => (depth < self.depth(id)).then(|| {
+            Membership::Known(id) if depth < self.depth(id) => {
+                space.tell(|| Event::new(Act::Drop, state, self.depth(id)).on(side));
                 self.reopen(id, parent, depth);
-                id
-            }),
+                Some(id)
+            }
+            Membership::Known(_) => {
+                space.tell(|| {
+                    Event::child(self.state(parent), state, depth, Fate::Repeated).on(side)
+                });
+                None
+            }
         }
     }
 

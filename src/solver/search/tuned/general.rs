@@ -103,7 +103,8 @@ impl<const LOOKUPS: usize, const WORDS: usize> Stack for GeneralStack<'_, LOOKUP
         self.stack.copy_within(first + parents.., first);
         self.stack.truncate(first + survivors);
         let slots = self.stack[first..].iter().take_while(|_| bounds.may_end_below(deepest));
-        let goals = slots.map(|&slot| &self.pool[slot as usize]).filter(|node| problem.is_goal(node));
+        let goals =
+            slots.map(|&slot| &self.pool[slot as usize]).filter(|node| problem.is_goal(node));
         goals.min_by_key(|node| node.place.depth).map(Self::choices)
     }
 }

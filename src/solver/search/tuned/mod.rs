@@ -13,7 +13,7 @@
 
 mod batch;
 mod general;
-mod instructions;
+
 mod node;
 mod pair;
 mod pair_tables;
@@ -31,13 +31,13 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-pub(crate) use self::instructions::Instructions;
 use self::pass::{Outcome, PassSetup};
 use self::reach::Reach;
 use self::root::Root;
 use self::stack::Bounds;
 use crate::puzzle::{Step, TilePuzzle};
 use crate::solver::counter::Counter;
+pub(crate) use crate::solver::instructions::Instructions;
 use crate::solver::limiter::{Halt, Limiter};
 use crate::solver::pattern_database::{PatternDatabase, PatternSet, Pool};
 use crate::solver::state_space::Automaton;
@@ -133,7 +133,8 @@ impl<'a> TunedSearch<'a> {
             self.ends = None;
         }
         if frame.is_some()
-            && let Some(other) = self.other_direction.take().filter(|other| Some(other.frame) == frame)
+            && let Some(other) =
+                self.other_direction.take().filter(|other| Some(other.frame) == frame)
         {
             self.root = other;
         }
@@ -162,8 +163,10 @@ impl<'a> TunedSearch<'a> {
             is_backward,
         };
         let frames = [Frame::Forward, Frame::Backward { blank: self.puzzle.board.blank() }];
-        let allowed = frames.into_iter().filter(|&frame| self.pinned.is_none_or(|own| own == frame));
-        let ends = self.ends.take().unwrap_or_else(|| allowed.map(|f| end(f != Frame::Forward)).collect());
+        let allowed =
+            frames.into_iter().filter(|&frame| self.pinned.is_none_or(|own| own == frame));
+        let ends =
+            self.ends.take().unwrap_or_else(|| allowed.map(|f| end(f != Frame::Forward)).collect());
         let fit = |end: End| {
             let homes = seen_from(end.is_backward).homes();
             let tailored =
@@ -204,10 +207,12 @@ impl<'a> TunedSearch<'a> {
         counter: &mut Counter,
     ) -> Result<Option<Vec<Step>>, Halt> {
         let Effort { bound: last_bound, expanded: last_cost } = self.last;
-        if let Some(other) = self.other_direction.take_if(|_| part.is_none() && last_cost >= WORTH_COMPARING)
+        if let Some(other) =
+            self.other_direction.take_if(|_| part.is_none() && last_cost >= WORTH_COMPARING)
             && other.estimate() <= last_bound
         {
-            let trial = self.pass(&other, &[Path::default()], last_bound, reaches, last_cost, counter);
+            let trial =
+                self.pass(&other, &[Path::default()], last_bound, reaches, last_cost, counter);
             trial.end?;
             if trial.expanded < last_cost {
                 self.root = other;
@@ -216,7 +221,8 @@ impl<'a> TunedSearch<'a> {
         let part = part.get_or_insert_with(|| Subtrees::whole(self.root.frame));
         assert_eq!(part.frame, self.root.frame);
         let outcome = self.pass(&self.root, &part.paths, bound, reaches, u64::MAX, counter);
-        let (expanded, reaching) = (part.expanded + outcome.expanded, part.reaching + outcome.reaching);
+        let (expanded, reaching) =
+            (part.expanded + outcome.expanded, part.reaching + outcome.reaching);
         *part = Subtrees { frame: part.frame, paths: outcome.left, expanded, reaching };
         let solution = outcome.end?;
         self.last = Effort { bound, expanded };
@@ -238,6 +244,9 @@ impl<'a> TunedSearch<'a> {
         let reach_from = reaches.then(|| self.reach.depth(bound));
         let (bounds, instructions) = (Bounds { bound: bound as u8, reach_from }, self.instructions);
         let (set, automaton) = (&self.set, &*self.automaton);
-        pass::run(PassSetup { set, automaton, instructions, root, paths, bounds, max_nodes }, counter)
+        pass::run(
+            PassSetup { set, automaton, instructions, root, paths, bounds, max_nodes },
+            counter,
+        )
     }
 }

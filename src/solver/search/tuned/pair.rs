@@ -78,7 +78,14 @@ impl<'a> PairStack<'a> {
             tests: [[test; 2]; CHILDREN],
             living: [0; CHILDREN + 4],
         });
-        Self { roles, automaton, goal_blank: Cell::of(goal_blank), nodes: Vec::new(), len: 0, batch }
+        Self {
+            roles,
+            automaton,
+            goal_blank: Cell::of(goal_blank),
+            nodes: Vec::new(),
+            len: 0,
+            batch,
+        }
     }
 
     fn is_goal(&self, node: &PairNode) -> bool {
@@ -90,7 +97,12 @@ impl<'a> PairStack<'a> {
 impl<'a> PairBatch<'a> {
     /// Lists the moves that the automaton allows. Returns how many there are, and the greatest depth.
     #[inline(always)]
-    fn list_children(&mut self, parents: usize, automaton: &Automaton, tally: &mut Tally) -> (u8, u8) {
+    fn list_children(
+        &mut self,
+        parents: usize,
+        automaton: &Automaton,
+        tally: &mut Tally,
+    ) -> (u8, u8) {
         let (mut count, mut deepest, mut numbers) = (0_u8, 0, 0x0302_0100_u32);
         for (parent, edges) in self.parents[..parents].iter().zip(&mut self.edges) {
             tally.depths[usize::from(parent.depth)] += 1;
@@ -113,7 +125,8 @@ impl<'a> PairBatch<'a> {
             let partition = usize::from(parent.slack[1] < parent.slack[0]) ^ turn;
             let role = &roles[partition][parent.homes[from as usize] as usize];
             let lookup = usize::from(role.lookup) % MAX_LOOKUPS;
-            let (entry, bit) = role.slide(parent.entries[lookup], &parent.homes, from, parent.blank);
+            let (entry, bit) =
+                role.slide(parent.entries[lookup], &parent.homes, from, parent.blank);
             prefetch(role.words, bit / 64);
             self.tests[number][turn] = Test {
                 word: &role.words[bit / 64],
@@ -160,8 +173,10 @@ impl<'a> PairBatch<'a> {
             node.homes[parent.blank as usize] = parent.homes[from as usize];
             let byte = usize::from(depth / 4) % parent.path.len();
             node.path[byte] = parent.path[byte] | (number as u8 % 4) << (depth % 4 * 2);
-            let (first, gift) =
-                (usize::from(parent.slack[1] < parent.slack[0]), 2 * u8::from(depth + 1 == reach_from));
+            let (first, gift) = (
+                usize::from(parent.slack[1] < parent.slack[0]),
+                2 * u8::from(depth + 1 == reach_from),
+            );
             for (turn, test) in tests.iter().enumerate() {
                 let lookup = usize::from(test.lookup) % MAX_LOOKUPS;
                 (node.entries[lookup], node.next_up[lookup]) = (test.entry, test.next_up);
@@ -226,7 +241,8 @@ impl Stack for PairStack<'_> {
             self.nodes.resize(self.len, PairNode::default());
         }
         batch.place(&mut self.nodes[first..self.len], self.automaton, bounds);
-        let children = self.nodes[first..self.len].iter().take_while(|_| bounds.may_end_below(deepest));
+        let children =
+            self.nodes[first..self.len].iter().take_while(|_| bounds.may_end_below(deepest));
         children.filter(|node| self.is_goal(node)).min_by_key(|node| node.depth).map(Self::choices)
     }
 }

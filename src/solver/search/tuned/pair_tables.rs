@@ -87,7 +87,8 @@ impl Role<'_> {
     ) -> (SmallEntry, usize) {
         let slide = &self.slides[to as usize][from as usize];
         let [a, b, c] = slide.passed.map(|cell| self.gains[homes[cell as usize] as usize]);
-        let entry = (before.0 ^ slide.cells).wrapping_add_signed((a + b + c).wrapping_mul(slide.unit));
+        let entry =
+            (before.0 ^ slide.cells).wrapping_add_signed((a + b + c).wrapping_mul(slide.unit));
         (SmallEntry(entry), self.index.bit(entry as u16, slide.blank, (entry >> 16) as usize))
     }
 }
@@ -108,7 +109,8 @@ impl Slides {
                 slides[board_cells[to]][board_cells[from]] = Slide {
                     cells: 1 << from | 1 << to,
                     unit: (SIZE.offset(from, to).y as i32) << 16,
-                    passed: [1, 2, 3].map(|ahead| Cell::of(board_cells[(from.min(to) + ahead) % CELLS])),
+                    passed: [1, 2, 3]
+                        .map(|ahead| Cell::of(board_cells[(from.min(to) + ahead) % CELLS])),
                     blank: SmallIndex::blank(from),
                 };
             }

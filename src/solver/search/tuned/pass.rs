@@ -3,8 +3,8 @@
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::{Condvar, Mutex, PoisonError};
 
+use super::Instructions;
 use super::general::GeneralStack;
-use super::instructions::Instructions;
 use super::pair::PairStack;
 use super::pair_tables::{self, Slides};
 use super::problem::Problem;
@@ -95,12 +95,19 @@ pub(super) fn run(setup: PassSetup, counter: &mut Counter) -> Outcome {
     }
 }
 
-fn run_with<const LOOKUPS: usize, const WORDS: usize>(setup: PassSetup, counter: &mut Counter) -> Outcome {
+fn run_with<const LOOKUPS: usize, const WORDS: usize>(
+    setup: PassSetup,
+    counter: &mut Counter,
+) -> Outcome {
     let problem = Problem::<LOOKUPS, WORDS>::new(setup.root.size, setup.set, setup.automaton);
     run_on(|| GeneralStack::new(&problem), setup, counter)
 }
 
-fn run_on<S: Stack>(new_stack: impl Fn() -> S + Sync, setup: PassSetup, counter: &mut Counter) -> Outcome {
+fn run_on<S: Stack>(
+    new_stack: impl Fn() -> S + Sync,
+    setup: PassSetup,
+    counter: &mut Counter,
+) -> Outcome {
     let PassSetup { set, automaton, instructions, root, paths, bounds, max_nodes } = setup;
     let new_worker = || Worker::new(new_stack(), bounds, instructions);
     let (mut worker, mut solved) = (new_worker(), None);
@@ -113,6 +120,7 @@ fn run_on<S: Stack>(new_stack: impl Fn() -> S + Sync, setup: PassSetup, counter:
             None => {}
         }
     }
+    counter.node_bytes = size_of::<S::Node>();
     let (before, threads) = (counter.counts.expanded, counter.limiter.threads);
     let pass = Pass {
         queue: Mutex::new(Queue {
@@ -152,7 +160,12 @@ fn run_on<S: Stack>(new_stack: impl Fn() -> S + Sync, setup: PassSetup, counter:
     let path = |node| Path::of(&Step::along(root.size, &S::choices(node).blanks(root, automaton)));
     Outcome {
         end: end.unwrap_or(Ok(None)).map(|goal| goal.map(solution)),
-        left: parcels.iter().flatten().take_while(|_| counter.checkpoint.is_some()).map(path).collect(),
+        left: parcels
+            .iter()
+            .flatten()
+            .take_while(|_| counter.checkpoint.is_some())
+            .map(path)
+            .collect(),
         expanded: counter.counts.expanded - before,
         reaching,
         has_reached,
@@ -173,7 +186,11 @@ impl<Node> Pass<'_, '_, Node> {
     }
 
     /// Works until the pass is over, and tells `reported` the counter's count now and then.
-    fn take_part(&self, mut worker: Worker<impl Stack<Node = Node>>, mut reported: impl FnMut(u64)) {
+    fn take_part(
+        &self,
+        mut worker: Worker<impl Stack<Node = Node>>,
+        mut reported: impl FnMut(u64),
+    ) {
         let _guard = EndOnExit(self);
         for look in 1_usize.. {
             self.work(&mut worker, BATCHES);

@@ -44,17 +44,16 @@ pub(super) struct Problem<'a, const LOOKUPS: usize, const WORDS: usize> {
     pub members: [[u64; 256]; WORDS],
 }
 
-pub(super) fn lanes<const WORDS: usize>(bytes: impl Iterator<Item = u8>, padding: u8) -> Lanes<WORDS> {
+pub(super) fn lanes<const WORDS: usize>(
+    bytes: impl Iterator<Item = u8>,
+    padding: u8,
+) -> Lanes<WORDS> {
     let mut bytes = bytes.fuse();
     [(); WORDS].map(|()| u64::from_le_bytes([(); 8].map(|()| bytes.next().unwrap_or(padding))))
 }
 
 impl<'a, const LOOKUPS: usize, const WORDS: usize> Problem<'a, LOOKUPS, WORDS> {
-    pub fn new(
-        size: Size,
-        set: &'a PatternSet,
-        automaton: &'a Automaton,
-    ) -> Self {
+    pub fn new(size: Size, set: &'a PatternSet, automaton: &'a Automaton) -> Self {
         let lookup = |number: usize| {
             let lookup = &set.lookups[number % set.lookups.len()];
             let uphill = set.partitions.iter().map(|members| 2 * (members >> number & 1) as u8);

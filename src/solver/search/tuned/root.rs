@@ -37,13 +37,22 @@ impl Root {
         let places = PatternSet::places(&homes);
         let (distances, blank) = (set.distances(&places), places[set.blank].into());
         let frame = symmetry.map_or(Frame::Forward, |_| Frame::Backward { blank: set.blank });
-        Self { size, sums: set.sums(&distances).collect(), homes, blank, frame, distances, symmetry }
+        Self {
+            size,
+            sums: set.sums(&distances).collect(),
+            homes,
+            blank,
+            frame,
+            distances,
+            symmetry,
+        }
     }
 
     /// Drops the paths that need no search: if the board is its own mirror image, those whose first
     /// move mirrors an earlier one. The automaton too keeps the earliest string.
     pub fn without_mirrored(&self, paths: &[Path]) -> Vec<Path> {
-        let (size, blank, home) = (self.size, self.blank, |cell: usize| usize::from(self.homes[cell]));
+        let (size, blank, home) =
+            (self.size, self.blank, |cell: usize| usize::from(self.homes[cell]));
         let is_symmetry = |symmetry: &Symmetry| {
             symmetry.apply(blank) == blank
                 && (0..size.cells())
@@ -57,7 +66,11 @@ impl Root {
         };
         let is_split = paths == [Path::default()] && !mirrors.is_empty() && self.estimate() > 0;
         let openings = Direction::ALL.map(|way| Path(vec![way]));
-        if is_split { &openings } else { paths }.iter().filter(|path| is_needed(path)).cloned().collect()
+        if is_split { &openings } else { paths }
+            .iter()
+            .filter(|path| is_needed(path))
+            .cloned()
+            .collect()
     }
 
     pub fn estimate(&self) -> u32 {

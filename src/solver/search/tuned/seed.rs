@@ -75,7 +75,8 @@ impl Seed {
             choices.push(choice);
         }
         let places = PatternSet::places(&homes);
-        let distances = if choices.is_empty() { root.distances.clone() } else { set.distances(&places) };
+        let distances =
+            if choices.is_empty() { root.distances.clone() } else { set.distances(&places) };
         let depth = choices.len() as u32;
         let has_reached = bounds.reach_from.is_some_and(|from| depth >= from.into());
         let allowed = u32::from(bounds.bound) + 2 * u32::from(has_reached);

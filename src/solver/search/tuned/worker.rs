@@ -1,6 +1,6 @@
 //! One thread's depth-first search, a batch of nodes at a time.
 
-use super::instructions::Instructions;
+use super::Instructions;
 use super::seed::Choices;
 use super::stack::{Bounds, Stack, Tally};
 
@@ -30,29 +30,21 @@ impl<S: Stack> Worker<S> {
     }
 
     /// Searches some batches. Returns the way to a goal if it meets one; the search can go on after.
-    #[allow(unsafe_code)]
     pub fn work(&mut self, batches: usize) -> Option<Choices> {
-        if self.instructions.has_avx2_and_bmi {
-            #[cfg(target_arch = "x86_64")]
-            // SAFETY: the flag is set only by `detect`, which found these features.
-            return unsafe { self.work_with_avx2(batches) };
-        }
-        self.work_portably(batches)
-    }
-
-    #[cfg(target_arch = "x86_64")]
-    #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-    fn work_with_avx2(&mut self, batches: usize) -> Option<Choices> {
-        self.work_portably(batches)
+        self.instructions.run(
+            #[inline(always)]
+            || self.expand(batches),
+        )
     }
 
     #[inline(always)]
-    fn work_portably(&mut self, batches: usize) -> Option<Choices> {
+    fn expand(&mut self, batches: usize) -> Option<Choices> {
         for _ in 0..batches {
             if self.is_idle() {
                 break;
             }
-            self.tally.peak_nodes = self.tally.peak_nodes.max(self.stack.len());
+            self.tally.peak_nodes =
+                self.tally.peak_nodes.max(self.stack.len() + usize::from(self.tally.last_depth));
             if let Some(goal) = self.stack.expand_batch(self.bounds, &mut self.tally) {
                 return Some(goal);
             }

@@ -1,0 +1,104 @@
+//! One board's result, as JSON and as text.
+
+use serde::Serialize;
+
+use crate::batch::ShardFields;
+use crate::formats::PuzzleText;
+use crate::formats::moves::Notation;
+use crate::puzzle::Puzzle;
+use crate::solver::{Counts, Report};
+use crate::units;
+
+/// The fields are a contract: add to them, but never change one.
+#[derive(Serialize)]
+pub(super) struct Line<'a> {
+    pub name: &'a str,
+    #[serde(flatten)]
+    pub puzzle: PuzzleText,
+    #[serde(flatten)]
+    pub report: &'a Report,
+    pub notation: Option<Notation>,
+    pub expected: Option<u32>,
+    #[serde(flatten)]
+    pub all: Option<All>,
+    #[serde(flatten)]
+    pub shard: Option<ShardFields>,
+}
+
+/// What `--all` adds. The count is null, and the lists are empty, if a limit stopped the counting.
+#[derive(Default, Serialize)]
+pub(super) struct All {
+    pub solution_count: Option<u128>,
+    pub solutions: Vec<String>,
+    pub more_solutions: bool,
+    pub first_moves: Vec<String>,
+    /// `None` if they could not be counted.
+    #[serde(skip)]
+    pub summary: Option<String>,
+}
+
+impl<'a> Line<'a> {
+    pub fn new(name: &'a str, puzzle: &Puzzle, report: &'a Report, notation: Notation) -> Self {
+        let notation = puzzle.tile_board().map(|_| notation);
+        Self {
+            name,
+            puzzle: PuzzleText::of(puzzle),
+            report,
+            notation,
+            expected: None,
+            all: None,
+            shard: None,
+        }
+    }
+
+    pub fn describe(&self) -> String {
+        let (report, Counts { expanded, generated, peak_nodes, .. }) =
+            (self.report, self.report.counts);
+        let mut text = format!("{}: {}\n", self.name, report.verdict());
+        text += &format!("  board   {}\n  goal    {}\n", self.puzzle.board, self.puzzle.goal);
+        if let Some(moves) =
+            report.moves.as_ref().or(report.best_moves.as_ref()).filter(|moves| !moves.is_empty())
+        {
+            let key = self.notation.map(|notation| format!("  ({})", notation.meaning()));
+            text += &format!("  moves   {moves}{}\n", key.unwrap_or_default());
+        }
+        if let Some(All {
+            summary: Some(summary), solutions, first_moves, more_solutions, ..
+        }) = &self.all
+        {
+            text += &format!("  all     {summary}\n  first   {}\n", first_moves.join(", "));
+            solutions.iter().for_each(|moves| text += &format!("          {moves}\n"));
+            text += if *more_solutions {
+                "          and more; --max-solutions lists them\n"
+            } else {
+                ""
+            };
+        }
+        if let Some(left) = report.seconds_left {
+            text += &format!("  proof   would take {} more\n", units::roughly(left));
+        }
+        if let Some(factor) = report.within.filter(|_| report.length.is_some()) {
+            text += &format!("  bound   at most {factor} × the shortest\n");
+        }
+        if let Some(note) = &report.note {
+            text += &format!("  why     {note}\n");
+        }
+        let [expanded, generated, peak_nodes] = [expanded, generated, peak_nodes].map(units::count);
+        text += &format!(
+            "  solver  {} with {}, estimate {}\n",
+            report.algorithm, report.heuristic, report.estimate
+        );
+        text += &format!(
+            "  nodes   {expanded} expanded, {generated} generated, {peak_nodes} held at most\n"
+        );
+        if let Some(earlier) = report.resumed {
+            let (nodes, time) =
+                (units::count(earlier.expanded), units::seconds(earlier.search_seconds));
+            text += &format!(
+                "  resumed after {nodes} nodes in {time}, which the other figures leave out\n"
+            );
+        }
+        let [search, tables] = [report.search_seconds, report.table_seconds].map(units::seconds);
+        text + &format!("  time    {search} searching, {tables} on tables")
+    }
+}

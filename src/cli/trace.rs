@@ -1,0 +1,92 @@
+//! `solve --trace`: a search's steps as JSON lines.
+
+use std::fs::File;
+use std::io::{self, BufWriter, Write};
+use std::path::Path;
+
+use serde::Serialize;
+
+use crate::error::{Error, Result};
+use crate::formats::PuzzleText;
+use crate::puzzle::Puzzle;
+use crate::solver::{self, Act, Control, Fate, Observer, Report, Seen, Settings, Side};
+
+const VERSION: u32 = 1;
+
+/// The fields are a contract: add to them, but never change one.
+#[derive(Serialize)]
+struct Line {
+    #[serde(rename = "type")]
+    kind: &'static str,
+    id: u64,
+    #[serde(rename = "pId")]
+    parent: Option<u64>,
+    g: u32,
+    h: u32,
+    f: u32,
+    board: String,
+    side: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    bound: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    priority: Option<u32>,
+    /// On each root.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    version: Option<u32>,
+}
+
+pub(super) struct TraceFile<'a> {
+    puzzle: &'a Puzzle,
+    file: BufWriter<File>,
+    written: io::Result<()>,
+}
+
+impl<'a> TraceFile<'a> {
+    /// Solves, and writes the trace as it goes.
+    pub fn record(
+        path: &Path,
+        puzzle: &'a Puzzle,
+        settings: &Settings,
+        control: &Control,
+    ) -> Result<Report> {
+        // A refusal must not cost the user an earlier trace.
+        settings.check_watched(puzzle, &control.limits)?;
+        let failed = |cause: io::Error| Error::file("write", path, cause);
+        let file = BufWriter::new(File::create(path).map_err(failed)?);
+        let mut trace = Self { puzzle, file, written: Ok(()) };
+        let report = solver::watch(puzzle, settings, control, &mut trace)?;
+        trace.written.and_then(|()| trace.file.flush()).map_err(failed)?;
+        Ok(report)
+    }
+}
+
+impl Observer for TraceFile<'_> {
+    fn observe(&mut self, act: Act, node: &Seen) -> bool {
+        let (kind, bound, rank) = match act {
+            Act::Root { bound, rank } => ("source", Some(bound), Some(rank)),
+            Act::Child(Fate::Open(rank)) => ("generate", None, Some(rank)),
+            Act::Child(Fate::Repeated) => ("repeat", None, None),
+            Act::Child(Fate::Pruned) => ("prune", None, None),
+            Act::Expand { bound } => ("expand", Some(bound), None),
+            Act::Requeue(rank) => ("requeue", None, Some(rank)),
+            Act::Drop => ("drop", None, None),
+            Act::OnSolution => ("solution", None, None),
+        };
+        let line = Line {
+            kind,
+            id: node.id,
+            parent: node.parent,
+            g: node.depth,
+            h: node.estimate,
+            f: node.depth + node.estimate,
+            board: PuzzleText::of(&self.puzzle.restored(&node.position)).board,
+            side: if node.side == Side::Forward { "forward" } else { "backward" },
+            bound,
+            priority: rank.map(|rank| rank.priority),
+            version: node.parent.is_none().then_some(VERSION),
+        };
+        let written = serde_json::to_writer(&mut self.file, &line).map_err(io::Error::from);
+        self.written = written.and_then(|()| writeln!(self.file));
+        self.written.is_ok()
+    }
+}
