@@ -31,6 +31,9 @@ pub(crate) fn rounded(number: f64) -> String {
 
 /// `24.1 MB`, in powers of 1,000.
 pub(crate) fn bytes(bytes: u64) -> String {
+    if bytes < 1_000 {
+        return format!("{bytes} B");
+    }
     scaled(bytes as f64, &[(1e12, "TB"), (1e9, "GB"), (1e6, "MB"), (1e3, "kB")])
 }
 

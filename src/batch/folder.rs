@@ -13,10 +13,10 @@ use crate::error::{Result, bail, error};
 use crate::formats::stored::to_ron;
 use crate::store::Collection;
 
-const JOURNAL: &str = "runs.jsonl";
-const PLAN: &str = "plan.ron";
-const CSV: &str = "results.csv";
-const WORKBOOK: &str = "results.xlsx";
+pub(super) const JOURNAL: &str = "runs.jsonl";
+pub(super) const PLAN: &str = "plan.ron";
+pub(crate) const CSV: &str = "results.csv";
+pub(crate) const WORKBOOK: &str = "results.xlsx";
 
 impl Results {
     pub fn load(folder: &Path) -> Result<Self> {

@@ -98,7 +98,7 @@ impl Input {
 
     pub fn describe(&self) -> String {
         let source = match &self.source {
-            Source::Set(set) => format!("Set {set}"),
+            Source::Set(set) => set.title().to_owned(),
             Source::File(path) => {
                 format!("File {}", path.file_name().unwrap_or_default().display())
             }
@@ -106,7 +106,10 @@ impl Input {
             Source::Puzzle { name, .. } => name.clone(),
             Source::Generated(Generator { size, goal, count, walk, seed }) => {
                 let how = walk.map_or("random".to_owned(), |steps| format!("{steps}-step"));
-                format!("{} {how} {size}, goal {goal}, seed {seed}", crate::units::count(*count))
+                format!(
+                    "{} {how} {size} boards, toward \"{goal}\", seed {seed}",
+                    crate::units::count(*count)
+                )
             }
         };
         if self.only.is_empty() { source } else { format!("{source}: {}", self.only.join(", ")) }

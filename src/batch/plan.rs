@@ -55,12 +55,21 @@ impl Plan {
 
     /// A different label for each solver.
     pub fn labels(&self) -> Vec<String> {
+        self.names(Settings::label)
+    }
+
+    /// The same in the window's words.
+    pub fn titles(&self) -> Vec<String> {
+        self.names(Settings::title)
+    }
+
+    fn names(&self, name: fn(&Settings) -> String) -> Vec<String> {
         let mixes_metrics = self.solvers.windows(2).any(|pair| pair[0].metric != pair[1].metric);
         let mut labels: Vec<String> = Vec::new();
         for (solver, number) in self.solvers.iter().zip(1..) {
             let metric =
                 if mixes_metrics { format!(" ({})", solver.metric) } else { String::new() };
-            let label = solver.label() + &metric;
+            let label = name(solver) + &metric;
             labels.push(if labels.contains(&label) { format!("{label} #{number}") } else { label });
         }
         labels

@@ -59,7 +59,7 @@ pub(super) enum Cell<'a> {
 }
 
 impl Row {
-    pub(super) const COLUMNS: [&str; 20] = [
+    pub(super) const COLUMNS: [&str; 21] = [
         "name",
         "board",
         "goal",
@@ -80,6 +80,7 @@ impl Row {
         "best_length",
         "best_moves",
         "error",
+        "peak_bytes",
     ];
 
     /// `times` are those of the runs that were not stopped.
@@ -132,7 +133,7 @@ impl Row {
     }
 
     /// In the order of [`Self::COLUMNS`].
-    pub(super) fn cells(&self) -> [Cell<'_>; 20] {
+    pub(super) fn cells(&self) -> [Cell<'_>; 21] {
         let seconds = |seconds: f64| Cell::Number((seconds * 1e9).round() / 1e9);
         [
             Cell::Text(&self.name),
@@ -155,6 +156,9 @@ impl Row {
             self.best_length.map_or(Cell::Empty, |length| Cell::Count(length.into())),
             self.best_moves.as_deref().map_or(Cell::Empty, Cell::Text),
             self.error.as_deref().map_or(Cell::Empty, Cell::Text),
+            Some(self.counts.peak_bytes)
+                .filter(|&bytes| bytes > 0)
+                .map_or(Cell::Empty, Cell::Count),
         ]
     }
 }

@@ -13,6 +13,7 @@ named_enum! {
         Nodes = "nodes expanded",
         PeakNodes = "peak nodes",
         TimePerNode = "time per node",
+        PeakBytes = "peak memory",
     }
 }
 
@@ -24,15 +25,16 @@ impl Measure {
             Self::Nodes => Some(row.counts.expanded as f64),
             Self::PeakNodes => Some(row.counts.peak_nodes as f64),
             Self::TimePerNode => row.seconds_per_node(),
+            Self::PeakBytes => Some(row.counts.peak_bytes as f64).filter(|&bytes| bytes > 0.0),
         }
     }
 
-    pub fn is_time(self) -> bool {
-        matches!(self, Self::Time | Self::TimePerNode)
-    }
-
     pub fn show(self, value: f64) -> String {
-        if self.is_time() { units::seconds(value) } else { units::rounded(value) }
+        match self {
+            Self::Time | Self::TimePerNode => units::seconds(value),
+            Self::Nodes | Self::PeakNodes => units::rounded(value),
+            Self::PeakBytes => units::bytes(value as u64),
+        }
     }
 }
 
@@ -41,6 +43,8 @@ pub(crate) struct Means {
     pub puzzles: usize,
     lengths: f64,
     sums: [f64; Measure::ALL.len()],
+    /// Of the differences from the mean, kept up by Welford's method.
+    squares: [f64; Measure::ALL.len()],
     counts: [usize; Measure::ALL.len()],
 }
 
@@ -50,8 +54,11 @@ impl Means {
         self.lengths += f64::from(row.length.unwrap_or(0));
         for &measure in Measure::ALL {
             if let Some(value) = measure.of(row) {
+                let before = self.of(measure).unwrap_or(value);
                 self.sums[measure as usize] += value;
                 self.counts[measure as usize] += 1;
+                self.squares[measure as usize] +=
+                    (value - before) * (value - self.of(measure).unwrap_or(value));
             }
         }
     }
@@ -59,6 +66,16 @@ impl Means {
     pub fn of(&self, measure: Measure) -> Option<f64> {
         let count = self.counts[measure as usize];
         (count > 0).then(|| self.sums[measure as usize] / count as f64)
+    }
+
+    pub fn total(&self, measure: Measure) -> f64 {
+        self.sums[measure as usize]
+    }
+
+    /// The sample standard deviation, given two puzzles or more.
+    pub fn deviation(&self, measure: Measure) -> Option<f64> {
+        let count = self.counts[measure as usize];
+        (count > 1).then(|| (self.squares[measure as usize].max(0.0) / (count - 1) as f64).sqrt())
     }
 
     pub fn length(&self) -> Option<f64> {

@@ -17,7 +17,10 @@ pub(super) const ROWS_A_SHEET: usize = 1_048_575;
 const LONGEST_TEXT: usize = 16_000;
 const BY_SOLVER: &str = "By solver";
 const BY_LENGTH: &str = "By length";
-const MEANS: [&str; 4] = ["mean seconds", "mean expanded", "mean peak nodes", "mean ns per node"];
+const MEANS: [&str; 5] =
+    ["mean seconds", "mean expanded", "mean peak nodes", "mean ns per node", "mean peak bytes"];
+const SPREADS: [&str; 4] = ["mean length", "sd of expanded", "sd of seconds", "total seconds"];
+const SECONDS: &str = "#,##0.000000";
 /// Both summaries have a sentence on top, an empty row, and their header here.
 const HEADER_ROW: u32 = 2;
 
@@ -85,6 +88,15 @@ fn write_cells<'a>(
 fn write_rows(sheet: &mut Worksheet, rows: &[&Row]) -> Result<(), XlsxError> {
     header(sheet, 0, &Row::COLUMNS)?;
     sheet.set_column_width(0, 22)?.set_column_width(1, 36)?.set_column_width(4, 18)?;
+    for (title, column) in Row::COLUMNS.into_iter().zip(0..) {
+        let pattern = match title {
+            "expanded" | "generated" | "peak_nodes" | "peak_bytes" => "#,##0",
+            "search_seconds" | "search_seconds_sd" | "table_seconds" => SECONDS,
+            "ns_per_node" => "#,##0.0",
+            _ => continue,
+        };
+        sheet.set_column_format(column, &Format::new().set_num_format(pattern))?;
+    }
     sheet.autofilter(0, 0, rows.len() as u32, Row::COLUMNS.len() as u16 - 1)?;
     rows.iter().zip(1..).try_for_each(|(row, number)| write_cells(sheet, number, row.cells()))
 }
@@ -97,7 +109,8 @@ fn mean_cells(means: &Means) -> impl Iterator<Item = Cell<'_>> {
 }
 
 fn style_means(sheet: &mut Worksheet, first: u16) -> Result<(), XlsxError> {
-    for (pattern, column) in ["0.000000", "#,##0.0", "#,##0.0", "#,##0.0"].into_iter().zip(first..)
+    for (pattern, column) in
+        [SECONDS, "#,##0.0", "#,##0.0", "#,##0.0", "#,##0"].into_iter().zip(first..)
     {
         sheet.set_column_format(column, &Format::new().set_num_format(pattern))?;
     }
@@ -130,7 +143,7 @@ fn by_solver(sheet: &mut Worksheet, summary: &Summary) -> Result<(), XlsxError> 
     }
     let (first, last) = (HEADER_ROW + 1, HEADER_ROW + summary.solvers.len() as u32);
     for (title, column, place) in
-        [(MEANS[0], 7, 0), (MEANS[1], 8, 5)].into_iter().filter(|_| summary.common > 0)
+        [(MEANS[1], 8, 0), (MEANS[0], 7, 5)].into_iter().filter(|_| summary.common > 0)
     {
         let mut chart = Chart::new(ChartType::Line);
         let series = chart.add_series().set_categories((BY_SOLVER, first, 0, last, 0));
@@ -161,9 +174,18 @@ fn logarithmic<'a>(chart: &'a mut Chart, y: &str, x: &str) -> &'a mut Chart {
 
 fn by_length(sheet: &mut Worksheet, summary: &Summary) -> Result<(), XlsxError> {
     sheet.write_string(0, 0, summary.basis())?;
-    header(sheet, HEADER_ROW, &[&["solver", "shortest length", "puzzles"][..], &MEANS].concat())?;
+    header(
+        sheet,
+        HEADER_ROW,
+        &[&["solver", "shortest length", "puzzles"][..], &MEANS, &SPREADS].concat(),
+    )?;
     sheet.set_column_width(0, 34)?;
     style_means(sheet, 3)?;
+    for (pattern, column) in
+        ["0.00", "#,##0.0", SECONDS, SECONDS].into_iter().zip(3 + MEANS.len() as u16..)
+    {
+        sheet.set_column_format(column, &Format::new().set_num_format(pattern))?;
+    }
     let mut charts =
         [3, 4].map(|column| (column, Chart::new(ChartType::ScatterStraightWithMarkers)));
     let mut row = HEADER_ROW;
@@ -176,7 +198,14 @@ fn by_length(sheet: &mut Worksheet, summary: &Summary) -> Result<(), XlsxError> 
                 Cell::Count(length.into()),
                 Cell::Count(means.puzzles as u64),
             ];
-            write_cells(sheet, row, cells.into_iter().chain(mean_cells(means)))?;
+            let spreads = [
+                means.length(),
+                means.deviation(Measure::Nodes),
+                means.deviation(Measure::Time),
+                Some(means.total(Measure::Time)),
+            ];
+            let spreads = spreads.map(|value| value.map_or(Cell::Empty, Cell::Number));
+            write_cells(sheet, row, cells.into_iter().chain(mean_cells(means)).chain(spreads))?;
         }
         for (column, chart) in &mut charts {
             let series = chart.add_series().set_name((BY_LENGTH, first, 0));
@@ -185,10 +214,10 @@ fn by_length(sheet: &mut Worksheet, summary: &Summary) -> Result<(), XlsxError> 
         }
     }
     for (((_, chart), title), place) in
-        charts.iter_mut().zip(MEANS).zip([3, 24]).filter(|_| row > HEADER_ROW)
+        charts.iter_mut().zip(MEANS).zip([24, 3]).filter(|_| row > HEADER_ROW)
     {
         chart.legend().set_position(ChartLegendPosition::Bottom);
-        sheet.insert_chart(place, 8, logarithmic(chart, title, "shortest length"))?;
+        sheet.insert_chart(place, 13, logarithmic(chart, title, "shortest length"))?;
     }
     Ok(())
 }

@@ -112,6 +112,7 @@ pub(super) fn conclude(results: &Results, folder: &Path) -> Result<Exit> {
         "mean nodes",
         "mean peak",
         "per node",
+        "memory",
     ];
     let mut rows = vec![titles.map(String::from).to_vec()];
     for solver in &summary.solvers {

@@ -20,6 +20,18 @@ named_enum! {
 }
 
 impl Set {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Taylor8 => "Taylor's 8-puzzles",
+            Self::Taylor15 => "Taylor's 15-puzzles",
+            Self::Korf100 => "Korf's 100 15-puzzles",
+            Self::Hardest15 => "The hardest 15-puzzles",
+            Self::KorfFelner50 => "Korf and Felner's 24-puzzles",
+            Self::BlockClassics => "Classic block puzzles",
+            Self::All8 => "All 8-puzzles",
+        }
+    }
+
     pub fn description(self) -> &'static str {
         match self {
             Self::Taylor8 => "13 8-puzzles of rising depth (Taylor 2013)",

@@ -5,12 +5,14 @@ use std::path::PathBuf;
 use egui::{Align, Key, Layout, Modifiers, Panel, RichText, Ui};
 
 use super::batch::BatchTab;
+use super::chart::ChartExport;
 use super::job::Job;
 use super::patterns::PatternsTab;
 use super::shared::Shared;
 use super::solve::{Remembered, SolveTab};
 use super::theme::{self, Palette};
-use super::widgets;
+use super::tree::TreeTab;
+use super::{keys, widgets};
 use crate::disk::Home;
 use crate::store::Theme;
 
@@ -20,16 +22,27 @@ const SAVE_DELAY: f64 = 0.7;
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Tab {
     Solve,
+    Tree,
     Batch,
     Patterns,
 }
+
+const TABS: [(Tab, &str, Key); 4] = [
+    (Tab::Solve, "Solve", Key::Num1),
+    (Tab::Tree, "Tree", Key::Num2),
+    (Tab::Batch, "Batch", Key::Num3),
+    (Tab::Patterns, "Patterns", Key::Num4),
+];
 
 pub(super) struct App {
     pub(super) shared: Shared,
     tab: Tab,
     pub(super) solve: SolveTab,
+    tree: TreeTab,
     batch: BatchTab,
     patterns: PatternsTab,
+    chart_export: ChartExport,
+    is_listing_keys: bool,
     theme: Theme,
     latest: Remembered,
     /// When `latest` changed, if it is not on disk yet.
@@ -51,7 +64,10 @@ impl App {
         let mut app = Self {
             tab: Tab::Solve,
             solve: SolveTab::new(&latest, &shared),
-            batch: BatchTab::new(&shared),
+            tree: TreeTab::default(),
+            chart_export: ChartExport::default(),
+            is_listing_keys: false,
+            batch: BatchTab::new(&mut shared),
             patterns: PatternsTab::new(&shared),
             theme: latest.theme,
             latest,
@@ -85,32 +101,82 @@ impl App {
     }
 
     fn top_bar(&mut self, ui: &mut Ui) {
-        ui.label(RichText::new("Slidebench").heading().color(Palette::of(ui).accent));
-        ui.add_space(14.0);
-        let tabs = [
-            (Tab::Solve, "Solve", Key::Num1),
-            (Tab::Batch, "Batch", Key::Num2),
-            (Tab::Patterns, "Patterns", Key::Num3),
-        ];
-        for (tab, name, key) in tabs {
-            let button = ui.selectable_label(self.tab == tab, RichText::new(name).size(15.0));
-            let hint = format!("{name} tab");
-            if button.accessible_name(hint).clicked()
-                || widgets::shortcut(ui, Modifiers::COMMAND, key)
+        let is_narrow = ui.available_width() < 1_000.0;
+        if !is_narrow {
+            ui.label(RichText::new("Slidebench").heading().color(Palette::of(ui).accent));
+            ui.add_space(14.0);
+        }
+        for (tab, name, _) in TABS {
+            if ui
+                .selectable_label(self.tab == tab, RichText::new(name).size(15.0))
+                .accessible_name(format!("{name} tab"))
+                .clicked()
             {
-                self.tab = tab;
+                self.turn_to(tab);
             }
         }
         if self.tab == Tab::Solve {
-            ui.add_space(6.0);
             ui.separator();
-            ui.add_space(6.0);
-            self.solve.file_buttons(ui);
+            self.solve.file_buttons(ui, is_narrow);
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            widgets::choice(ui, "Theme", &mut self.theme, Theme::ALL, 80.0);
-            ui.weak("Theme");
+            ui.menu_button("View", |ui| self.view_menu(ui));
+            ui.spacing_mut().item_spacing.x = 0.0;
+            self.shared.folds.buttons(ui);
         });
+    }
+
+    fn view_menu(&mut self, ui: &mut Ui) {
+        let entry = |text: &str, key: &str| {
+            egui::Button::new(text.to_owned()).shortcut_text(key.to_owned())
+        };
+        let present =
+            ui.add_enabled(self.can_present(), entry("Present", "F5")).accessible_name("Present");
+        if present
+            .on_hover_text("Fill the screen with the board or the tree")
+            .on_disabled_hover_text("For the board and the tree")
+            .clicked()
+        {
+            self.shared.folds.present(ui, true);
+        }
+        self.is_listing_keys |= ui.add(entry("Keys", "F1")).accessible_name("Keys").clicked();
+        widgets::section(ui, "Theme");
+        for (theme, name) in
+            [(Theme::System, "As the system"), (Theme::Light, "Light"), (Theme::Dark, "Dark")]
+        {
+            ui.radio_value(&mut self.theme, theme, name);
+        }
+    }
+
+    fn can_present(&self) -> bool {
+        matches!(self.tab, Tab::Solve | Tab::Tree)
+    }
+
+    fn turn_to(&mut self, tab: Tab) {
+        if std::mem::replace(&mut self.tab, tab) != tab {
+            self.shared.notices.clear();
+        }
+    }
+
+    fn take_keys(&mut self, ui: &Ui) {
+        for (tab, _, key) in TABS {
+            if widgets::shortcut(ui, Modifiers::COMMAND, key) {
+                self.turn_to(tab);
+            }
+        }
+        self.is_listing_keys |= widgets::shortcut(ui, Modifiers::NONE, Key::F1);
+        let (is_presenting, is_toggled) =
+            (self.shared.folds.is_presenting, widgets::shortcut(ui, Modifiers::NONE, Key::F5));
+        if is_presenting
+            && (is_toggled
+                || !self.can_present()
+                || widgets::shortcut(ui, Modifiers::NONE, Key::Escape))
+        {
+            self.shared.folds.present(ui, false);
+        } else if is_toggled && self.can_present() {
+            self.shared.folds.present(ui, true);
+            self.shared.notices.tell("F5 or Esc brings the panels back.");
+        }
     }
 
     fn remembered(&self) -> Remembered {
@@ -156,11 +222,21 @@ impl eframe::App for App {
         self.batch.update(&mut self.shared);
         self.patterns.update(&mut self.shared);
 
-        Panel::top("top")
-            .frame(theme::panel_frame(ui))
-            .show(ui, |ui| ui.horizontal(|ui| self.top_bar(ui)));
+        self.take_keys(ui);
+        if !self.shared.folds.is_presenting {
+            Panel::top("top")
+                .frame(theme::panel_frame(ui))
+                .show(ui, |ui| ui.horizontal(|ui| self.top_bar(ui)));
+        }
+        self.shared.folds.tab = self.tab as usize;
         match self.tab {
             Tab::Solve => self.solve.show(ui, &mut self.shared),
+            Tab::Tree => self.tree.show(
+                ui,
+                &mut self.solve.open_puzzle,
+                self.solve.form.settings.metric,
+                &mut self.shared,
+            ),
             Tab::Batch => self.batch.show(ui, &mut self.shared),
             Tab::Patterns => self.patterns.show(ui, &mut self.shared),
         }
@@ -169,13 +245,14 @@ impl eframe::App for App {
             self.solve.replay(replay, &mut self.shared);
             ui.ctx().request_repaint();
         }
+        self.chart_export.show(ui, &mut self.shared);
+        self.is_listing_keys = self.is_listing_keys && !keys::show(ui);
         self.remember(ui.input(|input| input.time));
         self.shared.notices.show(ui.ctx());
     }
 
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
-        if let Err(error) = self.remembered().save(&self.shared.home) {
-            eprintln!("{error}");
-        }
+        let saves = [self.remembered().save(&self.shared.home), self.batch.save(&self.shared.home)];
+        saves.into_iter().filter_map(Result::err).for_each(|error| eprintln!("{error}"));
     }
 }

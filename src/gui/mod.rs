@@ -1,10 +1,13 @@
-//! The window: three tabs, a file and a state struct for each panel.
+//! The window: four tabs, a file and a state struct for each panel.
 
 mod app;
 mod batch;
 mod board;
 mod chart;
+mod folds;
 mod job;
+mod keys;
+mod names;
 mod naming;
 mod notices;
 mod patterns;
@@ -16,6 +19,7 @@ mod symbol_picker;
 #[cfg(test)]
 mod tests;
 mod theme;
+mod tree;
 mod widgets;
 
 use std::path::PathBuf;

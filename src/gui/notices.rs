@@ -1,4 +1,4 @@
-//! Messages over the window. Errors stay until they are dismissed.
+//! Messages over the window. Errors stay until they are dismissed, or the user turns to another tab.
 
 use egui::{Align2, RichText};
 
@@ -24,6 +24,10 @@ impl Notices {
 
     pub fn error(&mut self, error: impl ToString) {
         self.add(widgets::sentence(error), true);
+    }
+
+    pub fn clear(&mut self) {
+        self.0.clear();
     }
 
     fn add(&mut self, text: String, is_error: bool) {

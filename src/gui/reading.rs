@@ -5,6 +5,7 @@ use std::path::Path;
 use egui::{RichText, Ui};
 
 use super::job::Job;
+use super::names;
 use super::shared::Shared;
 use super::symbol_picker::{Meanings, SymbolPicker};
 use super::theme::Palette;
@@ -100,7 +101,7 @@ impl Reading {
         ui.separator();
         match &self.preview {
             Some(Ok(preview)) => summarise(ui, preview),
-            Some(Err(error)) => widgets::problem(ui, error),
+            Some(Err(error)) => widgets::problem(ui, names::with_fields(&error.to_string())),
             None if self.job.is_running() => drop(ui.weak("Reading…")),
             None => widgets::caption(
                 ui,
@@ -119,11 +120,7 @@ impl Reading {
                 ui.weak("Solve toward");
                 ui.selectable_value(&mut self.typed.goal, String::new(), "As found");
                 for &goal in NamedGoal::ALL {
-                    let label = match goal {
-                        NamedGoal::Last => "Blank last",
-                        NamedGoal::First => "Blank first",
-                        NamedGoal::Snail => "Snail",
-                    };
+                    let label = names::goal(goal);
                     ui.selectable_value(&mut self.typed.goal, goal.to_string(), label);
                 }
             });
@@ -150,7 +147,7 @@ impl Reading {
             }
             (!self.text.trim().is_empty()).then(|| Source::Text(self.text.clone()))
         };
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             ui.weak("Goal");
             widgets::line(ui, "Goal to use", &mut self.typed.goal, "as found", 130.0)
                 .on_hover_text("last, first, snail, a board, or a file's path");
@@ -231,7 +228,12 @@ fn summarise(ui: &mut Ui, preview: &Preview) {
     let colour = if bad > 0 { Palette::of(ui).bad } else { Palette::of(ui).warning };
     egui::ScrollArea::vertical().id_salt("remarks").max_height(64.0).show(ui, |ui| {
         for remark in &preview.remarks {
-            ui.add(egui::Label::new(RichText::new(widgets::sentence(remark)).color(colour)).wrap());
+            ui.add(
+                egui::Label::new(
+                    RichText::new(widgets::sentence(names::with_fields(remark))).color(colour),
+                )
+                .wrap(),
+            );
         }
     });
 }

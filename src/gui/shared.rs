@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::folds::Folds;
 use super::job::Job;
 use super::notices::Notices;
 use crate::disk::Home;
@@ -23,6 +24,7 @@ pub(super) struct Shared {
     pub home: Home,
     pub tables: Arc<TableCache>,
     pub notices: Notices,
+    pub folds: Folds,
     /// The user's own patterns.
     pub saved_heuristics: Vec<Heuristic>,
     /// Set by any panel; the app takes it to the Solve tab.
@@ -36,6 +38,7 @@ impl Shared {
             tables: Arc::new(TableCache::new(home.tables.clone())),
             home,
             notices: Notices::default(),
+            folds: Folds::default(),
             saved_heuristics: Vec::new(),
             replay: None,
         }

@@ -9,11 +9,14 @@ mod scene;
 mod svg;
 #[cfg(test)]
 mod tests;
+mod tree;
 
 use std::io::Write;
 use std::path::Path;
 
 use self::scene::Scene;
+pub(crate) use self::svg::escaped;
+pub(crate) use self::tree::{MAX_TREE_BOARDS, TreeNode, write_tree};
 use crate::disk::{Overwrite, write_atomically};
 use crate::error::{Result, bail};
 use crate::formats::moves::{self, Notation};

@@ -6,7 +6,7 @@ use crate::puzzle::{
 
 pub(super) type Point = [f32; 2];
 /// `0xrrggbb`
-pub(super) type Colour = u32;
+pub(crate) type Colour = u32;
 
 pub(super) const PAPER: Colour = 0xffffff;
 const INK: Colour = 0x141929;

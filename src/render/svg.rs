@@ -16,7 +16,7 @@ pub(super) fn of(scene: &Scene, title: &str) -> String {
     )
 }
 
-fn groups(scene: &Scene) -> String {
+pub(super) fn groups(scene: &Scene) -> String {
     let mut text = String::new();
     for figure in &scene.figures {
         let [x, y] = figure.at.map(|at| at * UNIT);
@@ -49,7 +49,7 @@ fn element(shape: &Shape) -> String {
 }
 
 /// XML cannot hold control characters at all.
-fn escaped(text: &str) -> String {
+pub(crate) fn escaped(text: &str) -> String {
     let is_forbidden = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
     text.replace(is_forbidden, " ").replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }

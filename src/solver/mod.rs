@@ -35,7 +35,7 @@ mod tests;
 mod upkeep;
 
 pub use algorithm::Algorithm;
-pub(crate) use algorithm::Scope;
+
 pub(crate) use cache::TableCache;
 pub(crate) use checkpoint::{Saved, Saving};
 pub use control::Control;

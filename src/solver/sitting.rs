@@ -14,11 +14,17 @@ use crate::puzzle::{Metric, Puzzle, Step};
 pub(crate) fn check_saving(puzzle: &Puzzle, settings: &Settings) -> Result<()> {
     let algorithm = settings.algorithm;
     match puzzle {
+        _ if !settings.heuristic.is_admissible() => {
+            bail!("{} overestimates, so it has no bounds to save", settings.heuristic)
+        }
+        _ if settings.has_own_order() => {
+            bail!("a search with its own order of moves has no checkpoints")
+        }
         Puzzle::Tiles(_) if puzzle.metric(settings.metric) == Metric::MultiTile => {
             bail!("a search in multi-tile moves has no checkpoints")
         }
-        Puzzle::Tiles(_) if !algorithm.deepens() || settings.has_own_order() => {
-            bail!("on tiles, only auto, anytime and idastar in the usual order have checkpoints")
+        Puzzle::Tiles(_) if !algorithm.deepens() => {
+            bail!("on tiles, only auto, anytime and idastar have checkpoints")
         }
         Puzzle::Blocks(_) if !matches!(algorithm, Algorithm::Auto | Algorithm::Anytime) => {
             bail!("on blocks, only auto and anytime have checkpoints, not {algorithm}")
@@ -37,6 +43,8 @@ fn check_shard(puzzle: &Puzzle, settings: &Settings, control: &Control) -> Resul
         || settings.has_own_order()
     {
         bail!("only auto and idastar in the usual order can be split into shards");
+    } else if !settings.heuristic.is_admissible() {
+        bail!("{} overestimates, so its shards would prove nothing", settings.heuristic);
     } else if control.limits.max_length.is_none() {
         bail!("a shard needs a maximum length, since its part may hold no solution");
     }
@@ -46,14 +54,7 @@ fn check_shard(puzzle: &Puzzle, settings: &Settings, control: &Control) -> Resul
 pub(super) fn check(puzzle: &Puzzle, settings: &Settings, control: &Control) -> Result<()> {
     let shard = control.shard.map_or(Ok(()), |_| check_shard(puzzle, settings, control));
     let saving = control.saving.as_ref().map_or(Ok(()), |_| check_saving(puzzle, settings));
-    let admissible = match control.shard.is_some() || control.saving.is_some() {
-        true if !settings.heuristic.is_admissible() => Err(crate::error::error!(
-            "{} overestimates, so it has no bounds to save or to share out",
-            settings.heuristic
-        )),
-        _ => Ok(()),
-    };
-    shard.and(saving).and(admissible).map_err(|error| error.of_kind(ErrorKind::Unsupported))
+    shard.and(saving).map_err(|error| error.of_kind(ErrorKind::Unsupported))
 }
 
 /// Takes up the checkpoint, or writes a first one.

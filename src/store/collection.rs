@@ -98,6 +98,21 @@ impl<T: Document> Collection<T> {
         }
     }
 
+    /// Saves a deleted document again, under another name if its own has been taken since.
+    pub fn restore(&self, document: &T) -> Result<()> {
+        let (mut name, stem) = (
+            document.name().to_owned(),
+            document.name().chars().take(LONGEST_NAME - 10).collect::<String>(),
+        );
+        for number in 2.. {
+            if self.save(&document.clone().renamed(&name), Overwrite::Never)? != Saving::NameTaken {
+                break;
+            }
+            name = format!("{stem} ({number})");
+        }
+        Ok(())
+    }
+
     /// The old file goes only once the new one is safe.
     pub fn rename(&self, path: &Path, name: &str, overwrite: Overwrite) -> Result<Saving> {
         let document = Self::load(path)?;

@@ -2,6 +2,7 @@
 
 mod batch;
 mod faults;
+mod sittings;
 mod solve;
 mod study;
 

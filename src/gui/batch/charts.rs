@@ -3,6 +3,7 @@
 use crate::batch::{Measure, Results, Row, Summary};
 use crate::gui::chart::{Axis, Chart, Marks, Series, Spread, Unit};
 use crate::named::named_enum;
+use crate::units;
 
 named_enum! {
     pub enum Kind as "chart" {
@@ -27,13 +28,26 @@ impl Choice {
     }
 
     /// What went into it.
-    pub fn basis(self, summary: &Summary) -> String {
+    fn basis(self, results: &Results, summary: &Summary) -> String {
+        let (runs, puzzles) = (
+            units::counted(results.rows.len(), "run"),
+            units::counted(summary.lengths.values().sum::<usize>(), "solved puzzle"),
+        );
         match self.kind {
             Kind::Means => summary.basis(),
-            Kind::Boxes => summary.basis() + " Whiskers reach the extremes; a diamond marks the mean.",
-            Kind::Runs => "A cross is a run that was stopped, at its cost so far and the best length or bound known.".to_owned(),
-            Kind::Solved => "How many puzzles each solver solved within a given time for each.".to_owned(),
-            Kind::Lengths => "Each solved puzzle, at the shortest length that any solver found.".to_owned(),
+            Kind::Boxes => format!(
+                "The {} that all solved. Whiskers reach the extremes; the dot is the mean.",
+                units::counted(summary.common, "puzzle")
+            ),
+            Kind::Runs => format!(
+                "{runs}. A cross is one that was stopped, at the best length or bound known."
+            ),
+            Kind::Solved => {
+                format!("{runs}: how many each solver solved within a given time for each.")
+            }
+            Kind::Lengths => {
+                format!("{puzzles}, each at the shortest length that any solver found.")
+            }
         }
     }
 
@@ -46,11 +60,19 @@ impl Choice {
             marks.map(move |marks| Series::new(&summary.solvers[index].label, index, marks))
         });
         let length = Axis::new("solution length", Unit::Whole);
-        let value =
-            Axis::new(measure, if measure.is_time() { Unit::Seconds } else { Unit::Amount })
-                .log(is_log);
+        let unit = match measure {
+            Measure::Time | Measure::TimePerNode => Unit::Seconds,
+            Measure::Nodes | Measure::PeakNodes => Unit::Amount,
+            Measure::PeakBytes => Unit::Bytes,
+        };
+        let value = if kind == Kind::Means {
+            Axis::new(format!("mean {measure}"), unit)
+        } else {
+            Axis::new(measure, unit)
+        }
+        .log(is_log);
         let puzzles = Axis::new("puzzles", Unit::Whole);
-        match kind {
+        let chart = match kind {
             Kind::Means | Kind::Runs => Chart::new(length, value, series.collect()),
             Kind::Boxes => Chart::new(Axis::new("solver", Unit::Series), value, series.collect()),
             Kind::Solved => Chart::new(
@@ -70,7 +92,8 @@ impl Choice {
                     vec![Series::new("puzzles", 0, Marks::Bars { tops, width: 0.8 })],
                 )
             }
-        }
+        };
+        chart.based_on(self.basis(results, summary))
     }
 
     fn marks(self, solver: usize, rows: &[&Row], summary: &Summary) -> Vec<Marks> {

@@ -1,6 +1,7 @@
 //! The Batch tab: a plan on the left, and its results as they come.
 
 mod charts;
+mod past;
 mod plan_editor;
 mod results;
 mod rows;
@@ -11,13 +12,17 @@ use std::sync::Arc;
 
 use egui::{CentralPanel, Panel, ScrollArea, Ui};
 
+use self::past::Past;
 use self::plan_editor::PlanEditor;
 use self::results::ResultsView;
+use super::folds::Edge;
 use super::job::Job;
 use super::shared::Shared;
 use super::theme;
 use super::widgets::{self, PathField, Purpose};
-use crate::batch::{self, Monitor, Plan, Results};
+use crate::batch::{self, Monitor, Plan, Recent, Results};
+use crate::disk::Home;
+use crate::error::{Error, Result};
 use crate::solver::{Shard, lock};
 use crate::store::Document;
 
@@ -33,6 +38,10 @@ pub(super) struct BatchTab {
     running: Job<()>,
     opening: Job<(PathBuf, Results)>,
     view: ResultsView,
+    /// Where the results in view are.
+    shown: PathBuf,
+    past: Past,
+    launching: Job<()>,
 }
 
 impl Drop for BatchTab {
@@ -42,9 +51,13 @@ impl Drop for BatchTab {
 }
 
 impl BatchTab {
-    pub fn new(shared: &Shared) -> Self {
+    pub fn new(shared: &mut Shared) -> Self {
+        let past = Past::new(shared);
         let mut tab = Self {
-            editor: PlanEditor::new(shared),
+            editor: PlanEditor::new(past.plan().cloned(), shared),
+            shown: PathBuf::new(),
+            past,
+            launching: Job::default(),
             folder: PathField::default(),
             suggested: Default::default(),
             shard: None,
@@ -59,7 +72,7 @@ impl BatchTab {
 
     fn suggest_folder(&mut self, shared: &Shared) {
         let name = jiff::ZonedDateTime::now().strftime("%Y-%m-%d-%H%M%S").to_string();
-        self.suggested = (shared.home.data.join("batches").join(name), None);
+        self.suggested = (Recent::usual_folder(&shared.home).join(name), None);
         self.folder.set(&self.suggested.0);
     }
 
@@ -70,40 +83,91 @@ impl BatchTab {
         }
     }
 
+    pub fn save(&self, home: &Home) -> Result<()> {
+        self.past.save(home)
+    }
+
     pub fn update(&mut self, shared: &mut Shared) {
-        shared.finish(&mut self.running);
+        if self.running.poll().map(|ended| shared.or_tell(ended)).is_some() {
+            self.past.note_folder(&self.shown);
+        }
+        self.past.update(shared);
+        shared.finish(&mut self.launching);
         if let Some((folder, results)) = shared.finish(&mut self.opening) {
             self.folder.set(&folder);
             self.editor.plan = results.plan.clone();
-            self.shard = Some((folder, results.header.shard));
-            self.watch(Monitor::of_results(&shared.tables, results));
+            self.shard = Some((folder.clone(), results.header.shard));
+            self.watch(Monitor::of_results(&shared.tables, results), folder);
         }
     }
 
-    fn watch(&mut self, monitor: Monitor) -> Arc<Monitor> {
+    fn watch(&mut self, monitor: Monitor, folder: PathBuf) -> Arc<Monitor> {
+        self.past.note_folder(&folder);
+        self.shown = folder;
         self.view.reset();
         Arc::clone(self.monitor.insert(Arc::new(monitor)))
     }
 
     pub fn show(&mut self, ui: &mut Ui, shared: &mut Shared) {
         let width = if theme::is_roomy(ui) { 400.0 } else { 350.0 };
-        Panel::left("plan").exact_size(width).resizable(false).frame(theme::panel_frame(ui)).show(
-            ui,
-            |ui| {
-                Panel::bottom("run")
-                    .frame(egui::Frame::NONE)
-                    .show(ui, |ui| self.controls(ui, shared));
-                ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                    ui.add_enabled_ui(!self.running.is_running(), |ui| {
-                        self.editor.show(ui, shared)
+        if shared.folds.is_open(Edge::Left, true) {
+            Panel::left("plan")
+                .exact_size(width)
+                .resizable(false)
+                .frame(theme::panel_frame(ui))
+                .show(ui, |ui| {
+                    Panel::bottom("run")
+                        .frame(egui::Frame::NONE)
+                        .show(ui, |ui| self.controls(ui, shared));
+                    ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+                        ui.add_enabled_ui(!self.running.is_running(), |ui| {
+                            self.editor.show(ui, shared)
+                        });
                     });
                 });
-            },
+        }
+        self.past.note_plan(&self.editor.plan);
+        let opened = CentralPanel::default().frame(theme::panel_frame(ui)).show(ui, |ui| {
+let Some(monitor) = self.monitor.clone() else {
+ ui.add_space(12.0);
+ ui.weak("Choose puzzles and solvers, or a ready-made plan, and run the batch. Results and charts appear here as they come.");
+ widgets::section(ui, "Past batches");
+ return ScrollArea::vertical().show(ui, |ui| self.past.show(ui)).inner;
+};
+let opened = ui.horizontal(|ui| self.files(ui, shared)).inner;
+self.view.show(ui, &monitor, self.running.is_running(), shared);
+opened
+});
+        opened.inner.into_iter().for_each(|folder| self.open_folder(folder, shared));
+    }
+
+    /// Returns a past batch to open.
+    fn files(&mut self, ui: &mut Ui, shared: &Shared) -> Option<PathBuf> {
+        let is_idle = !self.running.is_running();
+        let list = |ui: &mut Ui| {
+            ui.set_width(380.0);
+            ScrollArea::vertical().max_height(320.0).show(ui, |ui| self.past.show(ui)).inner
+        };
+        let opened =
+            ui.add_enabled_ui(is_idle, |ui| ui.menu_button("Past batches", list).inner).inner;
+        for (text, name) in [("Workbook", batch::WORKBOOK), ("CSV", batch::CSV), ("Folder", "")] {
+            let path = self.shown.join(name);
+            let button = ui
+                .add_enabled(is_idle || name != batch::WORKBOOK, egui::Button::new(text))
+                .on_disabled_hover_text("It is written when the batch ends");
+            if button.on_hover_text(format!("Open {}", path.display())).clicked() {
+                self.launching = shared.spawn(move |_| {
+                    open::that_detached(&path)
+                        .map_err(|cause| Error::file("find a program to open", &path, cause))
+                });
+            }
+        }
+        ui.add(
+            egui::Label::new(egui::RichText::new(self.shown.display().to_string()).small().weak())
+                .truncate()
+                .selectable(true),
         );
-        CentralPanel::default().frame(theme::panel_frame(ui)).show(ui, |ui| match &self.monitor {
-            Some(monitor) => self.view.show(ui, monitor, self.running.is_running(), shared),
-            None => widgets::placeholder(ui, "Choose puzzles and solvers, or a ready-made plan, and run the batch.\nResults and charts appear here as they come."),
-        });
+        opened.flatten()
     }
 
     fn controls(&mut self, ui: &mut Ui, shared: &mut Shared) {
@@ -144,7 +208,8 @@ impl BatchTab {
                 .as_ref()
                 .filter(|(opened, _)| *opened == folder)
                 .map_or(Shard::WHOLE, |(_, shard)| *shard);
-            let (plan, monitor) = (plan.clone(), self.watch(Monitor::new(&shared.tables)));
+            let (plan, monitor) =
+                (plan.clone(), self.watch(Monitor::new(&shared.tables), folder.clone()));
             self.suggested.1 = Some(plan.clone());
             self.running =
                 shared.spawn(move |_| batch::run(&plan, shard, &folder, &monitor).map(drop));

@@ -24,7 +24,7 @@ pub struct PlanEditor {
 }
 
 impl PlanEditor {
-    pub fn new(shared: &Shared) -> Self {
+    pub fn new(remembered: Option<Plan>, shared: &Shared) -> Self {
         let heuristics = [Basic::Manhattan, Basic::LinearConflict].map(Heuristic::from);
         let solvers = cross_product(
             &[Algorithm::AStar, Algorithm::IdaStar],
@@ -35,7 +35,7 @@ impl PlanEditor {
             Plan { inputs: vec![Source::Set(Set::Taylor8).into()], solvers, ..Plan::default() };
         plan.limits.seconds = Some(10.0);
         Self {
-            plan,
+            plan: remembered.unwrap_or(plan),
             saved: Vec::new(),
             listing: list(shared),
             naming: None,
@@ -103,26 +103,22 @@ impl PlanEditor {
                 ui.spacing_mut().item_spacing.x = 4.0;
                 let is_removed =
                     icon_button(ui, Icon::Close, &format!("Remove solver {number}")).clicked();
-                widgets::algorithm_choice(ui, &mut solver.algorithm, 104.0, |_| Ok(()));
+                solver.algorithm =
+                    widgets::algorithm_choice(ui, "Algorithm", solver.algorithm, 104.0, |_| true)
+                        .unwrap_or(solver.algorithm);
                 ui.add_enabled_ui(solver.algorithm.is_informed(), |ui| {
                     let width = ui.available_width() - 44.0;
-                    widgets::heuristic_choice(
+                    let chosen = widgets::heuristic_choice(
                         ui,
-                        &mut solver.heuristic,
+                        "Heuristic",
+                        &solver.heuristic,
                         width,
                         || shared.heuristics(),
-                        |_| Ok(()),
                     );
+                    chosen.into_iter().for_each(|heuristic| solver.heuristic = heuristic);
                 });
                 widgets::options_menu(ui, &format!("Options of solver {number}"), |ui| {
-                    widgets::row(ui, "Weight", |ui| {
-                        widgets::number(
-                            ui,
-                            "Weight of weighted-astar",
-                            &mut solver.weight,
-                            Settings::WEIGHTS,
-                        )
-                    });
+                    widgets::parameter_rows(ui, solver.algorithm, solver);
                     widgets::row(ui, "Automaton", |ui| {
                         widgets::automaton_choice(ui, &mut solver.automaton)
                     });

@@ -9,10 +9,11 @@ use super::charts::{Choice, Kind};
 use super::rows::{self, Sorting};
 use crate::batch::{Measure, Monitor, Results, Summary};
 use crate::gui::chart::Chart;
+use crate::gui::folds::Edge;
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
 use crate::gui::theme::{self, Palette};
-use crate::gui::widgets::{self, SaveField, Table};
+use crate::gui::widgets::{self, Table};
 use crate::named::named_enum;
 use crate::solver::lock;
 use crate::units;
@@ -22,7 +23,8 @@ const REFRESH_SECONDS: f64 = 0.5;
 named_enum! {
     enum Page as "page" {
         Rows = "Rows",
-        Summary = "Summary",
+        Summary = "By solver",
+        Lengths = "By length",
     }
 }
 
@@ -51,12 +53,11 @@ pub struct ResultsView {
     requested: Option<(Request, f64)>,
     job: Job<Option<Digest>>,
     digest: Option<Digest>,
-    exporting: Option<SaveField>,
 }
 
 impl Default for ResultsView {
     fn default() -> Self {
-        let choice = Choice { kind: Kind::Means, measure: Measure::Time, is_log: true };
+        let choice = Choice { kind: Kind::Means, measure: Measure::Nodes, is_log: true };
         Self {
             page: Page::Rows,
             sorting: None,
@@ -64,7 +65,6 @@ impl Default for ResultsView {
             requested: None,
             job: Job::default(),
             digest: None,
-            exporting: None,
         }
     }
 }
@@ -117,43 +117,25 @@ impl ResultsView {
                 },
             );
         }
-        theme::lower_panel(ui, "table", 0.4).frame(egui::Frame::NONE).show(ui, |ui| {
-            ui.add_space(6.0);
-            self.tables(ui, &digest, shared);
-        });
-        self.chart(ui, &digest, shared);
+        if shared.folds.is_open(Edge::Bottom, ui.available_height() > 400.0) {
+            theme::lower_panel(ui, "table", 0.4).frame(egui::Frame::NONE).show(ui, |ui| {
+                ui.add_space(6.0);
+                self.tables(ui, &digest, shared);
+            });
+        }
+        self.chart(ui, &digest);
         self.digest = Some(digest);
     }
 
-    fn chart(&mut self, ui: &mut Ui, digest: &Digest, shared: &mut Shared) {
-        ui.horizontal(|ui| {
+    fn chart(&mut self, ui: &mut Ui, digest: &Digest) {
+        ui.horizontal_wrapped(|ui| {
             widgets::choice(ui, "Chart", &mut self.choice.kind, Kind::ALL, 170.0);
             ui.add_enabled_ui(self.choice.has_measure(), |ui| {
                 widgets::choice(ui, "Measure", &mut self.choice.measure, Measure::ALL, 140.0)
             });
             ui.checkbox(&mut self.choice.is_log, "Log scale");
-            if ui
-                .with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-                    ui.button("Export the chart")
-                })
-                .inner
-                .clicked()
-            {
-                self.exporting = Some(SaveField::named("chart.png"));
-            }
         });
-        widgets::caption(ui, self.choice.basis(&digest.summary));
         digest.chart.show(ui, self.choice.kind.name());
-        if let Some(field) = &mut self.exporting {
-            let is_closed = widgets::dialog(ui, "Chart to a file", 480.0, |ui| {
-                widgets::caption(ui, "End the name in .png or .svg.");
-                field.show(ui, shared, || {
-                    let chart = digest.chart.clone();
-                    move |path: &std::path::Path| chart.export(path)
-                })
-            });
-            self.exporting.take_if(|_| is_closed);
-        }
     }
 
     fn tables(&mut self, ui: &mut Ui, digest: &Digest, shared: &mut Shared) {
@@ -189,6 +171,7 @@ impl ResultsView {
         match self.page {
             Page::Rows => shared.replay = rows::show(ui, results, summary, &mut self.sorting),
             Page::Summary => by_solver(ui, summary),
+            Page::Lengths => by_length(ui, summary),
         }
     }
 }
@@ -199,6 +182,9 @@ fn digest(monitor: &Monitor, request: Request) -> Option<Digest> {
         let faults = live.faults.iter().take(100).map(ToString::to_string);
         (live.results.clone()?, live.total, faults.chain(live.notes.iter().cloned()).collect())
     };
+    if results.plan.solvers.len() == results.header.solvers.len() {
+        results.header.solvers = results.plan.titles();
+    }
     let summary = Summary::of(&results);
     rows::sort(&mut results, request.sorting);
     Some(Digest {
@@ -213,7 +199,7 @@ fn digest(monitor: &Monitor, request: Request) -> Option<Digest> {
 fn by_solver(ui: &mut Ui, summary: &Summary) {
     widgets::caption(ui, summary.basis());
     let columns = [
-        ("Solver", 2.6),
+        ("Solver", 3.0),
         ("Solved", 1.3),
         ("Stopped", 0.9),
         ("Length", 0.9),
@@ -221,6 +207,7 @@ fn by_solver(ui: &mut Ui, summary: &Summary) {
         ("Expanded", 1.0),
         ("Peak", 1.0),
         ("Per node", 1.0),
+        ("Memory", 1.0),
     ];
     let table = Table {
         id: "summary",
@@ -231,4 +218,52 @@ fn by_solver(ui: &mut Ui, summary: &Summary) {
         sorting: None,
     };
     table.show(ui, |index| summary.solvers[index].cells().into_iter().map(RichText::new).collect());
+}
+
+fn by_length(ui: &mut Ui, summary: &Summary) {
+    widgets::caption(ui, summary.basis() + " Each ± is a standard deviation.");
+    let columns = [
+        ("Solver", 2.8),
+        ("Shortest", 0.9),
+        ("Puzzles", 0.9),
+        ("Found", 0.9),
+        ("Expanded", 2.0),
+        ("Time", 2.1),
+        ("Total time", 1.1),
+    ];
+    let rows: Vec<_> = summary
+        .solvers
+        .iter()
+        .flat_map(|solver| {
+            solver.by_length.iter().map(move |(length, means)| (solver, length, means))
+        })
+        .collect();
+    Table {
+        id: "lengths",
+        columns: &columns,
+        first_number: 1,
+        rows: rows.len(),
+        opens: false,
+        sorting: None,
+    }
+    .show(ui, |index| {
+        let (solver, &length, means) = rows[index];
+        let spread = |measure: Measure| {
+            let parts = [means.of(measure), means.deviation(measure)].into_iter().flatten();
+            parts.map(|value| measure.show(value)).collect::<Vec<_>>().join(" ± ")
+        };
+        let found = format!("{:.1}", means.length().unwrap_or(0.0));
+        let total = units::seconds(means.total(Measure::Time));
+        [
+            solver.label.clone(),
+            units::count(length),
+            units::count(means.puzzles),
+            found,
+            spread(Measure::Nodes),
+            spread(Measure::Time),
+            total,
+        ]
+        .map(RichText::new)
+        .into()
+    });
 }

@@ -5,22 +5,24 @@ use std::cmp::Ordering;
 use egui::{RichText, Ui};
 
 use crate::batch::{Measure, Results, Row, Summary};
+use crate::gui::names;
 use crate::gui::shared::Replay;
 use crate::gui::theme::Palette;
-use crate::gui::widgets::{self, Table};
+use crate::gui::widgets::Table;
 use crate::units;
 
 /// The sorted column, and whether it descends.
 pub type Sorting = Option<(usize, bool)>;
 
-const COLUMNS: [(&str, f32); 7] = [
+const COLUMNS: [(&str, f32); 8] = [
     ("Puzzle", 1.6),
-    ("Solver", 2.6),
+    ("Solver", 3.0),
     ("Length", 1.3),
     ("Time", 1.0),
     ("Expanded", 1.4),
     ("Peak", 1.2),
     ("Per node", 1.1),
+    ("Memory", 1.1),
 ];
 const FIRST_MEASURE: usize = 3;
 
@@ -64,21 +66,23 @@ pub fn show(
     let opened = table.show(ui, |index| {
         let row = &results.rows[index];
         let length =
-            row.length.map_or_else(|| widgets::stopped(row.status, row.best_length), units::count);
+            row.length.map_or_else(|| names::stopped(row.status, row.best_length), units::count);
         let length = match summary.puzzles[row.pair.puzzle].is_flagged {
             true => RichText::new(format!("{length} disputed")).color(palette.bad),
             false if row.optimal => RichText::new(length),
             false => RichText::new(length).color(palette.warning),
         };
         let figure = |&measure: &Measure| match measure.of(row) {
-            Some(value) if !measure.is_time() => RichText::new(units::count(value as u64)),
-            value => RichText::new(value.map(units::seconds).unwrap_or_default()),
+            Some(value) if matches!(measure, Measure::Nodes | Measure::PeakNodes) => {
+                RichText::new(units::count(value as u64))
+            }
+            value => RichText::new(value.map(|value| measure.show(value)).unwrap_or_default()),
         };
-        let names = [
+        let first = [
             RichText::new(&row.name).color(palette.accent),
             RichText::new(&results.header.solvers[row.pair.solver]),
         ];
-        names.into_iter().chain([length]).chain(Measure::ALL.iter().map(figure)).collect()
+        first.into_iter().chain([length]).chain(Measure::ALL.iter().map(figure)).collect()
     });
     let row = &results.rows[opened?];
     Some(Replay {

@@ -6,6 +6,7 @@ use crate::batch::{Generator, Input, Source};
 use crate::formats::Set;
 use crate::formats::stored::PuzzleFile;
 use crate::gui::job::Job;
+use crate::gui::names;
 use crate::gui::reading::Reading;
 use crate::gui::shared::Shared;
 use crate::gui::widgets;
@@ -77,7 +78,7 @@ impl SourceMenu {
         }
         widgets::section(ui, "Built-in sets");
         for &set in Set::ALL {
-            if ui.button(set.name()).on_hover_text(set.description()).clicked() {
+            if ui.button(set.title()).on_hover_text(set.description()).clicked() {
                 inputs.push(Source::Set(set).into());
             }
         }
@@ -108,7 +109,7 @@ fn generate(ui: &mut Ui, generator: &mut Generator) {
     generator.size = Size::new(width, height).unwrap_or(generator.size);
     widgets::row(ui, "Goal", |ui| {
         NamedGoal::ALL.iter().for_each(|goal| {
-            drop(ui.selectable_value(&mut generator.goal, goal.to_string(), goal.name()))
+            drop(ui.selectable_value(&mut generator.goal, goal.to_string(), names::goal(*goal)))
         });
     });
     widgets::row(ui, "Boards", |ui| {

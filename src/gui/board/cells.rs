@@ -24,7 +24,7 @@ impl Cells {
     pub fn fit(area: Rect, size: Size) -> Self {
         let cells = vec2(size.width() as f32, size.height() as f32);
         let pitch =
-            (area.size() / (cells + Vec2::splat(2.0 * Self::RIM))).min_elem().clamp(0.5, 130.0);
+            (area.size() / (cells + Vec2::splat(2.0 * Self::RIM))).min_elem().clamp(0.5, 220.0);
         Self { size, origin: area.center() - cells * pitch / 2.0, pitch }
     }
 
@@ -80,6 +80,21 @@ impl Cells {
             Stroke::new(radius * 0.2, palette.panel),
         );
     }
+}
+
+/// A drag that is under way.
+#[derive(Default)]
+pub struct Grip {
+    from: Option<usize>,
+    is_held: bool,
+    pub cursor: Option<usize>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Drag {
+    pub from: usize,
+    pub to: usize,
+    pub is_done: bool,
 }
 
 /// The area of a board as one focusable control.
@@ -142,6 +157,38 @@ impl Surface {
 
     pub fn clicked_at(&self) -> Option<Pos2> {
         self.response.interact_pointer_pos().filter(|_| self.response.clicked())
+    }
+
+    /// The cells at the two ends of a drag; a click has both on one. By keyboard, Enter begins one at
+    /// the cursor and ends it there. Call it after painting, for it draws the cursor.
+    pub fn drag(&self, ui: &Ui, cells: &Cells, grip: &mut Grip) -> Option<Drag> {
+        let entered =
+            self.pick(ui, cells, &mut grip.cursor, false).filter(|_| !self.response.clicked());
+        grip.from.take_if(|cell| *cell >= cells.size.cells());
+        if let Some(pointer) = self.response.interact_pointer_pos() {
+            let press = ui.input(|input| input.pointer.press_origin()).unwrap_or(pointer);
+            let from = if std::mem::replace(&mut grip.is_held, true) {
+                grip.from
+            } else {
+                cells.at(press)
+            };
+            let is_done = !self.response.is_pointer_button_down_on();
+            (grip.from, grip.is_held) = (from.filter(|_| !is_done), !is_done);
+            let last = cells.rect(cells.size.cells() - 1);
+            return Some(Drag {
+                from: from?,
+                to: cells.at(pointer.clamp(cells.rect(0).center(), last.center()))?,
+                is_done,
+            });
+        }
+        grip.from.take_if(|_| std::mem::take(&mut grip.is_held));
+        match (entered, grip.from.take()) {
+            (Some(to), Some(from)) => Some(Drag { from, to, is_done: true }),
+            (entered, from) => {
+                grip.from = from.or(entered);
+                Some(Drag { from: grip.from?, to: grip.cursor?, is_done: false })
+            }
+        }
     }
 
     /// The cell picked by a click, or by arrows and Enter on `cursor`. With `paints`, also each

@@ -11,7 +11,7 @@ pub(super) mod partial;
 mod picture;
 pub(super) mod tiles;
 
-pub(super) use cells::{Cells, Surface};
+pub(super) use cells::{Cells, Drag, Grip, Surface};
 pub(super) use goal_map::paint_tile_goal;
 pub(super) use look::{Look, Motion};
 pub(super) use manner::Manner;

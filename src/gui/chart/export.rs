@@ -3,7 +3,7 @@
 use std::io::{Cursor, Write};
 use std::path::Path;
 
-use super::{Chart, Marks, Series};
+use super::{Chart, Marks, Series, Unit};
 use crate::disk::{Overwrite, write_atomically};
 use crate::error::{Error, Result, bail};
 use crate::gui::svg;
@@ -11,8 +11,8 @@ use crate::gui::theme::series_colour;
 
 const LEFT: f64 = 84.0;
 const RIGHT: f64 = 720.0;
-const TOP: f64 = 24.0;
-const BOTTOM: f64 = 470.0;
+const TOP: f64 = 74.0;
+const BOTTOM: f64 = 520.0;
 const LEGEND_ROW: f64 = 20.0;
 
 impl Chart {
@@ -42,15 +42,17 @@ impl Chart {
     }
 
     fn to_svg(&self) -> String {
-        let mut legend: Vec<_> =
-            self.series.iter().map(|series| (&series.name, series.style)).collect();
-        legend.dedup();
+        let legend = self.legend();
         let height = (BOTTOM + 60.0).max(TOP + LEGEND_ROW * (legend.len() + 1) as f64);
         let mut svg = format!(
             "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 1080 {height}' font-size='14' \
              font-family='Ubuntu, sans-serif'>\n<rect width='1080' height='{height}' fill='#fff'/>\n"
         );
-        for place in self.x.ticks(&self.ranges[0], 9.0) {
+        svg += &text(LEFT, 32.0, "font-size='20'", &self.title);
+        svg += &text(LEFT, 55.0, "fill='#555'", &self.basis);
+        for place in
+            self.x.ticks(&self.ranges[0], if self.x.unit == Unit::Series { 30.0 } else { 9.0 })
+        {
             let x = self.across(place);
             svg += &path(&format!("M{x:.1} {TOP}V{BOTTOM}"), "#e2e4ea", 1.0);
             svg += &text(x, BOTTOM + 20.0, "text-anchor='middle'", &self.x.tick(place));
@@ -72,7 +74,7 @@ impl Chart {
         for ((name, style), row) in legend.into_iter().zip(1..) {
             let y = TOP + LEGEND_ROW * f64::from(row);
             svg += &dot([RIGHT + 26.0, y - 5.0], 5.0, style);
-            svg += &text(RIGHT + 40.0, y, "", name);
+            svg += &text(RIGHT + 40.0, y, "", &name);
         }
         svg + "</svg>\n"
     }
@@ -134,7 +136,7 @@ fn path(outline: &str, colour: &str, width: f64) -> String {
     format!("<path d='{outline}' fill='none' stroke='{colour}' stroke-width='{width}'/>\n")
 }
 
-/// Round, and square once the colours repeat.
+/// Round, and square for every other eight.
 fn dot([x, y]: [f64; 2], radius: f64, style: usize) -> String {
     let (left, top, side, colour) = (x - radius, y - radius, 2.0 * radius, colour(style));
     let round = if style / 8 % 2 == 1 { 0.0 } else { radius };
@@ -144,10 +146,6 @@ fn dot([x, y]: [f64; 2], radius: f64, style: usize) -> String {
 }
 
 fn text(x: f64, y: f64, attributes: &str, text: &str) -> String {
-    let text = text
-        .replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-        .replace(char::is_control, " ");
+    let text = crate::render::escaped(text);
     format!("<text x='{x:.1}' y='{y:.1}' {attributes}>{text}</text>\n")
 }

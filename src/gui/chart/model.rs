@@ -11,7 +11,8 @@ pub enum Unit {
     Whole,
     Amount,
     Seconds,
-    /// One place for each series, named by the legend.
+    Bytes,
+    /// One place for each series, numbered as in the legend.
     Series,
 }
 
@@ -41,33 +42,36 @@ impl Axis {
         let value = if self.is_log { 10_f64.powf(place) } else { place };
         match self.unit {
             Unit::Seconds => units::seconds(value),
+            Unit::Bytes => units::bytes(value.round() as u64),
+            Unit::Series => units::count(value.round() as u64 + 1),
             Unit::Amount if (value - value.round()).abs() < 1e-6 => units::rounded(value.round()),
             Unit::Amount => units::rounded(value),
-            Unit::Whole | Unit::Series => units::count(value.round() as u64),
+            Unit::Whole => units::count(value.round() as u64),
         }
+    }
+
+    fn is_discrete(&self) -> bool {
+        self.is_log || matches!(self.unit, Unit::Whole | Unit::Series)
     }
 
     /// Round places within the range, about `most` of them at most.
     pub(super) fn ticks(&self, range: &RangeInclusive<f64>, most: f64) -> Vec<f64> {
         let rough = (range.end() - range.start()) / most.max(2.0);
-        let rough = if self.is_log || self.unit == Unit::Whole { rough.max(1.0) } else { rough };
+        let rough = if self.is_discrete() { rough.max(1.0) } else { rough };
         let decade = 10_f64.powf(rough.log10().floor());
         let step =
             [1.0, 2.0, 5.0].into_iter().find(|factor| factor * decade >= rough).unwrap_or(10.0)
                 * decade;
         let places =
             (0..100).map(|index| ((range.start() / step).ceil() + f64::from(index)) * step);
-        places.filter(|place| range.contains(place) && self.unit != Unit::Series).collect()
+        places.filter(|place| range.contains(place)).collect()
     }
 
     /// The label of a grid line; empty where a label would mislead.
     pub fn tick(&self, place: f64) -> String {
         let is_whole = (place - place.round()).abs() < 1e-6;
-        let needs_whole = self.is_log || self.unit == Unit::Whole;
-        if self.unit == Unit::Series
-            || (needs_whole && !is_whole)
-            || (!self.is_log && place < -1e-12)
-        {
+
+        if (self.is_discrete() && !is_whole) || (!self.is_log && place < -1e-12) {
             return String::new();
         }
         let text = self.describe(place);
@@ -120,7 +124,7 @@ pub enum Marks {
 #[derive(Clone, Debug)]
 pub struct Series {
     pub name: String,
-    /// Picks the colour, and past the last colour the shape too.
+    /// Picks the colour, and for every other eight the shape too.
     pub style: usize,
     pub marks: Marks,
 }
@@ -149,9 +153,12 @@ pub struct Chart {
     pub x: Axis,
     pub y: Axis,
     pub series: Vec<Series>,
+    pub title: String,
+    /// What went into it: the sample and its size.
+    pub basis: String,
     /// What the data spans.
     pub(super) ranges: [RangeInclusive<f64>; 2],
-    /// Whether its lines close in on each other, which leaves the upper right corner free.
+    /// Whether its lines close in on each other.
     pub(super) is_converging: bool,
 }
 
@@ -194,7 +201,23 @@ impl Chart {
             }
         });
         series.iter_mut().for_each(|series| thin(&mut series.marks, &ranges));
-        Self { x, y, series, ranges, is_converging: false }
+        let title = crate::gui::names::plain(format!("{} by {}", y.label, x.label));
+        Self { x, y, series, ranges, title, basis: String::new(), is_converging: false }
+    }
+
+    pub fn based_on(self, basis: impl ToString) -> Self {
+        Self { basis: basis.to_string(), ..self }
+    }
+
+    /// A text and a style for each series that is not a further part of the one before.
+    pub(super) fn legend(&self) -> Vec<(String, usize)> {
+        let entry = |series: &Series| match self.x.unit {
+            Unit::Series => (format!("{}. {}", series.style + 1, series.name), series.style),
+            _ => (series.name.clone(), series.style),
+        };
+        let mut legend: Vec<_> = self.series.iter().map(entry).collect();
+        legend.dedup();
+        legend
     }
 
     /// For lines that close in on each other: it shows the gap, and not the way down to 0.

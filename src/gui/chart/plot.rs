@@ -1,17 +1,66 @@
 //! A chart in the window.
 
-use egui::Ui;
+use egui::{Label, RichText, Ui};
 use egui_plot::{
-    Bar, BarChart, BoxElem, BoxPlot, BoxSpread, Corner, GridInput, GridMark, HoverPosition, Legend,
-    Line, LineStyle, MarkerShape, Plot, PlotUi, Points,
+    Bar, BarChart, BoxElem, BoxPlot, BoxSpread, GridInput, GridMark, HoverPosition, Line,
+    LineStyle, MarkerShape, Plot, PlotUi, Points,
 };
 
 use super::{Axis, Chart, Marks, Series, Unit};
 use crate::gui::theme::{Palette, series_colour};
+use crate::gui::widgets;
 
 impl Chart {
     /// Fills the room that is left. Drag pans, Ctrl and the wheel zoom, and a double click resets.
     pub fn show(&self, ui: &mut Ui, id: &str) {
+        egui::Sides::new().shrink_left().truncate().show(
+            ui,
+            |ui| {
+                ui.label(&self.title);
+                ui.add(Label::new(RichText::new(&self.basis).small().weak()).truncate());
+            },
+            |ui| {
+                if ui.small_button("Export").accessible_name("Export the chart").clicked() {
+                    self.offer_export(ui);
+                }
+            },
+        );
+        let memory = egui::Id::unique(("hidden series", id));
+        let mut hidden: Vec<String> = ui.data(|data| data.get_temp(memory)).unwrap_or_default();
+        if self.legend().len() > 1 || self.x.unit == Unit::Series {
+            let longest =
+                self.legend().iter().map(|(name, _)| name.chars().count()).max().unwrap_or(0);
+            let width = (34.0 + 5.9 * longest as f32).min(ui.available_width() * 0.4);
+            let beside = egui::Panel::right(("legend", id))
+                .exact_size(width)
+                .resizable(false)
+                .frame(egui::Frame::NONE);
+            beside.show_separator_line(false).show(ui, |ui| {
+                egui::ScrollArea::vertical().show(ui, |ui| self.show_legend(ui, &mut hidden))
+            });
+        }
+        self.plot(ui, id, &hidden);
+        ui.data_mut(|data| data.insert_temp(memory, hidden));
+    }
+
+    /// Beside the plot, where it hides nothing. A click hides a series, or shows it again.
+    fn show_legend(&self, ui: &mut Ui, hidden: &mut Vec<String>) {
+        ui.spacing_mut().item_spacing.y = 2.0;
+        for (text, style) in self.legend() {
+            let Some(series) = self.series.iter().find(|series| series.style == style) else {
+                continue;
+            };
+            let is_hidden = hidden.contains(&series.name);
+            let colour = series_colour(style).gamma_multiply(if is_hidden { 0.2 } else { 1.0 });
+            let entry = widgets::swatch(ui, colour, &text).interact(egui::Sense::click());
+            if entry.on_hover_text(format!("{text}\nClick to hide or show it")).clicked() {
+                hidden.retain(|name| *name != series.name);
+                hidden.extend((!is_hidden).then(|| series.name.clone()));
+            }
+        }
+    }
+
+    fn plot(&self, ui: &mut Ui, id: &str, hidden: &[String]) {
         let hover = |position: &HoverPosition| {
             let HoverPosition::NearDataPoint { plot_name, position, .. } = position else {
                 return None;
@@ -19,34 +68,32 @@ impl Chart {
             Some(self.hover_text(plot_name, position.x, position.y))
         };
         let ([across, up], room) = (&self.ranges, ui.available_size());
-        let legend =
-            Legend::default().text_style(egui::TextStyle::Small).follow_insertion_order(true);
-        let corner = if self.is_converging { Corner::RightTop } else { Corner::LeftTop };
         let is_by_series = self.x.unit == Unit::Series;
-        // Bars and boxes reach the top, so their legend gets room beside them.
-        let left =
-            across.start() - if is_by_series { (across.end() - across.start()) * 0.5 } else { 0.0 };
         let plot = Plot::new((id, &self.x.label, &self.y.label, self.y.is_log))
-            .legend(legend.position(corner).background_alpha(0.85))
             .x_axis_label(egui::RichText::new(&self.x.label).small())
             .y_axis_label(egui::RichText::new(&self.y.label).small())
             .x_axis_formatter(|mark, _| self.x.tick(mark.value))
             .y_axis_formatter(|mark, _| self.y.tick(mark.value))
             .y_axis_min_width(46.0)
             .label_formatter(hover)
-            .include_x(left)
+            .include_x(*across.start())
             .include_x(*across.end())
             .include_y(*up.start())
             .include_y(*up.end())
             .show_grid([!is_by_series, true])
-            .show_axes([!is_by_series, true])
             .grid_color(Palette::of(ui).weak.gamma_multiply(0.2))
-            .x_grid_spacer(move |input| grid(&self.x, input, room.x / 80.0))
+            .x_grid_spacer(move |input| {
+                grid(&self.x, input, room.x / if is_by_series { 16.0 } else { 80.0 })
+            })
             .y_grid_spacer(move |input| grid(&self.y, input, room.y / 30.0))
             .allow_scroll(false)
             .min_size(egui::vec2(60.0, 60.0));
-        let shown =
-            plot.show(ui, |plot| self.series.iter().for_each(|series| self.draw(plot, series)));
+        let shown = plot.show(ui, |plot| {
+            self.series
+                .iter()
+                .filter(|series| !hidden.contains(&series.name))
+                .for_each(|series| self.draw(plot, series))
+        });
         shown.response.accessible_name(format!("Chart of {} by {}", self.y.label, self.x.label));
     }
 

@@ -6,11 +6,13 @@ use egui::{Button, Label, RichText, Ui};
 
 use super::design::Design;
 use crate::error::{Result, error};
+use crate::gui::board::Cells;
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
 use crate::gui::theme::Palette;
 use crate::gui::widgets::{self, Icon};
-use crate::solver::{self, CachedFile, Contents, Control, Cost, LookupPlan, Verdict};
+use crate::puzzle::NamedGoal;
+use crate::solver::{self, CachedFile, Contents, Control, Cost, Heuristic, LookupPlan, Verdict};
 use crate::units;
 
 /// How often the folder is looked at again while the user is active; searches add tables too.
@@ -26,6 +28,8 @@ struct Quote {
 struct Survey {
     quote: Result<Quote>,
     files: Vec<CachedFile>,
+    /// The heuristics that use each table.
+    users: BTreeMap<Contents, Vec<String>>,
 }
 
 #[derive(Default)]
@@ -54,9 +58,13 @@ impl Cached {
             .as_ref()
             .is_none_or(|(last, then)| last != design || now - then > REFRESH_SECONDS)
         {
-            let own = design.clone();
+            let (own, heuristics) = (design.clone(), shared.heuristics());
             self.surveying = shared.spawn(move |control| {
-                Ok(Survey { quote: quote(&own, control), files: control.tables.files() })
+                Ok(Survey {
+                    quote: quote(&own, control),
+                    files: control.tables.files(),
+                    users: users(&heuristics),
+                })
             });
             self.surveyed = Some((design.clone(), now));
         }
@@ -68,7 +76,7 @@ impl Cached {
         }
         self.work.control().into_iter().for_each(|control| widgets::progress(ui, control));
         ui.add_space(6.0);
-        self.files(ui, &survey.files, shared);
+        self.files(ui, &survey, shared);
         self.survey = Some(survey);
     }
 
@@ -98,7 +106,7 @@ impl Cached {
         }
     }
 
-    fn files(&mut self, ui: &mut Ui, files: &[CachedFile], shared: &Shared) {
+    fn files(&mut self, ui: &mut Ui, Survey { files, users, .. }: &Survey, shared: &Shared) {
         let (all, is_idle): (Vec<_>, _) =
             (files.iter().map(|file| file.contents).collect(), !self.work.is_running());
         widgets::section(ui, "On disk");
@@ -132,7 +140,9 @@ impl Cached {
             removed.extend(
                 files
                     .iter()
-                    .filter(|file| row(ui, file, self.verdicts.get(&file.contents)))
+                    .filter(|file| {
+                        row(ui, file, users.get(&file.contents), self.verdicts.get(&file.contents))
+                    })
                     .map(|file| file.contents),
             );
         });
@@ -156,8 +166,41 @@ fn quote(design: &Design, control: &Control) -> Result<Quote> {
     })
 }
 
+/// Mirror images share a table, so the usual goal finds them all.
+fn users(heuristics: &[Heuristic]) -> BTreeMap<Contents, Vec<String>> {
+    let mut users = BTreeMap::<Contents, Vec<String>>::new();
+    for heuristic in heuristics {
+        let plan = heuristic
+            .own_catalogue()
+            .and_then(|own| heuristic.plan(&NamedGoal::Last.board(own.size)).ok()?);
+        for spec in plan.iter().flat_map(LookupPlan::specs) {
+            users.entry(Contents::Database(spec)).or_default().push(heuristic.to_string());
+        }
+    }
+    users
+}
+
+/// The goal cells of a table's tiles, and the blank's.
+fn paint_pattern(ui: &mut Ui, contents: &Contents) {
+    let (area, _) = ui.allocate_exact_size(egui::Vec2::splat(30.0), egui::Sense::hover());
+    let (Contents::Database(spec), palette) = (contents, Palette::of(ui)) else { return };
+    let cells = Cells::fit(area, spec.size);
+    for cell in (0..spec.size.cells()).filter(|&cell| cell != spec.blank) {
+        ui.painter().rect_filled(
+            cells.rect(cell).shrink(0.5),
+            1,
+            if spec.cells >> cell & 1 == 1 { palette.tile } else { palette.line },
+        );
+    }
+}
+
 /// Returns whether it is to be removed.
-fn row(ui: &mut Ui, file: &CachedFile, verdict: Option<&Verdict>) -> bool {
+fn row(
+    ui: &mut Ui,
+    file: &CachedFile,
+    users: Option<&Vec<String>>,
+    verdict: Option<&Verdict>,
+) -> bool {
     let text = match file.contents {
         Contents::Database(spec) => {
             format!("{} {}, {}", spec.size, spec.kind, units::counted(spec.tiles(), "tile"))
@@ -165,9 +208,25 @@ fn row(ui: &mut Ui, file: &CachedFile, verdict: Option<&Verdict>) -> bool {
         Contents::Order(spec) => format!("{} multi-tile moves", spec.size),
         Contents::Automaton(spec) => format!("{} automaton, depth {}", spec.size, spec.depth),
     };
-    let sides = egui::Sides::new().shrink_left().truncate().height(20.0).show(
+    let sides = egui::Sides::new().shrink_left().truncate().height(32.0).show(
         ui,
-        |ui| ui.add(Label::new(RichText::new(text).small())).on_hover_text(file.contents.name()),
+        |ui| {
+            paint_pattern(ui, &file.contents);
+            ui.vertical(|ui| {
+                ui.spacing_mut().item_spacing.y = 0.0;
+                ui.add(Label::new(RichText::new(text).small()).truncate());
+                users.iter().for_each(|users| {
+                    drop(
+                        ui.add(
+                            Label::new(
+                                RichText::new(format!("In {}", users.join(", "))).small().weak(),
+                            )
+                            .truncate(),
+                        ),
+                    )
+                });
+            });
+        },
         |ui| {
             let is_removed =
                 widgets::icon_button(ui, Icon::Close, &format!("Remove {}", file.contents.name()))

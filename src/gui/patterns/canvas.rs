@@ -1,6 +1,6 @@
 //! Painting tile sets on the goal board.
 
-use egui::{Button, Color32, RichText, Ui};
+use egui::{Button, Color32, Key, Modifiers, RichText, Ui};
 
 use super::design::{Design, Layer};
 use crate::gui::board::{self, Cells, Surface};
@@ -18,6 +18,10 @@ pub struct Canvas {
     /// The set that is painted; `None` erases.
     brush: Option<usize>,
     key_cursor: Option<usize>,
+    /// The design as it last stood at rest, and those before and after.
+    settled: Option<Design>,
+    earlier: Vec<Design>,
+    later: Vec<Design>,
 }
 
 impl Default for Canvas {
@@ -31,6 +35,9 @@ impl Default for Canvas {
             layer: 0,
             brush: Some(0),
             key_cursor: None,
+            settled: None,
+            earlier: Vec::new(),
+            later: Vec::new(),
         }
     }
 }
@@ -41,7 +48,10 @@ fn letter(set: usize) -> char {
 
 impl Canvas {
     pub fn show(&mut self, ui: &mut Ui) {
-        ui.horizontal(|ui| self.board_row(ui));
+        ui.horizontal_wrapped(|ui| {
+            self.history(ui);
+            self.board_row(ui);
+        });
         ui.horizontal_wrapped(|ui| self.partition_row(ui));
         let size = self.design.goal.size();
         self.brush = self.brush.map(|brush| brush.min(size.cells() - 1));
@@ -79,6 +89,30 @@ impl Canvas {
         {
             layer.sets[cell] = self.brush;
             ui.ctx().request_repaint();
+        }
+    }
+
+    /// A stroke counts as one change, and so does a design that took this one's place.
+    fn history(&mut self, ui: &mut Ui) {
+        if !ui.input(|input| input.pointer.any_down())
+            && self.settled.as_ref() != Some(&self.design)
+        {
+            self.earlier.extend(self.settled.replace(self.design.clone()));
+            self.later.clear();
+        }
+        let redo = widgets::shortcut(ui, Modifiers::COMMAND, Key::Y)
+            || widgets::shortcut(ui, Modifiers::COMMAND | Modifiers::SHIFT, Key::Z);
+        let undo = ui.add_enabled(!self.earlier.is_empty(), Button::new("Undo")).clicked()
+            || widgets::shortcut(ui, Modifiers::COMMAND, Key::Z);
+        let redo = ui.add_enabled(!self.later.is_empty(), Button::new("Redo")).clicked() || redo;
+        let (from, to) = if undo {
+            (&mut self.earlier, &mut self.later)
+        } else {
+            (&mut self.later, &mut self.earlier)
+        };
+        if let Some(design) = from.pop_if(|_| undo || redo) {
+            to.push(std::mem::replace(&mut self.design, design.clone()));
+            self.settled = Some(design);
         }
     }
 

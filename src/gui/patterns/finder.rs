@@ -14,8 +14,7 @@ use crate::units;
 pub struct Finder {
     search: PartitionSearch,
     job: Job<Ranked>,
-    /// The last result, and the design that it replaced.
-    found: Option<(Ranked, Design)>,
+    found: Option<Ranked>,
 }
 
 impl Finder {
@@ -24,10 +23,10 @@ impl Finder {
         let name = format!("Found for {}", ranked.catalogue.size);
         let new =
             Design::of(&Heuristic::saved(&name, ranked.catalogue.clone()), design.named_goal());
-        self.found = new.map(|new| (ranked, std::mem::replace(design, new)));
+        self.found = new.map(|new| *design = new).map(|()| ranked);
     }
 
-    pub fn show(&mut self, ui: &mut Ui, design: &mut Design, shared: &Shared) {
+    pub fn show(&mut self, ui: &mut Ui, design: &Design, shared: &Shared) {
         widgets::section(ui, "Find good partitions");
         if let Some(control) = self.job.control() {
             return widgets::progress(ui, control);
@@ -47,7 +46,7 @@ impl Finder {
             let (search, goal) = (self.search, design.goal.clone());
             self.job = shared.spawn(move |control| search.run(&goal, control));
         }
-        let Some((ranked, _)) = &self.found else { return };
+        let Some(ranked) = &self.found else { return };
         let (mean, candidates) =
             (ranked.means.last().copied().unwrap_or(0.0), units::count(ranked.candidates));
         widgets::caption(
@@ -57,8 +56,5 @@ impl Finder {
                 ranked.means.len()
             ),
         );
-        if ui.button("Bring back the design before").clicked() {
-            *design = self.found.take().map_or(design.clone(), |(_, before)| before);
-        }
     }
 }

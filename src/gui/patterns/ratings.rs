@@ -37,7 +37,7 @@ impl Ratings {
         }
         match self.job.control() {
             Some(control) => widgets::progress(ui, control),
-            None => drop(ui.horizontal(|ui| self.controls(ui, design, shared))),
+            None => drop(ui.horizontal_wrapped(|ui| self.controls(ui, design, shared))),
         }
         if self.ratings.is_empty() {
             return widgets::placeholder(
@@ -60,14 +60,34 @@ impl Ratings {
             );
             let shares = counts
                 .map(|(&count, estimate)| [f64::from(estimate), 100.0 * count as f64 / boards]);
-            Series::new(&rating.heuristic, index, Marks::Line(shares.collect()))
+            Series::new(self.name(index), index, Marks::Line(shares.collect()))
         });
         Chart::new(
             Axis::new("estimate", Unit::Whole),
             Axis::new("% of boards", Unit::Amount),
             series.collect(),
         )
+        .based_on(self.basis())
         .show(ui, "ratings");
+    }
+
+    /// Two designs may have one name, and are then told apart by number.
+    fn name(&self, index: usize) -> String {
+        let title = self.ratings[index].heuristic.title();
+        match self.ratings[..index].iter().filter(|other| other.heuristic.title() == title).count()
+        {
+            0 => title,
+            earlier => format!("{title} ({})", earlier + 1),
+        }
+    }
+
+    fn basis(&self) -> String {
+        let sizes: std::collections::BTreeSet<_> =
+            self.ratings.iter().map(Rating::boards).collect();
+        format!(
+            "{} random boards",
+            sizes.into_iter().map(units::count).collect::<Vec<_>>().join(" or ")
+        )
     }
 
     fn controls(&mut self, ui: &mut Ui, design: &Design, shared: &Shared) {
@@ -85,7 +105,7 @@ impl Ratings {
                     .into_iter()
                     .filter(|h| !h.is_auto() && h.check(&puzzle).is_ok())
                 {
-                    if ui.button(other.to_string()).on_hover_text(other.description()).clicked() {
+                    if ui.button(other.title()).on_hover_text(other.description()).clicked() {
                         chosen = Some(other);
                     }
                 }
@@ -132,7 +152,7 @@ impl Ratings {
                 rating.sole_best.iter().filter(|_| rating.sole_best.len() > 1).map(share).collect();
             let mean = format!("{:.2} ± {:.2}", rating.mean(), rating.standard_error());
             let nodes = format!("{} ×", units::rounded(rating.nodes_relative_to(&self.ratings[0])));
-            [rating.heuristic.to_string(), mean, nodes, shares.join(" ")].map(RichText::new).into()
+            [self.name(index), mean, nodes, shares.join(" ")].map(RichText::new).into()
         });
     }
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use egui::{Button, Ui};
 
 use super::design::Design;
-use crate::error::Error;
+use crate::error::{Error, Result};
 use crate::formats::{catalogue, read_small_file};
 use crate::gui::job::Job;
 use crate::gui::naming::{NameDialog, Named};
@@ -20,6 +20,7 @@ pub struct Saved {
     listing: Job<Vec<Stored<PatternFile>>>,
     naming: Option<NameDialog>,
     deleting: Option<Stored<PatternFile>>,
+    deleted: Vec<PatternFile>,
     asking: Option<PathField>,
     importing: Job<Heuristic>,
 }
@@ -39,17 +40,22 @@ impl Saved {
             listing,
             naming: None,
             deleting: None,
+            deleted: Vec::new(),
             asking: None,
             importing,
         };
-        saved.refresh(None, shared);
+        saved.refresh(|_| Ok(()), shared);
         saved
     }
 
-    fn refresh(&mut self, deleted: Option<PathBuf>, shared: &Shared) {
+    fn refresh(
+        &mut self,
+        change: impl FnOnce(&Collection<PatternFile>) -> Result<()> + Send + 'static,
+        shared: &Shared,
+    ) {
         let collection = self.collection.clone();
         self.listing = shared.spawn(move |_| {
-            deleted.iter().try_for_each(|path| collection.remove(path))?;
+            change(&collection)?;
             Ok(collection.list())
         });
     }
@@ -89,6 +95,11 @@ impl Saved {
                 self.asking = Some(PathField::default());
             }
         });
+        if let Some(file) = self.deleted.pop_if(|file| {
+            ui.add(Button::new(format!("Undo: bring back {}", file.name)).truncate()).clicked()
+        }) {
+            self.refresh(move |all| all.restore(&file), shared);
+        }
         egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| self.list(ui, design));
         self.dialogs(ui, design, shared);
     }
@@ -145,7 +156,7 @@ impl Saved {
             if let (Named::Saved { name, .. }, Ok(catalogue)) = (named, design.catalogue()) {
                 *design = Design::of(&Heuristic::saved(&name, catalogue), design.named_goal())
                     .unwrap_or(design.clone());
-                self.refresh(None, shared);
+                self.refresh(|_| Ok(()), shared);
             }
             self.naming = None;
         }
@@ -158,8 +169,10 @@ impl Saved {
             )
         };
         if let Some(is_confirmed) = self.deleting.as_ref().and_then(ask) {
-            let path = self.deleting.take().filter(|_| is_confirmed).map(|stored| stored.path);
-            self.refresh(path, shared);
+            if let Some(Stored { path, content }) = self.deleting.take().filter(|_| is_confirmed) {
+                self.deleted.extend(content);
+                self.refresh(move |all| all.remove(&path), shared);
+            }
         }
         let Some(mut field) = self.asking.take() else { return };
         let is_closed = widgets::dialog(ui, "Import a catalogue", 460.0, |ui| {

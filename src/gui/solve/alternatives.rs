@@ -6,12 +6,14 @@ use super::result::Finished;
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
 use crate::gui::widgets;
-use crate::puzzle::Step;
+use crate::puzzle::{Metric, Puzzle, Step};
 use crate::solver::{self, AllShortest, Limits};
 use crate::units;
 
 #[derive(Default)]
 pub struct Alternatives {
+    /// The start and the metric that the rest is about.
+    subject: Option<(Puzzle, Metric)>,
     job: Job<AllShortest>,
     all: Option<AllShortest>,
     /// Counted from 1.
@@ -27,6 +29,10 @@ impl Alternatives {
         limits: Limits,
         shared: &mut Shared,
     ) -> Option<&[Step]> {
+        let subject = Some((finished.start.clone(), finished.report.metric));
+        if self.subject != subject {
+            *self = Self { subject, ..Self::default() };
+        }
         if let Some(all) = shared.finish(&mut self.job) {
             let own = all.solutions.iter().position(|steps| *steps == finished.report.steps);
             (self.shown, self.all) = (own.unwrap_or(0) + 1, Some(all));

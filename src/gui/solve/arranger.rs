@@ -2,15 +2,17 @@
 
 use egui::Ui;
 
-use crate::gui::board::{self, Cells, Look, Surface};
+use crate::gui::board::{self, Cells, Drag, Grip, Look, Surface};
+use crate::gui::names;
+use crate::gui::theme::Palette;
 use crate::gui::widgets;
 use crate::puzzle::{Face, HanoiPuzzle, NamedGoal, PartialPuzzle, Puzzle, TilePuzzle};
 
 #[derive(Default)]
 pub struct Arranger {
-    /// The tile or peg that was picked first, and the keyboard's cell.
+    /// The tile or peg that was clicked first.
     selected: Option<usize>,
-    key_cursor: Option<usize>,
+    grip: Grip,
     /// Whether a click in the goal greys a tile out.
     greys: bool,
 }
@@ -19,7 +21,7 @@ impl Arranger {
     /// The line under the board. Returns the puzzle if that changed it.
     pub fn tools(&mut self, ui: &mut Ui, puzzle: &Puzzle, is_goal: bool) -> Option<Puzzle> {
         if puzzle.tile_board().is_none() {
-            let pegs = "Click or type two pegs: the top disc of the first goes to its place on the second.";
+            let pegs = "Drag a disc to another peg, where it takes its place by size.";
             widgets::caption(ui, pegs);
             return None;
         }
@@ -36,12 +38,12 @@ impl Arranger {
             }
             let help = match self.greys {
                 true => "Click a tile to grey it out, or a grey one to bring it back.",
-                false => "Click two tiles to swap them, or use the arrows and Enter.",
+                false => "Drag a tile onto another to swap them.",
             };
             widgets::caption(ui, help);
             edited
         };
-        ui.horizontal(buttons).inner.map(Puzzle::Tiles).filter(|edited| edited != puzzle)
+        ui.horizontal_wrapped(buttons).inner.map(Puzzle::Tiles).filter(|edited| edited != puzzle)
     }
 
     /// Returns the puzzle if a click or a key changed it.
@@ -92,12 +94,25 @@ impl Arranger {
         is_goal: bool,
     ) -> Option<Puzzle> {
         let cells = Cells::fit(surface.response.rect, tiles.size());
-        let cell = surface.pick(ui, &cells, &mut self.key_cursor, false)?;
-        match self.selected.take() {
-            _ if is_goal && self.greys => tiles.toggle_goal(cell),
-            Some(first) if is_goal => tiles.goal.swap(first, cell),
-            Some(first) => tiles.board.swap(first, cell),
-            None => self.selected = Some(cell),
+        if is_goal && self.greys {
+            tiles.toggle_goal(surface.pick(ui, &cells, &mut self.grip.cursor, false)?);
+            return Some(tiles.into());
+        }
+        let Drag { from, to, is_done } = surface.drag(ui, &cells, &mut self.grip)?;
+        if !is_done {
+            let face = if is_goal { tiles.goal[from] } else { tiles.shown().nth(from) };
+            paint_carried(ui, surface, &cells, [from, to], face);
+            return None;
+        }
+        // Two clicks swap as well.
+        let Some(first) = Some(from).filter(|_| from != to).or(self.selected.take()) else {
+            self.selected = Some(to);
+            return None;
+        };
+        if is_goal {
+            tiles.goal.swap(first, to)
+        } else {
+            tiles.board.swap(first, to)
         }
         Some(tiles.into())
     }
@@ -110,9 +125,47 @@ fn named_goals(ui: &mut Ui, puzzle: &Puzzle) -> Option<TilePuzzle> {
     let current = puzzle.tiles().and_then(|tiles| NamedGoal::of(&tiles.goal));
     let mut chosen = None;
     for &goal in NamedGoal::ALL.iter().filter(|_| is_numbered) {
-        if ui.selectable_label(current == Some(goal), goal.name()).clicked() {
+        if ui.selectable_label(current == Some(goal), names::goal(goal)).clicked() {
             chosen = Some(TilePuzzle { board: board.clone(), goal: goal.board(board.size()) });
         }
     }
     chosen
+}
+
+/// The tile in hand, and the two cells that would swap.
+fn paint_carried(
+    ui: &Ui,
+    surface: &Surface,
+    cells: &Cells,
+    [from, to]: [usize; 2],
+    face: Option<Face>,
+) {
+    let palette = Palette::of(ui);
+    for cell in [from, to] {
+        ui.painter().rect_stroke(
+            cells.rect(cell).shrink(2.0),
+            cells.pitch * 0.14,
+            (3.5, palette.warning),
+            egui::StrokeKind::Inside,
+        );
+    }
+    if let Some(pointer) = surface
+        .response
+        .interact_pointer_pos()
+        .filter(|_| surface.response.dragged() && face != Some(Face::Blank))
+    {
+        board::tiles::paint_raised(
+            ui,
+            egui::Rect::from_center_size(pointer, egui::Vec2::splat(cells.pitch * 0.7)),
+            cells.pitch * 0.12,
+            palette.warning,
+        );
+        cells.paint_text(
+            ui,
+            pointer,
+            face.map_or("?".to_owned(), |face| face.to_string()),
+            0.34,
+            palette.panel,
+        );
+    }
 }

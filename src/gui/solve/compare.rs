@@ -6,6 +6,7 @@ use super::solver_form::SolverForm;
 use crate::batch::cross_product;
 use crate::gui::chart::{Axis, Chart, Marks, Series, Unit};
 use crate::gui::job::Job;
+use crate::gui::names;
 use crate::gui::shared::Shared;
 use crate::gui::theme::Palette;
 use crate::gui::widgets::{self, Table};
@@ -22,7 +23,7 @@ named_enum! {
         Table = "Table",
         Nodes = "Nodes",
         Time = "Time",
-        Peak = "Peak",
+        Peak = "Memory",
     }
 }
 
@@ -68,7 +69,7 @@ impl Compare {
         let mut pairs = cross_product(&self.algorithms, &self.heuristics, &form.settings);
         pairs.retain(|pair| pair.check(position, &limits).is_ok());
         ui.horizontal(|ui| {
-            if let Some(running) = self.waiting.first().map(Settings::label) {
+            if let Some(running) = self.waiting.first().map(Settings::title) {
                 if ui.button("Stop").clicked() {
                     self.waiting.clear();
                     self.job.abandon();
@@ -105,13 +106,13 @@ impl Compare {
             }
             View::Table => self.table(ui),
             View::Nodes => {
-                self.bars(ui, "expanded", Unit::Amount, |report| report.expanded() as f64)
+                self.bars(ui, "nodes expanded", Unit::Amount, |report| report.expanded() as f64)
             }
             View::Time => {
                 self.bars(ui, "search time", Unit::Seconds, |report| report.search_seconds)
             }
             View::Peak => {
-                self.bars(ui, "peak nodes", Unit::Amount, |report| report.peak_nodes() as f64)
+                self.bars(ui, "peak memory", Unit::Bytes, |report| report.counts.peak_bytes as f64)
             }
         }
         if self.is_choosing {
@@ -127,7 +128,7 @@ impl Compare {
             (self.waiting, self.results, self.job) = Default::default();
         }
         if let Some(outcome) = self.job.poll() {
-            let label = self.waiting.remove(0).label();
+            let label = self.waiting.remove(0).title();
             self.results.extend(shared.or_tell(outcome).map(|report| (label, report)));
         }
         if let Some(next) = self.waiting.first().filter(|_| !self.job.is_running()).cloned() {
@@ -158,7 +159,7 @@ impl Compare {
             ui.horizontal_wrapped(|ui| {
                 for pair in pairs {
                     let mut is_run = !self.left_out.contains(pair);
-                    if ui.checkbox(&mut is_run, pair.label()).changed() {
+                    if ui.checkbox(&mut is_run, pair.title()).changed() {
                         self.left_out.retain(|other| other != pair);
                         self.left_out.extend((!is_run).then(|| pair.clone()));
                     }
@@ -170,11 +171,12 @@ impl Compare {
 
     fn table(&self, ui: &mut Ui) {
         let columns = [
-            ("Solver", 2.5),
+            ("Solver", 3.0),
             ("Length", 1.3),
             ("Expanded", 1.3),
             ("Time", 1.0),
-            ("Peak nodes", 1.3),
+            ("Peak nodes", 1.2),
+            ("Memory", 1.0),
         ];
         let (table, warning) = (
             Table {
@@ -192,13 +194,15 @@ impl Compare {
             let length = match report.length.map(units::count) {
                 Some(length) if report.optimal => RichText::new(length),
                 Some(length) => RichText::new(format!("{length}, unproven")).color(warning),
-                None => RichText::new(widgets::stopped(report.status, report.best_length))
-                    .color(warning),
+                None => {
+                    RichText::new(names::stopped(report.status, report.best_length)).color(warning)
+                }
             };
             let figures = [
                 units::count(report.expanded()),
                 units::seconds(report.search_seconds),
                 units::count(report.peak_nodes()),
+                units::bytes(report.counts.peak_bytes),
             ];
             [RichText::new(label), length].into_iter().chain(figures.map(RichText::new)).collect()
         });
@@ -209,7 +213,7 @@ impl Compare {
             let name = if report.length.is_some() {
                 label.clone()
             } else {
-                format!("{label} ({})", report.status)
+                format!("{label} ({})", names::status(report.status).to_lowercase())
             };
             Series::new(
                 name,
@@ -223,6 +227,7 @@ impl Compare {
             Axis::new(label, unit).log(self.is_log),
             series,
         )
+        .based_on("One run of each, on this board")
         .show(ui, "compare");
     }
 }

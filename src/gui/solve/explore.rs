@@ -69,6 +69,7 @@ impl Explore {
             Axis::new("positions", Unit::Amount),
             vec![Series::new("positions", 2, marks)],
         )
+        .based_on(reachable)
         .show(ui, "explore");
     }
 

@@ -6,6 +6,7 @@ use super::open_puzzle::OpenPuzzle;
 use crate::disk::write_text;
 use crate::formats::moves::{self, Notation};
 use crate::formats::write::{self, Style};
+use crate::gui::names;
 use crate::gui::shared::Shared;
 use crate::gui::widgets::{self, SaveField};
 use crate::puzzle::{Metric, Puzzle, Step};
@@ -49,7 +50,11 @@ impl ExportDialog {
     /// Returns whether it closes.
     pub fn show(&mut self, ui: &Ui, shared: &mut Shared) -> bool {
         widgets::dialog(ui, "Export", 520.0, |ui| {
-            let written = |puzzle: &Puzzle, style| write::with_goal(&self.name, puzzle, style);
+            let written = |puzzle: &Puzzle, style| {
+                let name =
+                    if *puzzle == self.origin { self.name.clone() } else { names::usual(puzzle) };
+                write::with_goal(&name, puzzle, style)
+            };
             let styles: Vec<_> = Style::ALL
                 .iter()
                 .copied()
@@ -76,7 +81,8 @@ impl ExportDialog {
                 } else {
                     Vec::new()
                 };
-                let level = Level { name: self.name.clone(), start, steps, metric: self.metric };
+                let name = if self.is_current { names::usual(&start) } else { self.name.clone() };
+                let level = Level { name, start, steps, metric: self.metric };
                 move |path: &std::path::Path| match Medium::of(path) {
                     Ok(_) => render::write(&[level], path),
                     Err(_) => write_text(path, &(text + "\n")),
@@ -94,7 +100,7 @@ impl ExportDialog {
     fn media(&mut self, ui: &mut Ui) {
         let medium = self.file.path().and_then(|path| Medium::of(&path).ok());
         let has_moves = !self.steps.is_empty() && !self.is_current;
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             ui.weak("Save as");
             for (choice, label, tip) in [
                 (None, "Text", "The text above"),

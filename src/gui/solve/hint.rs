@@ -6,7 +6,7 @@ use super::open_puzzle::{OpenPuzzle, Revision};
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
 use crate::puzzle::{Metric, Puzzle, Step};
-use crate::solver::{self, Algorithm, Control, Limits, Report, Scope, Settings};
+use crate::solver::{self, Algorithm, Control, Limits, Report, Settings};
 
 /// Enough for any game, and a bound on memory.
 const MAX_KNOWN: usize = 20_000;
@@ -43,10 +43,7 @@ pub struct Hints {
 impl Hints {
     pub fn learn(&mut self, start: &Puzzle, report: &Report) {
         // What a textbook search found without a proof may be far too long to follow.
-        if report.optimal
-            || report.best_length.is_some()
-            || report.algorithm.scope() == Scope::Tiles
-        {
+        if report.optimal || report.best_length.is_some() || !report.algorithm.can_be_watched() {
             self.note(start, &report.steps, report.metric, report.optimal);
         }
     }
@@ -165,7 +162,7 @@ impl Hints {
         };
         let progress = self.search.control().map(Control::progress).unwrap_or_default();
         if let Some(best) = progress.best.as_ref().filter(|_| progress.best_length() != noted) {
-            self.note(&start, best, Metric::Steps, false);
+            self.note(&start, best, progress.metric, false);
             self.searched = Some((start.clone(), progress.best_length()));
         }
         match self.search.poll().map(|result| shared.or_tell(result)) {

@@ -7,6 +7,7 @@ use crate::error::Result;
 use crate::formats::PuzzleText;
 use crate::formats::stored::VERSION;
 use crate::gui::job::Job;
+use crate::gui::names;
 use crate::gui::shared::{Replay, Shared};
 use crate::gui::theme::Palette;
 use crate::gui::widgets::{self, Table};
@@ -136,7 +137,8 @@ impl HistoryPage {
 
 fn cells(run: &Run, palette: &Palette) -> Vec<RichText> {
     let when = jiff::Timestamp::from_millisecond(run.unix_millis).unwrap_or_default();
-    let length = RichText::new(run.length.map_or(run.status.clone(), units::count));
+    let status = run.status.parse().map_or(run.status.as_str(), |status| names::status(status));
+    let length = RichText::new(run.length.map_or(status.to_owned(), units::count));
     vec![
         RichText::new(&run.name).color(palette.accent),
         RichText::new(
@@ -144,7 +146,7 @@ fn cells(run: &Run, palette: &Palette) -> Vec<RichText> {
                 .strftime("%-d %b %H:%M")
                 .to_string(),
         ),
-        RichText::new(format!("{} + {}", run.algorithm, run.heuristic)),
+        RichText::new(names::solver(&run.algorithm, &run.heuristic)),
         if run.optimal { length } else { length.color(palette.warning) },
         RichText::new(units::count(run.expanded)),
         RichText::new(units::seconds(run.search_seconds)),

@@ -7,6 +7,7 @@ use egui::{RichText, Ui};
 use super::open_puzzle::OpenPuzzle;
 use crate::formats::PuzzleText;
 use crate::gui::board;
+use crate::gui::names;
 use crate::gui::reading::{Preview, Reading};
 use crate::gui::shared::Shared;
 use crate::gui::theme::Palette;
@@ -71,7 +72,7 @@ fn describe(ui: &mut Ui, preview: &Preview, chosen: &mut usize) {
         ("Name", name),
         ("Kind", entry.puzzle.describe()),
         ("Board", text.board),
-        ("Goal", text.goal),
+        ("Goal", names::goal_of(&entry.puzzle)),
     ];
     widgets::facts(
         ui,

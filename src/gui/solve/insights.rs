@@ -15,8 +15,8 @@ use super::solver_form::SolverForm;
 use crate::gui::shared::Shared;
 use crate::gui::widgets;
 use crate::named::named_enum;
-use crate::puzzle::Metric;
-use crate::solver::Limits;
+use crate::puzzle::{Metric, Puzzle};
+use crate::solver::{Explanation, Limits};
 
 named_enum! {
     enum Page as "page" {
@@ -69,6 +69,22 @@ impl Insights {
         self.review.begin(open_puzzle, metric, limits, shared);
     }
 
+    /// Also while the panel is folded.
+    pub fn update(&mut self, open_puzzle: &OpenPuzzle, form: &SolverForm, shared: &mut Shared) {
+        self.history.update(shared);
+        self.bests.update(shared);
+        self.review.update(
+            open_puzzle,
+            open_puzzle.position().metric(form.settings.metric),
+            shared,
+        );
+    }
+
+    /// What the board should show of the heuristic that is picked on its page.
+    pub fn explanation(&self, position: &Puzzle) -> Option<&Explanation> {
+        self.estimates.explanation(position).filter(|_| self.page == Page::Heuristics)
+    }
+
     /// `distance` is the position's true distance from the goal, if known.
     pub fn show(
         &mut self,
@@ -79,8 +95,6 @@ impl Insights {
         distance: Option<u32>,
         shared: &mut Shared,
     ) {
-        self.history.update(shared);
-        self.bests.update(shared);
         ui.horizontal(|ui| {
             (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (2.0, 6.0);
             if ui.available_width() < WIDTH_OF_TABS {
@@ -94,20 +108,22 @@ impl Insights {
                 match self.page {
                     Page::Plots => self.plots.options(ui),
                     Page::History => self.history.options(ui, shared),
-                    _ => {}
+                    Page::Review
+                    | Page::Heuristics
+                    | Page::Compare
+                    | Page::Explore
+                    | Page::Bests => {}
                 }
             });
         });
         let metric = open_puzzle.position().metric(form.settings.metric);
-        self.review.update(open_puzzle, metric, shared);
+
         match self.page {
             Page::Review => self.review.show(ui, open_puzzle, metric, form.limits, shared),
             Page::Plots => {
                 self.plots.show(ui, search.control(), search.result(open_puzzle), shared)
             }
-            Page::Heuristics => {
-                self.estimates.show(ui, open_puzzle.position(), metric, distance, shared)
-            }
+            Page::Heuristics => self.estimates.show(ui, open_puzzle, metric, distance, shared),
             Page::Compare => self.compare.show(ui, open_puzzle.position(), form, shared),
             Page::Explore => self.explore.show(ui, open_puzzle, metric, form.limits, shared),
             Page::History => self.history.show(ui, shared),

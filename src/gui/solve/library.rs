@@ -24,6 +24,38 @@ struct Item {
     path: PathBuf,
     credit: String,
     puzzle: Result<Puzzle>,
+    group: &'static str,
+}
+
+/// The user's own come first, and then the examples by family.
+const GROUPS: [&str; 5] =
+    ["Your puzzles", "Tile puzzles", "Block puzzles", "Rush Hour puzzles", "Towers"];
+
+impl Item {
+    fn of(stored: store::Stored<PuzzleFile>, examples: &[PuzzleFile]) -> Self {
+        let (name, file) = (stored.name(), stored.content);
+        let is_example = file.as_ref().is_ok_and(|file| {
+            examples.iter().any(|own| (&own.name, &own.board) == (&file.name, &file.board))
+        });
+        let (credit, puzzle) = (
+            file.as_ref().map(|file| file.credit.clone()).unwrap_or_default(),
+            file.and_then(|file| file.puzzle()),
+        );
+        let group = match puzzle.as_ref().ok().filter(|_| is_example) {
+            None => 0,
+            Some(Puzzle::Tiles(_) | Puzzle::Partial(_)) => 1,
+            Some(Puzzle::Blocks(blocks)) => 2 + usize::from(blocks.has_cars()),
+            Some(Puzzle::Hanoi(_)) => 4,
+        };
+        Self { name, path: stored.path, credit, puzzle, group: GROUPS[group] }
+    }
+
+    /// One that cannot be read is never on the board, and may be chosen all the same.
+    fn is_open(&self, open_puzzle: &OpenPuzzle) -> bool {
+        self.puzzle.as_ref().ok().is_none_or(|puzzle| {
+            puzzle == open_puzzle.position() && self.name == open_puzzle.name()
+        })
+    }
 }
 
 #[derive(Clone)]
@@ -38,8 +70,9 @@ pub struct Library {
     filter: String,
     selected: Option<PathBuf>,
     listing: Job<Vec<Item>>,
-    /// Filling a new library, or deleting.
-    build: Job<()>,
+    /// Filling a new library, deleting or restoring. It returns what it deleted.
+    change: Job<Option<PuzzleFile>>,
+    deleted: Vec<PuzzleFile>,
     naming: Option<(NameDialog, Asking)>,
     is_deleting: bool,
     had_focus: bool,
@@ -55,7 +88,8 @@ impl Library {
             filter: String::new(),
             selected: None,
             listing: Job::default(),
-            build: shared.spawn(move |_| to_fill.fill_with_examples()),
+            change: shared.spawn(move |_| to_fill.fill_with_examples().map(|()| None)),
+            deleted: Vec::new(),
             naming: None,
             is_deleting: false,
             had_focus: true,
@@ -69,20 +103,21 @@ impl Library {
 
     fn refresh(&mut self, shared: &Shared) {
         let collection = self.collection.clone();
-        let item = |stored: store::Stored<PuzzleFile>| Item {
-            name: stored.name(),
-            credit: stored.content.as_ref().map(|file| file.credit.clone()).unwrap_or_default(),
-            puzzle: stored.content.and_then(|file| file.puzzle()),
-            path: stored.path,
-        };
-        self.listing = shared.spawn(move |_| Ok(collection.list().into_iter().map(item).collect()));
+        self.listing = shared.spawn(move |_| {
+            let examples: Vec<_> = PuzzleFile::examples().flatten().collect();
+            Ok(collection.list().into_iter().map(|stored| Item::of(stored, &examples)).collect())
+        });
     }
 
     pub fn update(&mut self, shared: &mut Shared) {
         // Another window may have saved something meanwhile.
         let has_focus = shared.context.input(|input| input.focused);
         let is_back = !std::mem::replace(&mut self.had_focus, has_focus) && has_focus;
-        if self.build.poll().map(|outcome| shared.or_tell(outcome)).is_some() || is_back {
+        let changed = self
+            .change
+            .poll()
+            .map(|outcome| self.deleted.extend(shared.or_tell(outcome).flatten()));
+        if changed.is_some() || is_back {
             self.refresh(shared);
         }
         if let Some(items) = shared.finish(&mut self.listing) {
@@ -93,7 +128,11 @@ impl Library {
     pub fn show(&mut self, ui: &mut Ui, open_puzzle: &mut OpenPuzzle, shared: &mut Shared) {
         widgets::section(ui, "Library");
         widgets::line(ui, "Filter the library", &mut self.filter, "Filter", ui.available_width());
-        let chosen = self.items.iter().find(|item| Some(&item.path) == self.selected.as_ref());
+        let chosen = self
+            .items
+            .iter()
+            .find(|item| Some(&item.path) == self.selected.as_ref() && item.is_open(open_puzzle));
+        let (marked, mut restores) = (chosen.map(|item| item.path.clone()), false);
         egui::Panel::bottom("library actions")
             .frame(egui::Frame::NONE)
             .show_separator_line(false)
@@ -103,6 +142,11 @@ impl Library {
                     Some((Err(error), _)) => widgets::problem(ui, error),
                     Some((_, credit)) if !credit.is_empty() => widgets::caption(ui, credit),
                     _ => {}
+                }
+                if let Some(file) = self.deleted.last() {
+                    let button =
+                        egui::Button::new(format!("Undo: bring back {}", file.name)).truncate();
+                    restores = ui.add_enabled(!self.change.is_running(), button).clicked();
                 }
                 let readable = chosen.filter(|item| item.puzzle.is_ok());
                 ui.horizontal(|ui| {
@@ -119,11 +163,14 @@ impl Library {
                     self.is_deleting |= delete;
                 });
             });
-        self.list(ui, open_puzzle);
-        self.dialogs(ui, open_puzzle, shared);
+        if let Some(file) = self.deleted.pop_if(|_| restores) {
+            let collection = self.collection.clone();
+            self.change = shared.spawn(move |_| collection.restore(&file).map(|()| None));
+        }
+        self.list(ui, marked, open_puzzle);
     }
 
-    fn list(&mut self, ui: &mut Ui, open_puzzle: &mut OpenPuzzle) {
+    fn list(&mut self, ui: &mut Ui, marked: Option<PathBuf>, open_puzzle: &mut OpenPuzzle) {
         let filter = self.filter.trim().to_lowercase();
         let kind = |item: &Item| {
             item.puzzle.as_ref().map_or("cannot be read".to_owned(), Puzzle::describe)
@@ -133,7 +180,7 @@ impl Library {
                 || format!("{} {}", item.name, kind(item)).to_lowercase().contains(&filter)
         };
         let shown: Vec<_> = self.items.iter().filter(matches).collect();
-        if shown.is_empty() && !self.listing.is_running() && !self.build.is_running() {
+        if shown.is_empty() && !self.listing.is_running() && !self.change.is_running() {
             widgets::caption(
                 ui,
                 if self.items.is_empty() {
@@ -144,24 +191,28 @@ impl Library {
             );
         }
         ui.spacing_mut().item_spacing.y = 2.0;
-        egui::ScrollArea::vertical().auto_shrink(false).show_rows(
-            ui,
-            ROW_HEIGHT,
-            shown.len(),
-            |ui, rows| {
-                for item in &shown[rows] {
-                    if row(ui, item, &kind(item), self.selected.as_ref() == Some(&item.path)) {
-                        self.selected = Some(item.path.clone());
-                        item.puzzle
-                            .iter()
-                            .for_each(|puzzle| open_puzzle.load(item.name.clone(), puzzle.clone()));
+        egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+            for group in
+                GROUPS.into_iter().filter(|&group| shown.iter().any(|item| item.group == group))
+            {
+                let header = egui::CollapsingHeader::new(RichText::new(group).weak())
+                    .default_open(true)
+                    .open((!filter.is_empty()).then_some(true));
+                header.show_unindented(ui, |ui| {
+                    for item in shown.iter().filter(|item| item.group == group) {
+                        if row(ui, item, &kind(item), marked.as_ref() == Some(&item.path)) {
+                            self.selected = Some(item.path.clone());
+                            item.puzzle.iter().for_each(|puzzle| {
+                                open_puzzle.load(item.name.clone(), puzzle.clone())
+                            });
+                        }
                     }
-                }
-            },
-        );
+                });
+            }
+        });
     }
 
-    fn dialogs(&mut self, ui: &Ui, open_puzzle: &mut OpenPuzzle, shared: &mut Shared) {
+    pub fn dialogs(&mut self, ui: &Ui, open_puzzle: &mut OpenPuzzle, shared: &mut Shared) {
         let collection = self.collection.clone();
         let chosen = self.items.iter().find(|item| Some(&item.path) == self.selected.as_ref());
         if let Some(item) = chosen.filter(|_| self.is_deleting) {
@@ -174,7 +225,10 @@ impl Library {
             self.is_deleting = answer.is_none();
             if answer == Some(true) {
                 let path = item.path.clone();
-                self.build = shared.spawn(move |_| collection.remove(&path));
+                self.change = shared.spawn(move |_| {
+                    let file = Collection::load(&path)?;
+                    collection.remove(&path).map(|()| Some(file))
+                });
             }
         } else if let Some((dialog, asking)) = &mut self.naming {
             let outcome = dialog.show(ui, shared, || {
@@ -190,6 +244,9 @@ impl Library {
                 if matches!(asking, Asking::Save(_))
                     || chosen.is_some_and(|item| item.name == open_puzzle.name())
                 {
+                    if open_puzzle.cursor() > 0 {
+                        open_puzzle.edit(open_puzzle.position().clone());
+                    }
                     open_puzzle.rename(name.clone());
                 }
                 self.selected = Some(path.clone());
@@ -219,6 +276,9 @@ fn row(ui: &mut Ui, item: &Item, kind: &str, is_selected: bool) -> bool {
     }
     if response.gained_focus() {
         ui.scroll_to_rect(rect.expand(ROW_HEIGHT), None);
+    }
+    if !ui.is_rect_visible(rect) {
+        return response.clicked();
     }
     let ui = &mut ui.new_child(
         UiBuilder::new()

@@ -2,8 +2,10 @@
 
 mod alternatives;
 mod arranger;
+mod audit;
 mod bests;
 mod block_editor;
+mod block_tools;
 mod compare;
 mod estimates;
 mod explore;
@@ -16,6 +18,8 @@ mod insights;
 mod library;
 mod new_puzzle;
 mod open_puzzle;
+mod order;
+mod overlay;
 mod paste_moves;
 mod playback;
 mod plots;
@@ -27,6 +31,7 @@ mod shuffle;
 mod solver_form;
 mod stage;
 mod status;
+mod unfinished;
 
 use std::path::{Path, PathBuf};
 
@@ -37,11 +42,12 @@ use self::import::ImportDialog;
 use self::insights::Insights;
 use self::library::Library;
 use self::new_puzzle::NewDialog;
-use self::open_puzzle::OpenPuzzle;
+pub(super) use self::open_puzzle::{OpenPuzzle, Revision};
 use self::paste_moves::PasteMovesDialog;
 use self::search::Search;
 use self::solver_form::SolverForm;
 use self::stage::Stage;
+use super::folds::Edge;
 use super::shared::{Replay, Shared};
 use super::{theme, widgets};
 use crate::formats::moves;
@@ -51,8 +57,35 @@ use crate::store::{Picture, Preferences};
 
 pub(super) type Remembered = Preferences<SolverForm>;
 
+#[derive(Clone, Copy)]
+enum FileAction {
+    New,
+    Open,
+    Save,
+    Export,
+    CheckMoves,
+}
+
+const FILE_ACTIONS: [(FileAction, &str, &str, Key); 5] = [
+    (FileAction::New, "New", "Make a puzzle", Key::N),
+    (FileAction::Open, "Open", "Read a file, or typed or pasted text", Key::O),
+    (FileAction::Save, "Save", "Keep this position in the library", Key::S),
+    (
+        FileAction::Export,
+        "Export",
+        "Write the board and its moves as text, a picture or a page",
+        Key::E,
+    ),
+    (
+        FileAction::CheckMoves,
+        "Check moves",
+        "Paste a solution to check and replay it, or a scramble",
+        Key::M,
+    ),
+];
+
 enum Dialog {
-    New(NewDialog),
+    New(Box<NewDialog>),
     Import(Box<ImportDialog>),
     Export(Box<ExportDialog>),
     PasteMoves(PasteMovesDialog),
@@ -96,7 +129,10 @@ impl SolveTab {
             picture: self.stage.pictures.chosen.clone(),
             speed: self.stage.playback.speed,
             solver: self.form.clone(),
-            open: Some(PuzzleFile::new(self.open_puzzle.name(), self.open_puzzle.position())),
+            open: Some(PuzzleFile::new(
+                &self.open_puzzle.position_name(),
+                self.open_puzzle.position(),
+            )),
             ..Remembered::default()
         }
     }
@@ -116,32 +152,46 @@ impl SolveTab {
         self.open_puzzle.queue(&steps.unwrap_or_default(), replay.metric);
     }
 
-    pub fn file_buttons(&mut self, ui: &mut Ui) {
+    pub fn file_buttons(&mut self, ui: &mut Ui, is_narrow: bool) {
         if self.stage.is_editing() {
-            return widgets::caption(ui, "Editing: finish with Done or Discard under the board.");
+            return widgets::caption(ui, "Finish with Done or Discard.");
         }
-        let mut button = |text: &str, tip: &str, key: Key| {
-            let tip = format!("{tip} (Ctrl+{})", key.name());
-            ui.button(text).on_hover_text(tip).clicked()
-                || widgets::shortcut(ui, Modifiers::COMMAND, key)
+        let mut buttons = |ui: &mut Ui| {
+            for (action, text, tip, key) in FILE_ACTIONS {
+                if ui.button(text).on_hover_text(format!("{tip} (Ctrl+{})", key.name())).clicked() {
+                    self.act(action);
+                }
+            }
         };
-        if button("New", "Make a puzzle", Key::N) {
-            self.dialog = Some(Dialog::New(NewDialog::default()));
+        if is_narrow {
+            ui.menu_button("Puzzle", buttons);
+        } else {
+            buttons(ui);
         }
-        if button("Open", "Read a file, or typed or pasted text", Key::O) {
-            self.dialog = Some(Dialog::Import(Box::default()));
+    }
+
+    fn act(&mut self, action: FileAction) {
+        let open = &self.open_puzzle;
+        self.dialog = Some(match action {
+            FileAction::New => Dialog::New(Box::default()),
+            FileAction::Open => Dialog::Import(Box::default()),
+            FileAction::Save => {
+                return self.library.ask_to_save(&open.position_name(), open.position());
+            }
+            FileAction::Export => {
+                Dialog::Export(ExportDialog::new(open, self.form.settings.metric).into())
+            }
+            FileAction::CheckMoves => Dialog::PasteMoves(PasteMovesDialog::default()),
+        });
+    }
+
+    fn take_keys(&mut self, ui: &Ui, shared: &Shared) {
+        for (action, .., key) in FILE_ACTIONS {
+            if widgets::shortcut(ui, Modifiers::COMMAND, key) {
+                self.act(action);
+            }
         }
-        if button("Save", "Keep this position in the library", Key::S) {
-            self.library.ask_to_save(self.open_puzzle.name(), self.open_puzzle.position());
-        }
-        if button("Export", "Write the board and its moves as text, a picture or a page", Key::E) {
-            self.dialog = Some(Dialog::Export(
-                ExportDialog::new(&self.open_puzzle, self.form.settings.metric).into(),
-            ));
-        }
-        if button("Check moves", "Paste a solution to check and replay it, or a scramble", Key::M) {
-            self.dialog = Some(Dialog::PasteMoves(PasteMovesDialog::default()));
-        }
+        self.search.take_keys(ui, &self.open_puzzle, &self.form, shared);
         let pasted = |event: &egui::Event| {
             if let egui::Event::Paste(text) = event { Some(text.clone()) } else { None }
         };
@@ -156,7 +206,11 @@ impl SolveTab {
     pub fn update(&mut self, shared: &mut Shared) {
         if let Some(finished) = self.search.update(&mut self.open_puzzle, shared) {
             self.stage.hints.learn(&finished.start, &finished.report);
-            self.insights.history.record(self.open_puzzle.name(), &finished, shared);
+            self.insights.history.record(
+                &self.open_puzzle.name_of(&finished.start),
+                &finished,
+                shared,
+            );
         }
         self.library.update(shared);
         self.stage.pictures.update(shared);
@@ -164,14 +218,19 @@ impl SolveTab {
 
     pub fn show(&mut self, ui: &mut Ui, shared: &mut Shared) {
         if !self.stage.is_editing() {
+            self.take_keys(ui, shared);
+            self.insights.update(&self.open_puzzle, &self.form, shared);
             self.side_panels(ui, shared);
+            self.library.dialogs(ui, &mut self.open_puzzle, shared);
         }
         CentralPanel::default().frame(theme::canvas_frame(ui)).show(ui, |ui| {
             self.stage.show(ui, &mut self.open_puzzle, &self.form, &mut self.insights, shared);
         });
 
         let is_closed = match &mut self.dialog {
-            Some(Dialog::New(dialog)) => dialog.show(ui, &mut self.open_puzzle, &mut self.stage),
+            Some(Dialog::New(dialog)) => {
+                dialog.show(ui, &mut self.open_puzzle, &mut self.stage, shared)
+            }
             Some(Dialog::Import(dialog)) => dialog.show(ui, &mut self.open_puzzle, shared),
             Some(Dialog::Export(dialog)) => dialog.show(ui, shared),
             Some(Dialog::PasteMoves(dialog)) => {
@@ -184,18 +243,26 @@ impl SolveTab {
 
     fn side_panels(&mut self, ui: &mut Ui, shared: &mut Shared) {
         let (is_roomy, frame) = (theme::is_roomy(ui), theme::panel_frame(ui));
-        let left = Panel::left("library").exact_size(if is_roomy { 264.0 } else { 212.0 });
-        left.resizable(false)
-            .frame(frame)
-            .show(ui, |ui| self.library.show(ui, &mut self.open_puzzle, shared));
-        let right = Panel::right("solver").exact_size(if is_roomy { 316.0 } else { 292.0 });
-        right.resizable(false).frame(frame).show(ui, |ui| {
-            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                self.form.show(ui, self.open_puzzle.position(), shared);
-                self.search.show(ui, &mut self.open_puzzle, &self.form, shared);
+        let [has_library, has_solver] = shared.folds.sides(ui, 1_000.0);
+        if has_library {
+            let left = Panel::left("library").exact_size(if is_roomy { 264.0 } else { 212.0 });
+            left.resizable(false)
+                .frame(frame)
+                .show(ui, |ui| self.library.show(ui, &mut self.open_puzzle, shared));
+        }
+        if has_solver {
+            let right = Panel::right("solver").exact_size(if is_roomy { 316.0 } else { 292.0 });
+            right.resizable(false).frame(frame).show(ui, |ui| {
+                ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+                    self.form.show(ui, self.open_puzzle.position(), shared);
+                    self.search.show(ui, &mut self.open_puzzle, &self.form, shared);
+                });
             });
-        });
-        theme::lower_panel(ui, "insights", 0.32).frame(frame).show(ui, |ui| {
+        }
+        if !shared.folds.is_open(Edge::Bottom, ui.available_height() > 520.0) {
+            return;
+        }
+        theme::lower_panel(ui, "insights", 0.34).frame(frame).show(ui, |ui| {
             ui.set_min_height(ui.available_height());
             let distance =
                 self.stage.hints.distance(self.open_puzzle.position(), self.form.settings.metric);

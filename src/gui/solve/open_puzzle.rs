@@ -4,6 +4,7 @@
 use std::ops::Range;
 
 use crate::error::Result;
+use crate::gui::names;
 use crate::puzzle::{Metric, Puzzle, Step};
 
 /// How many replaced boards undo can bring back.
@@ -13,6 +14,7 @@ const REMEMBERED_BOARDS: usize = 50;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Revision(u64);
 
+#[derive(Clone)]
 struct Line {
     name: String,
     position: Puzzle,
@@ -23,10 +25,17 @@ struct Line {
     cursor: usize,
     /// Whether moves that the player did not make were ever laid on it.
     was_given_moves: bool,
+    /// Whether it is still those moves, and no turning of the player's.
+    is_given: bool,
+    /// The move at which the player left the line before it.
+    fork: Option<usize>,
+    revision: Revision,
+    /// Changes with each board that is opened.
+    board: Revision,
 }
 
 impl Line {
-    fn new(name: String, position: Puzzle) -> Self {
+    fn new(name: String, position: Puzzle, revision: Revision) -> Self {
         Self {
             name,
             position,
@@ -34,6 +43,10 @@ impl Line {
             bounds: vec![0],
             cursor: 0,
             was_given_moves: false,
+            is_given: false,
+            fork: None,
+            revision,
+            board: revision,
         }
     }
 }
@@ -42,24 +55,15 @@ pub struct OpenPuzzle {
     line: Line,
     earlier: Vec<Line>,
     later: Vec<Line>,
-    revision: Revision,
-    /// Changes with each board that is opened.
-    board: Revision,
+    newest: Revision,
     /// The steps of the last move, for the board to animate.
     fresh_steps: Option<Vec<Step>>,
 }
 
 impl OpenPuzzle {
     pub fn new(name: String, puzzle: Puzzle) -> Self {
-        let (line, revision) = (Line::new(name, puzzle), Revision::default());
-        Self {
-            line,
-            earlier: Vec::new(),
-            later: Vec::new(),
-            revision,
-            board: revision,
-            fresh_steps: None,
-        }
+        let (line, newest) = (Line::new(name, puzzle, Revision::default()), Revision::default());
+        Self { line, earlier: Vec::new(), later: Vec::new(), newest, fresh_steps: None }
     }
 
     pub fn name(&self) -> &str {
@@ -68,6 +72,22 @@ impl OpenPuzzle {
 
     pub fn rename(&mut self, name: String) {
         self.line.name = name;
+    }
+
+    /// A name holds for the puzzle as it was opened, and not for where moves have led.
+    pub fn position_name(&self) -> String {
+        if self.cursor() == 0 { self.line.name.clone() } else { names::usual(self.position()) }
+    }
+
+    /// The same for any position.
+    pub fn name_of(&self, position: &Puzzle) -> String {
+        if *position == self.origin() { self.line.name.clone() } else { names::usual(position) }
+    }
+
+    /// `Klotski`, or `Moved from Klotski`.
+    pub fn title(&self) -> String {
+        let name = self.name();
+        if self.position_name() == name { name.to_owned() } else { format!("Moved from {name}") }
     }
 
     pub fn position(&self) -> &Puzzle {
@@ -97,12 +117,17 @@ impl OpenPuzzle {
         self.line.was_given_moves
     }
 
+    /// Whether the line is a solution, or pasted moves, that the player has not left.
+    pub fn is_given(&self) -> bool {
+        self.line.is_given
+    }
+
     pub fn revision(&self) -> Revision {
-        self.revision
+        self.line.revision
     }
 
     pub fn board(&self) -> Revision {
-        self.board
+        self.line.board
     }
 
     pub fn take_fresh_steps(&mut self) -> Option<Vec<Step>> {
@@ -110,22 +135,31 @@ impl OpenPuzzle {
     }
 
     fn swap_line(&mut self, line: Line) -> Line {
-        self.revision.0 += 1;
-        (self.board, self.fresh_steps) = (self.revision, Some(Vec::new()));
+        self.fresh_steps = Some(Vec::new());
         std::mem::replace(&mut self.line, line)
     }
 
-    /// Opens another board. Undo brings the old one back.
-    pub fn load(&mut self, name: String, puzzle: Puzzle) {
-        let old = self.swap_line(Line::new(name, puzzle));
+    fn next_revision(&mut self) -> Revision {
+        self.newest.0 += 1;
+        self.newest
+    }
+
+    fn replace_line(&mut self, line: Line) {
+        let old = self.swap_line(line);
         self.earlier.drain(..self.earlier.len().saturating_sub(REMEMBERED_BOARDS));
         self.earlier.push(old);
         self.later.clear();
     }
 
-    /// Like [`Self::load`], under the same name.
+    /// Opens another board. Undo brings the old one back.
+    pub fn load(&mut self, name: String, puzzle: Puzzle) {
+        let line = Line::new(name, puzzle, self.next_revision());
+        self.replace_line(line);
+    }
+
+    /// Like [`Self::load`], for a board that is no longer the puzzle that had the name.
     pub fn edit(&mut self, puzzle: Puzzle) {
-        self.load(self.line.name.clone(), puzzle);
+        self.load(self.name_of(&puzzle), puzzle);
     }
 
     fn cut_ahead(&mut self) {
@@ -133,13 +167,14 @@ impl OpenPuzzle {
         line.steps.truncate(line.bounds[line.cursor]);
         line.bounds.truncate(line.cursor + 1);
         self.later.clear();
-        self.revision.0 += 1;
+        self.line.revision = self.next_revision();
     }
 
     /// Lays legal steps ahead of the position, in place of what was there, without making them.
     pub fn queue(&mut self, steps: &[Step], metric: Metric) {
         self.cut_ahead();
-        self.line.was_given_moves |= !steps.is_empty();
+        self.line.is_given = !steps.is_empty();
+        self.line.was_given_moves |= self.line.is_given;
         for steps in metric.moves(steps) {
             self.line.steps.extend(steps);
             self.line.bounds.push(self.line.steps.len());
@@ -155,8 +190,10 @@ impl OpenPuzzle {
             .windows(2)
             .map(|two| two[1] - two[0]))
         {
+            let flags = (self.line.is_given, self.line.was_given_moves);
             self.seek(0);
             self.queue(&steps, metric);
+            (self.line.is_given, self.line.was_given_moves) = flags;
             self.seek(self.line.bounds.partition_point(|&bound| bound <= made) - 1);
         }
     }
@@ -172,6 +209,13 @@ impl OpenPuzzle {
             .ok()
             .filter(|_| line.steps[start..].starts_with(steps));
         let end = along.unwrap_or_else(|| {
+            if self.line.is_given {
+                self.replace_line(Line {
+                    is_given: false,
+                    fork: Some(self.cursor()),
+                    ..self.line.clone()
+                });
+            }
             self.cut_ahead();
             self.line.steps.extend(steps);
             self.line.bounds.push(self.line.steps.len());
@@ -226,23 +270,26 @@ impl OpenPuzzle {
         self.cursor() < self.move_count() || !self.later.is_empty()
     }
 
+    /// Undoing the move that left a solution brings that solution back.
     pub fn undo(&mut self) {
-        if self.cursor() > 0 {
-            self.seek(self.cursor() - 1);
-        } else if let Some(line) = self.earlier.pop() {
+        let before = self.cursor().checked_sub(1);
+        self.seek(before.unwrap_or(0));
+        let is_at_fork = self.line.fork.is_some() && before <= self.line.fork;
+        if let Some(line) = self.earlier.pop_if(|_| before.is_none() || is_at_fork) {
             let newer = self.swap_line(line);
             self.later.push(newer);
         }
     }
 
     pub fn redo(&mut self) {
-        let replaced_here = self.later.pop_if(|_| self.line.cursor + 1 == self.line.bounds.len());
-        match replaced_here {
-            Some(line) => {
-                let older = self.swap_line(line);
-                self.earlier.push(older);
-            }
-            None => self.seek(self.cursor() + 1),
+        let (cursor, is_at_end) = (self.cursor(), self.cursor() == self.move_count());
+        let replaced_here =
+            self.later.pop_if(|line| line.fork.map_or(is_at_end, |fork| fork == cursor));
+        let is_a_move = replaced_here.as_ref().is_none_or(|line| line.fork.is_some());
+        if let Some(line) = replaced_here {
+            let older = self.swap_line(line);
+            self.earlier.push(older);
         }
+        self.seek(self.cursor() + usize::from(is_a_move));
     }
 }

@@ -3,11 +3,11 @@
 use egui::{Button, DragValue, Key, Modifiers, RichText, Slider, Ui, vec2};
 
 use super::open_puzzle::{OpenPuzzle, Revision};
-use crate::formats::moves::{self, Notation};
 use crate::gui::board::Manner;
+use crate::gui::names;
 use crate::gui::theme::Palette;
 use crate::gui::widgets::{self, Icon, icon_button};
-use crate::puzzle::Metric;
+
 use crate::units;
 
 const SPEEDS: std::ops::RangeInclusive<f32> = 0.5..=10_000.0;
@@ -49,8 +49,15 @@ impl Playback {
         ui.ctx().request_repaint();
     }
 
-    /// `mistakes` are the sorted numbers, from 1, of the moves to mark.
-    pub fn show(&mut self, ui: &mut Ui, open_puzzle: &mut OpenPuzzle, mistakes: &[usize]) {
+    /// `mistakes` are the sorted numbers, from 1, of the moves to mark. With `has_arrows`, Left and
+    /// Right step too.
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        open_puzzle: &mut OpenPuzzle,
+        mistakes: &[usize],
+        has_arrows: bool,
+    ) {
         self.advance(ui, open_puzzle);
         let (cursor, count) = (open_puzzle.cursor(), open_puzzle.move_count());
         let mut target = cursor;
@@ -64,11 +71,16 @@ impl Playback {
                     icon_button(ui, icon, label).clicked()
                         || (is_free && widgets::shortcut(ui, Modifiers::NONE, key))
                 };
+                let arrow = |ui: &Ui, key| {
+                    has_arrows && is_free && widgets::shortcut(ui, Modifiers::NONE, key)
+                };
                 ui.spacing_mut().item_spacing.x = 4.0;
                 target =
                     if pressed(ui, Icon::First, "To the start", Key::Home) { 0 } else { target };
-                target =
-                    target.saturating_sub(pressed(ui, Icon::Back, "Step back", Key::Comma).into());
+                target = target.saturating_sub(
+                    (pressed(ui, Icon::Back, "Step back", Key::Comma) || arrow(ui, Key::ArrowLeft))
+                        .into(),
+                );
                 let (icon, label) = if self.playing.is_some() {
                     (Icon::Pause, "Pause")
                 } else {
@@ -81,14 +93,22 @@ impl Playback {
                         due: ui.input(|input| input.time),
                     });
                 }
-                target += usize::from(pressed(ui, Icon::Forward, "Step forward", Key::Period));
+                target += usize::from(
+                    pressed(ui, Icon::Forward, "Step forward", Key::Period)
+                        || arrow(ui, Key::ArrowRight),
+                );
                 target =
                     if pressed(ui, Icon::Last, "To the end", Key::End) { count } else { target };
 
                 ui.add_space(6.0);
                 let total = units::count(count);
+                let (unit, room) = if ui.available_width() > 380.0 {
+                    (" moves a second", 190.0)
+                } else {
+                    ("/s", 96.0)
+                };
                 ui.spacing_mut().slider_width =
-                    (ui.available_width() - 128.0 - 16.0 * total.len() as f32).max(40.0);
+                    (ui.available_width() - room - 16.0 * total.len() as f32).max(24.0);
                 let mut scrubbed = cursor;
                 let slider = ui.add(Slider::new(&mut scrubbed, 0..=count.max(1)).show_value(false));
                 paint_marks(ui, slider.rect, mistakes, count);
@@ -102,8 +122,10 @@ impl Playback {
                     let speed = DragValue::new(&mut self.speed)
                         .range(SPEEDS)
                         .speed(step)
-                        .max_decimals(1)
-                        .suffix(" a sec");
+                        .custom_formatter(|speed, _| {
+                            if speed < 1.0 { format!("{speed:.1}") } else { format!("{speed:.0}") }
+                        })
+                        .suffix(unit);
                     ui.add(speed)
                         .accessible_name("Speed")
                         .on_hover_text("Moves a second: drag, or type");
@@ -135,7 +157,7 @@ fn paint_marks(ui: &Ui, slider: egui::Rect, numbers: &[usize], count: usize) {
 /// The moves around the cursor, so that its cost does not grow with their number. Returns the
 /// place after the one that was clicked.
 fn move_list(ui: &mut Ui, open_puzzle: &OpenPuzzle, mistakes: &[usize]) -> Option<usize> {
-    let Manner { move_width: width, move_key: key, .. } = Manner::of(open_puzzle.position());
+    let width = Manner::of(open_puzzle.position()).move_width;
     let shown = (ui.available_width() / (width + 2.0)) as usize;
     let first = open_puzzle
         .cursor()
@@ -147,14 +169,8 @@ fn move_list(ui: &mut Ui, open_puzzle: &OpenPuzzle, mistakes: &[usize]) -> Optio
             widgets::caption(ui, "Your moves, or a solution, appear here.");
         }
         let chip = |index: usize| {
-            let text = moves::write(
-                open_puzzle.position(),
-                open_puzzle.steps(index..index + 1),
-                Metric::Moves,
-                Notation::Tile,
-            );
-            let is_run = open_puzzle.position().tile_board().is_some() && text.len() > 1;
-            let text = if is_run { format!("{}{}", &text[..1], text.len()) } else { text };
+            let steps = open_puzzle.steps(index..index + 1);
+            let text = names::move_in_words(steps);
             let is_mistake = mistakes.binary_search(&(index + 1)).is_ok();
             let colour = if is_mistake {
                 Palette::of(ui).bad
@@ -165,7 +181,7 @@ fn move_list(ui: &mut Ui, open_puzzle: &OpenPuzzle, mistakes: &[usize]) -> Optio
             };
             let button = Button::selectable(
                 index + 1 == open_puzzle.cursor(),
-                RichText::new(&text).monospace().color(colour),
+                RichText::new(names::move_in_signs(steps)).color(colour),
             );
             // They move under the keyboard's focus, so keys use the slider instead.
             let button = ui.add_sized([width, 22.0], button.truncate().sense(egui::Sense::CLICK));
@@ -174,11 +190,7 @@ fn move_list(ui: &mut Ui, open_puzzle: &OpenPuzzle, mistakes: &[usize]) -> Optio
                 index + 1,
                 if is_mistake { ", a mistake" } else { "" }
             );
-            button
-                .accessible_name(&name)
-                .on_hover_text(format!("{name}\n{key}"))
-                .clicked()
-                .then_some(index + 1)
+            button.accessible_name(&name).on_hover_text(&name).clicked().then_some(index + 1)
         };
         (first..open_puzzle.move_count().min(first + shown)).filter_map(chip).last()
     };

@@ -13,6 +13,8 @@ use crate::gui::widgets;
 use crate::named::named_enum;
 use crate::solver::{self, BoundsAt, Control, Side, Trace};
 
+use crate::units;
+
 /// Of a long solution, this many positions are measured.
 const MAX_MEASURED: usize = 300;
 const SIDES: [(Side, &str); 2] = [(Side::Forward, "forward"), (Side::Backward, "backward")];
@@ -67,11 +69,20 @@ impl Plots {
             return widgets::placeholder(ui, "Solve, and the search is plotted here as it runs.");
         };
         if !self.is_picked {
-            self.kind = if trace.bounds.len() > 2 { Kind::Bounds } else { Kind::Iterations };
+            self.kind = match (trace.bounds.len(), trace.iterations.len()) {
+                (3.., _) => Kind::Bounds,
+                (_, 0) => Kind::Depths,
+                _ => Kind::Iterations,
+            };
         }
-        let nodes = Axis::new("expanded", Unit::Amount).log(!self.is_linear);
+        let nodes = Axis::new("nodes expanded", Unit::Amount).log(!self.is_linear);
         let chart = match self.kind {
-            Kind::Iterations if trace.iterations.is_empty() => by_depth(trace, nodes),
+            Kind::Iterations if trace.iterations.is_empty() => {
+                return widgets::placeholder(
+                    ui,
+                    "This search raises no bound. By depth shows where its work went.",
+                );
+            }
             Kind::Iterations => {
                 let tops = trace
                     .iterations
@@ -92,7 +103,7 @@ impl Plots {
             Kind::Bounds if trace.bounds.is_empty() => {
                 return widgets::placeholder(
                     ui,
-                    "This search kept no solution on the way. On harder tile boards, auto and anytime do.",
+                    "This search kept no solution on the way. On harder boards, Automatic and Anytime do.",
                 );
             }
             Kind::Bounds => {
@@ -107,7 +118,18 @@ impl Plots {
                 }
             }
         };
-        chart.show(ui, "search");
+        let expanded = live
+            .as_ref()
+            .map(|live| live.counts)
+            .or(finished.map(|own| own.report.counts))
+            .unwrap_or_default()
+            .expanded;
+        let mut basis = format!("{} expanded", units::counted(expanded, "node"));
+        let deeper: u64 = trace.depths.iter().filter_map(|depths| depths.get(Trace::DEEPEST)).sum();
+        if self.kind == Kind::Depths && deeper > 0 {
+            basis += &format!("; {} of them lie deeper than is plotted", units::count(deeper));
+        }
+        chart.based_on(basis).show(ui, "search");
     }
 
     fn estimates(&mut self, finished: &Arc<Finished>, shared: &mut Shared) -> Chart {
@@ -120,7 +142,7 @@ impl Plots {
         let length = f64::from(finished.report.length.or(finished.report.best_length).unwrap_or(0));
         let series = vec![
             Series::new("a perfect estimate", 6, Marks::Line(vec![[0.0, 0.0], [length, length]])),
-            Series::new(&finished.report.heuristic, 1, Marks::Line(self.along.clone())),
+            Series::new(finished.report.heuristic.title(), 1, Marks::Line(self.along.clone())),
         ];
         Chart::new(
             Axis::new("moves left on the solution", Unit::Whole),
@@ -153,7 +175,7 @@ fn closing_in(bounds: &[BoundsAt], now: f64) -> Chart {
     ];
     Chart::new(
         Axis::new("search time", Unit::Seconds).log(true),
-        Axis::new("steps", Unit::Whole),
+        Axis::new("length", Unit::Whole),
         series,
     )
     .converging()
@@ -163,6 +185,7 @@ fn by_depth(trace: &Trace, nodes: Axis) -> Chart {
     let series = SIDES.map(|(side, name)| {
         let counts = trace.depths[side as usize]
             .iter()
+            .take(Trace::DEEPEST)
             .zip(0..)
             .map(|(&count, depth)| [f64::from(depth), count as f64]);
         Series::new(name, side as usize, Marks::Line(counts.collect()))

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use egui::{Key, Label, Modifiers, RichText, Ui};
+use egui::{Label, RichText, Ui};
 
 use crate::gui::theme::Palette;
 use crate::gui::widgets;
@@ -11,11 +11,9 @@ use crate::solver::Control;
 use crate::units;
 
 /// `laid` is the length of the solution under the board. Returns a shorter one if the user wants it.
-pub fn show(ui: &mut Ui, control: &Control, laid: Option<usize>) -> Option<Arc<[Step]>> {
+pub fn show(ui: &mut Ui, control: &Control, laid: Option<u32>) -> Option<Arc<[Step]>> {
     let button = egui::Button::new("Cancel").min_size(egui::vec2(ui.available_width(), 34.0));
-    if ui.vertical_centered_justified(|ui| ui.add(button).clicked()).inner
-        || widgets::shortcut(ui, Modifiers::NONE, Key::Escape)
-    {
+    if ui.vertical_centered_justified(|ui| ui.add(button).clicked()).inner {
         control.cancel();
     }
     let (progress, mut wanted) = (control.progress(), None);
@@ -25,9 +23,12 @@ pub fn show(ui: &mut Ui, control: &Control, laid: Option<usize>) -> Option<Arc<[
         ui.add(
             Label::new(RichText::new(standing).size(17.0).color(Palette::of(ui).warning)).wrap(),
         );
-        match laid.filter(|&laid| laid > best.len()) {
+        match laid.filter(|&laid| Some(laid) > progress.best_length()) {
             Some(laid) => {
-                let tip = format!("The solution under the board has {laid} steps");
+                let tip = format!(
+                    "The solution under the board has {}",
+                    units::counted(laid, progress.metric.noun())
+                );
                 wanted = ui
                     .button("Back to the start, with this one")
                     .on_hover_text(tip)

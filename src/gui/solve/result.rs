@@ -5,10 +5,11 @@ use egui::{Label, RichText, Ui};
 use crate::formats::PuzzleText;
 use crate::formats::moves::Notation;
 use crate::formats::write::{self, Style};
+use crate::gui::names;
 use crate::gui::theme::Palette;
 use crate::gui::{board, widgets};
 use crate::puzzle::Puzzle;
-use crate::solver::{Algorithm, Report, Status};
+use crate::solver::{Algorithm, Report, Settings, Status};
 use crate::units;
 
 const LONGEST_SHOWN: usize = 400;
@@ -59,9 +60,18 @@ pub fn show(ui: &mut Ui, Finished { start, report }: &Finished) -> bool {
                     });
             },
         );
-        if start.tile_board().is_some() {
-            widgets::caption(ui, format!("Letters name {}.", Notation::Tile.meaning()));
-        }
+        widgets::caption(
+            ui,
+            match start {
+                Puzzle::Tiles(_) | Puzzle::Partial(_) => {
+                    format!("Letters name {}.", Notation::Tile.meaning())
+                }
+                Puzzle::Blocks(_) => {
+                    "Each piece, then its steps up, down, left and right.".to_owned()
+                }
+                Puzzle::Hanoi(_) => "Each move names two pegs: from, and to.".to_owned(),
+            },
+        );
     }
     ui.horizontal(|ui| {
         ui.spacing_mut().button_padding.x = 6.0;
@@ -99,7 +109,7 @@ fn headline(ui: &mut Ui, report: &Report) {
             ("Unsolvable".to_owned(), "There is no way to the goal".to_owned(), palette.bad)
         }
         (status, _) => {
-            let status = widgets::sentence(status).replace('-', " ").replace('.', "");
+            let status = names::status(status).to_owned();
             let needed =
                 format!("{status}; at least {} are needed", units::count(report.lower_bound));
             match report.best_length.map(counted) {
@@ -119,16 +129,27 @@ fn facts(start: &Puzzle, report: &Report) -> Vec<(&'static str, String)> {
         .then(|| units::seconds(report.search_seconds / counts.expanded as f64));
     let mut facts = vec![
         ("Start", text.board),
-        ("Goal", text.goal),
-        ("Solver", format!("{} + {}", report.algorithm, report.heuristic)),
+        ("Goal", names::goal_of(start)),
+        ("Solver", Settings::of(report.algorithm, report.heuristic.clone()).title()),
         ("Estimate", units::count(report.estimate)),
         ("Expanded", units::counted(counts.expanded, "node")),
         ("Generated", units::counted(counts.generated, "node")),
-        ("Peak held", units::counted(counts.peak_nodes, "node")),
+        (
+            "Peak held",
+            format!(
+                "{}, {}",
+                units::counted(counts.peak_nodes, "node"),
+                units::bytes(counts.peak_bytes)
+            ),
+        ),
         ("Search time", units::seconds(report.search_seconds)),
         ("Per node", per_node.unwrap_or_else(|| "none expanded".to_owned())),
         ("Table time", units::seconds(report.table_seconds)),
     ];
+    if report.status == Status::Unsolvable && counts.expanded == 0 {
+        // The rules decided it, and no search ran.
+        facts.truncate(2);
+    }
     facts.extend(
         report.seconds_left.map(|left| ("Proof needs", format!("{} more", units::roughly(left)))),
     );

@@ -166,6 +166,8 @@ fn chart(review: &Review) -> Option<Chart> {
             Series::new("distance left", 0, Marks::Line(line)),
             Series::new("mistakes", 5, Marks::Dots(mistakes)),
         ];
-        Chart::new(axes.0, axes.1, series).converging()
+        Chart::new(axes.0, axes.1, series)
+            .converging()
+            .based_on(counted(review.length(), review.metric.noun()))
     })
 }

@@ -1,5 +1,6 @@
 //! The Solve button, the search that it starts, and which board its result belongs to.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use egui::{Key, Modifiers, Ui};
@@ -8,12 +9,16 @@ use super::alternatives::Alternatives;
 use super::open_puzzle::{OpenPuzzle, Revision};
 use super::result::{self, Finished};
 use super::solver_form::SolverForm;
+use super::unfinished::{self, Unfinished};
 use crate::formats::moves::Notation;
 use crate::gui::job::Job;
+use crate::gui::names;
 use crate::gui::shared::Shared;
 use crate::gui::widgets;
 use crate::puzzle::{Metric, Puzzle, Step};
 use crate::solver::{self, Algorithm, Control, Heuristic, Limits, Report, Settings};
+
+const KEPT_RESULTS: usize = 10;
 
 /// Where a search's solution lies on the open puzzle's line.
 #[derive(Clone, Copy)]
@@ -68,7 +73,9 @@ impl Running {
 pub struct Search {
     job: Job<Report>,
     running: Option<Running>,
-    shown: Option<(Arc<Finished>, Anchor)>,
+    /// The last results, since Undo may bring their lines back.
+    results: Vec<(Arc<Finished>, Anchor)>,
+    unfinished: Unfinished,
     alternatives: Alternatives,
 }
 
@@ -79,9 +86,13 @@ impl Search {
 
     /// The last result, while the board shows its start or a position on its solution.
     pub fn result(&self, open_puzzle: &OpenPuzzle) -> Option<&Arc<Finished>> {
-        let (finished, anchor) = self.shown.as_ref()?;
-        let made = anchor.moves_made(open_puzzle)?;
-        (made == 0 || !finished.report.steps.is_empty()).then_some(finished)
+        let (finished, made) = self
+            .results
+            .iter()
+            .rev()
+            .find_map(|(finished, anchor)| Some((finished, anchor.moves_made(open_puzzle)?)))?;
+        (self.running.is_none() && (made == 0 || !finished.report.steps.is_empty()))
+            .then_some(finished)
     }
 
     /// Returns a search that has just ended.
@@ -90,6 +101,7 @@ impl Search {
         open_puzzle: &mut OpenPuzzle,
         shared: &mut Shared,
     ) -> Option<Arc<Finished>> {
+        self.unfinished.update(self.job.is_running(), shared);
         let Some(made) = self.running.as_ref()?.moves_made(open_puzzle) else {
             (self.job, self.running) = Default::default();
             shared.notices.tell("The board changed, so the search was stopped.");
@@ -97,14 +109,14 @@ impl Search {
         };
         let Some(outcome) = self.job.poll() else {
             // A solution that is being played is not taken away.
-            let best = self.control().filter(|_| made == 0)?.progress().best?;
-            self.running.as_mut()?.lay(&best, Metric::Steps, open_puzzle);
+            let progress = self.control().filter(|_| made == 0)?.progress();
+            self.running.as_mut()?.lay(&progress.best?, progress.metric, open_puzzle);
             return None;
         };
         let mut running = self.running.take()?;
         let mut report = shared.or_tell(outcome)?;
         report.lower_bound = report.lower_bound.max(running.proven);
-        report.optimal = report.length == Some(report.lower_bound);
+        report.optimal |= running.proven > 0 && report.length == Some(report.lower_bound);
         if let Some(error) = shared.tables.take_save_error() {
             shared.notices.error(error.about("the tables will be built again next time"));
         }
@@ -118,25 +130,57 @@ impl Search {
             );
         }
         let finished = Arc::new(Finished { start: running.start, report });
-        self.shown = Some((Arc::clone(&finished), anchor));
+        self.keep(&finished, anchor);
         Some(finished)
     }
 
+    fn keep(&mut self, finished: &Arc<Finished>, anchor: Anchor) {
+        self.results.drain(..self.results.len().saturating_sub(KEPT_RESULTS));
+        self.results.push((Arc::clone(finished), anchor));
+    }
+
+    /// With `checkpoint`, it goes on from there.
     fn begin(
         &mut self,
         start: &Puzzle,
         settings: Settings,
         limits: Limits,
         proven: u32,
+        checkpoint: Option<PathBuf>,
         shared: &Shared,
     ) {
         let (mut control, puzzle) = (shared.control(limits), start.clone());
         (control.samples, self.alternatives) = (true, Alternatives::default());
+        control.saving = unfinished::saving(start, &settings, checkpoint, &shared.home);
         self.job = Job::spawn(&shared.context, control, move |control| {
             solver::solve(&puzzle, &settings, control)
+                .inspect(|report| unfinished::tidy(report, control))
         });
-        (self.running, self.shown) =
-            (Some(Running { start: start.clone(), proven, laid: None }), None);
+        self.running = Some(Running { start: start.clone(), proven, laid: None });
+    }
+
+    fn solve(&mut self, open_puzzle: &OpenPuzzle, form: &SolverForm, shared: &Shared) {
+        let position = open_puzzle.position();
+        self.begin(position, form.settings_for(position), form.limits, 0, None, shared);
+    }
+
+    /// They work while the panel is folded too.
+    pub fn take_keys(
+        &mut self,
+        ui: &Ui,
+        open_puzzle: &OpenPuzzle,
+        form: &SolverForm,
+        shared: &Shared,
+    ) {
+        match self.job.control() {
+            Some(control) if widgets::shortcut(ui, Modifiers::NONE, Key::Escape) => {
+                control.cancel()
+            }
+            None if widgets::shortcut(ui, Modifiers::COMMAND, Key::Enter) => {
+                self.solve(open_puzzle, form, shared)
+            }
+            Some(_) | None => {}
+        }
     }
 
     pub fn show(
@@ -148,22 +192,20 @@ impl Search {
     ) {
         ui.add_space(2.0);
         if let (Some(control), Some(running)) = (self.job.control(), &mut self.running) {
-            let laid = running.laid.as_ref().map(|(_, steps)| steps.len());
+            let metric = control.progress().metric;
+            let laid = running.laid.as_ref().map(|(_, steps)| metric.length(steps));
             if let Some(best) = super::progress::show(ui, control, laid) {
-                running.lay(&best, Metric::Steps, open_puzzle);
+                running.lay(&best, metric, open_puzzle);
             }
             return;
         }
-        let obstacle = form.settings.check(open_puzzle.position(), &form.limits).err();
-        let is_keyed = obstacle.is_none() && widgets::shortcut(ui, Modifiers::COMMAND, Key::Enter);
-        if widgets::main_action(ui, "Solve", obstacle) || is_keyed {
-            return self.begin(
-                open_puzzle.position(),
-                form.settings.clone(),
-                form.limits,
-                0,
-                shared,
-            );
+        if widgets::main_action(ui, "Solve", None::<&str>) {
+            return self.solve(open_puzzle, form, shared);
+        }
+        if let Some(offer) = self.unfinished.show(ui, shared) {
+            open_puzzle.load(names::usual(&offer.puzzle), offer.puzzle.clone());
+            let limits = Limits { max_length: offer.max_length, ..form.limits };
+            return self.begin(&offer.puzzle, offer.settings, limits, 0, Some(offer.path), shared);
         }
         let Some(finished) = self.result(open_puzzle).cloned() else {
             return widgets::caption(
@@ -178,6 +220,7 @@ impl Search {
                 quick,
                 Limits::default(),
                 finished.report.lower_bound,
+                None,
                 shared,
             );
         } else if finished.report.optimal && !finished.report.steps.is_empty() {
@@ -189,13 +232,15 @@ impl Search {
     fn browse(
         &mut self,
         ui: &mut Ui,
-        finished: &Finished,
+        finished: &Arc<Finished>,
         open_puzzle: &mut OpenPuzzle,
         limits: Limits,
         shared: &mut Shared,
     ) {
-        let (Some(steps), Some((shown, anchor))) =
-            (self.alternatives.show(ui, finished, limits, shared), &mut self.shown)
+        let anchor =
+            self.results.iter().rfind(|(own, _)| Arc::ptr_eq(own, finished)).map(|own| own.1);
+        let (Some(steps), Some(anchor)) =
+            (self.alternatives.show(ui, finished, limits, shared), anchor)
         else {
             return;
         };
@@ -204,8 +249,8 @@ impl Search {
         let mut report = finished.report.clone();
         report.steps = steps.to_vec();
         report.write_moves(&finished.start, Notation::Tile);
-        (*shown, *anchor) = (
-            Arc::new(Finished { start: finished.start.clone(), report }),
+        self.keep(
+            &Arc::new(Finished { start: finished.start.clone(), report }),
             Anchor::here(open_puzzle),
         );
     }

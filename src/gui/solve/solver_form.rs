@@ -4,11 +4,15 @@ use egui::Ui;
 use serde::{Deserialize, Serialize};
 
 use crate::gui::shared::Shared;
+use crate::gui::theme::Palette;
 use crate::gui::widgets;
 use crate::puzzle::Puzzle;
-use crate::solver::{Algorithm, Heuristic, Limits, Settings, all_cores};
+use crate::solver::{Algorithm, Limits, Settings, all_cores};
+use crate::units;
 
-/// It is stored among the preferences.
+const USUAL_DEPTH_LIMIT: u32 = 20;
+
+/// What the user last chose, whether or not it fits the open puzzle. It is stored among the preferences.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct SolverForm {
@@ -17,52 +21,79 @@ pub struct SolverForm {
 }
 
 impl SolverForm {
+    pub fn settings_for(&self, puzzle: &Puzzle) -> Settings {
+        let mut settings = widgets::fitted(&self.settings, puzzle, Algorithm::Auto);
+        settings.metric = puzzle.metric(settings.metric);
+        settings
+    }
+
     pub fn show(&mut self, ui: &mut Ui, puzzle: &Puzzle, shared: &Shared) {
         widgets::section(ui, "Solver");
-        let (width, settings) = (ui.available_width() - 78.0, &mut self.settings);
+        let (width, shown, wish) =
+            (ui.available_width() - 78.0, self.settings_for(puzzle), &mut self.settings);
         widgets::form(ui, "solver", |ui| {
-            // A missing depth limit is for the user to set, and no reason to disable dls.
-            let limits = Limits { max_length: Some(0), ..self.limits };
-            let fits = |&algorithm: &Algorithm| {
-                Settings::of(algorithm, Heuristic::default()).check(puzzle, &limits)
-            };
-            widgets::row(ui, "Search", |ui| {
-                widgets::algorithm_choice(ui, &mut settings.algorithm, width, fits)
-            });
-            widgets::row(ui, "Heuristic", |ui| {
-                if !settings.algorithm.is_informed() {
-                    ui.weak(format!("{} takes none", settings.algorithm));
-                    return;
-                }
-                widgets::heuristic_choice(
-                    ui,
-                    &mut settings.heuristic,
-                    width,
-                    || shared.heuristics(),
-                    |h| h.check(puzzle),
-                );
-            });
-            if settings.algorithm == Algorithm::WeightedAStar {
-                widgets::row(ui, "Weight", |ui| {
-                    widgets::number(
-                        ui,
-                        "Weight on the estimate",
-                        &mut settings.weight,
-                        Settings::WEIGHTS,
-                    )
+            let fits = |algorithm| widgets::fits(algorithm, puzzle);
+            if let Some(algorithm) = widgets::row(ui, "Search", |ui| {
+                widgets::algorithm_choice(ui, "Algorithm", shown.algorithm, width, fits)
+            }) {
+                // The limit that depth-limited search brought with it leaves with it.
+                self.limits
+                    .max_length
+                    .take_if(|_| wish.algorithm == Algorithm::Dls && algorithm != Algorithm::Dls);
+                wish.algorithm = algorithm;
+            }
+            if shown.algorithm.is_informed() {
+                let offered = || widgets::heuristics_for(&shown, puzzle, shared);
+                let chosen = widgets::row(ui, "Heuristic", |ui| {
+                    widgets::heuristic_choice(ui, "Heuristic", &shown.heuristic, width, offered)
+                });
+                chosen.into_iter().for_each(|heuristic| wish.heuristic = heuristic);
+            }
+            widgets::parameter_rows(ui, shown.algorithm, wish);
+            if wish.algorithm == Algorithm::Dls {
+                let limit = self.limits.max_length.get_or_insert(USUAL_DEPTH_LIMIT);
+                widgets::row(ui, "Depth", |ui| {
+                    widgets::number(ui, "Limit on the depth", limit, 0..=1_000_000_000)
                 });
             }
             if puzzle.metrics().len() > 1 {
                 widgets::row(ui, "Fewest", |ui| {
-                    widgets::metric_choice(ui, &mut settings.metric, puzzle.metrics())
+                    widgets::metric_choice(ui, &mut wish.metric, puzzle.metrics())
                 });
             }
         });
-        let is_open = self.settings.algorithm == Algorithm::Dls && self.limits.max_length.is_none();
-        let options =
-            egui::CollapsingHeader::new("Limits and options").open(is_open.then_some(true));
-        options
+        let options = egui::CollapsingHeader::new("Limits and options")
             .show_unindented(ui, |ui| widgets::form(ui, "options", |ui| self.options(ui, puzzle)));
+        let in_force = self.in_force();
+        if options.body_response.is_none() && !in_force.is_empty() {
+            ui.add(
+                egui::Label::new(
+                    egui::RichText::new(widgets::sentence(in_force))
+                        .small()
+                        .color(Palette::of(ui).warning),
+                )
+                .wrap(),
+            );
+        }
+    }
+
+    /// The options that are set, for when they are folded away.
+    fn in_force(&self) -> String {
+        let Self { settings, limits } = self;
+        let notes = [
+            limits.seconds.map(|seconds| format!("stops after {}", units::seconds(seconds))),
+            limits.megabytes.map(|_| format!("uses at most {}", units::bytes(limits.bytes()))),
+            limits
+                .max_length
+                .map(|length| format!("seeks a length of at most {}", units::count(length))),
+            settings
+                .threads
+                .map(|threads| format!("runs on {}", units::counted(threads, "thread"))),
+            settings
+                .automaton
+                .map(|is_on| format!("has the automaton {}", if is_on { "on" } else { "off" })),
+        ];
+        notes.into_iter().flatten().collect::<Vec<_>>().join("; ")
     }
 
     fn options(&mut self, ui: &mut Ui, puzzle: &Puzzle) {

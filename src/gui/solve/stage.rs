@@ -8,6 +8,7 @@ use super::game::Game;
 use super::hint::{Hint, Hints};
 use super::insights::Insights;
 use super::open_puzzle::{OpenPuzzle, Revision};
+use super::overlay;
 use super::playback::Playback;
 use super::shuffle::Shuffle;
 use super::solver_form::SolverForm;
@@ -41,6 +42,7 @@ pub struct Stage {
     /// The last move and when it was made.
     moving: (Vec<Step>, f64),
     board: Revision,
+    line: Revision,
 }
 
 impl Stage {
@@ -60,6 +62,7 @@ impl Stage {
             hand: Hand::default(),
             moving: (Vec::new(), 0.0),
             board: Revision::default(),
+            line: Revision::default(),
         }
     }
 
@@ -67,8 +70,8 @@ impl Stage {
         self.editor.is_some()
     }
 
-    pub fn edit_blocks(&mut self, name: String, draft: BlockDraft) {
-        self.editor = Some(BlockEditor::new(name, draft));
+    pub fn edit_blocks(&mut self, draft: BlockDraft) {
+        self.editor = Some(BlockEditor::new(draft));
     }
 
     pub fn show(
@@ -88,7 +91,16 @@ impl Stage {
             }
             return;
         }
-        ui.horizontal(|ui| self.tools(ui, open_puzzle, shared));
+        self.take_keys(ui, open_puzzle);
+        if !shared.folds.is_presenting {
+            ui.horizontal_wrapped(|ui| self.tools(ui, open_puzzle, shared));
+        }
+        // A solution that is laid anew takes the arrow keys from the piece in hand.
+        if std::mem::replace(&mut self.line, open_puzzle.revision()) != open_puzzle.revision()
+            && open_puzzle.is_given()
+        {
+            self.hand = Hand::default();
+        }
         let metric = open_puzzle.position().metric(form.settings.metric);
         let hint = self.hints.update(open_puzzle, metric, form.limits, shared);
         self.game.update(open_puzzle, self.hints.is_on);
@@ -102,7 +114,10 @@ impl Stage {
                     self.edit(open_puzzle, mended);
                 }
                 match self.mode {
-                    Mode::Play => self.playback.show(ui, open_puzzle, insights.review.marks()),
+                    Mode::Play => {
+                        let has_arrows = open_puzzle.is_given() && self.hand.piece.is_none();
+                        self.playback.show(ui, open_puzzle, insights.review.marks(), has_arrows);
+                    }
                     Mode::EditStart | Mode::EditGoal => {
                         let edited = self.arranger.tools(
                             ui,
@@ -133,23 +148,35 @@ impl Stage {
             );
         }
         self.paint(ui, area, open_puzzle, hint);
+        if let Some((tiles, explanation)) =
+            open_puzzle.position().tiles().zip(insights.explanation(open_puzzle.position()))
+        {
+            overlay::paint(ui, &Cells::fit(area, tiles.size()), explanation);
+        }
         if self.game.show_win(ui, area) {
             insights.begin_review(open_puzzle, metric, form.limits, shared);
         }
+    }
+
+    fn take_keys(&mut self, ui: &Ui, open_puzzle: &mut OpenPuzzle) {
+        if widgets::shortcut(ui, Modifiers::COMMAND, Key::Y)
+            || widgets::shortcut(ui, Modifiers::COMMAND | Modifiers::SHIFT, Key::Z)
+        {
+            open_puzzle.redo();
+        } else if widgets::shortcut(ui, Modifiers::COMMAND, Key::Z) {
+            open_puzzle.undo();
+        }
+        self.hints.is_on ^= widgets::shortcut(ui, Modifiers::COMMAND, Key::H);
     }
 
     fn tools(&mut self, ui: &mut Ui, open_puzzle: &mut OpenPuzzle, shared: &mut Shared) {
         ui.spacing_mut().button_padding.x = 7.0;
         ui.spacing_mut().item_spacing.x = 4.0;
         self.shuffle.show(ui, open_puzzle, shared);
-        let redo = widgets::shortcut(ui, Modifiers::COMMAND, Key::Y)
-            || widgets::shortcut(ui, Modifiers::COMMAND | Modifiers::SHIFT, Key::Z);
-        let undo = widgets::shortcut(ui, Modifiers::COMMAND, Key::Z);
         if ui
             .add_enabled(open_puzzle.can_undo(), Button::new("Undo"))
             .on_hover_text("Ctrl+Z")
             .clicked()
-            || undo
         {
             open_puzzle.undo();
         }
@@ -157,21 +184,27 @@ impl Stage {
             .add_enabled(open_puzzle.can_redo(), Button::new("Redo"))
             .on_hover_text("Ctrl+Y")
             .clicked()
-            || redo
         {
             open_puzzle.redo();
         }
         let hint = ui.add(Button::new("Hint").selected(self.hints.is_on));
         let hint = hint.on_hover_text("Mark the best moves from here (Ctrl+H)");
-        self.hints.is_on ^= hint.clicked() || widgets::shortcut(ui, Modifiers::COMMAND, Key::H);
+        self.hints.is_on ^= hint.clicked();
         if open_puzzle.position().tiles().is_some() {
             self.pictures.menu(ui, shared);
         }
-        ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+        // Where the row is too short for them, they take one of their own.
+        if ui.available_size_before_wrap().x
+            < if matches!(open_puzzle.position(), Puzzle::Blocks(_)) { 50.0 } else { 200.0 }
+        {
+            ui.end_row();
+        }
+        let rest = egui::vec2(ui.available_size_before_wrap().x, 24.0);
+        ui.allocate_ui_with_layout(rest, egui::Layout::right_to_left(egui::Align::Center), |ui| {
             if let Puzzle::Blocks(blocks) = open_puzzle.position() {
                 self.mode = Mode::Play;
                 if ui.button("Edit").on_hover_text("Paint pieces, walls and goals").clicked() {
-                    self.edit_blocks(open_puzzle.name().to_owned(), blocks.draft());
+                    self.edit_blocks(blocks.draft());
                 }
                 return;
             }

@@ -7,9 +7,10 @@ use super::open_puzzle::OpenPuzzle;
 use crate::formats::PuzzleText;
 use crate::formats::moves::{self, Notation};
 use crate::gui::board::Manner;
+use crate::gui::names;
 use crate::gui::theme::Palette;
 use crate::gui::widgets;
-use crate::puzzle::{Metric, NamedGoal, Puzzle, Step, TilePuzzle};
+use crate::puzzle::{Metric, Puzzle, Step, TilePuzzle};
 use crate::solver::Control;
 use crate::units;
 
@@ -47,9 +48,7 @@ pub fn show(
                     moves::write(position, steps, metric, Notation::Numbers),
                     way.word()
                 ),
-                Step::Block { .. } | Step::Disc { .. } => {
-                    moves::write(position, steps, metric, Notation::Tile)
-                }
+                Step::Block { .. } | Step::Disc { .. } => names::move_in_words(steps),
             };
             let mut named: Vec<_> = choices.iter().take(MAX_NAMED_HINTS).map(describe).collect();
             named.extend((choices.len() > named.len()).then(|| "another arrow".to_owned()));
@@ -70,6 +69,9 @@ pub fn show(
                 palette.weak,
             )
         }
+        _ if open_puzzle.is_given() && open_puzzle.cursor() == 0 => {
+            ("Right and Left step through".to_owned(), palette.weak)
+        }
         _ if open_puzzle.cursor() > 0 => (format!("{made} made"), palette.weak),
         _ => match Manner::of(position).instructions {
             Some(instructions) => (instructions.to_owned(), palette.weak),
@@ -77,12 +79,13 @@ pub fn show(
         },
     };
     let goal = PuzzleText::of(position).goal;
-    let goal =
-        if goal.parse::<NamedGoal>().is_ok() { format!(", goal {goal}") } else { String::new() };
+    let goal = goal
+        .parse()
+        .map_or(String::new(), |goal| format!(", {}", names::goal(goal).to_lowercase()));
     egui::Sides::new().shrink_left().truncate().show(
         ui,
         |ui| {
-            ui.label(open_puzzle.name());
+            ui.label(open_puzzle.title());
             ui.label(RichText::new(format!("{}{goal}", position.describe())).small().weak());
         },
         |ui| {
@@ -101,13 +104,12 @@ fn unsolvable(ui: &mut Ui, tiles: &TilePuzzle) -> Option<TilePuzzle> {
         let why = "Unsolvable: the tiles' order and the blank's distance from home differ in parity, and no move changes that.";
         ui.add(egui::Label::new(RichText::new(why).color(Palette::of(ui).bad)).wrap());
         let (mut mended, [first, second]) = (tiles.clone(), tiles.mending_swap());
-        ui.horizontal(|ui| {
-            let [a, b] = [first, second].map(|cell| tiles.board.tiles()[cell]);
+        ui.horizontal_wrapped(|ui| { let [a, b] = [first, second].map(|cell| tiles.board.tiles()[cell]);
             if ui.button(format!("Swap {a} and {b}")).clicked() {
                 mended.board.swap(first, second);
             }
             for goal in tiles.reachable_goals() {
-                if ui.button(format!("Use the goal {goal}")).on_hover_text("The board can reach this goal").clicked() {
+                if ui.button(format!("Aim for {}", names::goal(goal).to_lowercase())).on_hover_text("The board can reach this goal").clicked() {
                     mended.goal = goal.board(tiles.size());
                 }
             }

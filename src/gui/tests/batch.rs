@@ -15,7 +15,7 @@ fn from_plan_to_chart_and_back_to_a_board() {
     window.wait_for("2 puzzles");
     window.click("Add them");
     window.click("Tick several…");
-    window.click("7-8");
+    window.click("Patterns 7-8");
     window.click("Use these 6 solvers");
     window.click("Save the plan");
     window.click("Save it");
@@ -25,7 +25,7 @@ fn from_plan_to_chart_and_back_to_a_board() {
     window.wait_for("12 of 12 done, 4 skipped");
     assert!(
         window.shows("4 results disagree!")
-            && window.shows("Chart of search time by solution length")
+            && window.shows("Chart of mean nodes expanded by solution length")
     );
     window.wait_for("Run the batch");
 
@@ -33,7 +33,7 @@ fn from_plan_to_chart_and_back_to_a_board() {
     {
         window.choose("Chart", chart);
     }
-    window.wait_for("Chart of search time by solver");
+    window.wait_for("Chart of nodes expanded by solver");
     for (name, start) in [("chart.png", &b"\x89PNG"[..]), ("chart.svg", b"<svg")] {
         window.click("Export the chart");
         window.type_into("Save to", &folder.join(name).to_string_lossy());
@@ -44,8 +44,11 @@ fn from_plan_to_chart_and_back_to_a_board() {
 
     let mut window = window.restart();
     window.click("Batch tab");
-    window.type_into("Results folder", &folder.to_string_lossy());
-    window.click("Open its results");
+    assert!(window.shows("Remove solver 6"), "the plan is remembered");
+    window.click("Open Batch");
+    window.click("By length");
+    window.wait_for("Total time");
+    window.click("Rows");
     window.click("Sort by Length");
     window.click("far");
     assert_eq!(window.board().board, "7 2 4/5 0 6/8 3 1");
@@ -59,7 +62,7 @@ fn one_run_can_be_skipped_and_the_batch_cancelled() {
     window.click("Batch tab");
     window.click("Remove source 1");
     window.click("Add puzzles");
-    window.click("korf-felner-50");
+    window.click("Korf and Felner's 24-puzzles");
     window.click("Set time limit");
     window.click("Run the batch");
     window.wait_for("; now 1");
@@ -67,5 +70,5 @@ fn one_run_can_be_skipped_and_the_batch_cancelled() {
     window.wait_for("1 of 200 done");
     window.click("Cancel");
     window.wait_for("Run the batch");
-    assert!(window.shows("1 of 200 done") && window.shows("cancelled"));
+    assert!(window.shows("1 of 200 done") && window.shows("Cancelled"));
 }

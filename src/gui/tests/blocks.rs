@@ -6,6 +6,7 @@ fn a_puzzle_is_painted_in_the_editor_and_solved() {
     let mut window = Window::new();
     window.click("New");
     window.click("Blocks");
+    window.harness.get_by_label("Height").set_value_accesskit(4.0);
     window.click("Create");
     let paint = |window: &mut Window, cells: &[usize]| {
         let points: Vec<_> =
@@ -13,11 +14,12 @@ fn a_puzzle_is_painted_in_the_editor_and_solved() {
         window.stroke(&points);
     };
     paint(&mut window, &[8, 10]);
-    window.choose("Axis", "horizontal");
-    paint(&mut window, &[0, 4]);
+    window.choose("Axis", "Horizontal");
+    paint(&mut window, &[1, 5]);
+    paint(&mut window, &[5, 4]);
     assert!(window.shows("The goal names no piece"));
     window.click("Goal");
-    paint(&mut window, &[15]);
+    paint(&mut window, &[4, 15]);
     window.click("Wall");
     paint(&mut window, &[15]);
     assert!(window.shows("puts b on the wall at row 4, column 4"));
@@ -31,7 +33,7 @@ fn a_puzzle_is_painted_in_the_editor_and_solved() {
             goal: "..../..../...b/...b".into()
         }
     );
-    window.click("moves");
+    window.click("Moves");
     window.click("Solve");
     window.wait_for("1 move");
 }
@@ -40,9 +42,17 @@ fn a_puzzle_is_painted_in_the_editor_and_solved() {
 fn painted_cars_keep_to_their_axis() {
     let mut window = Window::new();
     ["New", "Rush Hour", "Create"].into_iter().for_each(|label| window.click(label));
-    window.stroke(&[9, 15].map(|cell| window.cell("Board", size("6x6"), cell)));
+    for drag in [[9, 15], [0, 0], [30, 29], [9, 10], [12, 19]] {
+        window.stroke(&drag.map(|cell| window.cell("Board", size("6x6"), cell)));
+    }
     window.click("Done");
-    assert_eq!(window.board().goal, "exit");
+    assert_eq!(
+        window.board(),
+        PuzzleText {
+            board: "....../....B./.AA.B./....../....../CCC...".into(),
+            goal: "exit".into()
+        }
+    );
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod batch;
 mod blocks;
 mod patterns;
 mod solve;
+mod teaching;
 
 use std::time::Duration;
 
@@ -67,6 +68,10 @@ impl Window {
 
     fn shows(&self, text: &str) -> bool {
         self.harness.query_all_by_label_contains(text).next().is_some()
+    }
+
+    fn can_click(&self, label: &str) -> bool {
+        !self.harness.get_by_label(label).accesskit_node().is_disabled()
     }
 
     fn wait_for(&mut self, text: &str) {

@@ -14,6 +14,9 @@ fn a_design_is_painted_built_verified_rated_and_then_offered_as_a_heuristic() {
     };
     paint(&mut window, &[0, 1, 2, 3, 4, 5, 6, 7, 8]);
     window.wait_for("at most 8 tiles");
+    window.click("Undo");
+    window.wait_for("Set A: 0 tiles");
+    window.click("Redo");
     window.click("Set B: 0 tiles");
     paint(&mut window, &[4, 5, 6, 7, 8]);
     window.click("Build the tables");
@@ -37,7 +40,7 @@ fn a_design_is_painted_built_verified_rated_and_then_offered_as_a_heuristic() {
     window.open("1 2 3 4/5 6 7 8/0 9 10 11/13 14 15 12");
     window.choose("Heuristic", "Top half");
     window.click("Solve");
-    window.wait_for("idastar + Top half");
+    window.wait_for("IDA* + Top half");
     assert!(window.shows("4 steps"));
 }
 
@@ -49,6 +52,6 @@ fn found_partitions_become_the_design_and_the_old_one_comes_back() {
     window.click("Find");
     window.wait_for("have a mean estimate of 4");
     assert!(window.shows("Found for 4x4") && window.shows("Partition 4"));
-    window.click("Bring back the design before");
+    window.click("Undo");
     assert!(!window.shows("Found for 4x4") && !window.shows("Partition 2"));
 }

@@ -10,7 +10,8 @@ fn create_shuffle_save_load_solve_step_and_delete() {
     window.click("New");
     window.harness.get_by_label("Width").set_value_accesskit(3.0);
     window.harness.get_by_label("Height").set_value_accesskit(3.0);
-    window.click("snail");
+    window.click("Snail");
+    window.click("Solved");
     window.click("Create");
     let solved = window.board();
     assert_eq!((solved.board.as_str(), solved.goal.as_str()), ("1 2 3/8 0 4/7 6 5", "snail"));
@@ -45,19 +46,24 @@ fn create_shuffle_save_load_solve_step_and_delete() {
     window.wait_for("Solved in");
     assert_eq!(window.board(), solved);
 
+    assert!(!window.can_click("Delete"), "the board has left the library's puzzle");
+    window.click("To the start");
     window.click("Delete");
     window.click("Delete it");
     window.wait_until("the deletion", |window| !window.shows("Load ../Mine"));
     let library = store::library(&Home::within(window.folder.path()));
     assert!(library.list().iter().all(|stored| stored.name() != "../Mine"));
+    window.click("Undo: bring back ../Mine");
+    window.click("Load ../Mine");
+    assert_eq!(window.board(), shuffled);
 }
 
 #[test]
 fn cancel_and_the_time_limit_give_a_bound_and_offer_a_quick_solution() {
     let mut window = Window::new();
     window.open(HARD);
-    window.choose("Algorithm", "idastar");
-    window.choose("Heuristic", "manhattan");
+    window.choose("Algorithm", "IDA*");
+    window.choose("Heuristic", "Manhattan distance");
     window.click("Solve");
     window.wait_for("Proven bound");
     window.click("Cancel");
@@ -83,8 +89,8 @@ fn cancel_and_the_time_limit_give_a_bound_and_offer_a_quick_solution() {
 fn a_result_is_never_shown_against_another_board() {
     let mut window = Window::new();
     window.open(HARD);
-    window.choose("Algorithm", "idastar");
-    window.choose("Heuristic", "manhattan");
+    window.choose("Algorithm", "IDA*");
+    window.choose("Heuristic", "Manhattan distance");
     window.click("Solve");
     window.press(Key::ArrowUp);
     window.wait_for("The board changed");
@@ -96,10 +102,14 @@ fn a_result_is_never_shown_against_another_board() {
     window.open("1 2 3/4 5 6/0 7 8");
     window.click("Solve");
     window.wait_for("Proven shortest");
-    window.press(Key::ArrowLeft);
-    assert!(window.shows("Proven shortest"), "that move is on the solution");
+    window.press(Key::ArrowRight);
+    assert!(window.shows("Proven shortest") && window.board().board == "1 2 3/4 5 6/7 0 8");
     window.press(Key::ArrowDown);
     assert!(!window.shows("Proven shortest"));
+    window.click("Undo");
+    assert!(window.shows("Proven shortest") && window.shows("1 / 2") && window.shows("Chart of"));
+    window.click("Redo");
+    assert_eq!(window.board().board, "1 2 3/4 0 6/7 5 8");
 }
 
 #[test]
@@ -107,10 +117,10 @@ fn the_best_solution_so_far_plays_while_the_proof_goes_on_and_outlasts_a_cancel(
     let mut window = Window::new();
     window.open(HARD);
     let start = window.board();
-    window.choose("Heuristic", "manhattan");
+    window.choose("Heuristic", "Manhattan distance");
     window.click("Solve");
     window.wait_for("steps; at least");
-    window.wait_for("Chart of steps by search time");
+    window.wait_for("Chart of length by search time");
     window.wait_for("Proof ends in");
     window.click("To the end");
     assert!(window.shows("Solved in") && window.harness.state().solve.search.control().is_some());
@@ -152,12 +162,14 @@ fn playing_hints_undo_and_mending() {
     assert_eq!(window.board().board, "1 2 3/4 5 6/0 7 8");
 
     window.click("Edit start");
-    [0, 1].into_iter().for_each(|tile| window.stroke(&[cell(&window, tile)]));
+    window.stroke(&[3, 4].map(|tile| cell(&window, tile)));
+    assert_eq!(window.board().board, "1 2 3/5 4 6/0 7 8");
+    [3, 4, 0, 1].into_iter().for_each(|tile| window.stroke(&[cell(&window, tile)]));
     assert!(window.shows("Unsolvable"));
     window.click("Swap 2 and 1");
     assert_eq!(window.board().board, "1 2 3/4 5 6/0 7 8");
     window.click("Edit goal");
-    window.click("first");
+    window.click("Blank first");
     assert_eq!(window.board().goal, "first");
 }
 
@@ -178,9 +190,9 @@ fn a_pasted_solution_is_checked_and_replayed() {
 fn plots_heuristics_compare_and_explore_show_their_figures() {
     let mut window = Window::new();
     window.open("7 2 4/5 0 6/8 3 1");
-    window.choose("Algorithm", "nbs");
+    window.choose("Algorithm", "NBS");
     window.click("Solve");
-    window.wait_for("Chart of expanded by bound");
+    window.wait_for("Chart of nodes expanded by bound");
     for (plot, chart) in [
         ("By depth", "expanded by depth"),
         ("Over time", "depth by expansions"),
@@ -190,16 +202,16 @@ fn plots_heuristics_compare_and_explore_show_their_figures() {
         assert!(window.shows(chart), "{plot}");
     }
     window.click("Heuristics");
-    window.wait_for("manhattan: 14");
-    assert!(window.shows("true distance: 20"));
+    window.wait_for("Manhattan distance: 14");
+    assert!(window.shows("True distance: 20"));
     window.click("Compare");
     window.click("Choose…");
-    window.click("greedy");
+    window.click("Greedy best-first");
     window.click("Done");
     window.click("Run 9 solvers");
     window.wait_until("the last solver", |window| window.shows("Run 9 solvers"));
     window.click("Nodes");
-    assert!(window.shows("Chart of expanded by solver"));
+    assert!(window.shows("Chart of nodes expanded by solver"));
     window.click("Explore");
     window.click("Visit every position");
     window.wait_for("181,440 positions; the hardest takes 31 steps");
@@ -209,11 +221,13 @@ fn plots_heuristics_compare_and_explore_show_their_figures() {
 fn the_board_the_settings_and_the_history_survive_a_restart() {
     let mut window = Window::new();
     window.open("kept: 1 2 3/4 5 6/0 7 8");
-    window.choose("Algorithm", "bfs");
-    window.choose("Theme", "light");
+    window.choose("Algorithm", "Breadth-first");
+    window.click("View");
+    window.click("Light");
+    window.press(Key::Escape);
     window.click("Solve");
     window.click("History");
-    window.wait_for("bfs + none");
+    window.wait_for("Breadth-first");
     window.press(Key::ArrowDown);
     let board = window.board();
 
@@ -222,7 +236,7 @@ fn the_board_the_settings_and_the_history_survive_a_restart() {
     assert_eq!(window.harness.state().solve.form.settings.algorithm, crate::Algorithm::Bfs);
     assert_eq!(window.harness.ctx.theme(), egui::Theme::Light);
     window.click("History");
-    window.wait_for("bfs + none");
+    window.wait_for("Breadth-first");
     window.click("Load Gentle 8-puzzle");
     window.click("kept");
     window.click("To the end");
@@ -287,7 +301,7 @@ fn export_asks_before_replacing_and_open_reads_it_back() {
 #[test]
 fn an_idle_window_stops_repainting_on_every_tab() {
     let mut window = Window::new();
-    for tab in ["Batch tab", "Patterns tab", "Solve tab"] {
+    for tab in ["Tree tab", "Batch tab", "Patterns tab", "Solve tab"] {
         window.click(tab);
         let is_idle = |window: &Window| {
             window
@@ -316,11 +330,11 @@ fn a_scramble_is_played_reviewed_and_bettered() {
     window.click("Review");
     window.click("Review these moves");
     window.wait_for("Your 5 steps, the shortest 3: 1 mistake.");
-    window.wait_for("Move 1: D, a mistake");
+    window.wait_for("Move 1: a tile down, a mistake");
     window.click("Best line from here");
     assert!(window.shows("0 / 3") && !window.shows("a mistake"));
     window.click("Undo");
-    window.wait_for("Move 1: D, a mistake");
+    window.wait_for("Move 1: a tile down, a mistake");
 }
 
 #[test]
@@ -335,13 +349,13 @@ fn all_shortest_solutions_are_hinted_and_browsed() {
     window.click("Find all shortest solutions");
     window.wait_for("2 shortest solutions, with 2 first moves");
     assert!(window.shows("tile 3 left") && window.shows("tile 2 up"));
-    let starts_left = window.shows("Move 1: L");
+    let starts_left = window.shows("Move 1: a tile left");
     window.harness.get_by_role_and_label(egui::Role::Slider, "Which solution").focus();
     let mut seen = Vec::new();
     for key in [Key::ArrowRight, Key::ArrowLeft] {
         window.settle();
         window.press(key);
-        seen.push(window.shows("Move 1: L"));
+        seen.push(window.shows("Move 1: a tile left"));
     }
     assert!(seen.contains(&!starts_left) && window.shows("Proven shortest"), "{seen:?}");
 }

@@ -6,6 +6,7 @@ use std::ops::RangeInclusive;
 use egui::emath::Numeric;
 use egui::{Button, ComboBox, DragValue, Key, Modifiers, Response, RichText, TextEdit, Ui, vec2};
 
+use crate::gui::names;
 use crate::gui::theme::Palette;
 use crate::solver::Control;
 
@@ -73,9 +74,9 @@ pub fn choice<T: Copy + PartialEq + Display>(
     width: f32,
 ) -> bool {
     let before = *value;
-    let combo = ComboBox::from_id_salt(label).selected_text(value.to_string()).width(width);
+    let combo = ComboBox::from_id_salt(label).selected_text(names::plain(*value)).width(width);
     let entries = |ui: &mut Ui| {
-        all.iter().for_each(|&one| drop(ui.selectable_value(value, one, one.to_string())))
+        all.iter().for_each(|&one| drop(ui.selectable_value(value, one, names::plain(one))))
     };
     combo.height(400.0).show_ui(ui, entries).response.accessible_name(label);
     *value != before
@@ -88,7 +89,7 @@ pub fn optional_choice<T: Copy + PartialEq + Display>(
     value: &mut Option<T>,
     all: &[T],
 ) {
-    let text = |value: Option<T>| value.map_or("as found".to_owned(), |value| value.to_string());
+    let text = |value: Option<T>| value.map_or("As found".to_owned(), names::plain);
     let combo = ComboBox::from_id_salt(label).selected_text(text(*value)).width(90.0).height(400.0);
     let all = std::iter::once(None).chain(all.iter().copied().map(Some));
     let entries =
@@ -181,14 +182,21 @@ pub fn progress(ui: &mut Ui, control: &Control) {
 pub fn dialog(ui: &Ui, title: &str, width: f32, content: impl FnOnce(&mut Ui) -> bool) -> bool {
     let frame = egui::Frame::window(ui.style()).inner_margin(18);
     let modal = egui::Modal::new(egui::Id::unique(title)).frame(frame).show(ui.ctx(), |ui| {
-        ui.set_width(width);
+        let screen = ui.ctx().content_rect().size();
+        ui.set_width(width.min(screen.x - 56.0));
         let is_closed = egui::Sides::new().show(
             ui,
             |ui| ui.heading(title),
             |ui| super::icon_button(ui, super::Icon::Close, "Close").clicked(),
         );
         ui.add_space(6.0);
-        content(ui) || is_closed.1
+        // It scrolls only where the window is too low for it.
+        let room = screen.y - 100.0;
+        let scroll = egui::ScrollArea::vertical()
+            .max_height(room)
+            .min_scrolled_height(room)
+            .auto_shrink([false, true]);
+        scroll.show(ui, content).inner || is_closed.1
     });
     modal.inner || modal.should_close()
 }
@@ -210,11 +218,40 @@ pub fn confirm(ui: &Ui, title: &str, question: &str, yes: &str) -> Option<bool> 
 
 /// A small button that drops down a form.
 pub fn options_menu(ui: &mut Ui, label: &str, rows: impl FnOnce(&mut Ui)) {
+    menu(ui, "…", label, rows);
+}
+
+/// The same with a text of its own.
+pub fn menu(ui: &mut Ui, text: &str, label: &str, rows: impl FnOnce(&mut Ui)) {
     use egui::containers::menu::{MenuButton, MenuConfig};
     let config = MenuConfig::new().close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside);
-    let (button, _) = MenuButton::new("…").config(config).ui(ui, |ui| {
+    let (button, _) = MenuButton::new(text).config(config).ui(ui, |ui| {
         ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
         form(ui, label, rows);
     });
     button.accessible_name(label).on_hover_text(label);
+}
+
+/// A colour with what it stands for, as in a legend.
+pub fn swatch(ui: &mut Ui, colour: egui::Color32, text: &str) -> Response {
+    let galley = egui::WidgetText::from(RichText::new(text).small()).into_galley(
+        ui,
+        Some(egui::TextWrapMode::Truncate),
+        ui.max_rect().width() - 20.0,
+        egui::TextStyle::Small,
+    );
+    let (rect, response) =
+        ui.allocate_exact_size(vec2(galley.size().x + 19.0, 16.0), egui::Sense::hover());
+    response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Label, true, text));
+    ui.painter().rect_filled(
+        egui::Rect::from_center_size(rect.left_center() + vec2(5.0, 0.0), vec2(10.0, 10.0)),
+        3,
+        colour,
+    );
+    ui.painter().galley(
+        rect.left_center() + vec2(15.0, -galley.size().y / 2.0),
+        galley,
+        Palette::of(ui).text,
+    );
+    response
 }

@@ -2,6 +2,8 @@
 
 use egui::{Pos2, Rect, Response, Sense, Shape, Stroke, Ui, Vec2, WidgetInfo, vec2};
 
+use crate::gui::folds::Edge;
+
 #[derive(Clone, Copy)]
 pub enum Icon {
     Play,
@@ -11,6 +13,8 @@ pub enum Icon {
     First,
     Last,
     Close,
+    /// With whether it is open.
+    Panel(Edge, bool),
 }
 
 pub fn icon_button(ui: &mut Ui, icon: Icon, label: &str) -> Response {
@@ -19,7 +23,8 @@ pub fn icon_button(ui: &mut Ui, icon: Icon, label: &str) -> Response {
     let (rect, response) = ui.allocate_exact_size(size, Sense::click());
     response.widget_info(|| WidgetInfo::labeled(egui::Role::Button, ui.is_enabled(), label));
     let (style, painter) = (ui.style().interact(&response), ui.painter());
-    if !is_close || response.hovered() || response.has_focus() {
+    if !matches!(icon, Icon::Close | Icon::Panel(..)) || response.hovered() || response.has_focus()
+    {
         painter.rect(
             rect,
             style.corner_radius,
@@ -47,6 +52,20 @@ pub fn icon_button(ui: &mut Ui, icon: Icon, label: &str) -> Response {
         Icon::Pause => vec![bar(-3.0), bar(3.0)],
         Icon::Back | Icon::Forward => vec![stroke(&[at(-2.5, -5.0), at(2.5, 0.0), at(-2.5, 5.0)])],
         Icon::First | Icon::Last => vec![triangle(-5.0, 3.0, 5.0), bar(4.0)],
+        Icon::Panel(edge, is_open) => {
+            let window = Rect::from_center_size(rect.center(), vec2(17.0, 13.0));
+            let part = match edge {
+                Edge::Left => window.with_max_x(window.left() + 6.0),
+                Edge::Bottom => window.with_min_y(window.bottom() - 5.0),
+                Edge::Right => window.with_min_x(window.right() - 6.0),
+            };
+            let outline =
+                |rect| Shape::rect_stroke(rect, 2, (1.0, colour), egui::StrokeKind::Inside);
+            vec![
+                outline(window),
+                if is_open { Shape::rect_filled(part, 2, colour) } else { outline(part) },
+            ]
+        }
         Icon::Close => {
             vec![stroke(&[at(-4.0, -4.0), at(4.0, 4.0)]), stroke(&[at(-4.0, 4.0), at(4.0, -4.0)])]
         }

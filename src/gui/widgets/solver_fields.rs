@@ -1,71 +1,15 @@
-//! Choosing a search, a heuristic and limits.
+//! The fields for a search's options and limits.
 
 use egui::emath::Numeric;
-use egui::{Button, ComboBox, DragValue, Ui};
+use egui::{DragValue, Ui};
 
-use super::basics::{row, section, sentence};
-use crate::error::Result;
+use super::basics::{number, row, section};
+use crate::gui::names;
 use crate::puzzle::{Metric, Puzzle};
 use crate::solver::memory::MEGABYTE;
-use crate::solver::{Algorithm, Heuristic, Kind, Limits, Settings, Status};
+use crate::solver::{Algorithm, Heuristic, Kind, Limits, Settings};
 
-/// A list in which each entry explains itself, and one that does not apply says why.
-fn explained<T: Clone + PartialEq + ToString>(
-    ui: &mut Ui,
-    label: &str,
-    value: &mut T,
-    width: f32,
-    all: impl FnOnce() -> Vec<T>,
-    explain: impl Fn(&T) -> String,
-    check: impl Fn(&T) -> Result<()>,
-) {
-    let combo =
-        ComboBox::from_id_salt(label).selected_text(value.to_string()).width(width).height(460.0);
-    let entries = |ui: &mut Ui| {
-        ui.spacing_mut().item_spacing.y = 1.0;
-        let mut entries: Vec<_> = all().into_iter().map(|entry| (check(&entry), entry)).collect();
-        entries.sort_by_key(|(fit, _)| fit.is_err());
-        for (fit, entry) in entries {
-            let button =
-                ui.add_enabled(fit.is_ok(), Button::selectable(*value == entry, entry.to_string()));
-            let reason = fit.err().map(sentence).unwrap_or_default();
-            if button.on_hover_text(explain(&entry)).on_disabled_hover_text(reason).clicked() {
-                *value = entry;
-            }
-        }
-    };
-    let shown = ui
-        .allocate_ui(egui::vec2(width, 24.0), |ui| combo.truncate().show_ui(ui, entries).response);
-    shown.inner.accessible_name(label).on_hover_text(explain(value));
-}
-
-pub fn explain_algorithm(algorithm: &Algorithm) -> String {
-    let promise = if algorithm.is_optimal() { "Always" } else { "Not always" };
-    format!("{}.\n{promise} a shortest solution.", algorithm.description())
-}
-
-pub fn explain_heuristic(heuristic: &Heuristic) -> String {
-    format!("{}.\nFor {}.", heuristic.description(), heuristic.fits())
-}
-
-pub fn algorithm_choice(
-    ui: &mut Ui,
-    value: &mut Algorithm,
-    width: f32,
-    check: impl Fn(&Algorithm) -> Result<()>,
-) {
-    explained(ui, "Algorithm", value, width, || Algorithm::ALL.to_vec(), explain_algorithm, check);
-}
-
-pub fn heuristic_choice(
-    ui: &mut Ui,
-    value: &mut Heuristic,
-    width: f32,
-    all: impl FnOnce() -> Vec<Heuristic>,
-    check: impl Fn(&Heuristic) -> Result<()>,
-) {
-    explained(ui, "Heuristic", value, width, all, explain_heuristic, check);
-}
+use super::solver_menus::{explain_algorithm, explain_heuristic, fits};
 
 /// A checkbox that adds `item` to a list or takes it out.
 pub fn tick<T: PartialEq + Clone>(
@@ -122,14 +66,25 @@ pub fn limit_rows(ui: &mut Ui, limits: &mut Limits) {
         " MB",
         &half,
     );
-    optional_number(ui, "Max length", &mut limits.max_length, 0..=1_000_000_000, 30, "", "none");
+    optional_number(
+        ui,
+        "Longest solution",
+        &mut limits.max_length,
+        0..=1_000_000_000,
+        30,
+        "",
+        "none",
+    );
 }
 
 /// A metric that is not among `choices` shows as the steps that it counts, and stays until a click.
 pub fn metric_choice(ui: &mut Ui, metric: &mut Metric, choices: &[Metric]) {
     let shown = if choices.contains(metric) { *metric } else { Metric::Steps };
     for &one in choices {
-        if ui.selectable_label(one == shown, one.name()).on_hover_text(one.description()).clicked()
+        if ui
+            .selectable_label(one == shown, names::plain(one))
+            .on_hover_text(one.description())
+            .clicked()
         {
             *metric = one;
         }
@@ -139,9 +94,9 @@ pub fn metric_choice(ui: &mut Ui, metric: &mut Metric, choices: &[Metric]) {
 pub fn automaton_choice(ui: &mut Ui, automaton: &mut Option<bool>) {
     ui.spacing_mut().item_spacing.x = 2.0;
     for (value, text, tip) in [
-        (None, "usual", "On with pattern databases, and off with textbook heuristics"),
-        (Some(true), "on", "Skip strings of moves that repeat an earlier one's effect"),
-        (Some(false), "off", "Only never undo the last move: textbook node counts"),
+        (None, "Usual", "On with pattern databases, and off with textbook heuristics"),
+        (Some(true), "On", "Skip strings of moves that repeat an earlier one's effect"),
+        (Some(false), "Off", "Only never undo the last move: textbook node counts"),
     ] {
         ui.selectable_value(automaton, value, text).on_hover_text(tip);
     }
@@ -151,15 +106,31 @@ pub fn automaton_choice(ui: &mut Ui, automaton: &mut Option<bool>) {
 pub fn table_rows(ui: &mut Ui, heuristic: &mut Heuristic) {
     if let Kind::Patterns(patterns) = &mut heuristic.0 {
         row(ui, "Tables", |ui| {
-            ui.checkbox(&mut patterns.mirror, "mirror")
+            ui.checkbox(&mut patterns.mirror, "Mirror")
                 .on_hover_text("Also look up the board's mirror image");
-            ui.checkbox(&mut patterns.classic, "classic")
+            ui.checkbox(&mut patterns.classic, "Classic")
                 .on_hover_text("Ignore where the blank is: larger and weaker than zero-aware");
         });
     }
 }
 
-/// A checkbox for each search and each heuristic; given a puzzle, those that do not fit it are off.
+/// Rows for a form, for the numbers that this search takes.
+pub fn parameter_rows(ui: &mut Ui, algorithm: Algorithm, settings: &mut Settings) {
+    if algorithm == Algorithm::WeightedAStar {
+        row(ui, "Weight", |ui| {
+            number(ui, "Weight on the estimate", &mut settings.weight, Settings::WEIGHTS)
+        });
+    } else if algorithm == Algorithm::Beam {
+        let mut width = settings.beam_width.unwrap_or(Settings::USUAL_BEAM_WIDTH);
+        if row(ui, "Width", |ui| number(ui, "Width of the beam", &mut width, 1..=10_000_000))
+            .changed()
+        {
+            settings.beam_width = Some(width);
+        }
+    }
+}
+
+/// A checkbox for each search and each heuristic; given a puzzle, only for those that fit it.
 pub fn solver_ticks(
     ui: &mut Ui,
     algorithms: &mut Vec<Algorithm>,
@@ -167,35 +138,22 @@ pub fn solver_ticks(
     all: &[Heuristic],
     puzzle: Option<&Puzzle>,
 ) {
-    let limits = Limits { max_length: Some(0), ..Limits::default() };
-    let entry =
-        |ui: &mut Ui, settings: Settings, tick: &mut dyn FnMut(&mut Ui) -> egui::Response| {
-            let unfit = puzzle.and_then(|puzzle| settings.check(puzzle, &limits).err());
-            let shown = ui.add_enabled(unfit.is_none(), tick);
-            unfit
-                .into_iter()
-                .fold(shown, |shown, reason| shown.on_disabled_hover_text(sentence(reason)))
-        };
     section(ui, "Searches");
     ui.horizontal_wrapped(|ui| {
-        for algorithm in Algorithm::ALL {
-            let settings = Settings::of(*algorithm, Heuristic::default());
-            entry(ui, settings, &mut |ui| tick(ui, algorithms, algorithm, algorithm))
-                .on_hover_text(explain_algorithm(algorithm));
+        for algorithm in
+            Algorithm::ALL.iter().filter(|&&own| puzzle.is_none_or(|puzzle| fits(own, puzzle)))
+        {
+            tick(ui, algorithms, algorithm, algorithm.title())
+                .on_hover_text(explain_algorithm(*algorithm));
         }
     });
     section(ui, "Heuristics");
     ui.horizontal_wrapped(|ui| {
-        for heuristic in all {
-            let settings = Settings::of(Algorithm::AStar, heuristic.clone());
-            entry(ui, settings, &mut |ui| tick(ui, heuristics, heuristic, heuristic))
+        for heuristic in
+            all.iter().filter(|own| puzzle.is_none_or(|puzzle| own.check(puzzle).is_ok()))
+        {
+            tick(ui, heuristics, heuristic, heuristic.title())
                 .on_hover_text(explain_heuristic(heuristic));
         }
     });
-}
-
-/// What stands in a table in place of a length: `time-limit, best 102`.
-pub fn stopped(status: Status, best_length: Option<u32>) -> String {
-    let best = best_length.map(|best| format!(", best {}", crate::units::count(best)));
-    format!("{status}{}", best.unwrap_or_default())
 }

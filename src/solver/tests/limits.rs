@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use crate::formats::Set;
 use crate::puzzle::{Puzzle, seeded};
-use crate::solver::{Algorithm, Control, Report, Scope, Settings, Status, solve};
+use crate::solver::{Algorithm, Control, Report, Settings, Status, solve};
 use crate::testing::{Lab, puzzle, random_tiles, set, settings, size};
 
 /// Beyond every search, but for `quick`.
@@ -59,8 +59,7 @@ fn every_search_stops_at_the_time_limit() {
     let lab = Lab::new();
     for &algorithm in Algorithm::ALL {
         // These two end solved if they get as far as a solution.
-        let limit =
-            Duration::from_micros(if algorithm.scope() == Scope::Tiles { 100 } else { 30_000 });
+        let limit = Duration::from_micros(if !algorithm.can_be_watched() { 100 } else { 30_000 });
         assert_eq!(
             run(algorithm, lab.control().with_time_limit(limit)).status,
             Status::TimeLimit,
@@ -78,6 +77,7 @@ fn every_search_that_holds_nodes_stops_at_the_memory_limit() {
         Algorithm::IdaStar,
         Algorithm::Anytime,
         Algorithm::Quick,
+        Algorithm::Rbfs,
     ];
     // A beam narrows to fit.
     let [narrow, wide] =
@@ -99,7 +99,10 @@ fn every_search_that_holds_nodes_stops_at_the_memory_limit() {
 #[test]
 fn a_length_limit_is_exact() {
     let (lab, board) = (Lab::new(), puzzle("7 2 4/5 0 6/8 3 1", "last"));
-    for &algorithm in Algorithm::ALL.iter().filter(|&&algorithm| algorithm != Algorithm::Quick) {
+    for &algorithm in Algorithm::ALL
+        .iter()
+        .filter(|&&algorithm| !matches!(algorithm, Algorithm::Quick | Algorithm::Beam))
+    {
         let within = |length| {
             solve(
                 &board,

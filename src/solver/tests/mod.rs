@@ -1,12 +1,16 @@
 mod algorithms;
 mod auto;
+mod blocks;
 mod cross_check;
 mod heuristics;
 mod limits;
+mod maker;
 mod multi_tile;
 mod partial;
 mod published;
+mod sittings;
 mod study;
 mod tables;
+mod teaching;
 mod textbook;
 mod tuned;

@@ -24,7 +24,7 @@ pub fn check(lab: &Lab, case: &Case, solver: &Solver) -> Vec<Report> {
         return Vec::new();
     }
     let settings = Settings { metric: case.metric, ..solver.settings.clone() };
-    let may_stray = case.is_vast && !settings.algorithm.is_optimal();
+    let may_stray = case.is_vast && !(settings.algorithm.is_optimal() && is_admissible(&settings));
     let roomy = match case.distance {
         Some(distance) if may_stray || settings.algorithm == Algorithm::Dls => Some(distance + 3),
         None if settings.algorithm == Algorithm::Dls => Some(DEEP),
@@ -59,6 +59,10 @@ pub fn check(lab: &Lab, case: &Case, solver: &Solver) -> Vec<Report> {
     std::iter::once(roomy).chain(tight.map(Some)).map(within).collect()
 }
 
+fn is_admissible(settings: &Settings) -> bool {
+    settings.heuristic.is_admissible() || !settings.algorithm.is_informed()
+}
+
 /// Names the first promise that the report breaks.
 fn judge(
     report: &Report,
@@ -68,21 +72,33 @@ fn judge(
 ) -> Result<(), &'static str> {
     let expect = |holds: bool, promise| if holds { Ok(()) } else { Err(promise) };
     let Some(distance) = case.distance else {
-        return expect(report.status == Status::Unsolvable && !report.optimal, "unsolvable");
+        // A beam that has dropped nodes cannot tell.
+        let has_lost_its_way =
+            settings.algorithm == Algorithm::Beam && report.status == Status::TooLong;
+        return expect(
+            (report.status == Status::Unsolvable || has_lost_its_way) && !report.optimal,
+            "unsolvable",
+        );
     };
-    expect(report.estimate <= report.lower_bound, "a bound of at least the estimate")?;
+    let is_admissible = is_admissible(settings);
+    expect(is_admissible || !report.optimal, "no proof by a heuristic that overestimates")?;
+    expect(
+        report.estimate <= report.lower_bound || !is_admissible,
+        "a bound of at least the estimate",
+    )?;
     expect(report.lower_bound <= distance, "a true lower bound")?;
     expect(report.best_length.is_none(), "no solution left over, since nothing stops it")?;
-    let is_complete = settings.algorithm != Algorithm::Quick;
+    let is_complete =
+        is_admissible && !matches!(settings.algorithm, Algorithm::Quick | Algorithm::Beam);
     let Some(length) = report.length else {
         expect(report.status == Status::TooLong && !report.optimal, "too-long, if not solved")?;
-        expect(limit.is_some(), "a solution")?;
+        expect(limit.is_some() || settings.algorithm == Algorithm::Beam, "a solution")?;
         return expect(!is_complete || Some(report.lower_bound) > limit, "a bound past the limit");
     };
     expect(report.status == Status::Solved, "the status solved")?;
     expect(distance <= length && length <= limit.unwrap_or(length), "a length within the limit")?;
     expect(!report.optimal || length == distance, "only the shortest to be called optimal")?;
-    expect(report.optimal || !settings.algorithm.is_optimal(), "a proof")?;
+    expect(report.optimal || !settings.algorithm.is_optimal() || !is_admissible, "a proof")?;
     let bound = report.within.map_or(f64::INFINITY, |factor| factor * f64::from(distance));
     expect(f64::from(length) <= bound, "a length within the weight")
 }

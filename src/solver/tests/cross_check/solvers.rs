@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::cases::Case;
 use crate::puzzle::{Metric, Puzzle};
-use crate::solver::{Algorithm, Heuristic, Limits, Settings};
+use crate::solver::{Algorithm, Basic, Heuristic, Limits, Settings, Ties};
 
 /// Sets that any board has the tiles for: partial, mixed, and with the blank.
 const OWN_PATTERNS: [&str; 4] =
@@ -33,9 +33,26 @@ fn with_every_option(algorithm: Algorithm, heuristic: &Heuristic, metric: Metric
         for weight in [1.0, 2.5] {
             for threads in [Some(1), Some(2)] {
                 let heuristic = heuristic.clone();
-                all.push(Settings { algorithm, heuristic, metric, threads, weight, automaton });
+                let (beam_width, ties, move_order) = (None, None, None);
+                all.push(Settings {
+                    algorithm,
+                    heuristic,
+                    metric,
+                    threads,
+                    weight,
+                    automaton,
+                    beam_width,
+                    ties,
+                    move_order,
+                });
             }
         }
+    }
+    // Orders do not touch the heuristics, so two of those stand for all.
+    if matches!(heuristic.basic(), Some(Basic::Auto | Basic::Manhattan)) {
+        let usual = all[0].clone();
+        all.extend(Ties::ALL.iter().map(|&ties| Settings { ties: Some(ties), ..usual.clone() }));
+        all.push(Settings { move_order: "RDUL".parse().ok(), beam_width: Some(2), ..usual });
     }
     all
 }
@@ -61,12 +78,20 @@ pub fn fitting(Case { puzzle, metric, .. }: &Case, max_table_entries: u64) -> Ve
                 && seen.insert((settings.label(), settings.threads))
             {
                 let is_large = heuristic.is_auto() || entries > Some(1_000_000);
-                let needs_goal_blank = settings.algorithm == Algorithm::Nbs && is_large;
-                if settings.algorithm.deepens()
-                    && puzzle.tiles().is_some()
-                    && metric == Metric::Steps
-                    && entries <= Some(10_000_000)
-                {
+                let needs_goal_blank =
+                    settings.algorithm.looks_back() && settings.algorithm.is_informed() && is_large;
+                let has_harder_ways = match puzzle {
+                    Puzzle::Tiles(_) => {
+                        settings.algorithm.deepens()
+                            && metric == Metric::Steps
+                            && entries <= Some(10_000_000)
+                    }
+                    Puzzle::Blocks(_) => {
+                        matches!(settings.algorithm, Algorithm::Auto | Algorithm::Anytime)
+                    }
+                    Puzzle::Partial(_) | Puzzle::Hanoi(_) => false,
+                };
+                if has_harder_ways && !settings.has_own_order() && heuristic.is_admissible() {
                     solvers.push(Solver {
                         settings: settings.clone(),
                         needs_goal_blank,

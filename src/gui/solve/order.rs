@@ -1,0 +1,67 @@
+//! A puzzle that is being made to order, in the New dialog.
+
+use std::sync::{Arc, Mutex};
+
+use egui::Ui;
+
+use crate::gui::job::Job;
+use crate::gui::shared::Shared;
+use crate::gui::{board, names, widgets};
+use crate::puzzle::Puzzle;
+use crate::solver::{Limits, Made, Maker, Order, lock};
+
+pub struct Making {
+    job: Job<bool>,
+    hardest: Arc<Mutex<Option<Made>>>,
+    /// Why it ended without what was ordered.
+    failure: Option<String>,
+}
+
+impl Making {
+    pub fn begin(order: Order, seconds: f64, shared: &Shared) -> Self {
+        let hardest = Arc::<Mutex<Option<Made>>>::default();
+        let (own, control) = (
+            Arc::clone(&hardest),
+            shared.control(Limits { seconds: Some(seconds), ..Limits::default() }),
+        );
+        let job = Job::spawn(&shared.context, control, move |control| {
+            Ok(Maker::new(order)?.make(control, &own))
+        });
+        Self { job, hardest, failure: None }
+    }
+
+    pub fn is_running(&self) -> bool {
+        self.job.is_running()
+    }
+
+    /// Returns the puzzle once it is as ordered, or the user settles for it.
+    pub fn show(&mut self, ui: &mut Ui) -> Option<(String, Puzzle)> {
+        let ended = self.job.poll();
+        let mut is_taken = ended == Some(Ok(true));
+        if let Some(ended) = ended.filter(|_| !is_taken) {
+            self.failure = Some(ended.map_or_else(
+                |error| error.to_string(),
+                |_| "that length was not reached".to_owned(),
+            ));
+        }
+        self.failure.iter().for_each(|failure| widgets::problem(ui, failure));
+        if let Some(control) = self.job.control() {
+            widgets::keep_live(ui);
+            if ui.button("Stop").clicked() {
+                control.cancel();
+            }
+        }
+        let made = lock(&self.hardest).clone()?;
+        ui.horizontal(|ui| {
+            board::thumbnail(ui, 120.0, &made.puzzle);
+            ui.vertical(|ui| {
+                ui.weak("The hardest so far");
+                ui.heading(made.describe());
+                is_taken |= ui.button("Take this one").clicked();
+            });
+        });
+        is_taken.then(|| {
+            (format!("{} in {}", names::usual(&made.puzzle), made.describe()), made.puzzle)
+        })
+    }
+}

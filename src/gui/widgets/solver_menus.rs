@@ -1,0 +1,168 @@
+//! The menus of searches and heuristics: in groups, and without what cannot apply.
+
+use egui::{ComboBox, Ui};
+
+use super::basics::section;
+use crate::gui::shared::Shared;
+use crate::puzzle::{Metric, Puzzle};
+use crate::solver::{Algorithm, Basic, Heuristic, Limits, Settings};
+
+const ALGORITHMS: [(&str, &[Algorithm]); 5] = {
+    use Algorithm::*;
+    [
+        ("For an answer", &[Auto, Anytime, Quick]),
+        ("Best-first", &[AStar, WeightedAStar, Greedy, Epea, Beam]),
+        ("In little memory", &[IdaStar, Rbfs]),
+        ("Uninformed", &[Bfs, Dfs, Dls, Iddfs]),
+        ("From both ends", &[Bidirectional, Mm, Bae, Nbs]),
+    ]
+};
+
+/// Up to so many cells, `auto` is the exact table, with which every search goes straight to the goal.
+const TRIVIAL_CELLS: usize = 10;
+
+pub fn fits(algorithm: Algorithm, puzzle: &Puzzle) -> bool {
+    let limits = Limits { max_length: Some(0), ..Limits::default() };
+    Settings::of(algorithm, Heuristic::default()).check(puzzle, &limits).is_ok()
+}
+
+fn would_teach_nothing(algorithm: Algorithm, heuristic: &Heuristic, puzzle: &Puzzle) -> bool {
+    let is_textbook = algorithm != Algorithm::Auto && algorithm.can_be_watched();
+    heuristic.is_auto()
+        && is_textbook
+        && puzzle.tiles().is_some_and(|tiles| tiles.size().cells() <= TRIVIAL_CELLS)
+}
+
+fn applies(algorithm: Algorithm, heuristic: &Heuristic, metric: Metric, puzzle: &Puzzle) -> bool {
+    let is_sound = algorithm != Algorithm::Anytime || heuristic.is_admissible();
+    is_sound
+        && heuristic.check_in(puzzle, metric).is_ok()
+        && !would_teach_nothing(algorithm, heuristic, puzzle)
+}
+
+/// What runs on this puzzle. The wish itself stays, for the next puzzle that it fits.
+pub fn fitted(wish: &Settings, puzzle: &Puzzle, otherwise: Algorithm) -> Settings {
+    let algorithm = if fits(wish.algorithm, puzzle) { wish.algorithm } else { otherwise };
+    let choices = [wish.heuristic.clone(), Heuristic::default(), Basic::Manhattan.into()];
+    let heuristic = choices
+        .into_iter()
+        .find(|own| applies(algorithm, own, wish.metric, puzzle))
+        .unwrap_or_default();
+    let move_order = wish
+        .move_order
+        .filter(|_| algorithm.can_be_watched() && !matches!(puzzle, Puzzle::Hanoi(_)));
+    Settings { algorithm, heuristic, move_order, ..wish.clone() }
+}
+
+pub fn heuristics_for(settings: &Settings, puzzle: &Puzzle, shared: &Shared) -> Vec<Heuristic> {
+    shared
+        .heuristics()
+        .into_iter()
+        .filter(|own| applies(settings.algorithm, own, settings.metric, puzzle))
+        .collect()
+}
+
+pub fn explain_algorithm(algorithm: Algorithm) -> String {
+    let promise = if algorithm.is_optimal() { "Always" } else { "Not always" };
+    format!(
+        "{}.\n{promise} a shortest solution.\nOn the command line: {algorithm}",
+        algorithm.description()
+    )
+}
+
+pub fn explain_heuristic(heuristic: &Heuristic) -> String {
+    format!(
+        "{}.\nFor {}.\nOn the command line: {heuristic}",
+        heuristic.description(),
+        heuristic.fits()
+    )
+}
+
+/// Returns the entry that was clicked.
+fn grouped<T: PartialEq>(
+    ui: &mut Ui,
+    label: &str,
+    current: &T,
+    width: f32,
+    entries: impl FnOnce() -> Vec<(&'static str, T)>,
+    words: impl Fn(&T) -> [String; 2],
+) -> Option<T> {
+    let list = |ui: &mut Ui| {
+        ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+        (
+            ui.spacing_mut().item_spacing.y,
+            ui.spacing_mut().button_padding.y,
+            ui.spacing_mut().interact_size.y,
+        ) = (1.0, 2.0, 20.0);
+        let mut last_group = "";
+        let entry = |(group, entry): (&'static str, T)| {
+            if std::mem::replace(&mut last_group, group) != group {
+                section(ui, group);
+            }
+            let [title, tip] = words(&entry);
+            ui.selectable_label(entry == *current, title)
+                .on_hover_text(tip)
+                .clicked()
+                .then_some(entry)
+        };
+        entries().into_iter().filter_map(entry).last()
+    };
+    let [title, tip] = words(current);
+    let combo =
+        ComboBox::from_id_salt(label).selected_text(title).width(width).height(560.0).truncate();
+    let shown = ui.allocate_ui(egui::vec2(width, 24.0), |ui| combo.show_ui(ui, list)).inner;
+    shown.response.accessible_name(label).on_hover_text(tip);
+    shown.inner.flatten()
+}
+
+pub fn algorithm_choice(
+    ui: &mut Ui,
+    label: &str,
+    current: Algorithm,
+    width: f32,
+    is_offered: impl Fn(Algorithm) -> bool,
+) -> Option<Algorithm> {
+    let all = ALGORITHMS
+        .into_iter()
+        .flat_map(|(group, members)| members.iter().map(move |&member| (group, member)));
+    let entries = || all.filter(|&(_, algorithm)| is_offered(algorithm)).collect();
+    grouped(ui, label, &current, width, entries, |&own| {
+        [own.title().to_owned(), explain_algorithm(own)]
+    })
+}
+
+pub fn heuristic_choice(
+    ui: &mut Ui,
+    label: &str,
+    current: &Heuristic,
+    width: f32,
+    offered: impl FnOnce() -> Vec<Heuristic>,
+) -> Option<Heuristic> {
+    let group = |heuristic: &Heuristic| match heuristic.basic() {
+        Some(Basic::Auto) => (0, ""),
+        Some(Basic::WalkingDistance | Basic::Exact | Basic::DiscGroups | Basic::TileGroups) => {
+            (2, "From a table")
+        }
+        Some(_) => (1, "Worked out"),
+        None if Heuristic::built_in().any(|own| own == *heuristic) => (3, "Pattern databases"),
+        None => (4, "Your patterns"),
+    };
+    let entries = || {
+        let mut all = offered();
+        all.sort_by_cached_key(group);
+        all.into_iter().map(|heuristic| (group(&heuristic).1, heuristic)).collect()
+    };
+    grouped(ui, label, current, width, entries, |own| [own.title(), explain_heuristic(own)])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_search_is_in_one_group() {
+        let mut listed: Vec<_> = ALGORITHMS.iter().flat_map(|group| group.1).copied().collect();
+        listed.sort();
+        assert_eq!(listed, Algorithm::ALL);
+    }
+}
