@@ -72,7 +72,7 @@ pub(crate) struct Layout {
     rows: Vec<u32>,
     row_length: usize,
     /// For [`SmallIndex`]; empty on other boards.
-    small_rows: Vec<u64>,
+    small_rows: Option<Box<SmallRows>>,
 }
 
 impl Layout {
@@ -108,8 +108,15 @@ impl Layout {
             high_ranks: (0..1 << (cells - low_bits)).map(high_rank).collect(),
             rows: memory::zeroed(sets * row_length).ok_or(full)?,
             row_length,
-            small_rows: vec![0; if size == Size::square(4) && !with_blank { 1 << 16 } else { 0 }],
+            small_rows: None,
         };
+        layout.small_rows = (size == Size::square(4) && !with_blank).then(|| {
+            let half = |ranks: &[u32]| std::array::from_fn(|byte| ranks[byte] as u16);
+            Box::new(SmallRows {
+                ranks: [half(&layout.low_ranks), half(&layout.high_ranks)],
+                rows: [0; SMALL_ROWS],
+            })
+        });
         for parity in [0, 1] {
             layout.even_cohorts = layout.cohorts.len();
             for (rank, set) in subsets(cells, tiles).enumerate() {
@@ -135,7 +142,7 @@ impl Layout {
             row[0] = self.cohorts.len() as u32;
             let mut small_row = self.cohorts.len() as u64;
             for (blank, number) in geometry.regions(tiles).zip(0..) {
-                if let Some(own) = self.small_rows.get_mut(tiles as usize) {
+                if let Some(own) = self.small_rows.as_mut().map(|small| &mut small.rows[rank]) {
                     bits(blank)
                         .for_each(|cell| small_row |= u64::from(number) << SmallIndex::blank(cell));
                     *own = small_row;
@@ -151,7 +158,7 @@ impl Layout {
     pub fn bytes(&self) -> u64 {
         let ranks = self.low_ranks.len() + self.high_ranks.len();
         (size_of_val(&self.cohorts[..])
-            + size_of_val(&self.small_rows[..])
+            + self.small_rows.as_deref().map_or(0, size_of_val)
             + 2 * self.transitions.len()
             + 4 * (self.rows.len() + ranks)) as u64
     }
@@ -176,7 +183,7 @@ impl Layout {
     }
 
     pub fn small_index(&self) -> Option<SmallIndex<'_>> {
-        Some(SmallIndex { stride: self.stride(), rows: self.small_rows[..].try_into().ok()? })
+        Some(SmallIndex { stride: self.stride(), rows: self.small_rows.as_deref()? })
     }
 
     #[inline]
@@ -282,12 +289,21 @@ impl IndexView<'_> {
     }
 }
 
-/// An [`IndexView`] for 4×4, where the set of cells itself picks a row of one word: the first
-/// cohort in 16 bits, and three for each cell's region.
+/// The power of two above the 12,870 sets of eight cells.
+const SMALL_ROWS: usize = 1 << 14;
+
+struct SmallRows {
+    /// For the low and the high byte of a set.
+    ranks: [[u16; 256]; 2],
+    /// The first cohort in 16 bits, and three for each cell's region.
+    rows: [u64; SMALL_ROWS],
+}
+
+/// An [`IndexView`] for 4×4, where a row is one word and no index needs a check.
 #[derive(Clone, Copy)]
 pub(crate) struct SmallIndex<'a> {
     stride: usize,
-    rows: &'a [u64; 1 << 16],
+    rows: &'a SmallRows,
 }
 
 impl SmallIndex<'_> {
@@ -299,7 +315,9 @@ impl SmallIndex<'_> {
     /// The number of an entry's bit in a table. `blank` is from [`Self::blank`].
     #[inline(always)]
     pub fn bit(&self, tiles: u16, blank: u8, permutation: usize) -> usize {
-        let row = self.rows[usize::from(tiles)];
+        let (SmallRows { ranks, rows }, [low, high]) = (self.rows, tiles.to_le_bytes());
+        let row = rows
+            [usize::from(ranks[0][usize::from(low)] + ranks[1][usize::from(high)]) % SMALL_ROWS];
         permutation * self.stride + usize::from(row as u16) + (row >> (blank % 64) & 7) as usize
     }
 }

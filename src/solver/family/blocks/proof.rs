@@ -22,7 +22,7 @@ use crate::solver::state_space::{Anchor, Bitboard, BlockSpace, HeuristicFn, Stat
 const GLANCE: u64 = 300;
 const TRIES: [u64; 3] = [20_000, 200_000, 2_000_000];
 /// After the glance, a sweep goes on for as long as no layer is larger than this.
-const THIN_LAYER: u64 = 30_000;
+const THIN_LAYER: u64 = 50_000;
 /// A tree is narrow if it grows by less than this with each rise of the bound, over at least so many.
 const NARROW_GROWTH: f64 = 1.8;
 const NARROW_RISES: u32 = 8;

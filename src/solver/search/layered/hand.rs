@@ -1,10 +1,11 @@
 //! One thread's share of a layer: expanding some buckets, and then sifting the children of others.
 
 use super::graph::Graph;
+use super::kinds::MAX_CELLS;
 use super::layer::{Layer, bucket_of};
-use super::moves::Batch;
+use super::moves::{Batch, PARENTS};
 use super::storage::{Chunk, Storage};
-use super::word::Word;
+use super::word::{Bits, Word};
 use crate::error::Result;
 use crate::solver::instructions::Instructions;
 
@@ -43,7 +44,7 @@ pub(super) struct Expander<'a, B, K> {
     pub harvest: Harvest<K>,
 }
 
-impl<'a, B: Word, K: Word> Expander<'a, B, K> {
+impl<'a, B: Bits, K: Word> Expander<'a, B, K> {
     pub fn new(graph: &'a Graph<'a, B, K>) -> Self {
         let (overflow, harvest) = (Layer::new(0, 0), Harvest::default());
         Self {
@@ -83,26 +84,24 @@ impl<'a, B: Word, K: Word> Expander<'a, B, K> {
         parents.clear();
         storage.read(&layer.buckets[bucket].chunks, parents)?;
         let (bits, full, mut generated, mut outcome) = (layer.bits, *full, 0, Ok(()));
-        let mut parents = parents.iter();
-        instructions.run(
+        if let Some(Pruning { bound, estimate }) = pruning {
+            let mut anchors = [0; MAX_CELLS];
+            parents.retain(|&parent| {
+                let total = layer.depth + estimate(graph.unpack(parent, &mut anchors));
+                harvest.least_cut =
+                    harvest.least_cut.min(if total > bound { total } else { u32::MAX });
+                total <= bound
+            });
+        }
+        let (children, goal) = (&mut children[..], &mut harvest.goal);
+        harvest.expanded += parents.len() as u64;
+        harvest.positions += instructions.run(
             #[inline(always)]
             || {
-                while parents.len() > 0 {
-                    while !batch.is_full()
-                        && let Some(&parent) = parents.next()
-                    {
-                        graph.unpack(parent, &mut batch.anchors);
-                        if let Some(Pruning { bound, estimate }) = pruning {
-                            let total = layer.depth + estimate(&batch.anchors[..graph.slots.len()]);
-                            if total > bound {
-                                harvest.least_cut = harvest.least_cut.min(total);
-                                continue;
-                            }
-                        }
-                        harvest.expanded += 1;
-                        harvest.positions += batch.add(parent);
-                    }
-                    batch.drain(
+                let mut positions = 0;
+                for parents in parents.chunks(PARENTS) {
+                    positions += batch.expand(
+                        parents,
                         #[inline(always)]
                         |child| {
                             generated += 1;
@@ -113,12 +112,16 @@ impl<'a, B: Word, K: Word> Expander<'a, B, K> {
                                 flush(own, bucket, overflow, storage, &mut outcome);
                             }
                             if child.is_goal {
-                                let goal = (child.parent.hashed(), child.canonical);
-                                harvest.goal = harvest.goal.into_iter().chain([goal]).min();
+                                *goal = goal
+                                    .iter()
+                                    .copied()
+                                    .chain([(child.parent.hashed(), child.canonical)])
+                                    .min();
                             }
                         },
                     );
                 }
+                positions
             },
         );
         harvest.generated += generated;
@@ -160,7 +163,7 @@ impl<K: Word> Sifter<K> {
 
     /// Every move can be undone, so a child that is not new lies in one of these three layers: the
     /// one before its parent's, its parent's, and the next as far as it is known.
-    pub fn sift<B: Word>(
+    pub fn sift<B: Bits>(
         &mut self,
         bucket: usize,
         layers: [&Layer; 3],

@@ -6,6 +6,8 @@
 
 use std::ops::Range;
 
+use super::lane::Lane;
+use super::word::{Bits, Word};
 use crate::puzzle::{Axis, BlockPuzzle, Piece, Symmetry};
 use crate::solver::state_space::BlockLayout;
 
@@ -27,9 +29,21 @@ pub(super) struct Kind {
 
 impl Kind {
     /// `None` if its rank passes 63 bits.
-    fn new(puzzle: &BlockPuzzle, piece: &Piece, slots: Range<usize>, shift: usize) -> Option<Self> {
+    fn new(
+        puzzle: &BlockPuzzle,
+        piece: &Piece,
+        lane: Option<&Lane>,
+        slots: Range<usize>,
+        shift: usize,
+    ) -> Option<Self> {
         let size = puzzle.size;
         let is_in_lane = |cell: usize| match piece.axis {
+            _ if lane.is_some_and(|lane| {
+                !lane.positions.clone().any(|at| lane.cell(at, puzzle) == cell)
+            }) =>
+            {
+                false
+            }
             Axis::Free => true,
             Axis::Horizontal => size.row(cell) == size.row(piece.anchor),
             Axis::Vertical => size.column(cell) == size.column(piece.anchor),
@@ -51,6 +65,25 @@ impl Kind {
         let bits = sets.next_power_of_two().ilog2() as usize;
         // A field of no bits may lie anywhere, but a shift must stay within the word.
         Some(Self { slots, places, terms, sets, shift: if bits == 0 { 0 } else { shift }, bits })
+    }
+
+    /// Its field, from its anchors.
+    #[inline(always)]
+    pub fn encode<B: Bits, K: Word>(&self, mut anchors: B) -> K {
+        let mut term = |terms: &[u64; MAX_CELLS]| terms[anchors.pop_lowest() % MAX_CELLS];
+        // The usual numbers of pieces get code without a loop.
+        let rank = match &self.terms[..] {
+            [a, b] => term(a) + term(b),
+            [a, b, c] => term(a) + term(b) + term(c),
+            [a, b, c, d] => term(a) + term(b) + term(c) + term(d),
+            all => all.iter().map(term).sum(),
+        };
+        K::from(rank) << self.shift
+    }
+
+    #[inline(always)]
+    pub fn rank(&self, key: impl Word) -> usize {
+        ((key >> self.shift).low_half() & ((1 << self.bits) - 1)) as usize
     }
 
     /// The anchors of the set with this rank, ascending.
@@ -78,6 +111,8 @@ impl Kind {
 
 pub(super) struct Kinds {
     pub all: Vec<Kind>,
+    /// By slot, if all pieces are cars.
+    pub lanes: Option<Vec<Lane>>,
     /// No key has all of these set, so that such a word can mark a free slot.
     pub key_bits: usize,
 }
@@ -95,18 +130,24 @@ impl Kinds {
         if puzzle.size.cells() > MAX_CELLS {
             return None;
         }
+        let lanes = Lane::of_all(puzzle, &layout.pieces);
         for class in &layout.classes {
             let members =
                 if layout.pieces[class.start].axis == Axis::Free { class.len() } else { 1 };
             for first in class.clone().step_by(members) {
-                let kind =
-                    Kind::new(puzzle, &layout.pieces[first], first..first + members, key_bits)?;
+                let kind = Kind::new(
+                    puzzle,
+                    &layout.pieces[first],
+                    lanes.as_ref().map(|all| &all[first]),
+                    first..first + members,
+                    key_bits,
+                )?;
                 key_bits += kind.bits;
                 all.push(kind);
             }
         }
         key_bits += usize::from(all.iter().all(|kind| kind.sets.is_power_of_two()));
-        (key_bits <= MAX_KEY_BITS).then_some(Self { all, key_bits })
+        (key_bits <= MAX_KEY_BITS).then_some(Self { all, lanes, key_bits })
     }
 
     /// The images under the first reflection that maps the walls, the pieces and the goal onto

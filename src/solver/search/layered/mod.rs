@@ -2,7 +2,7 @@
 //!
 //! | File | Job |
 //! | --- | --- |
-//! | `word`, `kinds`, `graph`, `moves` | A position as a key of a few bytes, its mirror image, and its moves |
+//! | `word`, `kinds`, `lane`, `graph`, `moves` | A position as a key of a few bytes, its mirror image, and its moves |
 //! | `storage`, `layer` | The keys at one depth, in memory or on disk |
 //! | `hand`, `sweep` | One thread's work on a layer; the layers in turn |
 //! | `trace_back`, `saving` | The solution; the checkpoint |
@@ -16,6 +16,7 @@
 mod graph;
 mod hand;
 mod kinds;
+mod lane;
 mod layer;
 mod moves;
 mod saving;
@@ -28,7 +29,7 @@ use self::graph::Graph;
 pub(in crate::solver) use self::hand::Pruning;
 use self::kinds::Kinds;
 use self::sweep::Sweep;
-use self::word::Word;
+use self::word::{Bits, Word};
 use crate::puzzle::{BlockPuzzle, Metric};
 use crate::solver::checkpoint::Stage;
 use crate::solver::counter::Counter;
@@ -67,24 +68,27 @@ impl<'a> LayeredSearch<'a> {
         counter: &mut Counter,
         interlude: Interlude,
     ) -> Result<Ending<Vec<Vec<u8>>>, Halt> {
-        let sweep = match (self.puzzle.size.cells(), self.kinds.key_bits) {
+        let (size, is_lanes) = (self.puzzle.size, self.kinds.lanes.is_some());
+        let sweep = match (
+            if is_lanes { size.width().max(size.height()) } else { size.cells() },
+            self.kinds.key_bits,
+        ) {
+            (..=32, ..=64) => Self::sweep_in::<u32, u64>,
+            (..=32, _) => Self::sweep_in::<u32, u128>,
             (..=64, ..=64) => Self::sweep_in::<u64, u64>,
-            (..=64, _) => Self::sweep_in::<u64, u128>,
-            (_, ..=64) => Self::sweep_in::<u128, u64>,
             _ => Self::sweep_in::<u128, u128>,
         };
         sweep(self, pruning, bytes, counter, interlude)
     }
 
-    fn sweep_in<B: Word, K: Word>(
+    fn sweep_in<B: Bits, K: Word>(
         &self,
         pruning: Option<Pruning>,
         bytes: u64,
         counter: &mut Counter,
         interlude: Interlude,
     ) -> Result<Ending<Vec<Vec<u8>>>, Halt> {
-        let tables = graph::tables::<B, K>(self.puzzle, self.layout, &self.kinds, self.metric);
-        let graph = Graph::new(self.puzzle, self.layout, &self.kinds, &tables);
+        let graph = Graph::<B, K>::new(self.puzzle, self.layout, &self.kinds, self.metric);
         counter.node_bytes = self.kinds.key_bits.div_ceil(8);
         let mut sweep = Sweep::new(&graph, pruning, bytes, counter);
         let begun = match counter.checkpoint.as_mut() {

@@ -1,37 +1,21 @@
-//! Makes the children of many positions at once.
+//! Makes the children of many positions at once, one piece at a time.
 //!
-//! Which pieces can move, and how far, would be mispredicted all the time. So the pieces that can are
-//! first listed, for a whole batch. Then each in turn gives one child and stays on the list if it has
-//! more. Lists are written past their ends, and only their lengths depend on the data.
+//! For a given piece, finding where it can go takes the same few shifts and masks in every position.
+//! So each step below is a plain loop over a column of positions, which the compiler turns into
+//! vector instructions. What differs from one position to the next is only the length of a list:
+//! lists are written past their ends, so that no branch depends on the data.
 
-use super::graph::{Anchors, Graph, KindTables};
-use super::kinds::MAX_CELLS;
-use super::word::Word;
+use super::graph::{Graph, Rules};
+use super::kinds::{Kind, MAX_CELLS};
+use super::lane::Lane;
+use super::word::{Bits, Word};
+use crate::puzzle::Metric;
 
 /// A byte numbers them, so that no index needs a check.
-const MOVERS: usize = 256;
+pub(super) const PARENTS: usize = 256;
 
-/// A piece that is lifted off a position's board.
-#[derive(Clone, Copy)]
-struct Mover<'a, B, K> {
-    tables: &'a KindTables<B, K>,
-    /// The anchors that it is known to reach and has not been put down on, and those yet to be met.
-    waiting: B,
-    unseen: B,
-    /// The cells of all other pieces, and the other anchors of its kind.
-    others: B,
-    fellows: B,
-    parent: K,
-}
-
-/// The same in the mirror image.
-#[derive(Clone, Copy)]
-struct Reflection<'a, B, K> {
-    tables: &'a KindTables<B, K>,
-    anchors: &'a [u8; MAX_CELLS],
-    fellows: B,
-    parent: K,
-}
+/// A value for each position.
+type Column<T> = [T; PARENTS];
 
 pub(super) struct Child<K> {
     pub parent: K,
@@ -44,149 +28,274 @@ pub(super) struct Child<K> {
 
 pub(super) struct Batch<'a, B, K> {
     graph: &'a Graph<'a, B, K>,
-    movers: [Mover<'a, B, K>; MOVERS],
-    reflections: [Reflection<'a, B, K>; MOVERS],
+    parents: Column<K>,
     count: usize,
-    /// Of the position that is being added: by slot, and then by kind.
-    pub anchors: Anchors,
-    sets: [B; MAX_CELLS],
-    image_sets: [B; MAX_CELLS],
+    /// By slot.
+    places: Vec<Column<u8>>,
+    /// All covered cells; for cars, those in the lane of the one that is moving.
+    taken: Column<B>,
+    /// The mirror images, and by kind the images of its anchors.
+    images: Column<K>,
+    image_sets: Vec<Column<B>>,
+    /// The anchors of the kind that is moving.
+    set: Column<B>,
+    /// For the piece that is moving: the positions in which it can, where it would fit in those,
+    /// and where it gets to.
+    movers: Column<u8>,
+    fits: Column<B>,
+    reach: Column<B>,
 }
 
-impl<'a, B: Word, K: Word> Batch<'a, B, K> {
+/// Changes each item by the one beside it in `others`.
+#[inline(always)]
+fn each<T: Copy, U: Copy>(items: &mut [T], others: &[U], change: impl Fn(T, U) -> T) {
+    items.iter_mut().zip(others).for_each(|(item, &other)| *item = change(*item, other));
+}
+
+/// The places one step from any of `from`.
+#[inline(always)]
+fn stepped<B: Bits>(from: B, [up, left, right, down]: [B; 4], width: usize) -> B {
+    (from & up) >> width | (from & left) >> 1 | (from & right) << 1 | (from & down) << width
+}
+
+impl<'a, B: Bits, K: Word> Batch<'a, B, K> {
     pub fn new(graph: &'a Graph<'a, B, K>) -> Box<Self> {
-        let (tables, none, parent) = (&graph.tables[0], B::ZERO, K::ZERO);
+        let (keys, sets) = ([K::ZERO; PARENTS], [B::ZERO; PARENTS]);
         Box::new(Self {
             graph,
-            movers: [Mover {
-                tables,
-                waiting: none,
-                unseen: none,
-                others: none,
-                fellows: none,
-                parent,
-            }; MOVERS],
-            reflections: [Reflection { tables, anchors: &[0; MAX_CELLS], fellows: none, parent };
-                MOVERS],
+            parents: keys,
             count: 0,
-            anchors: [0; MAX_CELLS],
-            sets: [none; MAX_CELLS],
-            image_sets: [none; MAX_CELLS],
+            places: vec![[0; PARENTS]; graph.pieces()],
+            taken: sets,
+            images: keys,
+            image_sets: vec![sets; graph.mirror.as_ref().map_or(0, Vec::len)],
+            set: sets,
+            movers: [0; PARENTS],
+            fits: sets,
+            reach: sets,
         })
     }
 
-    /// Whether another position might not fit.
+    /// Takes up to [`PARENTS`] keys. Returns how many positions they stand for.
     #[inline(always)]
-    pub fn is_full(&self) -> bool {
-        self.count + self.graph.slots.len() >= MOVERS
+    pub fn expand(&mut self, parents: &[K], mut visit: impl FnMut(Child<K>)) -> u64 {
+        let graph = self.graph;
+        self.count = parents.len();
+        self.parents[..parents.len()].copy_from_slice(parents);
+        self.lay_out();
+        let mirrored = self.reflect();
+        for (number, (kind, rules)) in graph
+            .kinds
+            .all
+            .iter()
+            .zip(&graph.rules)
+            .enumerate()
+            .filter(|(_, (kind, _))| kind.sets > 1)
+        {
+            if kind.slots.len() > 1 {
+                let set = &mut self.set[..self.count];
+                set.fill(B::ZERO);
+                self.places[kind.slots.clone()].iter().for_each(
+                    #[inline(always)]
+                    |places| each(set, places, |set, at| set | B::ONE << at.into()),
+                );
+            }
+            for slot in kind.slots.clone() {
+                if let Some(lanes) = &graph.kinds.lanes {
+                    self.look_along(slot, lanes);
+                }
+                let movers = self.find_movers(slot, rules);
+                self.travel(movers, slot, rules);
+                self.put_down(movers, slot, number, &mut visit);
+            }
+        }
+        (parents.len() + mirrored) as u64
     }
 
-    /// Lists the pieces that can move in the position whose anchors are in place. Returns how many
-    /// positions its key stands for.
+    /// The same where speed does not matter, so that it is compiled only once more.
+    #[inline(never)]
+    pub fn children(&mut self, parents: &[K], visit: &mut dyn FnMut(Child<K>)) {
+        parents.chunks(PARENTS).for_each(|parents| _ = self.expand(parents, &mut *visit));
+    }
+
     #[inline(always)]
-    pub fn add(&mut self, parent: K) -> u64 {
-        let (graph, mut taken) = (self.graph, B::ZERO);
-        let pieces = || {
-            graph
-                .slots
-                .iter()
-                .zip(&self.anchors)
-                .map(|(slot, &at)| (slot, usize::from(at) % MAX_CELLS))
+    fn lay_out(&mut self) {
+        let (Graph { kinds, rules, .. }, count) = (self.graph, self.count);
+        self.taken[..count].fill(B::ZERO);
+        for (kind, rules) in kinds.all.iter().zip(rules) {
+            let columns = &mut self.places[kind.slots.clone()];
+            if let Some(lanes) = &kinds.lanes {
+                let first = lanes[kind.slots.start].positions.start;
+                each(&mut columns[0][..count], &self.parents, |_, key| {
+                    (first + kind.rank(key)) as u8
+                });
+                continue;
+            } else if rules.listed.is_empty() {
+                unrank(kind, &self.parents[..count], columns);
+            }
+            for (nth, places) in columns.iter_mut().enumerate() {
+                if let Some(listed) = rules.listed.get(nth..).filter(|_| !rules.listed.is_empty()) {
+                    each(&mut places[..count], &self.parents, |_, key| {
+                        listed[kind.rank(key) * kind.slots.len()]
+                    });
+                }
+                each(&mut self.taken[..count], places, |taken, at| {
+                    taken | rules.shape << at.into()
+                });
+            }
+        }
+    }
+
+    /// Returns how many of the positions differ from their images.
+    #[inline(always)]
+    fn reflect(&mut self) -> usize {
+        let (Graph { kinds, mirror: Some(mirror), .. }, count) = (self.graph, self.count) else {
+            return 0;
         };
-        pieces().for_each(|(slot, at)| taken = taken | slot.tables.places[at].covers);
-        let (first, mut count) = (self.count, self.count);
-        // Only the few that stay on the list get the rest of their fields.
-        let mut slots = [0_u8; MAX_CELLS];
-        let (mut kind, mut set) = (0, B::ZERO);
-        for ((slot, at), number) in pieces().zip(0..) {
-            let directions = slot.tables.places[at].open_directions(taken);
-            self.movers[count % MOVERS].waiting = graph.neighbours(at, directions);
-            slots[(count - first) % MAX_CELLS] = number;
-            count += usize::from(directions != 0);
-            if !graph.are_lone {
-                set = if slot.kind == kind { set } else { B::ZERO } | B::ONE << at;
-                (kind, self.sets[slot.kind % MAX_CELLS]) = (slot.kind, set);
+        self.images[..count].fill(K::ZERO);
+        for ((kind, image), sets) in kinds.all.iter().zip(mirror).zip(&mut self.image_sets) {
+            sets[..count].fill(B::ZERO);
+            for places in &self.places[kind.slots.clone()] {
+                each(&mut sets[..count], places, |set, at| {
+                    set | B::ONE << image.anchors[usize::from(at) % MAX_CELLS].into()
+                });
             }
-        }
-        let image = graph
-            .mirror
-            .as_ref()
-            .map_or(parent, |mirror| graph.reflect(mirror, &self.anchors, &mut self.image_sets));
-        for (index, &slot) in (first..count).zip(&slots) {
-            let (slot, at) = (
-                &graph.slots[usize::from(slot)],
-                usize::from(self.anchors[usize::from(slot) % MAX_CELLS]) % MAX_CELLS,
+            each(
+                &mut self.images[..count],
+                sets,
+                #[inline(always)]
+                |key, set| key | kinds.all[image.kind].encode(set),
             );
-            let (mover, place) = (&mut self.movers[index % MOVERS], &slot.tables.places[at]);
-            *mover = Mover {
-                tables: slot.tables,
-                waiting: mover.waiting,
-                unseen: place.range & !mover.waiting,
-                others: taken ^ place.covers,
-                fellows: self.sets[slot.kind % MAX_CELLS] ^ B::ONE << at,
-                parent,
-            };
-            if let Some(mirror) = &graph.mirror {
-                let (own, set) = (&mirror[slot.kind], self.image_sets[slot.kind % MAX_CELLS]);
-                let (tables, fellows) =
-                    (&graph.tables[own.kind], set ^ B::ONE << own.anchors[at].into());
-                self.reflections[index % MOVERS] =
-                    Reflection { tables, anchors: &own.anchors, fellows, parent: image };
-            }
         }
-        self.count = count;
-        1 + u64::from(image != parent)
+        self.images[..count].iter().zip(&self.parents).filter(|(image, own)| image != own).count()
     }
 
-    /// Visits the children of all that was added, and empties the batch.
+    /// Finds what is taken in one car's lane.
     #[inline(always)]
-    pub fn drain(&mut self, mut visit: impl FnMut(Child<K>)) {
-        let (graph, mut living) =
-            (self.graph, std::array::from_fn::<u8, MOVERS, _>(|number| number as u8));
-        let mut count = std::mem::take(&mut self.count);
-        while count > 0 {
-            for index in 0..std::mem::take(&mut count) {
-                let number = living[index % MOVERS];
-                let mover = &mut self.movers[usize::from(number)];
-                let (tables, parent, to) =
-                    (mover.tables, mover.parent, mover.waiting.pop_lowest() % MAX_CELLS);
-                let place = &tables.places[to];
-                let onward = graph
-                    .neighbours(to, place.open_directions(mover.others | place.covers))
-                    & mover.unseen;
-                (mover.waiting, mover.unseen) = (mover.waiting | onward, mover.unseen ^ onward);
-                living[count % MOVERS] = number;
-                count += usize::from(mover.waiting != B::ZERO);
+    fn look_along(&mut self, slot: usize, lanes: &[Lane]) {
+        let (own, taken) = (&lanes[slot], &mut self.taken[..self.count]);
+        taken.fill(B::ZERO);
+        for ((other, rules), places) in lanes.iter().zip(&self.graph.rules).zip(&self.places) {
+            if (other.is_row, other.line) == (own.is_row, own.line) {
+                each(taken, places, |taken, at| taken | rules.shape << at.into());
+            } else if other.is_row != own.is_row
+                && other.reaches(own.line)
+                && own.reaches(other.line)
+            {
+                let (line, length, crossing) =
+                    (own.line as u8, other.length as u8, B::ONE << other.line);
+                each(taken, places, |taken, at| {
+                    taken | if line.wrapping_sub(at) < length { crossing } else { B::ZERO }
+                });
+            }
+        }
+    }
 
-                let field = match graph.are_lone {
-                    true => K::from(place.rank.into()) << tables.field.shift,
-                    false => tables.encode(mover.fellows | B::ONE << to),
-                };
-                let key = parent & !tables.field.mask | field;
+    /// Lists the positions in which a piece can take a step, and returns their number.
+    #[inline(always)]
+    fn find_movers(&mut self, slot: usize, rules: &Rules<B, K>) -> usize {
+        let (count, places, width) = (self.count, &self.places[slot], self.graph.width);
+        let (fits, reach) = (&mut self.fits[..count], &mut self.reach[..count]);
+        let (shape, steps) = (rules.shape, rules.steps);
+        reach.copy_from_slice(&self.taken[..count]);
+        each(reach, places, |taken, at| !(taken ^ shape << at.into()));
+        fits.fill(rules.places);
+        rules.offsets.iter().for_each(
+            #[inline(always)]
+            |&offset| each(fits, reach, |fits, free| fits & free >> offset),
+        );
+        each(reach, places, |_, at| stepped(B::ONE << at.into(), steps, width));
+        each(reach, fits, |near, fits| near & fits);
+        let mut movers = 0;
+        for (parent, &near) in reach.iter().enumerate() {
+            self.movers[movers % PARENTS] = parent as u8;
+            movers += usize::from(near != B::ZERO);
+        }
+        for (index, &parent) in self.movers[..movers].iter().enumerate() {
+            let parent = usize::from(parent);
+            (self.reach[index], self.fits[index]) =
+                (self.reach[parent], self.fits[parent] ^ B::ONE << places[parent].into());
+        }
+        movers
+    }
+
+    /// Takes each first step on as far as the metric lets a move go.
+    #[inline(always)]
+    fn travel(&mut self, movers: usize, slot: usize, rules: &Rules<B, K>) {
+        let (Graph { metric, width, .. }, steps) = (self.graph, rules.steps);
+        let (fits, reach) = (&mut self.fits[..movers], &mut self.reach[..movers]);
+        match metric {
+            Metric::Steps | Metric::MultiTile => return,
+            Metric::Slides if *width > 0 => each(fits, &self.movers, |fits, parent| {
+                fits & self.graph.crosses[usize::from(self.places[slot][usize::from(parent)])]
+            }),
+            Metric::Slides | Metric::Moves => {}
+        }
+        let mut fresh = B::ONE;
+        while fresh != B::ZERO {
+            fresh = B::ZERO;
+            for (reach, &fits) in reach.iter_mut().zip(&*fits) {
+                let further = stepped(*reach, steps, *width) & fits & !*reach;
+                (*reach, fresh) = (*reach | further, fresh | further);
+            }
+        }
+    }
+
+    /// Each mover in turn gives one child, and stays on the list if it has more.
+    #[inline(always)]
+    fn put_down(
+        &mut self,
+        mut movers: usize,
+        slot: usize,
+        number: usize,
+        visit: &mut impl FnMut(Child<K>),
+    ) {
+        let (graph, places) = (self.graph, &self.places[slot]);
+        let (kind, rules) = (&graph.kinds.all[number], &graph.rules[number]);
+        let mirror =
+            graph.mirror.as_ref().map(|mirror| (&mirror[number], &self.image_sets[number]));
+        let (is_lone, kept, goals) = (kind.slots.len() == 1, !rules.mask, rules.goals);
+        while movers > 0 {
+            for index in 0..std::mem::take(&mut movers) {
+                let (row, mut reach) = (self.movers[index % PARENTS], self.reach[index % PARENTS]);
+                let to = reach.pop_lowest() % MAX_CELLS;
+                (self.movers[movers % PARENTS], self.reach[movers % PARENTS]) = (row, reach);
+                movers += usize::from(reach != B::ZERO);
+
+                let (row, parent) = (usize::from(row), self.parents[usize::from(row)]);
+                let from = usize::from(places[row]) % MAX_CELLS;
+                let key = parent & kept
+                    | if is_lone {
+                        rules.fields[to]
+                    } else {
+                        kind.encode(self.set[row] ^ B::ONE << from | B::ONE << to)
+                    };
                 let mut canonical = key;
-                if graph.mirror.is_some() {
-                    let Reflection { tables, anchors, fellows, parent } =
-                        self.reflections[usize::from(number)];
+                if let Some((image, sets)) = mirror {
+                    let set = sets[row] ^ B::ONE << image.anchors[from].into()
+                        | B::ONE << image.anchors[to].into();
                     canonical = key.min(
-                        parent & !tables.field.mask
-                            | tables.encode(fellows | B::ONE << anchors[to].into()),
+                        self.images[row] & !graph.rules[image.kind].mask
+                            | graph.kinds.all[image.kind].encode(set),
                     );
                 }
                 visit(Child {
                     parent,
                     key,
                     canonical,
-                    is_goal: place.may_be_goal && graph.is_goal(key),
+                    is_goal: goals >> to & B::ONE != B::ZERO && graph.is_goal(key),
                 });
             }
         }
     }
+}
 
-    /// For a single position, where speed does not matter.
-    #[inline(never)]
-    pub fn children(&mut self, key: K, visit: &mut dyn FnMut(Child<K>)) {
-        self.graph.unpack(key, &mut self.anchors);
-        self.add(key);
-        self.drain(visit);
+/// For a kind with too many sets to list.
+#[inline(never)]
+fn unrank<K: Word>(kind: &Kind, parents: &[K], columns: &mut [Column<u8>]) {
+    let mut anchors = [0; MAX_CELLS];
+    for (row, &key) in parents.iter().enumerate() {
+        kind.unrank(kind.rank(key) as u64, &mut anchors[..columns.len()]);
+        columns.iter_mut().zip(anchors).for_each(|(places, anchor)| places[row] = anchor);
     }
 }

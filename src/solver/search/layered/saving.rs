@@ -2,13 +2,13 @@
 
 use super::layer::{Layer, MAX_BUCKET_BITS};
 use super::sweep::Sweep;
-use super::word::Word;
+use super::word::{Bits, Word};
 use crate::error::Result;
 use crate::solver::checkpoint::{Checkpoint, Stage, SweepStage};
 use crate::solver::counter::Counter;
 use crate::solver::limiter::Halt;
 
-impl<B: Word, K: Word> Sweep<'_, B, K> {
+impl<B: Bits, K: Word> Sweep<'_, B, K> {
     pub fn save_if_due(&mut self, is_new_bound: bool, counter: &mut Counter) -> Result<(), Halt> {
         let is_due = |checkpoint: &Checkpoint| {
             checkpoint.is_stage_due() || (is_new_bound && checkpoint.is_eager())

@@ -10,7 +10,7 @@ use super::graph::Graph;
 use super::hand::{Expander, Harvest, Pruning, Sifter};
 use super::layer::{Layer, MAX_BUCKET_BITS};
 use super::storage::{Spill, Storage};
-use super::word::Word;
+use super::word::{Bits, Word};
 use super::{Ending, Interlude};
 use crate::error::Result;
 use crate::solver::counter::Counter;
@@ -54,7 +54,7 @@ pub(super) struct Sweep<'a, B, K> {
     archive: Arc<Spill>,
 }
 
-impl<'a, B: Word, K: Word> Sweep<'a, B, K> {
+impl<'a, B: Bits, K: Word> Sweep<'a, B, K> {
     /// Without any position. It keeps within `bytes` of memory.
     pub fn new(
         graph: &'a Graph<'a, B, K>,

@@ -5,13 +5,14 @@
 
 use hashbrown::HashMap;
 
+use super::kinds::MAX_CELLS;
 use super::layer::{Layer, bucket_of};
 use super::moves::{Batch, Child};
 use super::sweep::Sweep;
-use super::word::Word;
+use super::word::{Bits, Word};
 use crate::error::Result;
 
-impl<B: Word, K: Word> Sweep<'_, B, K> {
+impl<B: Bits, K: Word> Sweep<'_, B, K> {
     /// The anchors of each position from the start to a goal that is a child of the current layer.
     pub fn trace_back(&self, goal: K) -> Result<Vec<Vec<u8>>> {
         let (mut keys, mut batch) = (vec![goal], Batch::new(self.graph));
@@ -27,8 +28,8 @@ impl<B: Word, K: Word> Sweep<'_, B, K> {
         // Each of those keys may stand for the mirror image of the position that is really passed.
         let (mut key, mut path) = (self.graph.start(), Vec::new());
         for wanted in keys.into_iter().rev().skip(1).map(Some).chain([None]) {
-            path.push(self.graph.anchors(key));
-            batch.children(key, &mut |child| {
+            path.push(self.graph.unpack(key, &mut [0; MAX_CELLS]).to_vec());
+            batch.children(&[key], &mut |child| {
                 key = if Some(child.canonical) == wanted { child.key } else { key }
             });
         }
@@ -39,11 +40,12 @@ impl<B: Word, K: Word> Sweep<'_, B, K> {
     fn bridge(&self, from: K, gap: u32, layer: &Layer, batch: &mut Batch<B, K>) -> Result<Vec<K>> {
         let (mut parents, mut rim) = (HashMap::<K, K>::from([(from, from)]), vec![from]);
         for _ in 0..gap {
-            for parent in std::mem::take(&mut rim) {
-                batch.children(parent, &mut |Child { canonical: child, .. }| {
-                    rim.extend(parents.try_insert(child, parent).is_ok().then_some(child))
-                });
-            }
+            batch.children(
+                &std::mem::take(&mut rim),
+                &mut |Child { parent, canonical, .. }| {
+                    rim.extend(parents.try_insert(canonical, parent).is_ok().then_some(canonical));
+                },
+            );
         }
         rim.sort_unstable_by_key(|key| key.hashed());
         for near in rim.chunk_by(|&a, &b| bucket_of(a, layer.bits) == bucket_of(b, layer.bits)) {

@@ -1,16 +1,14 @@
-//! The unsigned words that serve as keys and as sets of cells.
+//! The unsigned words that serve as sets of cells, and as keys.
 
 use std::ops::{BitAnd, BitOr, BitXor, Not, Shl, Shr};
 
 use crate::solver::state_space::Packed;
 
-pub(super) trait Word:
-    Packed
+pub(super) trait Bits:
+    Copy
     + Ord
-    + std::hash::Hash
     + Send
     + Sync
-    + From<u64>
     + BitAnd<Output = Self>
     + BitOr<Output = Self>
     + BitXor<Output = Self>
@@ -18,45 +16,49 @@ pub(super) trait Word:
     + Shl<usize, Output = Self>
     + Shr<usize, Output = Self>
 {
-    const BITS: usize;
-    const BYTES: usize = Self::BITS / 8;
     const ZERO: Self;
     const ONE: Self;
 
-    fn low_half(self) -> u64;
-
-    fn rotated(self, by: usize) -> Self;
+    fn of(members: impl IntoIterator<Item = usize>) -> Self {
+        members.into_iter().fold(Self::ZERO, |set, member| set | Self::ONE << member)
+    }
 
     /// Clears the lowest set bit, and returns its position.
     fn pop_lowest(&mut self) -> usize;
+}
+
+pub(super) trait Word: Bits + Packed + std::hash::Hash + From<u64> {
+    const BYTES: usize = size_of::<Self>();
+
+    fn low_half(self) -> u64;
 
     /// From and to the first bytes of a slice, least significant first.
     fn read(bytes: &[u8]) -> Self;
     fn write(self, bytes: &mut [u8]);
 }
 
-macro_rules! word {
-    ($type:ty) => {
-        impl Word for $type {
-            const BITS: usize = <$type>::BITS as usize;
+macro_rules! bits {
+    ($($type:ty),+) => {$(
+        impl Bits for $type {
             const ZERO: Self = 0;
             const ONE: Self = 1;
-
-            #[inline(always)]
-            fn low_half(self) -> u64 {
-                self as u64
-            }
-
-            #[inline(always)]
-            fn rotated(self, by: usize) -> Self {
-                self.rotate_left(by as u32)
-            }
 
             #[inline(always)]
             fn pop_lowest(&mut self) -> usize {
                 let position = self.trailing_zeros() as usize;
                 *self &= self.wrapping_sub(1);
                 position
+            }
+        }
+    )+};
+}
+
+macro_rules! word {
+    ($($type:ty),+) => {$(
+        impl Word for $type {
+            #[inline(always)]
+            fn low_half(self) -> u64 {
+                self as u64
             }
 
             #[inline(always)]
@@ -69,8 +71,8 @@ macro_rules! word {
                 *bytes.first_chunk_mut().expect("the bytes are padded") = self.to_le_bytes();
             }
         }
-    };
+    )+};
 }
 
-word!(u64);
-word!(u128);
+bits!(u32, u64, u128);
+word!(u64, u128);

@@ -1,0 +1,68 @@
+//! A car's row or column, as a line of its own.
+
+use std::ops::Range;
+
+use crate::puzzle::{Axis, BlockPuzzle, Piece};
+
+pub(super) struct Lane {
+    pub is_row: bool,
+    /// Which row or column it is.
+    pub line: usize,
+    pub length: usize,
+    /// Where along it the car may begin: not past a wall, nor where another in it would find no room.
+    pub positions: Range<usize>,
+}
+
+impl Lane {
+    /// One for each piece; `None` unless all are straight and keep to their own line.
+    pub fn of_all(puzzle: &BlockPuzzle, pieces: &[Piece]) -> Option<Vec<Self>> {
+        let size = puzzle.size;
+        let at_start = |piece: &Piece| {
+            let is_row = piece.axis == Axis::Horizontal;
+            let is_straight = piece.axis != Axis::Free
+                && piece.shape.iter().all(|at| if is_row { at.y == 0 } else { at.x == 0 });
+            let (row, column) = (size.row(piece.anchor), size.column(piece.anchor));
+            let (line, at) = if is_row { (row, column) } else { (column, row) };
+            is_straight.then(|| Self {
+                is_row,
+                line,
+                length: piece.shape.len(),
+                positions: at..at + 1,
+            })
+        };
+        let starts: Vec<_> = pieces.iter().map(at_start).collect::<Option<_>>()?;
+        let widened = |(own, piece): (&Self, &Piece)| {
+            let (at, side) =
+                (own.positions.start, if own.is_row { size.width() } else { size.height() });
+            let admits = |&position: &usize| puzzle.admits(piece, own.cell(position, puzzle));
+            let mates =
+                starts.iter().filter(|other| (other.is_row, other.line) == (own.is_row, own.line));
+            let room = |is_ahead: bool| -> usize {
+                mates
+                    .clone()
+                    .filter(|mate| {
+                        mate.positions.start != at && (mate.positions.start > at) == is_ahead
+                    })
+                    .map(|mate| mate.length)
+                    .sum()
+            };
+            let first = at - (room(false)..at).rev().take_while(admits).count();
+            let end = at + (at..=side - own.length - room(true)).take_while(admits).count();
+            Self { positions: first..end, ..*own }
+        };
+        Some(starts.iter().zip(pieces).map(widened).collect())
+    }
+
+    pub fn cell(&self, position: usize, puzzle: &BlockPuzzle) -> usize {
+        if self.is_row {
+            puzzle.size.cell(position, self.line)
+        } else {
+            puzzle.size.cell(self.line, position)
+        }
+    }
+
+    /// Whether the car can ever cover this position.
+    pub fn reaches(&self, position: usize) -> bool {
+        (self.positions.start..self.positions.end + self.length - 1).contains(&position)
+    }
+}
