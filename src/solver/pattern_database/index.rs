@@ -306,18 +306,22 @@ pub(crate) struct SmallIndex<'a> {
     rows: &'a SmallRows,
 }
 
-impl SmallIndex<'_> {
+impl<'a> SmallIndex<'a> {
     /// Where a row has the region of a cell.
     pub fn blank(cell: usize) -> u8 {
         16 + 3 * cell as u8
     }
 
+    /// The row for a set of cells.
+    #[inline(always)]
+    pub fn row(&self, tiles: u16) -> &'a u64 {
+        let (SmallRows { ranks, rows }, [low, high]) = (self.rows, tiles.to_le_bytes());
+        &rows[usize::from(ranks[0][usize::from(low)] + ranks[1][usize::from(high)]) % SMALL_ROWS]
+    }
+
     /// The number of an entry's bit in a table. `blank` is from [`Self::blank`].
     #[inline(always)]
-    pub fn bit(&self, tiles: u16, blank: u8, permutation: usize) -> usize {
-        let (SmallRows { ranks, rows }, [low, high]) = (self.rows, tiles.to_le_bytes());
-        let row = rows
-            [usize::from(ranks[0][usize::from(low)] + ranks[1][usize::from(high)]) % SMALL_ROWS];
+    pub fn bit(&self, row: u64, blank: u8, permutation: usize) -> usize {
         permutation * self.stride + usize::from(row as u16) + (row >> (blank % 64) & 7) as usize
     }
 }

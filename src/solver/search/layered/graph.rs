@@ -1,4 +1,8 @@
 //! A block puzzle as a graph of keys: the tables from which [`super::moves`] works.
+//!
+//! Where a move takes a piece as far as it likes, moving the same piece twice running finds nothing
+//! new. So the spare bits of a key *mark* the slots whose pieces moved last, on any shortest way to
+//! it, and these rest. That saves over half of the children. A lost mark costs only time.
 
 use super::kinds::{Image, Kind, Kinds, MAX_CELLS};
 use super::word::{Bits, Word};
@@ -34,6 +38,9 @@ pub(super) struct Graph<'a, B, K> {
     pub rules: Vec<Rules<B, K>>,
     pub mirror: Option<Vec<Image>>,
     pub metric: Metric,
+    /// By slot, its mark, or 0 if there is no room for one.
+    pub marks: [K; MAX_CELLS],
+    pub all_marks: K,
     /// From a place to the one below it. A lane has none.
     pub width: usize,
     /// By cell, its row and its column, within which a slide stays.
@@ -98,6 +105,16 @@ impl<'a, B: Bits, K: Word> Graph<'a, B, K> {
         } else {
             puzzle.size.width()
         };
+        let is_transitive =
+            metric == Metric::Moves || (metric == Metric::Slides && kinds.lanes.is_some());
+        // The top bit stays clear, so that no key looks like a free slot.
+        let spare = (kinds.key_bits..8 * K::BYTES - 1).take(if is_transitive {
+            layout.pieces.len()
+        } else {
+            0
+        });
+        let mut marks = [K::ZERO; MAX_CELLS];
+        marks.iter_mut().zip(spare.clone()).for_each(|(mark, bit)| *mark = K::ONE << bit);
         let size = puzzle.size;
         let cross = |cell: usize| {
             B::of((0..size.cells()).filter(|&other| {
@@ -114,9 +131,16 @@ impl<'a, B: Bits, K: Word> Graph<'a, B, K> {
             rules: kinds.all.iter().map(rules).collect(),
             mirror: kinds.mirror(puzzle, layout),
             metric,
+            marks,
+            all_marks: K::of(spare),
             width,
             crosses,
         }
+    }
+
+    /// Of a key with its marks.
+    pub fn stored_bits(&self) -> usize {
+        self.kinds.key_bits + self.marks.iter().filter(|&&mark| mark != K::ZERO).count()
     }
 
     pub fn pieces(&self) -> usize {
@@ -135,7 +159,7 @@ impl<'a, B: Bits, K: Word> Graph<'a, B, K> {
     /// The anchors by slot.
     pub fn unpack<'b>(&self, key: K, anchors: &'b mut [u8; MAX_CELLS]) -> &'b [u8] {
         for (kind, rules) in self.kinds.all.iter().zip(&self.rules) {
-            let (rank, own) = (kind.rank(key), &mut anchors[kind.slots.clone()]);
+            let (rank, own) = (kind.ranker()(key), &mut anchors[kind.slots.clone()]);
             match rules.listed.get(rank * own.len()..).filter(|listed| !listed.is_empty()) {
                 Some(listed) => {
                     own.iter_mut().zip(listed).for_each(|(anchor, &listed)| *anchor = listed)

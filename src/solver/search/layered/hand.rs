@@ -8,6 +8,10 @@ use super::storage::{Chunk, Storage};
 use super::word::{Bits, Word};
 use crate::error::Result;
 use crate::solver::instructions::Instructions;
+use crate::solver::memory::prefetch;
+
+/// How many keys ahead of its use a place is fetched.
+const AHEAD: usize = 12;
 
 /// A bound on depth plus estimate. The estimate is of the anchors by slot.
 #[derive(Clone, Copy)]
@@ -82,7 +86,7 @@ impl<'a, B: Bits, K: Word> Expander<'a, B, K> {
     ) -> Result<()> {
         let Self { batch, instructions, parents, children, full, overflow, harvest } = self;
         parents.clear();
-        storage.read(&layer.buckets[bucket].chunks, parents)?;
+        storage.read_marked(&layer.buckets[bucket].chunks, parents)?;
         let (bits, full, mut generated, mut outcome) = (layer.bits, *full, 0, Ok(()));
         if let Some(Pruning { bound, estimate }) = pruning {
             let mut anchors = [0; MAX_CELLS];
@@ -107,7 +111,8 @@ impl<'a, B: Bits, K: Word> Expander<'a, B, K> {
                             generated += 1;
                             let bucket = bucket_of(child.canonical, bits);
                             let own = &mut children[bucket];
-                            own.push(child.canonical);
+                            prefetch(own, own.len() + AHEAD);
+                            own.push(child.canonical | child.mark);
                             if own.len() == full {
                                 flush(own, bucket, overflow, storage, &mut outcome);
                             }
@@ -148,17 +153,19 @@ fn flush<K: Word>(
 pub(super) struct Sifter<K> {
     keys: Vec<K>,
     slots: Vec<K>,
+    /// The slots of the new keys.
+    filled: Vec<u32>,
     /// Each with its bucket.
     pub fresh: Vec<(usize, Chunk)>,
 }
 
 impl<K: Word> Sifter<K> {
     pub fn new() -> Self {
-        Self { keys: Vec::new(), slots: Vec::new(), fresh: Vec::new() }
+        Self { keys: Vec::new(), slots: Vec::new(), filled: Vec::new(), fresh: Vec::new() }
     }
 
     pub fn bytes(&self) -> usize {
-        K::BYTES * (self.keys.capacity() + self.slots.capacity())
+        K::BYTES * (self.keys.capacity() + self.slots.capacity()) + 4 * self.filled.capacity()
     }
 
     /// Every move can be undone, so a child that is not new lies in one of these three layers: the
@@ -167,40 +174,47 @@ impl<K: Word> Sifter<K> {
         &mut self,
         bucket: usize,
         layers: [&Layer; 3],
+        marks: K,
         expanders: &[Expander<B, K>],
         storage: &Storage,
     ) -> Result<()> {
-        let Self { keys, slots, fresh } = self;
+        let Self { keys, slots, filled, fresh } = self;
         keys.clear();
         layers.iter().try_for_each(|layer| storage.read(&layer.buckets[bucket].chunks, keys))?;
         let known = keys.len();
         for expander in expanders {
-            storage.read(&expander.overflow.buckets[bucket].chunks, keys)?;
+            storage.read_marked(&expander.overflow.buckets[bucket].chunks, keys)?;
             keys.extend(&expander.children[bucket]);
         }
         slots.clear();
-        slots.resize((keys.len() + keys.len() / 4 + 1).next_power_of_two(), !K::ZERO);
-        insert_all(slots, &mut keys[..known]);
-        let count = insert_all(slots, &mut keys[known..]);
+        slots.resize((2 * keys.len() + 1).next_power_of_two(), !K::ZERO);
+        filled.resize(filled.len().max(keys.len()), 0);
+        insert_all(slots, &keys[..known], marks, filled);
+        let count = insert_all(slots, &keys[known..], marks, filled);
         if count > 0 {
-            fresh.push((bucket, storage.put(&keys[known..][..count], &layers[2].spill)?));
+            keys.clear();
+            keys.extend(filled[..count].iter().map(|&slot| slots[slot as usize] ^ marks));
+            fresh.push((bucket, storage.put(keys, &layers[2].spill)?));
         }
         Ok(())
     }
 }
 
-/// Moves the keys that were not in the set to the front, and returns their number.
-fn insert_all<K: Word>(slots: &mut [K], keys: &mut [K]) -> usize {
+/// Lists the slots of the keys that were not in the set, and returns their number.
+///
+/// A free slot is all ones, and marks are stored inverted. So one AND either fills a slot, or adds
+/// a duplicate's marks to it.
+fn insert_all<K: Word>(slots: &mut [K], keys: &[K], marks: K, filled: &mut [u32]) -> usize {
     let (mask, mut count) = (slots.len() - 1, 0);
-    for index in 0..keys.len() {
-        let key = keys[index];
-        let mut slot = (key.hashed() >> 16) as usize & mask;
+    for &key in keys {
+        let mut slot = ((key & !marks).hashed() >> 16) as usize & mask;
         // Whether a key is new cannot be predicted, so only a collision takes a branch.
-        while (slots[slot] ^ key).min(!slots[slot]) != K::ZERO {
+        while ((slots[slot] ^ key) & !marks).min(!slots[slot]) != K::ZERO {
             slot = (slot + 1) & mask;
         }
-        keys[count] = key;
-        count += usize::from(std::mem::replace(&mut slots[slot], key) != key);
+        filled[count] = slot as u32;
+        count += usize::from(slots[slot] == !K::ZERO);
+        slots[slot] = slots[slot] & (key ^ marks);
     }
     count
 }

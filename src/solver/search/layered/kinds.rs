@@ -81,9 +81,11 @@ impl Kind {
         K::from(rank) << self.shift
     }
 
+    /// Reads its field from a key.
     #[inline(always)]
-    pub fn rank(&self, key: impl Word) -> usize {
-        ((key >> self.shift).low_half() & ((1 << self.bits) - 1)) as usize
+    pub fn ranker<K: Word>(&self) -> impl Fn(K) -> usize + Copy + use<K> {
+        let (shift, mask) = (self.shift, (1 << self.bits) - 1);
+        move |key| ((key >> shift).low_half() & mask) as usize
     }
 
     /// The anchors of the set with this rank, ascending.

@@ -89,7 +89,7 @@ impl<'a> LayeredSearch<'a> {
         interlude: Interlude,
     ) -> Result<Ending<Vec<Vec<u8>>>, Halt> {
         let graph = Graph::<B, K>::new(self.puzzle, self.layout, &self.kinds, self.metric);
-        counter.node_bytes = self.kinds.key_bits.div_ceil(8);
+        counter.node_bytes = graph.stored_bits().div_ceil(8);
         let mut sweep = Sweep::new(&graph, pruning, bytes, counter);
         let begun = match counter.checkpoint.as_mut() {
             Some(checkpoint) => match checkpoint.stage.clone() {

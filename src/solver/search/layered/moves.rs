@@ -22,13 +22,17 @@ pub(super) struct Child<K> {
     pub key: K,
     /// The lesser of its key and its mirror image's.
     pub canonical: K,
+    /// For the piece that moved, in the canonical key.
+    pub mark: K,
     /// Valid if its parent is no goal.
     pub is_goal: bool,
 }
 
 pub(super) struct Batch<'a, B, K> {
     graph: &'a Graph<'a, B, K>,
+    /// Without their marks, and with them.
     parents: Column<K>,
+    marked: Column<K>,
     count: usize,
     /// By slot.
     places: Vec<Column<u8>>,
@@ -64,6 +68,7 @@ impl<'a, B: Bits, K: Word> Batch<'a, B, K> {
         Box::new(Self {
             graph,
             parents: keys,
+            marked: keys,
             count: 0,
             places: vec![[0; PARENTS]; graph.pieces()],
             taken: sets,
@@ -81,7 +86,9 @@ impl<'a, B: Bits, K: Word> Batch<'a, B, K> {
     pub fn expand(&mut self, parents: &[K], mut visit: impl FnMut(Child<K>)) -> u64 {
         let graph = self.graph;
         self.count = parents.len();
-        self.parents[..parents.len()].copy_from_slice(parents);
+        self.marked[..parents.len()].copy_from_slice(parents);
+        let unmarked = !graph.all_marks;
+        each(&mut self.parents, parents, |_, key| key & unmarked);
         self.lay_out();
         let mirrored = self.reflect();
         for (number, (kind, rules)) in graph
@@ -123,25 +130,21 @@ impl<'a, B: Bits, K: Word> Batch<'a, B, K> {
         let (Graph { kinds, rules, .. }, count) = (self.graph, self.count);
         self.taken[..count].fill(B::ZERO);
         for (kind, rules) in kinds.all.iter().zip(rules) {
+            // Copies, which the compiler knows that no store can change.
+            let (rank, members, shape) = (kind.ranker(), kind.slots.len(), rules.shape);
             let columns = &mut self.places[kind.slots.clone()];
             if let Some(lanes) = &kinds.lanes {
                 let first = lanes[kind.slots.start].positions.start;
-                each(&mut columns[0][..count], &self.parents, |_, key| {
-                    (first + kind.rank(key)) as u8
-                });
+                each(&mut columns[0][..count], &self.parents, |_, key| (first + rank(key)) as u8);
                 continue;
             } else if rules.listed.is_empty() {
                 unrank(kind, &self.parents[..count], columns);
             }
             for (nth, places) in columns.iter_mut().enumerate() {
                 if let Some(listed) = rules.listed.get(nth..).filter(|_| !rules.listed.is_empty()) {
-                    each(&mut places[..count], &self.parents, |_, key| {
-                        listed[kind.rank(key) * kind.slots.len()]
-                    });
+                    each(&mut places[..count], &self.parents, |_, key| listed[rank(key) * members]);
                 }
-                each(&mut self.taken[..count], places, |taken, at| {
-                    taken | rules.shape << at.into()
-                });
+                each(&mut self.taken[..count], places, |taken, at| taken | shape << at.into());
             }
         }
     }
@@ -177,7 +180,8 @@ impl<'a, B: Bits, K: Word> Batch<'a, B, K> {
         taken.fill(B::ZERO);
         for ((other, rules), places) in lanes.iter().zip(&self.graph.rules).zip(&self.places) {
             if (other.is_row, other.line) == (own.is_row, own.line) {
-                each(taken, places, |taken, at| taken | rules.shape << at.into());
+                let shape = rules.shape;
+                each(taken, places, |taken, at| taken | shape << at.into());
             } else if other.is_row != own.is_row
                 && other.reaches(own.line)
                 && own.reaches(other.line)
@@ -206,6 +210,8 @@ impl<'a, B: Bits, K: Word> Batch<'a, B, K> {
         );
         each(reach, places, |_, at| stepped(B::ONE << at.into(), steps, width));
         each(reach, fits, |near, fits| near & fits);
+        let mark = self.graph.marks[slot];
+        each(reach, &self.marked, |near, key| if key & mark == K::ZERO { near } else { B::ZERO });
         let mut movers = 0;
         for (parent, &near) in reach.iter().enumerate() {
             self.movers[movers % PARENTS] = parent as u8;
@@ -222,11 +228,11 @@ impl<'a, B: Bits, K: Word> Batch<'a, B, K> {
     /// Takes each first step on as far as the metric lets a move go.
     #[inline(always)]
     fn travel(&mut self, movers: usize, slot: usize, rules: &Rules<B, K>) {
-        let (Graph { metric, width, .. }, steps) = (self.graph, rules.steps);
+        let (&Graph { metric, width, .. }, steps) = (self.graph, rules.steps);
         let (fits, reach) = (&mut self.fits[..movers], &mut self.reach[..movers]);
         match metric {
             Metric::Steps | Metric::MultiTile => return,
-            Metric::Slides if *width > 0 => each(fits, &self.movers, |fits, parent| {
+            Metric::Slides if width > 0 => each(fits, &self.movers, |fits, parent| {
                 fits & self.graph.crosses[usize::from(self.places[slot][usize::from(parent)])]
             }),
             Metric::Slides | Metric::Moves => {}
@@ -235,7 +241,7 @@ impl<'a, B: Bits, K: Word> Batch<'a, B, K> {
         while fresh != B::ZERO {
             fresh = B::ZERO;
             for (reach, &fits) in reach.iter_mut().zip(&*fits) {
-                let further = stepped(*reach, steps, *width) & fits & !*reach;
+                let further = stepped(*reach, steps, width) & fits & !*reach;
                 (*reach, fresh) = (*reach | further, fresh | further);
             }
         }
@@ -264,25 +270,33 @@ impl<'a, B: Bits, K: Word> Batch<'a, B, K> {
 
                 let (row, parent) = (usize::from(row), self.parents[usize::from(row)]);
                 let from = usize::from(places[row]) % MAX_CELLS;
-                let key = parent & kept
-                    | if is_lone {
-                        rules.fields[to]
-                    } else {
-                        kind.encode(self.set[row] ^ B::ONE << from | B::ONE << to)
-                    };
+                let (mut field, mut mark) = (rules.fields[to], graph.marks[slot % MAX_CELLS]);
+                if !is_lone {
+                    let set = self.set[row] ^ B::ONE << from | B::ONE << to;
+                    (field, mark) = (
+                        kind.encode(set),
+                        graph.marks[(kind.slots.start + set.below(to)) % MAX_CELLS],
+                    );
+                }
+                let key = parent & kept | field;
                 let mut canonical = key;
                 if let Some((image, sets)) = mirror {
-                    let set = sets[row] ^ B::ONE << image.anchors[from].into()
-                        | B::ONE << image.anchors[to].into();
-                    canonical = key.min(
-                        self.images[row] & !graph.rules[image.kind].mask
-                            | graph.kinds.all[image.kind].encode(set),
+                    let (kind, to) = (&graph.kinds.all[image.kind], usize::from(image.anchors[to]));
+                    let set = sets[row] ^ B::ONE << image.anchors[from].into() | B::ONE << to;
+                    let mirrored =
+                        self.images[row] & !graph.rules[image.kind].mask | kind.encode(set);
+                    let own_mark = graph.marks[(kind.slots.start + set.below(to)) % MAX_CELLS];
+                    (canonical, mark) = std::hint::select_unpredictable(
+                        mirrored < key,
+                        (mirrored, own_mark),
+                        (key, mark),
                     );
                 }
                 visit(Child {
                     parent,
                     key,
                     canonical,
+                    mark,
                     is_goal: goals >> to & B::ONE != B::ZERO && graph.is_goal(key),
                 });
             }
@@ -295,7 +309,7 @@ impl<'a, B: Bits, K: Word> Batch<'a, B, K> {
 fn unrank<K: Word>(kind: &Kind, parents: &[K], columns: &mut [Column<u8>]) {
     let mut anchors = [0; MAX_CELLS];
     for (row, &key) in parents.iter().enumerate() {
-        kind.unrank(kind.rank(key) as u64, &mut anchors[..columns.len()]);
+        kind.unrank(kind.ranker()(key) as u64, &mut anchors[..columns.len()]);
         columns.iter_mut().zip(anchors).for_each(|(places, anchor)| places[row] = anchor);
     }
 }

@@ -50,20 +50,22 @@ impl Drop for Chunk {
 }
 
 pub(super) struct Storage {
-    /// The bytes of a key.
+    /// The bytes of a key with its marks, and its bits without them.
     width: usize,
+    key_bits: usize,
     folder: PathBuf,
     room: Arc<Room>,
 }
 
 impl Storage {
     /// `folder` takes the temporary files, unless `TMPDIR` names another.
-    pub fn new(key_bits: usize, memory: u64, folder: PathBuf) -> Self {
+    pub fn new(key_bits: usize, stored_bits: usize, memory: u64, folder: PathBuf) -> Self {
         let folder =
             std::env::var_os("TMPDIR").filter(|dir| !dir.is_empty()).map_or(folder, PathBuf::from);
         let memory = AtomicI64::new(memory.min(1 << 62) as i64);
         Self {
-            width: key_bits.div_ceil(8),
+            width: stored_bits.div_ceil(8),
+            key_bits,
             folder,
             room: Arc::new(Room { memory, disk: OnceLock::new() }),
         }
@@ -137,19 +139,28 @@ impl Storage {
 
     /// Appends the keys of some chunks.
     pub fn read<K: Word>(&self, chunks: &[Chunk], keys: &mut Vec<K>) -> Result<()> {
+        self.read_bits(chunks, self.key_bits, keys)
+    }
+
+    /// The same with their marks.
+    pub fn read_marked<K: Word>(&self, chunks: &[Chunk], keys: &mut Vec<K>) -> Result<()> {
+        self.read_bits(chunks, 8 * self.width, keys)
+    }
+
+    fn read_bits<K: Word>(&self, chunks: &[Chunk], bits: usize, keys: &mut Vec<K>) -> Result<()> {
         let unpack =
-            |chunk| self.with_bytes(chunk, |packed, bytes| self.unpack(packed, bytes, keys));
+            |chunk| self.with_bytes(chunk, |packed, bytes| self.unpack(packed, bytes, bits, keys));
         chunks.iter().try_for_each(unpack)
     }
 
-    /// The same from bytes as [`Self::with_bytes`] gave them, without the padding.
+    /// As [`Self::read`], from bytes as [`Self::with_bytes`] gave them, without the padding.
     pub fn read_packed<K: Word>(&self, mut packed: Vec<u8>, keys: &mut Vec<K>) {
         packed.extend([0; PADDING]);
-        self.unpack(&packed, packed.len() - PADDING, keys);
+        self.unpack(&packed, packed.len() - PADDING, self.key_bits, keys);
     }
 
-    fn unpack<K: Word>(&self, packed: &[u8], bytes: usize, keys: &mut Vec<K>) {
-        let mask = !K::ZERO >> (8 * (K::BYTES - self.width));
-        keys.extend((0..bytes / self.width).map(|at| K::read(&packed[at * self.width..]) & mask));
+    fn unpack<K: Word>(&self, packed: &[u8], bytes: usize, bits: usize, keys: &mut Vec<K>) {
+        let (mask, width) = (!K::ZERO >> (8 * K::BYTES - bits), self.width);
+        keys.extend((0..bytes / width).map(move |at| K::read(&packed[at * width..]) & mask));
     }
 }

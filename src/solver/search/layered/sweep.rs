@@ -21,11 +21,11 @@ use crate::solver::progress::Side;
 const WORTH_THREADS: usize = 2_500;
 /// A larger one has at least so many bits of buckets, and so many positions in each at most.
 const LEAST_BITS: u32 = 4;
-const A_BUCKET: usize = 4_096;
+const A_BUCKET: usize = 2_048;
 /// Scattering into more buckets than this misses the cache more than larger buckets do.
 const USUAL_BITS: u32 = 11;
 /// What sifting takes for each position of a bucket, in keys, roughly.
-const SIFTING_ROOM: usize = 40;
+const SIFTING_ROOM: usize = 60;
 /// A thread's unpacked children.
 const MAX_CHILDREN_BYTES: usize = 32 << 20;
 /// Once so many positions are held, only every few layers are kept for tracing the solution back.
@@ -67,7 +67,7 @@ impl<'a, B: Bits, K: Word> Sweep<'a, B, K> {
         Self {
             graph,
             pruning,
-            storage: Storage::new(graph.kinds.key_bits, memory, folder),
+            storage: Storage::new(graph.kinds.key_bits, graph.stored_bits(), memory, folder),
             kept: Vec::new(),
             previous: Layer::new(0, 0),
             current: Layer::new(0, 0),
@@ -196,9 +196,11 @@ impl<'a, B: Bits, K: Word> Sweep<'a, B, K> {
         }
         let mut sifted = 0;
         while sifted < buckets {
-            let Self { storage, previous, current, next, expanders, sifters, pool, .. } = self;
+            let Self { graph, storage, previous, current, next, expanders, sifters, pool, .. } =
+                self;
             let sift = |own: &mut Sifter<K>, bucket| {
-                own.sift(bucket, [previous, current, next], expanders, storage).map(|()| true)
+                own.sift(bucket, [previous, current, next], graph.all_marks, expanders, storage)
+                    .map(|()| true)
             };
             sifted =
                 share(sifted..buckets, sifters, pool, sift).map_err(|error| counter.fail(error))?;

@@ -25,6 +25,9 @@ pub(super) trait Bits:
 
     /// Clears the lowest set bit, and returns its position.
     fn pop_lowest(&mut self) -> usize;
+
+    /// How many members are less than this.
+    fn below(self, position: usize) -> usize;
 }
 
 pub(super) trait Word: Bits + Packed + std::hash::Hash + From<u64> {
@@ -48,6 +51,11 @@ macro_rules! bits {
                 let position = self.trailing_zeros() as usize;
                 *self &= self.wrapping_sub(1);
                 position
+            }
+
+            #[inline(always)]
+            fn below(self, position: usize) -> usize {
+                (self & !(Self::MAX << position)).count_ones() as usize
             }
         }
     )+};

@@ -5,7 +5,7 @@
 //! that pass are tested in the other. Arrays have a place for each value of their index's type, so
 //! that the loops hold next to no checks of bounds.
 
-use super::pair_tables::{CELLS, Cell, MAX_LOOKUPS, Roles, SmallEntry};
+use super::pair_tables::{CELLS, Cell, MAX_LOOKUPS, Role, Roles, SmallEntry};
 use super::seed::{Choices, Seed};
 use super::stack::{Bounds, Stack, Tally};
 use crate::solver::memory::prefetch;
@@ -39,9 +39,10 @@ pub(super) struct PairNode {
 /// A child's lookup in one partition.
 #[derive(Clone, Copy)]
 struct Test<'a> {
+    /// Its row of the index and the blank's place there, and then its word and bit of the table.
     word: &'a u64,
-    entry: SmallEntry,
     bit: u8,
+    entry: SmallEntry,
     lookup: u8,
     /// The parent's until it is judged, and then the child's.
     next_up: u8,
@@ -64,6 +65,8 @@ struct PairBatch<'a> {
     edges: [[Edge; 4]; MAX_PARENTS],
     /// For each child, its first test and its second.
     tests: [[Test<'a>; 2]; CHILDREN],
+    /// For each living child, that of the test at hand.
+    roles: [&'a Role<'a>; CHILDREN],
     /// The numbers of the children that have passed every test so far.
     living: [u8; CHILDREN + 4],
 }
@@ -76,6 +79,7 @@ impl<'a> PairStack<'a> {
             parents: [PairNode::default(); MAX_PARENTS],
             edges: [automaton.row(0); MAX_PARENTS],
             tests: [[test; 2]; CHILDREN],
+            roles: [&roles[0][0]; CHILDREN],
             living: [0; CHILDREN + 4],
         });
         Self {
@@ -115,27 +119,35 @@ impl<'a> PairBatch<'a> {
         (count, deepest)
     }
 
-    /// Finds each living child's entry for its first or second test, and starts to fetch it.
+    /// Finds each living child's entry for its first or second test, and starts to fetch it. Its
+    /// row of the index may miss the cache too, so all rows are asked for before any is read.
     #[inline(always)]
-    fn fetch(&mut self, turn: usize, living: u8, roles: &Roles<'a>) {
-        for &number in &self.living[..living.into()] {
+    fn fetch(&mut self, turn: usize, living: u8, roles: &'a Roles<'a>) {
+        for (&number, own) in self.living[..living.into()].iter().zip(&mut self.roles) {
             let number = usize::from(number);
             let parent = &self.parents[number / 4];
             let from = Cell::of(self.edges.as_flattened()[number].cell());
             let partition = usize::from(parent.slack[1] < parent.slack[0]) ^ turn;
             let role = &roles[partition][parent.homes[from as usize] as usize];
             let lookup = usize::from(role.lookup) % MAX_LOOKUPS;
-            let (entry, bit) =
+            let (entry, row, blank) =
                 role.slide(parent.entries[lookup], &parent.homes, from, parent.blank);
-            prefetch(role.words, bit / 64);
+            prefetch(std::slice::from_ref(row), 0);
+            *own = role;
             self.tests[number][turn] = Test {
-                word: &role.words[bit / 64],
+                word: row,
                 entry,
-                bit: bit as u8,
+                bit: blank,
                 lookup: lookup as u8,
                 next_up: parent.next_up[lookup],
                 slack: parent.slack[partition],
             };
+        }
+        for (&number, role) in self.living[..living.into()].iter().zip(&self.roles) {
+            let test = &mut self.tests[usize::from(number)][turn];
+            let bit = role.bit(test.entry, *test.word, test.bit);
+            prefetch(role.words, bit / 64);
+            (test.word, test.bit) = (&role.words[bit / 64], bit as u8);
         }
     }
 

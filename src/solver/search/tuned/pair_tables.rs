@@ -75,8 +75,9 @@ pub(super) struct Role<'a> {
     pub lookup: u8,
 }
 
-impl Role<'_> {
-    /// The entry after the tile on `from` moves `to` the blank, and the number of its bit.
+impl<'a> Role<'a> {
+    /// The entry after the tile on `from` moves `to` the blank, its row of the index, and
+    /// where in that row the blank's region is.
     #[inline(always)]
     pub fn slide(
         &self,
@@ -84,12 +85,18 @@ impl Role<'_> {
         homes: &[Cell; CELLS],
         from: Cell,
         to: Cell,
-    ) -> (SmallEntry, usize) {
+    ) -> (SmallEntry, &'a u64, u8) {
         let slide = &self.slides[to as usize][from as usize];
         let [a, b, c] = slide.passed.map(|cell| self.gains[homes[cell as usize] as usize]);
         let entry =
             (before.0 ^ slide.cells).wrapping_add_signed((a + b + c).wrapping_mul(slide.unit));
-        (SmallEntry(entry), self.index.bit(entry as u16, slide.blank, (entry >> 16) as usize))
+        (SmallEntry(entry), self.index.row(entry as u16), slide.blank)
+    }
+
+    /// The number of an entry's bit, from what [`Self::slide`] gave.
+    #[inline(always)]
+    pub fn bit(&self, entry: SmallEntry, row: u64, blank: u8) -> usize {
+        self.index.bit(row, blank, (entry.0 >> 16) as usize)
     }
 }
 
