@@ -1,6 +1,8 @@
 //! The benchmark behind docs/performance.md. It drives the program as a user would, starting from
 //! an empty cache, and times other solvers in the same run if it is told where they are.
 
+mod both;
+mod long;
 mod proofs;
 mod short;
 mod support;
@@ -21,6 +23,9 @@ fn main() {
         ("partial", partial),
         ("textbook", textbook),
         ("blocks", blocks),
+        ("climb", long::climb),
+        ("shards", long::shards),
+        ("to-order", long::to_order),
         ("batch", batch),
     ];
     let wanted: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();

@@ -1,44 +1,13 @@
-//! Shortest solutions of tile boards, beside those of an earlier build if `EARLIER` names one.
+//! Shortest solutions of tile boards.
 
-use crate::support::{Bench, Run, median, report};
+use crate::both::Both;
+use crate::support::{Bench, Run, median};
 
 /// Ten of the easier of Korf and Felner's boards.
 const TEN: &str = "38,40,44,25,1,32,37,30,28,5";
 const TRANSPOSED: &str = "1 5 9 13/2 6 10 14/3 7 11 15/4 8 12 0";
 /// Random boards of these sizes can take hours, so they are proven only so far past their estimate.
 const RECTANGLES: [(&str, u32); 4] = [("5x4", 10), ("7x3", 14), ("10x2", 20), ("6x4", 8)];
-
-struct Both<'a> {
-    ours: &'a Bench,
-    earlier: Option<Bench>,
-}
-
-impl<'a> Both<'a> {
-    fn new(ours: &'a Bench) -> Self {
-        Self { ours, earlier: Bench::earlier() }
-    }
-
-    fn time(&self, name: &str, seconds: impl Fn(&Bench) -> f64) {
-        report(name, seconds(self.ours), self.earlier.as_ref().map(seconds));
-    }
-
-    fn build(&self, size: &str) {
-        let build = |bench: &Bench| bench.run(&format!("tables build auto --size {size}"), "");
-        let ours = build(self.ours);
-        let name = format!("build the tables of {size}, in {} MB", ours.megabytes);
-        report(&name, ours.wall, self.earlier.as_ref().map(|bench| build(bench).wall));
-    }
-
-    /// A time counts only if both prove the same.
-    fn solve(&self, name: &str, solve: impl Fn(&Bench) -> Run) {
-        let (ours, theirs) = (solve(self.ours), self.earlier.as_ref().map(solve));
-        if let Some(theirs) = &theirs {
-            assert_eq!(ours.values("lower_bound"), theirs.values("lower_bound"));
-        }
-        let name = format!("{name}, {:.0} M nodes", ours.sum("expanded") / 1e6);
-        report(&name, ours.seconds(), theirs.as_ref().map(Run::seconds));
-    }
-}
 
 pub fn fifteen(bench: &Bench) {
     let both = Both::new(bench);

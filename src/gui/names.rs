@@ -6,7 +6,10 @@ use crate::solver::{Algorithm, Heuristic, Settings, Status};
 
 /// `rush-hour` as `Rush hour`.
 pub fn plain(name: impl ToString) -> String {
-    super::widgets::sentence(name).trim_end_matches('.').replace('-', " ")
+    super::widgets::sentence(name)
+        .trim_end_matches('.')
+        .replace('-', " ")
+        .replace("Multi ", "Multi-")
 }
 
 pub fn goal(goal: NamedGoal) -> &'static str {

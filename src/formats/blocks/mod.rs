@@ -18,7 +18,7 @@ pub(super) mod likeness;
 pub(super) mod marked_exit;
 mod numbers;
 mod plain;
-mod rules;
+pub(super) mod rules;
 pub(super) mod rush;
 pub(super) mod symbols;
 pub(super) mod tray;

@@ -5,6 +5,10 @@ use crate::puzzle::{Axis, BlockDraft, Matching};
 
 const NAMES: [&str; 4] = ["horizontal=", "vertical=", "only=", "match="];
 
+pub(in crate::formats) fn is_rule(word: &str) -> bool {
+    NAMES.iter().any(|name| word.starts_with(name))
+}
+
 /// The text before the rules, and the rules.
 pub(super) fn split(text: &str) -> (&str, &str) {
     let starts = NAMES.iter().filter_map(|name| text.find(name));

@@ -1,7 +1,7 @@
 //! A whole puzzle on one line, with or without a leading number or name.
 
 use crate::error::Result;
-use crate::formats::blocks::rush;
+use crate::formats::blocks::{rules, rush};
 use crate::formats::decode::Line;
 use crate::formats::words::{is_one_word_grid, whole_number};
 use crate::formats::{Entry, Format, ReadOptions, field, hanoi};
@@ -49,8 +49,12 @@ impl LineReader {
         }
         let (name, text) = self.split_name(&line.text);
         let entry = match text.split_whitespace().collect::<Vec<_>>()[..] {
-            [board, goal] if [board, goal].into_iter().all(is_one_word_grid) => {
-                parse(board, Some(goal))
+            [board, ref between @ .., goal]
+                if [board, goal].into_iter().all(is_one_word_grid)
+                    && between.iter().all(|word| rules::is_rule(word)) =>
+            {
+                let with_rules = text.trim().strip_suffix(goal).unwrap_or(board);
+                parse(with_rules.trim_end(), Some(goal))
             }
             _ => parse(text, None),
         };

@@ -96,7 +96,9 @@ fn a_puzzle_is_made_to_order() {
     ["New", "Rush Hour", "To order"].into_iter().for_each(|label| window.click(label));
     window.harness.get_by_label("Length to reach").set_value_accesskit(10.0);
     window.click("Create");
-    window.wait_for("Rush Hour in ");
+    window.wait_until("the new puzzle", |window| {
+        window.harness.state().solve.open_puzzle.name().starts_with("Rush Hour in ")
+    });
     assert_eq!(window.board().goal, "exit");
 }
 

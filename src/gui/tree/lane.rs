@@ -107,7 +107,7 @@ impl Lane {
                 ui,
                 &label("Heuristic"),
                 &shown.heuristic,
-                160.0,
+                190.0,
                 offered,
             )
             .unwrap_or(self.wish.heuristic.clone());
@@ -275,7 +275,7 @@ fn narrate(ui: &mut Ui, recording: &Recording, moment: &Moment) {
     }
     if recording.is_cut_short {
         counts += &format!(
-            ". Recording stopped at {}, short of the goal",
+            ". The recording ends at {}, short of the goal",
             units::counted(recording.nodes.len(), "node")
         );
     }

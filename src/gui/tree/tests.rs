@@ -11,7 +11,7 @@ fn recordings() -> Vec<Recording> {
     for (board, goal, heuristic) in [
         ("4 1 3/7 2 6/5 8 0", "last", "misplaced"),
         ("ab./c..", ".ba/..c", "manhattan"),
-        ("hanoi:3:3", "C", "misplaced"),
+        ("hanoi:3:3", "CCC", "misplaced"),
     ] {
         for &algorithm in
             Algorithm::ALL.iter().filter(|own| own.can_be_watched() && **own != Algorithm::Auto)

@@ -1,5 +1,7 @@
 //! A*, weighted A*, greedy and depth-first search, which differ only in the node they take next.
 
+use std::collections::HashMap;
+
 use super::open_list::OpenList;
 use super::store::{Membership, NodeId, ShortPruningState, Store, shorten};
 use crate::solver::counter::Counter;
@@ -61,6 +63,10 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
     open.push(rank(0, heuristic.value(memo)), root);
     space.tell(|| Event::root(start, counter.lower_bound, rank(0, heuristic.value(memo))));
     let (mut highest, mut cut) = (None, false);
+    // A node that is reached by a shorter path is queued again. Its new entry usually comes first
+    // and closes it. Where the old ones do, they are counted, to be passed over.
+    let old_entries_lead = ranking == Ranking::Estimate && ties == Ties::Oldest;
+    let mut superseded = HashMap::<NodeId, u32>::new();
 
     while let Some(priority) = open.lowest() {
         if highest < Some(priority) {
@@ -87,7 +93,10 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
 
         children.clear();
         for node in &batch {
-            if store.is_closed(node.id) {
+            if old_entries_lead && let Some(count @ 1..) = superseded.get_mut(&node.id) {
+                *count -= 1;
+                continue;
+            } else if store.is_closed(node.id) {
                 continue;
             } else if space.is_goal(&store.state(node.id)) {
                 drop(open);
@@ -126,6 +135,9 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
                 Membership::Known(id) => {
                     if !store.is_closed(id) {
                         space.tell(|| Event::new(Act::Drop, child.state, store.depth(id)));
+                        if old_entries_lead {
+                            *superseded.entry(id).or_default() += 1;
+                        }
                     }
                     store.reopen(id, child.parent, depth);
                     id

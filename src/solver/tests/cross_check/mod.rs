@@ -81,7 +81,9 @@ impl Check {
         }
         for group in groups.values() {
             cases.shuffle(random);
-            let enough = self.expanded + self.effort.nodes;
+            // The orders multiply the groups, and change little of a search.
+            let share = if group[0].settings.has_own_order() { 10 } else { 1 };
+            let enough = self.expanded + self.effort.nodes / share;
             for case in &cases {
                 self.run(case, group.choose(random).unwrap());
                 if self.expanded > enough {
