@@ -168,11 +168,11 @@ impl Saved {
                 "Delete them",
             )
         };
-        if let Some(is_confirmed) = self.deleting.as_ref().and_then(ask) {
-            if let Some(Stored { path, content }) = self.deleting.take().filter(|_| is_confirmed) {
-                self.deleted.extend(content);
-                self.refresh(move |all| all.remove(&path), shared);
-            }
+        if let Some(is_confirmed) = self.deleting.as_ref().and_then(ask)
+            && let Some(Stored { path, content }) = self.deleting.take().filter(|_| is_confirmed)
+        {
+            self.deleted.extend(content);
+            self.refresh(move |all| all.remove(&path), shared);
         }
         let Some(mut field) = self.asking.take() else { return };
         let is_closed = widgets::dialog(ui, "Import a catalogue", 460.0, |ui| {

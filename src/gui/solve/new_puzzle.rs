@@ -243,10 +243,10 @@ impl NewDialog {
             }
         };
         let mut random = seeded(fresh_seed());
-        while self.start == Start::Shuffled {
+        if self.start == Start::Shuffled {
             puzzle.randomise(&mut random);
-            if !puzzle.is_solved() {
-                break;
+            while puzzle.is_solved() {
+                puzzle.randomise(&mut random);
             }
         }
         open_puzzle.load(names::usual(&puzzle), puzzle);

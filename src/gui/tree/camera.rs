@@ -85,12 +85,12 @@ impl Camera {
         self.zooms[axis] * f64::from(self.pitch[axis])
     }
 
-    pub fn to_screen(&self, at: [f64; 2]) -> Pos2 {
+    pub fn to_screen(self, at: [f64; 2]) -> Pos2 {
         let [x, y] = [0, 1].map(|axis| ((at[axis] - self.centre[axis]) * self.scale(axis)) as f32);
         self.area.center() + vec2(x, y)
     }
 
-    pub fn to_tree(&self, point: Pos2) -> [f64; 2] {
+    pub fn to_tree(self, point: Pos2) -> [f64; 2] {
         [0, 1].map(|axis| {
             self.centre[axis] + f64::from((point - self.area.center())[axis]) / self.scale(axis)
         })

@@ -10,7 +10,7 @@ use crate::gui::widgets;
 use crate::solver::{Algorithm, Side};
 use crate::units;
 
-const ROW: f32 = 72.0;
+const ROW: f32 = 80.0;
 
 /// Returns the node that was clicked.
 pub fn show(
@@ -75,9 +75,9 @@ fn row(
         _ => String::new(),
     };
     for (text, y, height, colour) in [
-        (title, 18.0, 12.0, palette.weak),
-        (values(recording, id), 36.0, 13.0, palette.text),
-        (priority, 54.0, 12.0, palette.weak),
+        (title, 22.0, 12.0, palette.weak),
+        (values(recording, id), 40.0, 13.0, palette.text),
+        (priority, 58.0, 12.0, palette.weak),
     ] {
         ui.painter_at(rect).text(
             rect.min + vec2(ROW + 4.0, y),

@@ -69,7 +69,7 @@ impl<'a, B: Bits, K: Word> Expander<'a, B, K> {
         }
         self.children.iter_mut().for_each(Vec::clear);
         (self.overflow, self.full) =
-            (Layer::new(0, bits), 1 << (bytes / K::BYTES >> bits).max(16).ilog2());
+            (Layer::new(0, bits), 1 << ((bytes / K::BYTES) >> bits).max(16).ilog2());
     }
 
     pub fn overflow(&self) -> usize {
