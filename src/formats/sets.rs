@@ -1,11 +1,11 @@
 //! The built-in sets of puzzles.
 
-use std::collections::HashSet;
+use hashbrown::HashSet;
 
 use super::{Entries, Entry, Expected, ReadOptions, parse_tile_goal, read_text};
 use crate::error::Result;
 use crate::named::named_enum;
-use crate::puzzle::{Direction, Metric, Puzzle, Size, TilePuzzle};
+use crate::puzzle::{Board, Direction, Metric, Puzzle, Size, TilePuzzle};
 
 named_enum! {
     pub(crate) enum Set as "set" {
@@ -61,13 +61,15 @@ impl Set {
 /// Every board that the goal can reach, nearest first, with its distance as the expected length.
 fn all_8(options: &ReadOptions) -> Result<Entries> {
     let goal = parse_tile_goal(options.goal.as_deref().unwrap_or("last"), Size::square(3))?;
-    let mut seen = HashSet::from([goal.clone()]);
+    let digits =
+        |board: &Board| board.tiles().iter().fold(0, |all, &tile| 9 * all + u32::from(tile));
+    let mut seen = HashSet::<u32>::from([digits(&goal)]);
     let mut queue = std::collections::VecDeque::from([(goal.clone(), 0)]);
     let boards = std::iter::from_fn(move || {
         let (board, distance) = queue.pop_front()?;
         for direction in Direction::ALL {
             let mut next = board.clone();
-            if next.slide(direction).is_ok() && seen.insert(next.clone()) {
+            if next.slide(direction).is_ok() && seen.insert(digits(&next)) {
                 queue.push_back((next, distance + 1));
             }
         }

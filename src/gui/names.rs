@@ -10,6 +10,7 @@ pub fn plain(name: impl ToString) -> String {
         .trim_end_matches('.')
         .replace('-', " ")
         .replace("Multi ", "Multi-")
+        .replace(" aware", "-aware")
 }
 
 pub fn goal(goal: NamedGoal) -> &'static str {

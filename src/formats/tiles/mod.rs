@@ -91,9 +91,15 @@ fn parse_goal_with(
 
 /// The board's rows joined by `between_rows`, and their tiles by `between_tiles`.
 pub(super) fn joined(board: &Board, between_tiles: &str, between_rows: &str) -> String {
-    let row = |tiles: &[u16]| tiles.iter().map(u16::to_string).collect::<Vec<_>>();
-    let rows = board.tiles().chunks(board.size().width());
-    rows.map(|tiles| row(tiles).join(between_tiles)).collect::<Vec<_>>().join(between_rows)
+    let mut text = String::with_capacity(3 * board.size().cells());
+    for (cell, tile) in board.tiles().iter().enumerate() {
+        if cell > 0 {
+            text += if board.size().column(cell) == 0 { between_rows } else { between_tiles };
+        }
+        std::fmt::Write::write_fmt(&mut text, format_args!("{tile}"))
+            .expect("a string takes any text");
+    }
+    text
 }
 
 pub(crate) fn write_tile_board(board: &Board) -> String {

@@ -72,7 +72,10 @@ impl Chart {
         let plot = Plot::new((id, &self.x.label, &self.y.label, self.y.is_log))
             .x_axis_label(egui::RichText::new(&self.x.label).small())
             .y_axis_label(egui::RichText::new(&self.y.label).small())
-            .x_axis_formatter(|mark, _| self.x.tick(mark.value))
+            .x_axis_formatter(|mark, _| match is_by_series && !across.contains(&mark.value) {
+                true => String::new(),
+                false => self.x.tick(mark.value),
+            })
             .y_axis_formatter(|mark, _| self.y.tick(mark.value))
             .y_axis_min_width(46.0)
             .label_formatter(hover)

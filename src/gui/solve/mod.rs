@@ -229,7 +229,8 @@ impl SolveTab {
 
         let is_closed = match &mut self.dialog {
             Some(Dialog::New(dialog)) => {
-                dialog.show(ui, &mut self.open_puzzle, &mut self.stage, shared)
+                let metric = &mut self.form.settings.metric;
+                dialog.show(ui, metric, &mut self.open_puzzle, &mut self.stage, shared)
             }
             Some(Dialog::Import(dialog)) => dialog.show(ui, &mut self.open_puzzle, shared),
             Some(Dialog::Export(dialog)) => dialog.show(ui, shared),

@@ -10,7 +10,7 @@ use crate::gui::shared::Shared;
 use crate::gui::{names, widgets};
 use crate::named::named_enum;
 use crate::puzzle::{
-    Axis, BlockDraft, HanoiPuzzle, NamedGoal, Puzzle, Size, TilePuzzle, fresh_seed, seeded,
+    Axis, BlockDraft, HanoiPuzzle, Metric, NamedGoal, Puzzle, Size, TilePuzzle, fresh_seed, seeded,
 };
 use crate::solver::{Material, Order};
 
@@ -78,10 +78,11 @@ impl NewDialog {
         }
     }
 
-    /// Returns whether it closes.
+    /// Returns whether it closes. A puzzle that is made to order brings its `metric`.
     pub fn show(
         &mut self,
         ui: &Ui,
+        metric: &mut Metric,
         open_puzzle: &mut OpenPuzzle,
         stage: &mut Stage,
         shared: &mut Shared,
@@ -106,11 +107,15 @@ impl NewDialog {
                 let created = self.create(open_puzzle, stage, shared);
                 return shared.or_tell(created).is_some() && self.making.is_none();
             }
-            self.making
-                .as_mut()
-                .and_then(|making| making.show(ui))
-                .map(|(name, puzzle)| open_puzzle.load(name, puzzle))
-                .is_some()
+            let Some(made) = self.making.as_mut().and_then(|making| making.show(ui)) else {
+                return false;
+            };
+            *metric = made.metric;
+            open_puzzle.load(
+                format!("{} in {}", names::usual(&made.puzzle), made.describe()),
+                made.puzzle,
+            );
+            true
         })
     }
 

@@ -6,8 +6,7 @@ use egui::Ui;
 
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
-use crate::gui::{board, names, widgets};
-use crate::puzzle::Puzzle;
+use crate::gui::{board, widgets};
 use crate::solver::{Limits, Made, Maker, Order, lock};
 
 pub struct Making {
@@ -35,7 +34,7 @@ impl Making {
     }
 
     /// Returns the puzzle once it is as ordered, or the user settles for it.
-    pub fn show(&mut self, ui: &mut Ui) -> Option<(String, Puzzle)> {
+    pub fn show(&mut self, ui: &mut Ui) -> Option<Made> {
         let ended = self.job.poll();
         let mut is_taken = ended == Some(Ok(true));
         if let Some(ended) = ended.filter(|_| !is_taken) {
@@ -60,8 +59,6 @@ impl Making {
                 is_taken |= ui.button("Take this one").clicked();
             });
         });
-        is_taken.then(|| {
-            (format!("{} in {}", names::usual(&made.puzzle), made.describe()), made.puzzle)
-        })
+        is_taken.then_some(made)
     }
 }

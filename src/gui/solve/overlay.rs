@@ -7,7 +7,7 @@ use crate::gui::theme::{Palette, series_colour};
 use crate::solver::{Explanation, Share};
 
 /// With more tiles astray, only the one under the pointer points home.
-const MAX_ARROWS: usize = 8;
+const MAX_ARROWS: usize = 4;
 
 fn figure(cost: f64) -> String {
     if cost.fract().abs() < 1e-9 { format!("{cost:.0}") } else { format!("{cost:.1}") }

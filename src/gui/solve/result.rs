@@ -43,8 +43,19 @@ pub fn show(ui: &mut Ui, Finished { start, report }: &Finished) -> bool {
     widgets::facts(ui, "result", &facts);
     let moves = report.moves.as_ref().or(report.best_moves.as_ref());
     if let Some(moves) = moves.filter(|moves| !moves.is_empty()) {
-        let shown = &moves[..moves.floor_char_boundary(LONGEST_SHOWN)];
-        let more = if shown.len() < moves.len() { "…" } else { "" };
+        let text = match start {
+            Puzzle::Tiles(_) | Puzzle::Partial(_) => moves.clone(),
+            Puzzle::Blocks(_) | Puzzle::Hanoi(_) => {
+                let signs = report
+                    .metric
+                    .moves(&report.steps)
+                    .take(LONGEST_SHOWN)
+                    .map(names::move_in_signs);
+                signs.collect::<Vec<_>>().join(" ")
+            }
+        };
+        let shown = &text[..text.floor_char_boundary(LONGEST_SHOWN)];
+        let more = if shown.len() < text.len() { "…" } else { "" };
         egui::Frame::new().fill(Palette::of(ui).canvas).inner_margin(6).corner_radius(6).show(
             ui,
             |ui| {
@@ -66,9 +77,7 @@ pub fn show(ui: &mut Ui, Finished { start, report }: &Finished) -> bool {
                 Puzzle::Tiles(_) | Puzzle::Partial(_) => {
                     format!("Letters name {}.", Notation::Tile.meaning())
                 }
-                Puzzle::Blocks(_) => {
-                    "Each piece, then its steps up, down, left and right.".to_owned()
-                }
+                Puzzle::Blocks(_) => "Each piece, and the way that it goes.".to_owned(),
                 Puzzle::Hanoi(_) => "Each move names two pegs: from, and to.".to_owned(),
             },
         );
@@ -149,6 +158,8 @@ fn facts(start: &Puzzle, report: &Report) -> Vec<(&'static str, String)> {
     if report.status == Status::Unsolvable && counts.expanded == 0 {
         // The rules decided it, and no search ran.
         facts.truncate(2);
+    } else if !report.algorithm.is_informed() {
+        facts.retain(|&(name, _)| name != "Estimate");
     }
     facts.extend(
         report.seconds_left.map(|left| ("Proof needs", format!("{} more", units::roughly(left)))),

@@ -100,6 +100,9 @@ fn a_puzzle_is_made_to_order() {
         window.harness.state().solve.open_puzzle.name().starts_with("Rush Hour in ")
     });
     assert_eq!(window.board().goal, "exit");
+    window.click("Solve");
+    window.wait_for("Proven shortest");
+    assert!(!window.shows(" steps") && !window.shows("Estimate"));
 }
 
 #[test]

@@ -65,9 +65,11 @@ impl Canvas<'_> {
         );
         response.widget_info(|| WidgetInfo::labeled(egui::Role::Canvas, true, label));
         let card = card_size(&self.recording.puzzle);
-        // A folded subtree may hide the focus.
-        let mut upward =
-            std::iter::successors(self.moment.focus, |&id| self.recording.nodes[id].parent);
+        // A search that ends without a goal has no focus, and a folded subtree may hide it.
+        let newest = self.recording.frames[self.moment.frame].nodes.checked_sub(1);
+        let mut upward = std::iter::successors(self.moment.focus.or(newest), |&id| {
+            self.recording.nodes[id].parent
+        });
         camera.frame(
             area,
             card + vec2(12.0, 34.0),

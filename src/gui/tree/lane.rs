@@ -21,7 +21,7 @@ use crate::units;
 
 /// Tables may have to be built first.
 const SECONDS: f64 = 120.0;
-const FRONTIER_WIDTH: f32 = 178.0;
+const FRONTIER_WIDTH: f32 = 204.0;
 
 pub struct Lane {
     name: &'static str,
@@ -231,7 +231,11 @@ impl Lane {
                     let (nodes, puzzle, title) = (
                         moment.tree(recording),
                         recording.puzzle.clone(),
-                        recording.settings.title(),
+                        Settings {
+                            heuristic: recording.report.heuristic.clone(),
+                            ..recording.settings.clone()
+                        }
+                        .title(),
                     );
                     let key = Role::ALL.map(|role| (role.name(), role.hex()));
                     move |path: &std::path::Path| {

@@ -52,7 +52,7 @@ fn layers_go_to_disk_when_memory_runs_out_and_leave_no_file() {
 }
 
 #[test]
-fn cars_that_block_are_never_overcounted() {
+fn cars_that_block_are_never_overcounted_and_those_that_rest_lose_no_solution() {
     let (lab, hardest) = (Lab::new(), std::sync::Mutex::default());
     let order = Order {
         material: Material::RushHour(size("6x6")),
@@ -71,6 +71,10 @@ fn cars_that_block_are_never_overcounted() {
             let own =
                 estimate(&cars, &"blockers".parse().unwrap(), metric, &lab.control()).unwrap();
             assert!(own <= distance, "{own} for {distance} in {metric}: {cars:?}");
+            assert_eq!(
+                lab.solve(&cars, &Settings { metric, ..Settings::default() }).length,
+                Some(distance)
+            );
             estimates += own;
         }
     }

@@ -32,7 +32,7 @@ fn a_watched_search_is_the_same_search_and_tells_of_every_expansion() {
         ("7 2 4/5 0 6/8 3 1", "last", 20),
         ("1 2 3/4 5 6/0 7 8", "4 ? ?/? ? ?/? ? ?", 8),
         ("ab./c..", ".ba/..c", 9),
-        ("hanoi:4:4", "D", 9),
+        ("hanoi:4:4", "DDDD", 9),
     ];
     for (start, most) in cases.map(|(board, goal, most)| (puzzle(board, goal), most)) {
         let control = lab.control().with_max_length(most);

@@ -26,6 +26,8 @@ use crate::solver::subtrees::Subtrees;
 /// The share of an iteration's cost that beams get first: if the best solution would make it the
 /// last, if one more would follow, and if the proof is further off than that.
 const BEAM_SHARES: [f64; 3] = [0.04, 0.25, 0.35];
+/// On a small board, reaching past the bound finds a shortest solution as soon, so beams get less.
+const BEAM_SHARE_IF_SMALL: f64 = 0.15;
 /// The share of the cost of tables that they get before those are built.
 const BEAM_SHARE_OF_TABLES: f64 = 0.1;
 /// An iteration of this many core seconds is worth a first solution, and tailored partitions.
@@ -248,7 +250,10 @@ impl<'a> Deepening<'a, '_, '_> {
         let cost = self.forecast.cost(bound);
         if cost >= WORTH_A_SOLUTION && self.left.is_none() {
             let further = ((self.last_bound(bound) - bound) / 2).min(2);
-            self.shorten(BEAM_SHARES[further as usize] * cost)?;
+            let is_small = self.puzzle.size().cells() <= SMALL_CELLS;
+            let share =
+                BEAM_SHARES[further as usize] * if is_small { BEAM_SHARE_IF_SMALL } else { 1.0 };
+            self.shorten(share * cost)?;
         }
         Ok(prover)
     }

@@ -1,10 +1,7 @@
 //! A block puzzle as a graph of keys: the tables from which [`super::moves`] works.
-//!
-//! Where a move takes a piece as far as it likes, moving the same piece twice running finds nothing
-//! new. So the spare bits of a key *mark* the slots whose pieces moved last, on any shortest way to
-//! it, and these rest. That saves over half of the children. A lost mark costs only time.
 
 use super::kinds::{Image, Kind, Kinds, MAX_CELLS};
+use super::marks::Marks;
 use super::word::{Bits, Word};
 use crate::puzzle::{BlockPuzzle, Direction, Metric};
 use crate::solver::state_space::BlockLayout;
@@ -26,8 +23,8 @@ pub(super) struct Rules<B, K> {
     pub mask: K,
     /// By place, the field of a piece that is alone of its kind.
     pub fields: [K; MAX_CELLS],
-    /// The anchors of each set, in the order of their ranks. Empty if there are too many.
-    pub listed: Vec<u8>,
+    /// The sets of places, in the order of their ranks. Empty if there are too many.
+    pub listed: Vec<B>,
 }
 
 /// `B` is a set of places, and `K` a key.
@@ -38,9 +35,7 @@ pub(super) struct Graph<'a, B, K> {
     pub rules: Vec<Rules<B, K>>,
     pub mirror: Option<Vec<Image>>,
     pub metric: Metric,
-    /// By slot, its mark, or 0 if there is no room for one.
-    pub marks: [K; MAX_CELLS],
-    pub all_marks: K,
+    pub marks: Marks<B, K>,
     /// From a place to the one below it. A lane has none.
     pub width: usize,
     /// By cell, its row and its column, within which a slide stays.
@@ -97,7 +92,11 @@ impl<'a, B: Bits, K: Word> Graph<'a, B, K> {
                 steps: Direction::ALL.map(may_step),
                 mask: K::from((1 << kind.bits) - 1) << kind.shift,
                 fields,
-                listed: if kind.sets <= MAX_LISTED_SETS { kind.all_sets() } else { Vec::new() },
+                listed: if kind.sets <= MAX_LISTED_SETS {
+                    kind.all_sets(&all().map(|(place, _)| place).collect::<Vec<_>>())
+                } else {
+                    Vec::new()
+                },
             }
         };
         let width = if kinds.lanes.is_some() || puzzle.size.height() == 1 {
@@ -105,16 +104,6 @@ impl<'a, B: Bits, K: Word> Graph<'a, B, K> {
         } else {
             puzzle.size.width()
         };
-        let is_transitive =
-            metric == Metric::Moves || (metric == Metric::Slides && kinds.lanes.is_some());
-        // The top bit stays clear, so that no key looks like a free slot.
-        let spare = (kinds.key_bits..8 * K::BYTES - 1).take(if is_transitive {
-            layout.pieces.len()
-        } else {
-            0
-        });
-        let mut marks = [K::ZERO; MAX_CELLS];
-        marks.iter_mut().zip(spare.clone()).for_each(|(mark, bit)| *mark = K::ONE << bit);
         let size = puzzle.size;
         let cross = |cell: usize| {
             B::of((0..size.cells()).filter(|&other| {
@@ -131,8 +120,7 @@ impl<'a, B: Bits, K: Word> Graph<'a, B, K> {
             rules: kinds.all.iter().map(rules).collect(),
             mirror: kinds.mirror(puzzle, layout),
             metric,
-            marks,
-            all_marks: K::of(spare),
+            marks: Marks::new(kinds, layout.pieces.len(), metric),
             width,
             crosses,
         }
@@ -140,7 +128,7 @@ impl<'a, B: Bits, K: Word> Graph<'a, B, K> {
 
     /// Of a key with its marks.
     pub fn stored_bits(&self) -> usize {
-        self.kinds.key_bits + self.marks.iter().filter(|&&mark| mark != K::ZERO).count()
+        self.kinds.key_bits + self.marks.reader()(self.marks.all).count_ones() as usize
     }
 
     pub fn pieces(&self) -> usize {
@@ -160,10 +148,9 @@ impl<'a, B: Bits, K: Word> Graph<'a, B, K> {
     pub fn unpack<'b>(&self, key: K, anchors: &'b mut [u8; MAX_CELLS]) -> &'b [u8] {
         for (kind, rules) in self.kinds.all.iter().zip(&self.rules) {
             let (rank, own) = (kind.ranker()(key), &mut anchors[kind.slots.clone()]);
-            match rules.listed.get(rank * own.len()..).filter(|listed| !listed.is_empty()) {
-                Some(listed) => {
-                    own.iter_mut().zip(listed).for_each(|(anchor, &listed)| *anchor = listed)
-                }
+            match rules.listed.get(rank).copied() {
+                Some(_) if own.len() == 1 => own[0] = kind.places[rank],
+                Some(mut set) => own.fill_with(|| set.pop_lowest() as u8),
                 None => kind.unrank(rank as u64, own),
             }
         }

@@ -69,16 +69,25 @@ impl Kind {
 
     /// Its field, from its anchors.
     #[inline(always)]
-    pub fn encode<B: Bits, K: Word>(&self, mut anchors: B) -> K {
-        let mut term = |terms: &[u64; MAX_CELLS]| terms[anchors.pop_lowest() % MAX_CELLS];
-        // The usual numbers of pieces get code without a loop.
-        let rank = match &self.terms[..] {
-            [a, b] => term(a) + term(b),
-            [a, b, c] => term(a) + term(b) + term(c),
-            [a, b, c, d] => term(a) + term(b) + term(c) + term(d),
-            all => all.iter().map(term).sum(),
-        };
-        K::from(rank) << self.shift
+    pub fn encode<B: Bits, K: Word>(&self, anchors: B) -> K {
+        match self.slots.len() {
+            2 => self.encode_just::<2, B, K>(anchors),
+            3 => self.encode_just::<3, B, K>(anchors),
+            4 => self.encode_just::<4, B, K>(anchors),
+            _ => self.encode_with(&self.terms, anchors),
+        }
+    }
+
+    /// The same without a loop, if it is known to have `PIECES`.
+    #[inline(always)]
+    pub fn encode_just<const PIECES: usize, B: Bits, K: Word>(&self, anchors: B) -> K {
+        self.encode_with(&self.terms[..PIECES], anchors)
+    }
+
+    #[inline(always)]
+    fn encode_with<B: Bits, K: Word>(&self, terms: &[[u64; MAX_CELLS]], mut anchors: B) -> K {
+        K::from(terms.iter().map(|terms| terms[anchors.pop_lowest() % MAX_CELLS]).sum())
+            << self.shift
     }
 
     /// Reads its field from a key.
@@ -97,11 +106,11 @@ impl Kind {
         }
     }
 
-    /// The anchors of every set, in the order of their ranks.
-    pub fn all_sets(&self) -> Vec<u8> {
+    /// Every set in the order of their ranks, with these numbers for its places.
+    pub fn all_sets<B: Bits>(&self, places: &[usize]) -> Vec<B> {
         let (mut chosen, mut all): (Vec<usize>, _) = ((0..self.slots.len()).collect(), Vec::new());
         for _ in 0..self.sets {
-            all.extend(chosen.iter().map(|&place| self.places[place]));
+            all.push(B::of(chosen.iter().map(|&place| places[place])));
             // The next set raises the lowest member that has room, and resets those below it.
             let raised = chosen.windows(2).take_while(|pair| pair[0] + 1 == pair[1]).count();
             chosen[raised] += 1;

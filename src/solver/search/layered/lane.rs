@@ -35,8 +35,7 @@ impl Lane {
             let (at, side) =
                 (own.positions.start, if own.is_row { size.width() } else { size.height() });
             let admits = |&position: &usize| puzzle.admits(piece, own.cell(position, puzzle));
-            let mates =
-                starts.iter().filter(|other| (other.is_row, other.line) == (own.is_row, own.line));
+            let mates = starts.iter().filter(|other| other.is_in_line_with(own));
             let room = |is_ahead: bool| -> usize {
                 mates
                     .clone()
@@ -61,8 +60,16 @@ impl Lane {
         }
     }
 
-    /// Whether the car can ever cover this position.
-    pub fn reaches(&self, position: usize) -> bool {
+    pub fn is_in_line_with(&self, other: &Self) -> bool {
+        (self.is_row, self.line) == (other.is_row, other.line)
+    }
+
+    /// Whether the two run at right angles, over a cell that both can cover.
+    pub fn crosses(&self, other: &Self) -> bool {
+        self.is_row != other.is_row && self.reaches(other.line) && other.reaches(self.line)
+    }
+
+    fn reaches(&self, position: usize) -> bool {
         (self.positions.start..self.positions.end + self.length - 1).contains(&position)
     }
 }

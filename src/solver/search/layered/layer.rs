@@ -46,10 +46,11 @@ impl Layer {
         are_saved: bool,
         storage: &Storage,
     ) -> Result<()> {
-        let bits = self.bits;
-        keys.sort_unstable_by_key(|&key| bucket_of(key, bits));
-        for keys in keys.chunk_by(|&a, &b| bucket_of(a, bits) == bucket_of(b, bits)) {
-            let bucket = bucket_of(keys[0], bits);
+        let (bits, unmarked) = (self.bits, storage.unmarked::<K>());
+        let bucket = |key: K| bucket_of(key & unmarked, bits);
+        keys.sort_unstable_by_key(|&key| bucket(key));
+        for keys in keys.chunk_by(|&a, &b| bucket(a) == bucket(b)) {
+            let bucket = bucket(keys[0]);
             self.push(bucket, storage.put(keys, &self.spill)?, storage);
             self.buckets[bucket].saved += usize::from(are_saved);
         }
@@ -62,7 +63,7 @@ impl Layer {
         for Bucket { chunks, saved } in coarse.buckets {
             for (chunks, are_saved) in [(&chunks[..saved], true), (&chunks[saved..], false)] {
                 let mut keys = Vec::<K>::new();
-                storage.read(chunks, &mut keys)?;
+                storage.read_marked(chunks, &mut keys)?;
                 self.add(&mut keys, are_saved, storage)?;
             }
         }

@@ -2,9 +2,10 @@
 //!
 //! | File | Job |
 //! | --- | --- |
-//! | `word`, `kinds`, `lane`, `graph`, `moves` | A position as a key of a few bytes, its mirror image, and its moves |
+//! | `word`, `kinds`, `lane`, `graph`, `marks` | A position as a key of a few bytes, its mirror image, and the moves that it can skip |
+//! | `column`, `moves`, `batch` | The moves and the children of many positions at once |
 //! | `storage`, `layer` | The keys at one depth, in memory or on disk |
-//! | `hand`, `sweep` | One thread's work on a layer; the layers in turn |
+//! | `expander`, `sifter`, `sweep` | One thread's work on a layer; the layers in turn |
 //! | `trace_back`, `saving` | The solution; the checkpoint |
 //!
 //! Children are not looked up as they are made. They are sorted into buckets by their hashes, and
@@ -13,20 +14,24 @@
 //! bound on depth plus estimate it is the *breadth-first heuristic search* of R. Zhou and
 //! E. A. Hansen (Artificial Intelligence 170, 2006).
 
+mod batch;
+mod column;
+mod expander;
 mod graph;
-mod hand;
 mod kinds;
 mod lane;
 mod layer;
+mod marks;
 mod moves;
 mod saving;
+mod sifter;
 mod storage;
 mod sweep;
 mod trace_back;
 mod word;
 
+pub(in crate::solver) use self::expander::Pruning;
 use self::graph::Graph;
-pub(in crate::solver) use self::hand::Pruning;
 use self::kinds::Kinds;
 use self::sweep::Sweep;
 use self::word::{Bits, Word};

@@ -1,59 +1,44 @@
-//! Makes the children of many positions at once, one piece at a time.
+//! Finds the moves of many positions at once, one piece at a time.
 //!
 //! For a given piece, finding where it can go takes the same few shifts and masks in every position.
 //! So each step below is a plain loop over a column of positions, which the compiler turns into
 //! vector instructions. What differs from one position to the next is only the length of a list:
 //! lists are written past their ends, so that no branch depends on the data.
 
+use super::column::{Column, PARENTS, each, list_occupied};
 use super::graph::{Graph, Rules};
 use super::kinds::{Kind, MAX_CELLS};
 use super::lane::Lane;
 use super::word::{Bits, Word};
 use crate::puzzle::Metric;
 
-/// A byte numbers them, so that no index needs a check.
-pub(super) const PARENTS: usize = 256;
+/// So many pieces travel together, until the last has arrived.
+const CONVOY: usize = 16;
 
-/// A value for each position.
-type Column<T> = [T; PARENTS];
-
-pub(super) struct Child<K> {
-    pub parent: K,
-    pub key: K,
-    /// The lesser of its key and its mirror image's.
-    pub canonical: K,
-    /// For the piece that moved, in the canonical key.
-    pub mark: K,
-    /// Valid if its parent is no goal.
-    pub is_goal: bool,
+#[derive(Clone, Copy, Default)]
+pub(super) struct Move {
+    /// Of its position in the batch.
+    pub row: u8,
+    pub to: u8,
 }
 
-pub(super) struct Batch<'a, B, K> {
+pub(super) struct Mover<'a, B, K> {
     graph: &'a Graph<'a, B, K>,
-    /// Without their marks, and with them.
-    parents: Column<K>,
-    marked: Column<K>,
     count: usize,
-    /// By slot.
-    places: Vec<Column<u8>>,
+    /// The marks of cars, and the slots that rest.
+    marks: Column<u8>,
+    resting: Column<B>,
+    /// By kind, its places; by slot, its one place as a set, and the cells that it covers.
+    pub sets: Vec<Column<B>>,
+    pub places: Vec<Column<B>>,
+    covers: Vec<Column<B>>,
     /// All covered cells; for cars, those in the lane of the one that is moving.
     taken: Column<B>,
-    /// The mirror images, and by kind the images of its anchors.
-    images: Column<K>,
-    image_sets: Vec<Column<B>>,
-    /// The anchors of the kind that is moving.
-    set: Column<B>,
     /// For the piece that is moving: the positions in which it can, where it would fit in those,
     /// and where it gets to.
-    movers: Column<u8>,
+    rows: Column<u8>,
     fits: Column<B>,
     reach: Column<B>,
-}
-
-/// Changes each item by the one beside it in `others`.
-#[inline(always)]
-fn each<T: Copy, U: Copy>(items: &mut [T], others: &[U], change: impl Fn(T, U) -> T) {
-    items.iter_mut().zip(others).for_each(|(item, &other)| *item = change(*item, other));
 }
 
 /// The places one step from any of `from`.
@@ -62,115 +47,96 @@ fn stepped<B: Bits>(from: B, [up, left, right, down]: [B; 4], width: usize) -> B
     (from & up) >> width | (from & left) >> 1 | (from & right) << 1 | (from & down) << width
 }
 
-impl<'a, B: Bits, K: Word> Batch<'a, B, K> {
-    pub fn new(graph: &'a Graph<'a, B, K>) -> Box<Self> {
-        let (keys, sets) = ([K::ZERO; PARENTS], [B::ZERO; PARENTS]);
-        Box::new(Self {
+impl<'a, B: Bits, K: Word> Mover<'a, B, K> {
+    pub fn new(graph: &'a Graph<'a, B, K>) -> Self {
+        let sets = [B::ZERO; PARENTS];
+        Self {
             graph,
-            parents: keys,
-            marked: keys,
             count: 0,
-            places: vec![[0; PARENTS]; graph.pieces()],
+            marks: [0; PARENTS],
+            resting: sets,
+            sets: vec![sets; graph.rules.len()],
+            places: vec![sets; graph.pieces()],
+            covers: vec![sets; graph.pieces()],
             taken: sets,
-            images: keys,
-            image_sets: vec![sets; graph.mirror.as_ref().map_or(0, Vec::len)],
-            set: sets,
-            movers: [0; PARENTS],
+            rows: [0; PARENTS],
             fits: sets,
             reach: sets,
-        })
-    }
-
-    /// Takes up to [`PARENTS`] keys. Returns how many positions they stand for.
-    #[inline(always)]
-    pub fn expand(&mut self, parents: &[K], mut visit: impl FnMut(Child<K>)) -> u64 {
-        let graph = self.graph;
-        self.count = parents.len();
-        self.marked[..parents.len()].copy_from_slice(parents);
-        let unmarked = !graph.all_marks;
-        each(&mut self.parents, parents, |_, key| key & unmarked);
-        self.lay_out();
-        let mirrored = self.reflect();
-        for (number, (kind, rules)) in graph
-            .kinds
-            .all
-            .iter()
-            .zip(&graph.rules)
-            .enumerate()
-            .filter(|(_, (kind, _))| kind.sets > 1)
-        {
-            if kind.slots.len() > 1 {
-                let set = &mut self.set[..self.count];
-                set.fill(B::ZERO);
-                self.places[kind.slots.clone()].iter().for_each(
-                    #[inline(always)]
-                    |places| each(set, places, |set, at| set | B::ONE << at.into()),
-                );
-            }
-            for slot in kind.slots.clone() {
-                if let Some(lanes) = &graph.kinds.lanes {
-                    self.look_along(slot, lanes);
-                }
-                let movers = self.find_movers(slot, rules);
-                self.travel(movers, slot, rules);
-                self.put_down(movers, slot, number, &mut visit);
-            }
         }
-        (parents.len() + mirrored) as u64
     }
 
-    /// The same where speed does not matter, so that it is compiled only once more.
-    #[inline(never)]
-    pub fn children(&mut self, parents: &[K], visit: &mut dyn FnMut(Child<K>)) {
-        parents.chunks(PARENTS).for_each(|parents| _ = self.expand(parents, &mut *visit));
-    }
-
+    /// Takes up to [`PARENTS`] keys with their marks.
     #[inline(always)]
-    fn lay_out(&mut self) {
-        let (Graph { kinds, rules, .. }, count) = (self.graph, self.count);
+    pub fn lay_out(&mut self, parents: &[K]) {
+        let (Graph { kinds, rules, marks, .. }, count) = (self.graph, parents.len());
+        self.count = count;
+        let read = marks.reader();
+        if marks.are_numbers() {
+            each(&mut self.marks, parents, |_, key| read(key) as u8);
+            each(&mut self.resting[..count], &self.marks, |_, mark| {
+                marks.resting[usize::from(mark)]
+            });
+        } else {
+            each(&mut self.resting, parents, |_, key| B::truncating(read(key)));
+        }
         self.taken[..count].fill(B::ZERO);
-        for (kind, rules) in kinds.all.iter().zip(rules) {
+        for ((kind, rules), sets) in kinds.all.iter().zip(rules).zip(&mut self.sets) {
             // Copies, which the compiler knows that no store can change.
-            let (rank, members, shape) = (kind.ranker(), kind.slots.len(), rules.shape);
-            let columns = &mut self.places[kind.slots.clone()];
-            if let Some(lanes) = &kinds.lanes {
-                let first = lanes[kind.slots.start].positions.start;
-                each(&mut columns[0][..count], &self.parents, |_, key| (first + rank(key)) as u8);
-                continue;
-            } else if rules.listed.is_empty() {
-                unrank(kind, &self.parents[..count], columns);
+            let (rank, listed, shape) = (kind.ranker(), &rules.listed[..], rules.shape);
+            if kinds.lanes.is_some() {
+                let first = listed[0];
+                each(sets, parents, |_, key| first << (rank(key) % B::COUNT));
+            } else if listed.is_empty() {
+                unrank(kind, parents, sets);
+            } else {
+                each(sets, parents, |_, key| listed[rank(key)]);
             }
-            for (nth, places) in columns.iter_mut().enumerate() {
-                if let Some(listed) = rules.listed.get(nth..).filter(|_| !rules.listed.is_empty()) {
-                    each(&mut places[..count], &self.parents, |_, key| listed[rank(key) * members]);
+            let rest = &mut self.fits[..count];
+            rest.copy_from_slice(&sets[..count]);
+            for slot in kind.slots.clone() {
+                let columns = self.places[slot].iter_mut().zip(&mut self.covers[slot]);
+                for ((rest, taken), (place, cover)) in
+                    rest.iter_mut().zip(&mut self.taken).zip(columns)
+                {
+                    let own = rest.lowest();
+                    let cells = shape.placed(own);
+                    (*place, *cover, *rest, *taken) = (own, cells, *rest ^ own, *taken | cells);
                 }
-                each(&mut self.taken[..count], places, |taken, at| taken | shape << at.into());
             }
         }
     }
 
-    /// Returns how many of the positions differ from their images.
+    /// Writes a piece's moves from `first` on, and returns where they end.
     #[inline(always)]
-    fn reflect(&mut self) -> usize {
-        let (Graph { kinds, mirror: Some(mirror), .. }, count) = (self.graph, self.count) else {
-            return 0;
-        };
-        self.images[..count].fill(K::ZERO);
-        for ((kind, image), sets) in kinds.all.iter().zip(mirror).zip(&mut self.image_sets) {
-            sets[..count].fill(B::ZERO);
-            for places in &self.places[kind.slots.clone()] {
-                each(&mut sets[..count], places, |set, at| {
-                    set | B::ONE << image.anchors[usize::from(at) % MAX_CELLS].into()
-                });
-            }
-            each(
-                &mut self.images[..count],
-                sets,
-                #[inline(always)]
-                |key, set| key | kinds.all[image.kind].encode(set),
-            );
+    pub fn list(
+        &mut self,
+        slot: usize,
+        rules: &Rules<B, K>,
+        moves: &mut Vec<Move>,
+        first: usize,
+    ) -> usize {
+        if let Some(lanes) = &self.graph.kinds.lanes {
+            self.look_along(slot, lanes);
         }
-        self.images[..count].iter().zip(&self.parents).filter(|(image, own)| image != own).count()
+        let mut movers = self.find_movers(slot, rules);
+        self.travel(movers, slot, rules);
+        if self.graph.marks.are_numbers() {
+            movers = self.give_way(movers, slot);
+        }
+        // Each mover in turn gives one move, and stays on the list if it has more.
+        let mut end = first;
+        while movers > 0 {
+            if moves.len() < end + movers {
+                moves.resize(end + PARENTS, Move::default());
+            }
+            let round = &mut moves[end..end + movers];
+            end += movers;
+            for ((own, reach), &row) in round.iter_mut().zip(&mut self.reach).zip(&self.rows) {
+                *own = Move { row, to: reach.pop_lowest() as u8 };
+            }
+            movers = self.keep_moving(movers);
+        }
+        end
     }
 
     /// Finds what is taken in one car's lane.
@@ -178,19 +144,12 @@ impl<'a, B: Bits, K: Word> Batch<'a, B, K> {
     fn look_along(&mut self, slot: usize, lanes: &[Lane]) {
         let (own, taken) = (&lanes[slot], &mut self.taken[..self.count]);
         taken.fill(B::ZERO);
-        for ((other, rules), places) in lanes.iter().zip(&self.graph.rules).zip(&self.places) {
-            if (other.is_row, other.line) == (own.is_row, own.line) {
-                let shape = rules.shape;
-                each(taken, places, |taken, at| taken | shape << at.into());
-            } else if other.is_row != own.is_row
-                && other.reaches(own.line)
-                && own.reaches(other.line)
-            {
-                let (line, length, crossing) =
-                    (own.line as u8, other.length as u8, B::ONE << other.line);
-                each(taken, places, |taken, at| {
-                    taken | if line.wrapping_sub(at) < length { crossing } else { B::ZERO }
-                });
+        for (other, covers) in lanes.iter().zip(&self.covers) {
+            if own.is_in_line_with(other) {
+                each(taken, covers, |taken, cover| taken | cover);
+            } else if own.crosses(other) {
+                let (line, crossing) = (own.line, other.line);
+                each(taken, covers, |taken, cover| taken | (cover >> line & B::ONE) << crossing);
             }
         }
     }
@@ -200,27 +159,24 @@ impl<'a, B: Bits, K: Word> Batch<'a, B, K> {
     fn find_movers(&mut self, slot: usize, rules: &Rules<B, K>) -> usize {
         let (count, places, width) = (self.count, &self.places[slot], self.graph.width);
         let (fits, reach) = (&mut self.fits[..count], &mut self.reach[..count]);
-        let (shape, steps) = (rules.shape, rules.steps);
-        reach.copy_from_slice(&self.taken[..count]);
-        each(reach, places, |taken, at| !(taken ^ shape << at.into()));
-        fits.fill(rules.places);
-        rules.offsets.iter().for_each(
-            #[inline(always)]
-            |&offset| each(fits, reach, |fits, free| fits & free >> offset),
-        );
-        each(reach, places, |_, at| stepped(B::ONE << at.into(), steps, width));
-        each(reach, fits, |near, fits| near & fits);
-        let mark = self.graph.marks[slot];
-        each(reach, &self.marked, |near, key| if key & mark == K::ZERO { near } else { B::ZERO });
-        let mut movers = 0;
-        for (parent, &near) in reach.iter().enumerate() {
-            self.movers[movers % PARENTS] = parent as u8;
-            movers += usize::from(near != B::ZERO);
+        for ((free, &taken), &cover) in reach.iter_mut().zip(&self.taken).zip(&self.covers[slot]) {
+            *free = !(taken ^ cover);
         }
-        for (index, &parent) in self.movers[..movers].iter().enumerate() {
-            let parent = usize::from(parent);
-            (self.reach[index], self.fits[index]) =
-                (self.reach[parent], self.fits[parent] ^ B::ONE << places[parent].into());
+        let (allowed, steps) = (rules.places, rules.steps);
+        each(fits, places, |_, place| allowed ^ place);
+        for &offset in &rules.offsets {
+            each(fits, reach, |fits, free| fits & free >> offset);
+        }
+        let own = if slot < B::COUNT { B::ONE << slot } else { B::ZERO };
+        let positions = places.iter().zip(&*fits).zip(&self.resting);
+        for (reach, ((&place, &fits), &resting)) in reach.iter_mut().zip(positions) {
+            let near = stepped(place, steps, width) & fits;
+            *reach = if resting & own == B::ZERO { near } else { B::ZERO };
+        }
+        let movers = list_occupied(reach, &mut self.rows);
+        for (index, &row) in self.rows[..movers].iter().enumerate() {
+            let row = usize::from(row);
+            (self.reach[index], self.fits[index]) = (self.reach[row], self.fits[row]);
         }
         movers
     }
@@ -229,87 +185,60 @@ impl<'a, B: Bits, K: Word> Batch<'a, B, K> {
     #[inline(always)]
     fn travel(&mut self, movers: usize, slot: usize, rules: &Rules<B, K>) {
         let (&Graph { metric, width, .. }, steps) = (self.graph, rules.steps);
-        let (fits, reach) = (&mut self.fits[..movers], &mut self.reach[..movers]);
         match metric {
             Metric::Steps | Metric::MultiTile => return,
-            Metric::Slides if width > 0 => each(fits, &self.movers, |fits, parent| {
-                fits & self.graph.crosses[usize::from(self.places[slot][usize::from(parent)])]
-            }),
+            Metric::Slides if width > 0 => {
+                each(&mut self.fits[..movers], &self.rows, |fits, row| {
+                    fits & self.graph.crosses[self.places[slot][usize::from(row)].least()]
+                })
+            }
             Metric::Slides | Metric::Moves => {}
         }
-        let mut fresh = B::ONE;
-        while fresh != B::ZERO {
-            fresh = B::ZERO;
-            for (reach, &fits) in reach.iter_mut().zip(&*fits) {
-                let further = stepped(*reach, steps, width) & fits & !*reach;
-                (*reach, fresh) = (*reach | further, fresh | further);
+        let reach = &mut self.reach[..movers.next_multiple_of(CONVOY)];
+        reach[movers..].fill(B::ZERO);
+        for (reach, fits) in
+            reach.as_chunks_mut::<CONVOY>().0.iter_mut().zip(self.fits.as_chunks::<CONVOY>().0)
+        {
+            let mut fresh = B::ONE;
+            while fresh != B::ZERO {
+                fresh = B::ZERO;
+                for (reach, &fits) in reach.iter_mut().zip(fits) {
+                    let further = stepped(*reach, steps, width) & fits & !*reach;
+                    (*reach, fresh) = (*reach | further, fresh | further);
+                }
             }
         }
     }
 
-    /// Each mover in turn gives one child, and stays on the list if it has more.
+    /// Leaves a car the moves that the marks allow, and returns how many movers have any.
     #[inline(always)]
-    fn put_down(
-        &mut self,
-        mut movers: usize,
-        slot: usize,
-        number: usize,
-        visit: &mut impl FnMut(Child<K>),
-    ) {
-        let (graph, places) = (self.graph, &self.places[slot]);
-        let (kind, rules) = (&graph.kinds.all[number], &graph.rules[number]);
-        let mirror =
-            graph.mirror.as_ref().map(|mirror| (&mirror[number], &self.image_sets[number]));
-        let (is_lone, kept, goals) = (kind.slots.len() == 1, !rules.mask, rules.goals);
-        while movers > 0 {
-            for index in 0..std::mem::take(&mut movers) {
-                let (row, mut reach) = (self.movers[index % PARENTS], self.reach[index % PARENTS]);
-                let to = reach.pop_lowest() % MAX_CELLS;
-                (self.movers[movers % PARENTS], self.reach[movers % PARENTS]) = (row, reach);
-                movers += usize::from(reach != B::ZERO);
+    fn give_way(&mut self, movers: usize, slot: usize) -> usize {
+        let (leeway, places) = (self.graph.marks.leeway(slot), &self.places[slot]);
+        each(&mut self.reach[..movers], &self.rows, |reach, row| {
+            reach & leeway(self.marks[usize::from(row)].into(), places[usize::from(row)].least())
+        });
+        self.keep_moving(movers)
+    }
 
-                let (row, parent) = (usize::from(row), self.parents[usize::from(row)]);
-                let from = usize::from(places[row]) % MAX_CELLS;
-                let (mut field, mut mark) = (rules.fields[to], graph.marks[slot % MAX_CELLS]);
-                if !is_lone {
-                    let set = self.set[row] ^ B::ONE << from | B::ONE << to;
-                    (field, mark) = (
-                        kind.encode(set),
-                        graph.marks[(kind.slots.start + set.below(to)) % MAX_CELLS],
-                    );
-                }
-                let key = parent & kept | field;
-                let mut canonical = key;
-                if let Some((image, sets)) = mirror {
-                    let (kind, to) = (&graph.kinds.all[image.kind], usize::from(image.anchors[to]));
-                    let set = sets[row] ^ B::ONE << image.anchors[from].into() | B::ONE << to;
-                    let mirrored =
-                        self.images[row] & !graph.rules[image.kind].mask | kind.encode(set);
-                    let own_mark = graph.marks[(kind.slots.start + set.below(to)) % MAX_CELLS];
-                    (canonical, mark) = std::hint::select_unpredictable(
-                        mirrored < key,
-                        (mirrored, own_mark),
-                        (key, mark),
-                    );
-                }
-                visit(Child {
-                    parent,
-                    key,
-                    canonical,
-                    mark,
-                    is_goal: goals >> to & B::ONE != B::ZERO && graph.is_goal(key),
-                });
-            }
+    /// Drops the movers that have nowhere left to go, and returns the number of the others.
+    #[inline(always)]
+    fn keep_moving(&mut self, movers: usize) -> usize {
+        let mut kept = [0; PARENTS];
+        let count = list_occupied(&self.reach[..movers], &mut kept);
+        for (index, &own) in kept[..count].iter().enumerate() {
+            (self.rows[index], self.reach[index]) =
+                (self.rows[usize::from(own)], self.reach[usize::from(own)]);
         }
+        count
     }
 }
 
 /// For a kind with too many sets to list.
 #[inline(never)]
-fn unrank<K: Word>(kind: &Kind, parents: &[K], columns: &mut [Column<u8>]) {
-    let mut anchors = [0; MAX_CELLS];
-    for (row, &key) in parents.iter().enumerate() {
-        kind.unrank(kind.ranker()(key) as u64, &mut anchors[..columns.len()]);
-        columns.iter_mut().zip(anchors).for_each(|(places, anchor)| places[row] = anchor);
+fn unrank<B: Bits, K: Word>(kind: &Kind, parents: &[K], sets: &mut [B]) {
+    let anchors = &mut [0; MAX_CELLS][..kind.slots.len()];
+    for (set, &key) in sets.iter_mut().zip(parents) {
+        kind.unrank(kind.ranker()(key) as u64, anchors);
+        *set = B::of(anchors.iter().map(|&anchor| anchor.into()));
     }
 }

@@ -75,6 +75,11 @@ impl Storage {
         self.room.memory.load(Ordering::Relaxed)
     }
 
+    /// The bits of a key that are no marks.
+    pub fn unmarked<K: Word>(&self) -> K {
+        !K::ZERO >> (K::COUNT - self.key_bits)
+    }
+
     pub fn keys_in(&self, chunk: &Chunk) -> usize {
         chunk.bytes / self.width
     }
@@ -160,7 +165,7 @@ impl Storage {
     }
 
     fn unpack<K: Word>(&self, packed: &[u8], bytes: usize, bits: usize, keys: &mut Vec<K>) {
-        let (mask, width) = (!K::ZERO >> (8 * K::BYTES - bits), self.width);
+        let (mask, width) = (!K::ZERO >> (K::COUNT - bits), self.width);
         keys.extend((0..bytes / width).map(move |at| K::read(&packed[at * width..]) & mask));
     }
 }

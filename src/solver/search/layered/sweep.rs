@@ -6,9 +6,10 @@ use std::time::Instant;
 
 use rayon::prelude::*;
 
+use super::expander::{Expander, Harvest, Pruning};
 use super::graph::Graph;
-use super::hand::{Expander, Harvest, Pruning, Sifter};
 use super::layer::{Layer, MAX_BUCKET_BITS};
+use super::sifter::Sifter;
 use super::storage::{Spill, Storage};
 use super::word::{Bits, Word};
 use super::{Ending, Interlude};
@@ -199,7 +200,7 @@ impl<'a, B: Bits, K: Word> Sweep<'a, B, K> {
             let Self { graph, storage, previous, current, next, expanders, sifters, pool, .. } =
                 self;
             let sift = |own: &mut Sifter<K>, bucket| {
-                own.sift(bucket, [previous, current, next], graph.all_marks, expanders, storage)
+                own.sift(bucket, [previous, current, next], &graph.marks, expanders, storage)
                     .map(|()| true)
             };
             sifted =

@@ -5,9 +5,9 @@
 
 use hashbrown::HashMap;
 
+use super::batch::{Batch, Child};
 use super::kinds::MAX_CELLS;
 use super::layer::{Layer, bucket_of};
-use super::moves::{Batch, Child};
 use super::sweep::Sweep;
 use super::word::{Bits, Word};
 use crate::error::Result;

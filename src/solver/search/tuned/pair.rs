@@ -180,15 +180,15 @@ impl<'a> PairBatch<'a> {
             let (parent, edge) = (&self.parents[number / 4], self.edges.as_flattened()[number]);
             let (from, depth, tests) = (Cell::of(edge.cell()), parent.depth, &self.tests[number]);
             automaton.prefetch(edge.state());
+            let byte = usize::from(depth / 4) % parent.path.len();
+            let (landing, home, path) =
+                (parent.blank, parent.homes[from as usize], parent.path[byte]);
+            let first = usize::from(parent.slack[1] < parent.slack[0]);
+            let gift = 2 * u8::from(depth + 1 == reach_from);
             *node = *parent;
             (node.state, node.blank, node.depth) = (edge.state(), from, depth + 1);
-            node.homes[parent.blank as usize] = parent.homes[from as usize];
-            let byte = usize::from(depth / 4) % parent.path.len();
-            node.path[byte] = parent.path[byte] | (number as u8 % 4) << (depth % 4 * 2);
-            let (first, gift) = (
-                usize::from(parent.slack[1] < parent.slack[0]),
-                2 * u8::from(depth + 1 == reach_from),
-            );
+            node.homes[landing as usize] = home;
+            node.path[byte] = path | (number as u8 % 4) << (depth % 4 * 2);
             for (turn, test) in tests.iter().enumerate() {
                 let lookup = usize::from(test.lookup) % MAX_LOOKUPS;
                 (node.entries[lookup], node.next_up[lookup]) = (test.entry, test.next_up);
