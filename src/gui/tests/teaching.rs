@@ -93,7 +93,7 @@ fn an_estimate_is_explained_and_audited() {
 #[test]
 fn a_puzzle_is_made_to_order() {
     let mut window = Window::new();
-    ["New", "Rush Hour", "To order"].into_iter().for_each(|label| window.click(label));
+    ["New", "Rush Hour", "To order", "Set seed"].into_iter().for_each(|label| window.click(label));
     window.harness.get_by_label("Length to reach").set_value_accesskit(10.0);
     window.click("Create");
     window.wait_until("the new puzzle", |window| {
@@ -102,7 +102,9 @@ fn a_puzzle_is_made_to_order() {
     assert_eq!(window.board().goal, "exit");
     window.click("Solve");
     window.wait_for("Proven shortest");
-    assert!(!window.shows(" steps") && !window.shows("Estimate"));
+    let length = window.harness.state().solve.open_puzzle.name().replace("Rush Hour in ", "");
+    assert!(length.ends_with(" slides") && window.harness.query_by_label(&length).is_some());
+    assert!(!window.shows("Estimate"));
 }
 
 #[test]
