@@ -7,7 +7,8 @@ use std::path::{Path, PathBuf};
 
 use super::appender::Appender;
 use super::journal::{self, Header};
-use super::{Plan, Results, csv, xlsx};
+use super::xlsx::{ROWS_A_SHEET, Sheets};
+use super::{Plan, Results, csv};
 use crate::disk::{Overwrite, lock_folder, write_atomically, write_text};
 use crate::error::{Result, bail, error};
 use crate::formats::stored::to_ron;
@@ -95,9 +96,16 @@ impl Folder {
         })
     }
 
-    /// Puts the CSV file in order and makes the workbook.
-    pub fn export(&self, results: &Results) -> Result<()> {
-        let workbook = || xlsx::write(&self.path.join(WORKBOOK), results, xlsx::ROWS_A_SHEET);
+    pub fn begin_workbook(&self) -> Result<Sheets> {
+        Sheets::new(&self.path.join(WORKBOOK), ROWS_A_SHEET)
+    }
+
+    /// Puts the CSV file in order and makes the workbook, going on from `begun` if there is one.
+    pub fn export(&self, results: &Results, begun: Option<Sheets>) -> Result<()> {
+        let workbook = || {
+            let sheets = begun.map_or_else(|| self.begin_workbook(), Ok)?;
+            sheets.finish(&self.path.join(WORKBOOK), results)
+        };
         let (csv, workbook) = rayon::join(|| self.write_csv(results), workbook);
         csv.and(workbook)
     }

@@ -61,6 +61,6 @@ pub(crate) fn merge(folders: &[PathBuf], out: &Path) -> Result<Results> {
         }
     }
     folder.write(&merged)?;
-    folder.export(&merged)?;
+    folder.export(&merged, None)?;
     Ok(merged)
 }

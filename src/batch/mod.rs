@@ -2,6 +2,7 @@
 
 mod appender;
 mod csv;
+mod draft;
 mod folder;
 mod heuristics;
 mod input;

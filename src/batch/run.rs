@@ -7,6 +7,7 @@ use std::sync::{Arc, Mutex};
 use std::time::Instant;
 
 use super::appender::Appender;
+use super::draft::Draft;
 use super::folder::Folder;
 use super::journal::{self, Header, Record};
 use super::row::{Row, Skip};
@@ -129,6 +130,8 @@ pub(super) fn run_work(
     };
     let (folder, results) = Folder::open(folder, plan, header)?;
     folder.write(&results)?;
+    // The rows of an earlier run would have to go in among the new ones.
+    let is_drafted = plan.jobs > 1 && results.rows.is_empty();
     let runner = Runner {
         plan,
         monitor,
@@ -136,6 +139,7 @@ pub(super) fn run_work(
         pairs: results.remaining(),
         next: AtomicUsize::new(0),
         warmed: Mutex::default(),
+        draft: is_drafted.then(|| folder.begin_workbook().ok()).flatten().map(Draft::new),
     };
     *lock(&monitor.live) = Live {
         total: results.total(),
@@ -151,7 +155,7 @@ pub(super) fn run_work(
         live.is_exporting = true;
         live.results.clone().expect("set above")
     };
-    folder.export(&results)?;
+    folder.export(&results, runner.draft.and_then(Draft::into_sheets))?;
     Ok(results)
 }
 
@@ -186,6 +190,7 @@ struct Runner<'a> {
     pairs: Vec<Pair>,
     next: AtomicUsize,
     warmed: Mutex<HashSet<Setup>>,
+    draft: Option<Draft>,
 }
 
 impl Runner<'_> {
@@ -204,7 +209,9 @@ impl Runner<'_> {
 
     /// Fails only if the folder cannot be written.
     fn work(&self, appender: &Appender) -> Result<()> {
-        while let Some(&pair) = self.pairs.get(self.next.fetch_add(1, Ordering::Relaxed)) {
+        let turns = std::iter::repeat_with(|| self.next.fetch_add(1, Ordering::Relaxed));
+        for turn in turns.take_while(|&turn| turn < self.pairs.len()) {
+            let pair = self.pairs[turn];
             let mut control = Control::using(&self.monitor.stop.tables, self.plan.limits);
             control.sharers = self.plan.jobs as u64;
             let name = self.cases[pair.puzzle].name.clone();
@@ -220,6 +227,7 @@ impl Runner<'_> {
                 break;
             };
             appender.append(&record)?;
+            self.draft.iter().for_each(|draft| draft.offer(turn, record.clone()));
             if let Some(results) = &mut lock(&self.monitor.live).results {
                 results.add(record);
             }

@@ -72,7 +72,7 @@ fn text_stays_text_and_numbers_are_numbers_and_rows_go_on_to_another_sheet() {
     );
 
     let path = folder.path().join("split.xlsx");
-    xlsx::write(&path, &results, 2).unwrap();
+    xlsx::Sheets::new(&path, 2).unwrap().finish(&path, &results).unwrap();
     let mut workbook: Xlsx<_> = open_workbook(path).unwrap();
     assert_eq!(workbook.sheet_names(), ["Results", "Results 2", "By solver", "By length", "About"]);
     assert!(workbook.worksheet_formula("Results").unwrap().is_empty());
@@ -83,6 +83,30 @@ fn text_stays_text_and_numbers_are_numbers_and_rows_go_on_to_another_sheet() {
     );
     assert_eq!(workbook.worksheet_range("Results 2").unwrap()[(1, 0)], Data::String("c".into()));
     assert_eq!(workbook.worksheet_range("By solver").unwrap()[(3, 2)], Data::Float(3.0));
+}
+
+fn names_in(workbook: &Path) -> Vec<String> {
+    let mut workbook: Xlsx<_> = open_workbook(workbook).unwrap();
+    let sheet = workbook.worksheet_range("Results").unwrap();
+    sheet.rows().skip(1).map(|row| row[0].to_string()).collect()
+}
+
+#[test]
+fn a_workbook_has_each_row_once_and_in_order_however_the_jobs_finish() {
+    let folder = tempfile::tempdir().unwrap();
+    // The second solver is skipped.
+    let plan = plan(Source::Set(Set::Taylor8), &[("astar", "manhattan"), ("astar", "7-8")]);
+    let results = run_in(folder.path(), &Plan { jobs: 2, ..plan });
+    let (rows, names) = (results.sorted_rows(), Vec::from_iter((1..=13).map(|n| format!("TC{n}"))));
+    assert_eq!(names_in(&folder.path().join("results.xlsx")), names);
+
+    let path = folder.path().join("gap.xlsx");
+    let draft = draft::Draft::new(xlsx::Sheets::new(&path, 100).unwrap());
+    for turn in [2, 0, 5, 1] {
+        draft.offer(turn, journal::Record::Row(rows[turn].clone().into()));
+    }
+    draft.into_sheets().unwrap().finish(&path, &results).unwrap();
+    assert_eq!(names_in(&path), names);
 }
 
 #[test]

@@ -24,30 +24,68 @@ const SECONDS: &str = "#,##0.000000";
 /// Both summaries have a sentence on top, an empty row, and their header here.
 const HEADER_ROW: u32 = 2;
 
-pub(super) fn write(path: &Path, results: &Results, rows_a_sheet: usize) -> Result<()> {
-    // The crate streams rows through a temporary file, and panics if that disk fills. The file
-    // goes beside the workbook, since a cluster's nodes may have no other place to write.
-    let scratch = path.parent().filter(|p| !p.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let bytes =
-        contain_panic(|| workbook(results, rows_a_sheet, scratch).map_err(Error::caused_by))
-            .flatten();
-    let bytes = bytes.map_err(|cause| Error::file("write", path, cause))?;
-    write_atomically(path, Overwrite::Allowed, |file| std::io::Write::write_all(file, &bytes))
+/// A workbook whose first rows are written.
+pub(super) struct Sheets {
+    workbook: Workbook,
+    rows: usize,
+    rows_a_sheet: usize,
 }
 
-fn workbook(results: &Results, rows_a_sheet: usize, scratch: &Path) -> Result<Vec<u8>, XlsxError> {
-    let (mut workbook, summary, rows) =
-        (Workbook::new(), Summary::of(results), results.sorted_rows());
-    workbook.set_tempdir(scratch)?;
-    for (first, number) in (0..rows.len().max(1)).step_by(rows_a_sheet).zip(1..) {
-        let sheet = workbook.add_worksheet_with_constant_memory()?;
-        sheet.set_name(if number == 1 {
-            "Results".to_owned()
-        } else {
-            format!("Results {number}")
-        })?;
-        write_rows(sheet, &rows[first..rows.len().min(first + rows_a_sheet)])?;
+impl Sheets {
+    /// Without rows, for the workbook at `path`.
+    pub fn new(path: &Path, rows_a_sheet: usize) -> Result<Self> {
+        // The temporary file goes beside the workbook, since a cluster's nodes may have no other
+        // place to write.
+        let scratch = path.parent().filter(|p| !p.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let begun = guarded(|| {
+            let mut sheets = Self { workbook: Workbook::new(), rows: 0, rows_a_sheet };
+            sheets.workbook.set_tempdir(scratch)?;
+            sheets.add_sheet("Results").map(|()| sheets)
+        });
+        begun.map_err(|cause| Error::file("write", path, cause))
     }
+
+    /// Rows must come in the order of their pairs.
+    pub fn add(&mut self, row: &Row) -> Result<()> {
+        guarded(|| self.write_row(row))
+    }
+
+    /// Adds the other rows of `results` and the summaries, and writes the file.
+    pub fn finish(mut self, path: &Path, results: &Results) -> Result<()> {
+        let bytes = guarded(|| {
+            results.sorted_rows()[self.rows..].iter().try_for_each(|row| self.write_row(row))?;
+            for number in 0..self.rows.div_ceil(self.rows_a_sheet).max(1) {
+                let rows = (self.rows - number * self.rows_a_sheet).min(self.rows_a_sheet);
+                let sheet = self.workbook.worksheet_from_index(number)?;
+                sheet.autofilter(0, 0, rows as u32, Row::COLUMNS.len() as u16 - 1)?;
+            }
+            with_summaries(self.workbook, results)
+        });
+        let bytes = bytes.map_err(|cause| Error::file("write", path, cause))?;
+        write_atomically(path, Overwrite::Allowed, |file| std::io::Write::write_all(file, &bytes))
+    }
+
+    fn add_sheet(&mut self, name: &str) -> Result<(), XlsxError> {
+        style_rows(self.workbook.add_worksheet_with_constant_memory()?.set_name(name)?)
+    }
+
+    fn write_row(&mut self, row: &Row) -> Result<(), XlsxError> {
+        let (number, place) = (self.rows / self.rows_a_sheet, self.rows % self.rows_a_sheet);
+        if number > 0 && place == 0 {
+            self.add_sheet(&format!("Results {}", number + 1))?;
+        }
+        self.rows += 1;
+        write_cells(self.workbook.worksheet_from_index(number)?, place as u32 + 1, row.cells())
+    }
+}
+
+/// The crate streams rows through a temporary file, and panics if that disk fills.
+fn guarded<T>(work: impl FnOnce() -> Result<T, XlsxError>) -> Result<T> {
+    contain_panic(|| work().map_err(Error::caused_by)).flatten()
+}
+
+fn with_summaries(mut workbook: Workbook, results: &Results) -> Result<Vec<u8>, XlsxError> {
+    let summary = Summary::of(results);
     by_solver(workbook.add_worksheet().set_name(BY_SOLVER)?, &summary)?;
     by_length(workbook.add_worksheet().set_name(BY_LENGTH)?, &summary)?;
     about(workbook.add_worksheet().set_name("About")?, results, &summary)?;
@@ -85,7 +123,7 @@ fn write_cells<'a>(
     Ok(())
 }
 
-fn write_rows(sheet: &mut Worksheet, rows: &[&Row]) -> Result<(), XlsxError> {
+fn style_rows(sheet: &mut Worksheet) -> Result<(), XlsxError> {
     header(sheet, 0, &Row::COLUMNS)?;
     sheet.set_column_width(0, 22)?.set_column_width(1, 36)?.set_column_width(4, 18)?;
     for (title, column) in Row::COLUMNS.into_iter().zip(0..) {
@@ -97,8 +135,7 @@ fn write_rows(sheet: &mut Worksheet, rows: &[&Row]) -> Result<(), XlsxError> {
         };
         sheet.set_column_format(column, &Format::new().set_num_format(pattern))?;
     }
-    sheet.autofilter(0, 0, rows.len() as u32, Row::COLUMNS.len() as u16 - 1)?;
-    rows.iter().zip(1..).try_for_each(|(row, number)| write_cells(sheet, number, row.cells()))
+    Ok(())
 }
 
 fn mean_cells(means: &Means) -> impl Iterator<Item = Cell<'_>> {

@@ -315,7 +315,8 @@ impl<'a> Deepening<'a, '_, '_> {
     }
 
     fn iterate(&mut self, prover: &mut Prover, bound: u32) -> Result<Option<Vec<Step>>, Halt> {
-        let a_node = prover.node_seconds() * self.counter.control.node_price;
+        let a_node =
+            prover.node_seconds(self.counter.limiter.threads) * self.counter.control.node_price;
         let allowed = (OVERRUN * self.forecast.cost(bound)).max(LEAST_OVERRUN);
         if self.skips_last {
             self.counter.budget =

@@ -16,7 +16,7 @@ use crate::solver::state_space::Automaton;
 use crate::solver::subtrees::{Frame, Path, Subtrees};
 
 /// What a node of the textbook search takes on one core, roughly.
-const TEXTBOOK_NODE_SECONDS: f64 = 40e-9;
+const TEXTBOOK_NODE_SECONDS: f64 = 80e-9;
 
 pub(super) enum Prover<'a> {
     Tuned(Box<TunedSearch<'a>>),
@@ -66,10 +66,11 @@ impl<'a> Prover<'a> {
         }
     }
 
-    pub fn node_seconds(&self) -> f64 {
+    /// The core seconds of a node. The textbook search takes one thread, and the others wait.
+    pub fn node_seconds(&self, threads: usize) -> f64 {
         match self {
             Self::Tuned(search) => search.node_seconds(),
-            Self::Textbook => TEXTBOOK_NODE_SECONDS,
+            Self::Textbook => TEXTBOOK_NODE_SECONDS * threads as f64,
         }
     }
 
@@ -126,6 +127,7 @@ impl<'a> Prover<'a> {
             counter.lower_bound.max(if solution.is_some() { bound } else { next_bound });
         let Subtrees { expanded, reaching, .. } = part.take().expect("the search has set it");
         let own_share = 1.0 - reaching as f64 / (expanded + 1) as f64;
-        Ok(Iterated { solution, cost: expanded as f64 * self.node_seconds(), own_share })
+        let cost = expanded as f64 * self.node_seconds(counter.limiter.threads);
+        Ok(Iterated { solution, cost, own_share })
     }
 }

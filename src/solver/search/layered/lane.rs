@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::puzzle::{Axis, BlockPuzzle, Piece};
 
+#[derive(Clone)]
 pub(super) struct Lane {
     pub is_row: bool,
     /// Which row or column it is.
@@ -11,6 +12,9 @@ pub(super) struct Lane {
     pub length: usize,
     /// Where along it the car may begin: not past a wall, nor where another in it would find no room.
     pub positions: Range<usize>,
+    /// The slots of the cars in line with it, itself included, and of those that cross it.
+    pub in_line: Vec<usize>,
+    pub crossing: Vec<usize>,
 }
 
 impl Lane {
@@ -28,6 +32,8 @@ impl Lane {
                 line,
                 length: piece.shape.len(),
                 positions: at..at + 1,
+                in_line: Vec::new(),
+                crossing: Vec::new(),
             })
         };
         let starts: Vec<_> = pieces.iter().map(at_start).collect::<Option<_>>()?;
@@ -47,9 +53,17 @@ impl Lane {
             };
             let first = at - (room(false)..at).rev().take_while(admits).count();
             let end = at + (at..=side - own.length - room(true)).take_while(admits).count();
-            Self { positions: first..end, ..*own }
+            Self { positions: first..end, ..own.clone() }
         };
-        Some(starts.iter().zip(pieces).map(widened).collect())
+        let lanes: Vec<_> = starts.iter().zip(pieces).map(widened).collect();
+        let with_neighbours = |own: &Self| {
+            let slots = |meets: fn(&Self, &Self) -> bool| {
+                (0..lanes.len()).filter(|&slot| meets(own, &lanes[slot])).collect()
+            };
+            let (in_line, crossing) = (slots(Self::is_in_line_with), slots(Self::crosses));
+            Self { in_line, crossing, ..own.clone() }
+        };
+        Some(lanes.iter().map(with_neighbours).collect())
     }
 
     pub fn cell(&self, position: usize, puzzle: &BlockPuzzle) -> usize {

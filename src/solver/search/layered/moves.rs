@@ -144,13 +144,14 @@ impl<'a, B: Bits, K: Word> Mover<'a, B, K> {
     fn look_along(&mut self, slot: usize, lanes: &[Lane]) {
         let (own, taken) = (&lanes[slot], &mut self.taken[..self.count]);
         taken.fill(B::ZERO);
-        for (other, covers) in lanes.iter().zip(&self.covers) {
-            if own.is_in_line_with(other) {
-                each(taken, covers, |taken, cover| taken | cover);
-            } else if own.crosses(other) {
-                let (line, crossing) = (own.line, other.line);
-                each(taken, covers, |taken, cover| taken | (cover >> line & B::ONE) << crossing);
-            }
+        for &other in &own.in_line {
+            each(taken, &self.covers[other], |taken, cover| taken | cover);
+        }
+        for &other in &own.crossing {
+            let (line, crossing) = (own.line, lanes[other].line);
+            each(taken, &self.covers[other], |taken, cover| {
+                taken | (cover >> line & B::ONE) << crossing
+            });
         }
     }
 

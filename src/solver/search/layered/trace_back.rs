@@ -12,6 +12,8 @@ use super::sweep::Sweep;
 use super::word::{Bits, Word};
 use crate::error::Result;
 
+const USUAL_CHILDREN: usize = 28;
+
 impl<B: Bits, K: Word> Sweep<'_, B, K> {
     /// The anchors of each position from the start to a goal that is a child of the current layer.
     pub fn trace_back(&self, goal: K) -> Result<Vec<Vec<u8>>> {
@@ -25,20 +27,30 @@ impl<B: Bits, K: Word> Sweep<'_, B, K> {
                 &mut batch,
             )?);
         }
-        // Each of those keys may stand for the mirror image of the position that is really passed.
-        let (mut key, mut path) = (self.graph.start(), Vec::new());
-        for wanted in keys.into_iter().rev().skip(1).map(Some).chain([None]) {
-            path.push(self.graph.unpack(key, &mut [0; MAX_CELLS]).to_vec());
-            batch.children(&[key], &mut |child| {
-                key = if Some(child.canonical) == wanted { child.key } else { key }
+        keys.reverse();
+        if self.graph.mirror.is_some() {
+            self.unmirror(&mut keys, &mut batch);
+        }
+        Ok(keys.iter().map(|&key| self.graph.unpack(key, &mut [0; MAX_CELLS]).to_vec()).collect())
+    }
+
+    /// A canonical key may stand for the mirror image of the position that the path really passes.
+    fn unmirror(&self, path: &mut [K], batch: &mut Batch<B, K>) {
+        path[0] = self.graph.start();
+        for depth in 1..path.len() {
+            let canonical = path[depth];
+            batch.children(&[path[depth - 1]], &mut |child| {
+                if child.canonical == canonical {
+                    path[depth] = child.key;
+                }
             });
         }
-        Ok(path)
     }
 
     /// The way of `gap` moves from `from` into the layer, without `from`.
     fn bridge(&self, from: K, gap: u32, layer: &Layer, batch: &mut Batch<B, K>) -> Result<Vec<K>> {
-        let (mut parents, mut rim) = (HashMap::<K, K>::from([(from, from)]), vec![from]);
+        let (mut parents, mut rim) = (HashMap::<K, K>::with_capacity(USUAL_CHILDREN), vec![from]);
+        parents.insert(from, from);
         for _ in 0..gap {
             batch.children(
                 &std::mem::take(&mut rim),
