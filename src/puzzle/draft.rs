@@ -84,7 +84,7 @@ impl BlockDraft {
     /// If that is its goal already, clears it.
     pub fn toggle_goal(&mut self, label: char, anchor: usize) {
         let (size, own) = (self.size, self.cells_of(label));
-        let placed = |at: usize| self.placed(&own, at);
+        let placed = |at: usize| self.size.placed(&own, at);
         let nearest = (0..size.cells())
             .filter(|&at| placed(at).is_some())
             .min_by_key(|&at| size.distance(at, anchor));
@@ -116,11 +116,6 @@ impl BlockDraft {
             Square::Empty | Square::Wall => None,
         };
         self.squares.iter().filter_map(label).collect()
-    }
-
-    /// Where a piece's cells would lie with its first on `anchor`, if that is on the board.
-    pub fn placed(&self, own: &[usize], anchor: usize) -> Option<Vec<usize>> {
-        own.iter().map(|&cell| self.size.shifted(anchor, self.size.offset(own[0], cell))).collect()
     }
 
     pub fn cells_of(&self, label: char) -> Vec<usize> {

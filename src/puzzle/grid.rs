@@ -141,6 +141,11 @@ impl Size {
         (column < self.width() && row < self.height()).then(|| self.cell(column, row))
     }
 
+    /// Where a piece's cells would lie with its first on `anchor`, if that is on the board.
+    pub(crate) fn placed(self, own: &[usize], anchor: usize) -> Option<Vec<usize>> {
+        own.iter().map(|&cell| self.shifted(anchor, self.offset(own[0], cell))).collect()
+    }
+
     pub fn neighbour(self, cell: usize, direction: Direction) -> Option<usize> {
         self.shifted(cell, direction.offset())
     }

@@ -69,16 +69,8 @@ fn grid(lines: &[Line]) -> Option<Symbols> {
 /// The places in which the master stands on dots alone.
 fn goals(grid: &Symbols) -> Vec<Vec<usize>> {
     let Some(own) = grid.by_symbol().remove(&MASTER) else { return Vec::new() };
-    let size = grid.size;
-    let placed = |anchor| {
-        own.iter()
-            .map(|&cell| {
-                size.shifted(anchor, size.offset(own[0], cell))
-                    .filter(|&cell| grid.cells[cell] == '.')
-            })
-            .collect()
-    };
-    (0..size.cells()).filter_map(placed).collect()
+    let places = (0..grid.size.cells()).filter_map(|anchor| grid.size.placed(&own, anchor));
+    places.filter(|cells| cells.iter().all(|&cell| grid.cells[cell] == '.')).collect()
 }
 
 fn parse(grid: &Symbols, options: &ReadOptions) -> Result<Entry> {

@@ -122,7 +122,7 @@ fn push_out(drawing: &mut Drawing) -> Result<()> {
         (lines().min().unwrap_or(0) + lines().max().unwrap_or(0) + 1).abs_diff(breadth)
     };
     let mut places: Vec<_> =
-        (0..size.cells()).filter_map(|anchor| draft.placed(&own, anchor)).collect();
+        (0..size.cells()).filter_map(|anchor| size.placed(&own, anchor)).collect();
     places.retain(|cells| {
         cells.iter().any(|&cell| size.neighbour(cell, way).is_none())
             && cells.iter().all(|&cell| draft.squares[cell] != Square::Wall)

@@ -1,8 +1,8 @@
 //! Tile boards with a partial goal or like tiles. Tiles that the goal does not ask for are grey.
 
-use egui::{Stroke, StrokeKind, Ui};
+use egui::Ui;
 
-use super::tiles::{lags, paint_hints, paint_raised};
+use super::tiles::{lags, paint_hints, paint_raised, paint_selection};
 use super::{Cells, Look};
 use crate::gui::theme::Palette;
 use crate::puzzle::{Face, PartialPuzzle};
@@ -46,14 +46,4 @@ fn paint_tile(
     let rect = cells.rect(cell).shrink(cells.pitch * 0.04).translate(lag);
     paint_raised(ui, rect, cells.pitch * 0.14, fill);
     cells.paint_text(ui, rect.center(), text, 0.4, Palette::of(ui).on_tile);
-}
-
-fn paint_selection(ui: &Ui, cells: &Cells, look: &Look) {
-    if let Some(cell) = look.selected {
-        let (rect, stroke) = (
-            cells.rect(cell).shrink(cells.pitch * 0.04),
-            Stroke::new(3.5, Palette::of(ui).warning),
-        );
-        ui.painter().rect_stroke(rect, cells.pitch * 0.14, stroke, StrokeKind::Middle);
-    }
 }

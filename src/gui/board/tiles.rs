@@ -44,25 +44,22 @@ pub fn paint(ui: &Ui, cells: &Cells, puzzle: &TilePuzzle, look: &Look) {
                 palette.on_tile,
             );
         }
-        if look.selected == Some(cell) {
-            ui.painter().rect_stroke(
-                rect,
-                radius,
-                Stroke::new(3.5, palette.warning),
-                StrokeKind::Middle,
-            );
-        }
     }
-    if look.selected == Some(board.blank()) {
-        let rect = cells.rect(board.blank()).shrink(pitch * 0.04);
+    paint_selection(ui, cells, look);
+    paint_hints(ui, cells, board, look);
+}
+
+pub fn paint_selection(ui: &Ui, cells: &Cells, look: &Look) {
+    if let Some(cell) = look.selected {
+        let (rect, pitch) = (cells.rect(cell), cells.pitch);
+        let stroke = Stroke::new(3.5, Palette::of(ui).warning);
         ui.painter().rect_stroke(
-            rect,
+            rect.shrink(pitch * 0.04),
             pitch * 0.14,
-            Stroke::new(3.5, palette.warning),
+            stroke,
             StrokeKind::Middle,
         );
     }
-    paint_hints(ui, cells, board, look);
 }
 
 /// By cell, how far behind its place a moving tile is drawn.
