@@ -4,6 +4,8 @@
 //! cost more than they save. Every child is tested in the partition with less slack, and those
 //! that pass are tested in the other. Arrays have a place for each value of their index's type, so
 //! that the loops hold next to no checks of bounds.
+//!
+//! The two halves of a batch take turns, so that one is worked on while the other's entries arrive.
 
 use super::pair_tables::{CELLS, Cell, MAX_LOOKUPS, Role, Roles, SmallEntry};
 use super::seed::{Choices, Seed};
@@ -17,7 +19,7 @@ pub(super) const NODE_SECONDS: f64 = 50e-9;
 const MAX_PARENTS: usize = 64;
 const CHILDREN: usize = 4 * MAX_PARENTS;
 /// A batch grows with the stack, since a small search would waste most of a large one.
-const PARENTS: (usize, usize) = (16, MAX_PARENTS - 1);
+const PARENTS: (usize, usize) = (16, 2 * (MAX_PARENTS - 1));
 
 #[derive(Clone, Copy, Default)]
 #[repr(C, align(32))]
@@ -56,11 +58,12 @@ pub(super) struct PairStack<'a> {
     /// Filled to its length; only the first `len` are waiting.
     nodes: Vec<PairNode>,
     len: usize,
-    batch: Box<PairBatch<'a>>,
+    halves: Box<[HalfBatch<'a>; 2]>,
 }
 
-/// A child's *number* is four times its parent's place in the batch, plus the place of its edge.
-struct PairBatch<'a> {
+/// A child's *number* is four times its parent's place in the half, plus the place of its edge.
+#[derive(Clone)]
+struct HalfBatch<'a> {
     parents: [PairNode; MAX_PARENTS],
     edges: [[Edge; 4]; MAX_PARENTS],
     /// For each child, its first test and its second.
@@ -69,26 +72,28 @@ struct PairBatch<'a> {
     roles: [&'a Role<'a>; CHILDREN],
     /// The numbers of the children that have passed every test so far.
     living: [u8; CHILDREN + 4],
+    living_count: u8,
 }
 
 impl<'a> PairStack<'a> {
     pub fn new(roles: &'a Roles<'a>, automaton: &'a Automaton, goal_blank: usize) -> Self {
         let entry = SmallEntry::default();
         let test = Test { word: &0, entry, bit: 0, lookup: 0, next_up: 0, slack: 0 };
-        let batch = Box::new(PairBatch {
+        let half = HalfBatch {
             parents: [PairNode::default(); MAX_PARENTS],
             edges: [automaton.row(0); MAX_PARENTS],
             tests: [[test; 2]; CHILDREN],
             roles: [&roles[0][0]; CHILDREN],
             living: [0; CHILDREN + 4],
-        });
+            living_count: 0,
+        };
         Self {
             roles,
             automaton,
             goal_blank: Cell::of(goal_blank),
             nodes: Vec::new(),
             len: 0,
-            batch,
+            halves: Box::new([half.clone(), half]),
         }
     }
 
@@ -98,17 +103,18 @@ impl<'a> PairStack<'a> {
     }
 }
 
-impl<'a> PairBatch<'a> {
-    /// Lists the moves that the automaton allows. Returns how many there are, and the greatest depth.
+impl<'a> HalfBatch<'a> {
+    /// Lists the moves that the automaton allows. Returns the parents' greatest depth.
     #[inline(always)]
     fn list_children(
         &mut self,
-        parents: usize,
+        parents: &[PairNode],
         automaton: &Automaton,
         tally: &mut Tally,
-    ) -> (u8, u8) {
+    ) -> u8 {
+        self.parents[..parents.len()].copy_from_slice(parents);
         let (mut count, mut deepest, mut numbers) = (0_u8, 0, 0x0302_0100_u32);
-        for (parent, edges) in self.parents[..parents].iter().zip(&mut self.edges) {
+        for (parent, edges) in parents.iter().zip(&mut self.edges) {
             tally.depths[usize::from(parent.depth)] += 1;
             deepest = deepest.max(parent.depth);
             *edges = automaton.row(parent.state);
@@ -116,14 +122,17 @@ impl<'a> PairBatch<'a> {
             count += edges.iter().map(|edge| u8::from(edge.exists())).sum::<u8>();
             numbers += 0x0404_0404;
         }
-        (count, deepest)
+        self.living_count = count;
+        tally.generated += u64::from(count);
+        deepest
     }
 
     /// Finds each living child's entry for its first or second test, and starts to fetch it. Its
     /// row of the index may miss the cache too, so all rows are asked for before any is read.
     #[inline(always)]
-    fn fetch(&mut self, turn: usize, living: u8, roles: &'a Roles<'a>) {
-        for (&number, own) in self.living[..living.into()].iter().zip(&mut self.roles) {
+    fn fetch(&mut self, turn: usize, roles: &'a Roles<'a>) {
+        let living = &self.living[..self.living_count.into()];
+        for (&number, own) in living.iter().zip(&mut self.roles) {
             let number = usize::from(number);
             let parent = &self.parents[number / 4];
             let from = Cell::of(self.edges.as_flattened()[number].cell());
@@ -143,7 +152,7 @@ impl<'a> PairBatch<'a> {
                 slack: parent.slack[partition],
             };
         }
-        for (&number, role) in self.living[..living.into()].iter().zip(&self.roles) {
+        for (&number, role) in living.iter().zip(&self.roles) {
             let test = &mut self.tests[usize::from(number)][turn];
             let bit = role.bit(test.entry, *test.word, test.bit);
             prefetch(role.words, bit / 64);
@@ -153,9 +162,9 @@ impl<'a> PairBatch<'a> {
 
     /// Reads the entries, and keeps the children that have slack enough for them.
     #[inline(always)]
-    fn judge(&mut self, turn: usize, living: u8) -> u8 {
+    fn judge(&mut self, turn: usize) {
         let mut count = 0_u8;
-        for index in 0..living {
+        for index in 0..self.living_count {
             let number = self.living[usize::from(index)];
             let test = &mut self.tests[usize::from(number)][turn];
             let bit = (*test.word >> (test.bit % 64)) as u8;
@@ -167,7 +176,7 @@ impl<'a> PairBatch<'a> {
             self.living[usize::from(count)] = number;
             count += u8::from(!is_pruned);
         }
-        count
+        self.living_count = count;
     }
 
     /// Writes a node for each living child.
@@ -241,18 +250,26 @@ impl Stack for PairStack<'_> {
     #[inline(always)]
     fn expand_batch(&mut self, bounds: Bounds, tally: &mut Tally) -> Option<Choices> {
         let parents = (self.len / 4).clamp(PARENTS.0, PARENTS.1).min(self.len);
-        let (first, batch) = (self.len - parents, &mut *self.batch);
-        batch.parents[..parents].copy_from_slice(&self.nodes[first..self.len]);
-        let (mut living, deepest) = batch.list_children(parents, self.automaton, tally);
-        (tally.generated, tally.last_depth) = (tally.generated + u64::from(living), deepest);
-        batch.fetch(0, living, self.roles);
-        living = batch.judge(0, living);
-        batch.fetch(1, living, self.roles);
-        self.len = first + usize::from(batch.judge(1, living));
-        if self.nodes.len() < self.len {
-            self.nodes.resize(self.len, PairNode::default());
+        let (first, mut deepest) = (self.len - parents, 0);
+        let (lower, upper) = self.nodes[first..self.len].split_at(parents / 2);
+        for (half, parents) in self.halves.iter_mut().zip([lower, upper]) {
+            deepest = deepest.max(half.list_children(parents, self.automaton, tally));
+            half.fetch(0, self.roles);
         }
-        batch.place(&mut self.nodes[first..self.len], self.automaton, bounds);
+        for half in self.halves.iter_mut() {
+            half.judge(0);
+            half.fetch(1, self.roles);
+        }
+        (self.len, tally.last_depth) = (first, deepest);
+        for half in self.halves.iter_mut() {
+            half.judge(1);
+            let end = self.len + usize::from(half.living_count);
+            if self.nodes.len() < end {
+                self.nodes.resize(end, PairNode::default());
+            }
+            half.place(&mut self.nodes[self.len..end], self.automaton, bounds);
+            self.len = end;
+        }
         let children =
             self.nodes[first..self.len].iter().take_while(|_| bounds.may_end_below(deepest));
         children.filter(|node| self.is_goal(node)).min_by_key(|node| node.depth).map(Self::choices)
