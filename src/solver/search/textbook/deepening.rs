@@ -59,6 +59,7 @@ pub(in crate::solver) fn iterate_below<S: StateSpace<Move = Step>, E: HeuristicF
     paths: &mut Vec<Vec<Step>>,
     counter: &mut Counter,
 ) -> Result<Pass<Step>, Halt> {
+    counter.node_bytes = Store::<S::State>::NODE_BYTES;
     let (mut search, mut least_cut) = (DepthFirst::new(space, heuristic, Bounded::Total), u32::MAX);
     while let Some(steps) = paths.pop() {
         let Some(first) = search.follow(&steps, bound) else { continue };

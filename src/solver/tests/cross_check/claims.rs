@@ -71,6 +71,7 @@ fn judge(
     limit: Option<u32>,
 ) -> Result<(), &'static str> {
     let expect = |holds: bool, promise| if holds { Ok(()) } else { Err(promise) };
+    expect(report.peak_nodes() == 0 || report.counts.peak_bytes > 0, "bytes for the nodes held")?;
     let Some(distance) = case.distance else {
         // A beam that has dropped nodes cannot tell.
         let has_lost_its_way =
