@@ -11,6 +11,7 @@ use crate::batch::{Measure, Monitor, Results, Summary};
 use crate::gui::chart::Chart;
 use crate::gui::folds::Edge;
 use crate::gui::job::Job;
+use crate::gui::names;
 use crate::gui::shared::Shared;
 use crate::gui::theme::{self, Palette};
 use crate::gui::widgets::{self, Table};
@@ -185,7 +186,11 @@ fn digest(monitor: &Monitor, request: Request) -> Option<Digest> {
     if results.plan.solvers.len() == results.header.solvers.len() {
         results.header.solvers = results.plan.titles();
     }
-    let summary = Summary::of(&results);
+    let mut summary = Summary::of(&results);
+    for solver in &mut summary.solvers {
+        let reasons = std::mem::take(&mut solver.skip_reasons).into_iter();
+        solver.skip_reasons = reasons.map(|(why, cases)| (names::refusal(&why), cases)).collect();
+    }
     rows::sort(&mut results, request.sorting);
     Some(Digest {
         chart: request.choice.chart(&results, &summary),
