@@ -1,7 +1,7 @@
 //! Shortest solutions of tile boards.
 
 use crate::both::Both;
-use crate::support::{Bench, Run, median};
+use crate::support::{Bench, Run};
 
 /// Ten of the easier of Korf and Felner's boards.
 const TEN: &str = "38,40,44,25,1,32,37,30,28,5";
@@ -12,8 +12,9 @@ const RECTANGLES: [(&str, u32); 4] = [("5x4", 10), ("7x3", 14), ("10x2", 20), ("
 pub fn fifteen(bench: &Bench) {
     let both = Both::new(bench);
     let random = bench.run("generate --size 4x4 --count 1000 --seed 1", "").output;
-    both.time("first random board, empty cache, median of 9", |bench| {
-        median(random.lines().take(9).map(|b| bench.afresh().run("solve -", b).wall).collect())
+    // Some boards build a table and some none, so a few boards say little.
+    both.time("first random board, empty cache, mean of 60", |bench| {
+        random.lines().take(60).map(|b| bench.afresh().run("solve -", b).wall).sum::<f64>() / 60.0
     });
     both.build("4x4");
     both.solve("korf-100, one thread", |bench| bench.solve("--set korf-100 --threads 1", ""));
