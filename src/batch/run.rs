@@ -227,7 +227,9 @@ impl Runner<'_> {
                 break;
             };
             appender.append(&record)?;
-            self.draft.iter().for_each(|draft| draft.offer(turn, record.clone()));
+            if let Some(draft) = &self.draft {
+                draft.offer(turn, record.clone());
+            }
             if let Some(results) = &mut lock(&self.monitor.live).results {
                 results.add(record);
             }

@@ -73,9 +73,10 @@ fn parse(lines: &[Line], options: &ReadOptions) -> Result<Entry> {
 /// The goal is the place from which the master covers every exit cell.
 fn aim_at_exit(draft: &mut BlockDraft) -> Result<()> {
     let (size, master) = (draft.size, draft.cells_of(MASTER));
-    let Some(&anchor) = master.first() else { bail!("there is no master piece, number 2") };
-    let placed = |at| master.iter().map(|&c| size.shifted(at, size.offset(anchor, c))).collect();
-    let mut places: Vec<Vec<usize>> = (0..size.cells()).filter_map(placed).collect();
+    if master.is_empty() {
+        bail!("there is no master piece, number 2");
+    }
+    let mut places: Vec<_> = (0..size.cells()).filter_map(|at| size.placed(&master, at)).collect();
     places.retain(|cells| {
         cells.iter().all(|&cell| draft.squares[cell] != Square::Wall)
             && draft.reserved.keys().all(|exit| cells.contains(exit))

@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use crate::puzzle::{Axis, BlockPuzzle, Piece};
 
-#[derive(Clone)]
 pub(super) struct Lane {
     pub is_row: bool,
     /// Which row or column it is.
@@ -36,12 +35,12 @@ impl Lane {
                 crossing: Vec::new(),
             })
         };
-        let starts: Vec<_> = pieces.iter().map(at_start).collect::<Option<_>>()?;
-        let widened = |(own, piece): (&Self, &Piece)| {
+        let mut lanes: Vec<_> = pieces.iter().map(at_start).collect::<Option<_>>()?;
+        let range = |(own, piece): (&Self, &Piece)| {
             let (at, side) =
                 (own.positions.start, if own.is_row { size.width() } else { size.height() });
             let admits = |&position: &usize| puzzle.admits(piece, own.cell(position, puzzle));
-            let mates = starts.iter().filter(|other| other.is_in_line_with(own));
+            let mates = lanes.iter().filter(|other| other.is_in_line_with(own));
             let room = |is_ahead: bool| -> usize {
                 mates
                     .clone()
@@ -53,17 +52,18 @@ impl Lane {
             };
             let first = at - (room(false)..at).rev().take_while(admits).count();
             let end = at + (at..=side - own.length - room(true)).take_while(admits).count();
-            Self { positions: first..end, ..own.clone() }
+            first..end
         };
-        let lanes: Vec<_> = starts.iter().zip(pieces).map(widened).collect();
-        let with_neighbours = |own: &Self| {
+        let ranges: Vec<_> = lanes.iter().zip(pieces).map(range).collect();
+        lanes.iter_mut().zip(ranges).for_each(|(lane, range)| lane.positions = range);
+        for own in 0..lanes.len() {
             let slots = |meets: fn(&Self, &Self) -> bool| {
-                (0..lanes.len()).filter(|&slot| meets(own, &lanes[slot])).collect()
+                (0..lanes.len()).filter(|&slot| meets(&lanes[own], &lanes[slot])).collect()
             };
-            let (in_line, crossing) = (slots(Self::is_in_line_with), slots(Self::crosses));
-            Self { in_line, crossing, ..own.clone() }
-        };
-        Some(lanes.iter().map(with_neighbours).collect())
+            (lanes[own].in_line, lanes[own].crossing) =
+                (slots(Self::is_in_line_with), slots(Self::crosses));
+        }
+        Some(lanes)
     }
 
     pub fn cell(&self, position: usize, puzzle: &BlockPuzzle) -> usize {

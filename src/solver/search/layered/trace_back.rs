@@ -12,6 +12,7 @@ use super::sweep::Sweep;
 use super::word::{Bits, Word};
 use crate::error::Result;
 
+/// Room for a bridge of one move, so that its table seldom grows.
 const USUAL_CHILDREN: usize = 28;
 
 impl<B: Bits, K: Word> Sweep<'_, B, K> {
