@@ -10,7 +10,7 @@ use super::decode::read_whole_file;
 use crate::error::{Error, Result, bail};
 use crate::puzzle::Puzzle;
 
-/// The format version of every RON file that this release writes.
+/// The format version of every RON file that has none of its own.
 pub(crate) const VERSION: u32 = 1;
 
 pub(crate) fn check_version(version: u32, newest: u32) -> Result<()> {
@@ -24,17 +24,26 @@ pub(crate) fn check_version(version: u32, newest: u32) -> Result<()> {
 }
 
 pub(crate) fn load<T: DeserializeOwned>(path: &Path) -> Result<T> {
-    let loaded = read_whole_file(path).and_then(|text| from_ron(&text));
+    load_up_to(path, VERSION)
+}
+
+/// For a kind of file whose `newest` version is its own.
+pub(crate) fn load_up_to<T: DeserializeOwned>(path: &Path, newest: u32) -> Result<T> {
+    let loaded = read_whole_file(path).and_then(|text| versioned(&text, newest));
     loaded.map_err(|cause| Error::file("read", path, cause))
 }
 
-/// Reads the version first, so that a newer file is called newer rather than damaged.
 pub(crate) fn from_ron<T: DeserializeOwned>(text: &str) -> Result<T> {
+    versioned(text, VERSION)
+}
+
+/// Reads the version first, so that a newer file is called newer rather than damaged.
+fn versioned<T: DeserializeOwned>(text: &str, newest: u32) -> Result<T> {
     #[derive(Deserialize)]
     struct Versioned {
         version: u32,
     }
-    check_version(parse::<Versioned>(text)?.version, VERSION)?;
+    check_version(parse::<Versioned>(text)?.version, newest)?;
     parse(text)
 }
 

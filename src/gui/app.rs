@@ -6,10 +6,13 @@ use egui::{Align, Key, Layout, Modifiers, Panel, RichText, Ui};
 
 use super::batch::BatchTab;
 use super::chart::ChartExport;
+use super::command::Command;
 use super::job::Job;
+use super::page::Page;
 use super::patterns::PatternsTab;
+use super::preferences::Preferences;
 use super::shared::Shared;
-use super::solve::{Remembered, SolveTab};
+use super::solve::SolveTab;
 use super::theme::{self, Palette};
 use super::tree::TreeTab;
 use super::{keys, widgets};
@@ -44,7 +47,7 @@ pub(super) struct App {
     chart_export: ChartExport,
     is_listing_keys: bool,
     theme: Theme,
-    latest: Remembered,
+    latest: Preferences,
     /// When `latest` changed, if it is not on disk yet.
     unsaved_since: Option<f64>,
     saving: Job<()>,
@@ -56,11 +59,12 @@ impl App {
         theme::install(context);
         let mut shared = Shared::new(context, home);
         let loaded = shared.or_tell(
-            Remembered::load(&shared.home)
+            Preferences::load(&shared.home)
                 .map_err(|e| e.about("settings are neither used nor saved")),
         );
         let has_warned = loaded.is_none();
         let latest = loaded.unwrap_or_default();
+        shared.preferences = latest.clone();
         let mut app = Self {
             tab: Tab::Solve,
             solve: SolveTab::new(&latest, &shared),
@@ -179,8 +183,28 @@ impl App {
         }
     }
 
-    fn remembered(&self) -> Remembered {
-        Remembered { theme: self.theme, ..self.solve.remembered() }
+    fn obey(&mut self) {
+        for command in self.shared.take_commands() {
+            match command {
+                Command::Change(change) => self.solve.open_puzzle.apply(change),
+                Command::Replay(replay) => {
+                    self.tab = Tab::Solve;
+                    self.solve.replay(replay, &mut self.shared);
+                }
+                Command::UseHeuristic(heuristic) => {
+                    self.tab = Tab::Solve;
+                    self.solve.form.settings.heuristic = heuristic;
+                }
+            }
+            self.shared.context.request_repaint();
+        }
+    }
+
+    fn remembered(&self) -> Preferences {
+        let mut preferences = self.shared.preferences.clone();
+        preferences.theme = self.theme;
+        self.solve.remember(&mut preferences);
+        preferences
     }
 
     fn remember(&mut self, now: f64) {
@@ -206,6 +230,13 @@ impl App {
 }
 
 impl eframe::App for App {
+    fn logic(&mut self, _: &egui::Context, _: &mut eframe::Frame) {
+        self.solve.update(&mut self.shared);
+        let pages: [&mut dyn Page; 3] = [&mut self.tree, &mut self.batch, &mut self.patterns];
+        pages.into_iter().for_each(|page| page.update(&self.solve.open_puzzle, &mut self.shared));
+        self.obey();
+    }
+
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
         ui.ctx().set_theme(match self.theme {
             Theme::System => egui::ThemePreference::System,
@@ -217,11 +248,6 @@ impl eframe::App for App {
         {
             self.open(path, false);
         }
-        // Work goes on in tabs that are not showing.
-        self.solve.update(&mut self.shared);
-        self.batch.update(&mut self.shared);
-        self.patterns.update(&mut self.shared);
-
         self.take_keys(ui);
         if !self.shared.folds.is_presenting {
             Panel::top("top")
@@ -231,20 +257,11 @@ impl eframe::App for App {
         self.shared.folds.tab = self.tab as usize;
         match self.tab {
             Tab::Solve => self.solve.show(ui, &mut self.shared),
-            Tab::Tree => self.tree.show(
-                ui,
-                &mut self.solve.open_puzzle,
-                self.solve.form.settings.metric,
-                &mut self.shared,
-            ),
-            Tab::Batch => self.batch.show(ui, &mut self.shared),
-            Tab::Patterns => self.patterns.show(ui, &mut self.shared),
+            Tab::Tree => self.tree.show(ui, &self.solve.open_puzzle, &mut self.shared),
+            Tab::Batch => self.batch.show(ui, &self.solve.open_puzzle, &mut self.shared),
+            Tab::Patterns => self.patterns.show(ui, &self.solve.open_puzzle, &mut self.shared),
         }
-        if let Some(replay) = self.shared.replay.take() {
-            self.tab = Tab::Solve;
-            self.solve.replay(replay, &mut self.shared);
-            ui.ctx().request_repaint();
-        }
+        self.obey();
         self.chart_export.show(ui, &mut self.shared);
         self.is_listing_keys = self.is_listing_keys && !keys::show(ui);
         self.remember(ui.input(|input| input.time));
@@ -252,7 +269,10 @@ impl eframe::App for App {
     }
 
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
-        let saves = [self.remembered().save(&self.shared.home), self.batch.save(&self.shared.home)];
-        saves.into_iter().filter_map(Result::err).for_each(|error| eprintln!("{error}"));
+        self.shared.notices.clear();
+        let pages: [&mut dyn Page; 3] = [&mut self.tree, &mut self.batch, &mut self.patterns];
+        pages.into_iter().for_each(|page| page.close(&mut self.shared));
+        self.shared.or_tell(self.remembered().save(&self.shared.home));
+        self.shared.notices.errors().for_each(|error| eprintln!("{error}"));
     }
 }

@@ -26,6 +26,10 @@ impl Notices {
         self.add(widgets::sentence(error), true);
     }
 
+    pub fn errors(&self) -> impl Iterator<Item = &str> {
+        self.0.iter().filter(|notice| notice.is_error).map(|notice| notice.text.as_str())
+    }
+
     pub fn clear(&mut self) {
         self.0.clear();
     }

@@ -2,22 +2,15 @@
 
 use std::sync::Arc;
 
+use super::command::Command;
 use super::folds::Folds;
 use super::job::Job;
 use super::notices::Notices;
+use super::preferences::Preferences;
 use crate::disk::Home;
 use crate::error::Result;
-use crate::formats::PuzzleText;
-use crate::puzzle::Metric;
-use crate::solver::{Control, Heuristic, Limits, TableCache};
 
-/// A past result, to open in Solve with its solution.
-pub(super) struct Replay {
-    pub name: String,
-    pub puzzle: PuzzleText,
-    pub moves: Option<String>,
-    pub metric: Metric,
-}
+use crate::solver::{Control, Heuristic, Limits, TableCache};
 
 pub(super) struct Shared {
     pub context: egui::Context,
@@ -27,8 +20,8 @@ pub(super) struct Shared {
     pub folds: Folds,
     /// The user's own patterns.
     pub saved_heuristics: Vec<Heuristic>,
-    /// Set by any panel; the app takes it to the Solve tab.
-    pub replay: Option<Replay>,
+    pub preferences: Preferences,
+    commands: Vec<Command>,
 }
 
 impl Shared {
@@ -40,8 +33,17 @@ impl Shared {
             notices: Notices::default(),
             folds: Folds::default(),
             saved_heuristics: Vec::new(),
-            replay: None,
+            preferences: Preferences::default(),
+            commands: Vec::new(),
         }
+    }
+
+    pub fn send(&mut self, command: impl Into<Command>) {
+        self.commands.push(command.into());
+    }
+
+    pub fn take_commands(&mut self) -> Vec<Command> {
+        std::mem::take(&mut self.commands)
     }
 
     pub fn heuristics(&self) -> Vec<Heuristic> {
@@ -56,12 +58,20 @@ impl Shared {
         &self,
         work: impl FnOnce(&Control) -> Result<T> + Send + 'static,
     ) -> Job<T> {
-        Job::spawn(&self.context, self.control(Limits::default()), work)
+        self.spawn_within(Limits::default(), work)
+    }
+
+    pub fn spawn_within<T: Send + 'static>(
+        &self,
+        limits: Limits,
+        work: impl FnOnce(&Control) -> Result<T> + Send + 'static,
+    ) -> Job<T> {
+        Job::spawn(&self.context, self.control(limits), work)
     }
 
     /// A job's result once it is there; an error goes to the user, unless the user cancelled.
-    pub fn finish<T: Send + 'static>(&mut self, job: &mut Job<T>) -> Option<T> {
-        let is_cancelled = job.control().is_some_and(Control::is_cancelled);
+    pub fn finish<T, K>(&mut self, job: &mut Job<T, K>) -> Option<T> {
+        let is_cancelled = job.was_cancelled();
         match job.poll()? {
             Err(_) if is_cancelled => None,
             result => self.or_tell(result),

@@ -2,12 +2,16 @@
 
 use std::path::PathBuf;
 
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::disk::{Home, write_text};
 use crate::error::Result;
-use crate::formats::stored::{self, PuzzleFile, VERSION, to_ron};
+use crate::formats::stored::{self, PuzzleFile, to_ron};
 use crate::named::named_enum;
+
+/// Version 1 lacks `looks_ahead`, `tree` and `export_folder`, and holds the open puzzle.
+const VERSION: u32 = 2;
 
 named_enum! {
     #[derive(Default)]
@@ -28,33 +32,47 @@ pub(crate) enum Picture {
     File(PathBuf),
 }
 
-/// `S` is the solver's form, which this layer does not know.
+/// `S` and `T` are the choices in Solve and in Tree, whose types this layer does not know.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub(crate) struct Preferences<S: Default> {
-    pub version: u32,
+pub(crate) struct Preferences<S: Default, T: Default> {
+    version: u32,
     pub theme: Theme,
     pub picture: Picture,
-    /// Playback, in steps a second.
+    /// Playback, in moves a second.
     pub speed: f32,
+    /// Whether the next three moves are shown, and not only the next.
+    pub looks_ahead: bool,
     pub solver: S,
+    pub tree: T,
+    /// Where the last export went.
+    pub export_folder: Option<PathBuf>,
+    /// The open puzzle of version 1. It now has a file of its own.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub open: Option<PuzzleFile>,
 }
 
-impl<S: Default> Default for Preferences<S> {
+impl<S: Default, T: Default> Default for Preferences<S, T> {
     fn default() -> Self {
         Self {
             version: VERSION,
             theme: Theme::System,
             picture: Picture::Numbers,
-            speed: 4.0,
+            speed: 2.0,
+            looks_ahead: false,
             solver: S::default(),
+            tree: T::default(),
+            export_folder: None,
             open: None,
         }
     }
 }
 
-impl<S: Default + Serialize + serde::de::DeserializeOwned> Preferences<S> {
+impl<S, T> Preferences<S, T>
+where
+    S: Default + Serialize + DeserializeOwned,
+    T: Default + Serialize + DeserializeOwned,
+{
     fn path(home: &Home) -> PathBuf {
         home.data.join("settings.ron")
     }
@@ -65,7 +83,7 @@ impl<S: Default + Serialize + serde::de::DeserializeOwned> Preferences<S> {
         if !path.exists() {
             return Ok(Self::default());
         }
-        stored::load(&path)
+        Ok(Self { version: VERSION, ..stored::load_up_to(&path, VERSION)? })
     }
 
     /// Leaves a file that is damaged or from a newer release as it is.

@@ -122,7 +122,7 @@ fn the_examples_fill_a_library_once_and_one_is_long_and_narrow() {
 fn newer_settings_are_not_overwritten() {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("settings.ron"), "(version: 9)").unwrap();
-    assert!(Preferences::<Settings>::default().save(&Home::within(folder.path())).is_err());
+    assert!(Preferences::<Settings, ()>::default().save(&Home::within(folder.path())).is_err());
     assert_eq!(
         std::fs::read_to_string(folder.path().join("settings.ron")).unwrap(),
         "(version: 9)"

@@ -15,16 +15,18 @@ use egui::{CentralPanel, Panel, ScrollArea, Ui};
 use self::past::Past;
 use self::plan_editor::PlanEditor;
 use self::results::ResultsView;
+use super::document::Document;
 use super::folds::Edge;
 use super::job::Job;
+use super::page::Page;
 use super::shared::Shared;
 use super::theme;
 use super::widgets::{self, PathField, Purpose};
 use crate::batch::{self, Monitor, Plan, Recent, Results};
-use crate::disk::Home;
-use crate::error::{Error, Result};
+
+use crate::error::Error;
 use crate::solver::{Shard, lock};
-use crate::store::Document;
+use crate::store::Document as _;
 
 pub(super) struct BatchTab {
     editor: PlanEditor,
@@ -83,62 +85,11 @@ impl BatchTab {
         }
     }
 
-    pub fn save(&self, home: &Home) -> Result<()> {
-        self.past.save(home)
-    }
-
-    pub fn update(&mut self, shared: &mut Shared) {
-        if self.running.poll().map(|ended| shared.or_tell(ended)).is_some() {
-            self.past.note_folder(&self.shown);
-        }
-        self.past.update(shared);
-        shared.finish(&mut self.launching);
-        if let Some((folder, results)) = shared.finish(&mut self.opening) {
-            self.folder.set(&folder);
-            self.editor.plan = results.plan.clone();
-            self.shard = Some((folder.clone(), results.header.shard));
-            self.watch(Monitor::of_results(&shared.tables, results), folder);
-        }
-    }
-
     fn watch(&mut self, monitor: Monitor, folder: PathBuf) -> Arc<Monitor> {
         self.past.note_folder(&folder);
         self.shown = folder;
         self.view.reset();
         Arc::clone(self.monitor.insert(Arc::new(monitor)))
-    }
-
-    pub fn show(&mut self, ui: &mut Ui, shared: &mut Shared) {
-        let width = if theme::is_roomy(ui) { 400.0 } else { 350.0 };
-        if shared.folds.is_open(Edge::Left, true) {
-            Panel::left("plan")
-                .exact_size(width)
-                .resizable(false)
-                .frame(theme::panel_frame(ui))
-                .show(ui, |ui| {
-                    Panel::bottom("run")
-                        .frame(egui::Frame::NONE)
-                        .show(ui, |ui| self.controls(ui, shared));
-                    ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                        ui.add_enabled_ui(!self.running.is_running(), |ui| {
-                            self.editor.show(ui, shared)
-                        });
-                    });
-                });
-        }
-        self.past.note_plan(&self.editor.plan);
-        let opened = CentralPanel::default().frame(theme::panel_frame(ui)).show(ui, |ui| {
-let Some(monitor) = self.monitor.clone() else {
- ui.add_space(12.0);
- ui.weak("Choose puzzles and solvers, or a ready-made plan, and run the batch. Results and charts appear here as they come.");
- widgets::section(ui, "Past batches");
- return ScrollArea::vertical().show(ui, |ui| self.past.show(ui)).inner;
-};
-let opened = ui.horizontal(|ui| self.files(ui, shared)).inner;
-self.view.show(ui, &monitor, self.running.is_running(), shared);
-opened
-});
-        opened.inner.into_iter().for_each(|folder| self.open_folder(folder, shared));
     }
 
     /// Returns a past batch to open.
@@ -214,6 +165,59 @@ opened
             self.running =
                 shared.spawn(move |_| batch::run(&plan, shard, &folder, &monitor).map(drop));
         }
+    }
+}
+
+impl Page for BatchTab {
+    fn update(&mut self, _: &Document, shared: &mut Shared) {
+        if self.running.poll().map(|ended| shared.or_tell(ended)).is_some() {
+            self.past.note_folder(&self.shown);
+        }
+        self.past.update(shared);
+        shared.finish(&mut self.launching);
+        if let Some((folder, results)) = shared.finish(&mut self.opening) {
+            self.folder.set(&folder);
+            self.editor.plan = results.plan.clone();
+            self.shard = Some((folder.clone(), results.header.shard));
+            self.watch(Monitor::of_results(&shared.tables, results), folder);
+        }
+    }
+
+    fn show(&mut self, ui: &mut Ui, _: &Document, shared: &mut Shared) {
+        let width = if theme::is_roomy(ui) { 400.0 } else { 350.0 };
+        if shared.folds.is_open(Edge::Left, true) {
+            Panel::left("plan")
+                .exact_size(width)
+                .resizable(false)
+                .frame(theme::panel_frame(ui))
+                .show(ui, |ui| {
+                    Panel::bottom("run")
+                        .frame(egui::Frame::NONE)
+                        .show(ui, |ui| self.controls(ui, shared));
+                    ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+                        ui.add_enabled_ui(!self.running.is_running(), |ui| {
+                            self.editor.show(ui, shared)
+                        });
+                    });
+                });
+        }
+        self.past.note_plan(&self.editor.plan);
+        let opened = CentralPanel::default().frame(theme::panel_frame(ui)).show(ui, |ui| {
+let Some(monitor) = self.monitor.clone() else {
+ ui.add_space(12.0);
+ ui.weak("Choose puzzles and solvers, or a ready-made plan, and run the batch. Results and charts appear here as they come.");
+ widgets::section(ui, "Past batches");
+ return ScrollArea::vertical().show(ui, |ui| self.past.show(ui)).inner;
+};
+let opened = ui.horizontal(|ui| self.files(ui, shared)).inner;
+self.view.show(ui, &monitor, self.running.is_running(), shared);
+opened
+});
+        opened.inner.into_iter().for_each(|folder| self.open_folder(folder, shared));
+    }
+
+    fn close(&mut self, shared: &mut Shared) {
+        shared.or_tell(self.past.save(&shared.home));
     }
 }
 

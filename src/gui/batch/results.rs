@@ -170,7 +170,9 @@ impl ResultsView {
             );
         });
         match self.page {
-            Page::Rows => shared.replay = rows::show(ui, results, summary, &mut self.sorting),
+            Page::Rows => rows::show(ui, results, summary, &mut self.sorting)
+                .into_iter()
+                .for_each(|replay| shared.send(replay)),
             Page::Summary => by_solver(ui, summary),
             Page::Lengths => by_length(ui, summary),
         }

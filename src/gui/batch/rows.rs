@@ -5,8 +5,8 @@ use std::cmp::Ordering;
 use egui::{RichText, Ui};
 
 use crate::batch::{Measure, Results, Row, Summary};
+use crate::gui::command::Replay;
 use crate::gui::names;
-use crate::gui::shared::Replay;
 use crate::gui::theme::Palette;
 use crate::gui::widgets::Table;
 use crate::units;

@@ -16,7 +16,9 @@ use self::canvas::Canvas;
 use self::finder::Finder;
 use self::ratings::Ratings;
 use self::saved::Saved;
+use super::document::Document;
 use super::folds::Edge;
+use super::page::Page;
 use super::shared::Shared;
 use super::theme;
 
@@ -42,14 +44,16 @@ impl PatternsTab {
     pub fn import(&mut self, path: PathBuf, shared: &Shared) {
         self.saved.import(path, shared);
     }
+}
 
-    pub fn update(&mut self, shared: &mut Shared) {
+impl Page for PatternsTab {
+    fn update(&mut self, _: &Document, shared: &mut Shared) {
         self.saved.update(&mut self.canvas.design, shared);
         self.cached.update(shared);
         self.finder.update(&mut self.canvas.design, shared);
     }
 
-    pub fn show(&mut self, ui: &mut Ui, shared: &mut Shared) {
+    fn show(&mut self, ui: &mut Ui, _: &Document, shared: &mut Shared) {
         let (is_roomy, frame) = (theme::is_roomy(ui), theme::panel_frame(ui));
         let [has_list, has_tables] = shared.folds.sides(ui, 1_000.0);
         if has_list {

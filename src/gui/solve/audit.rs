@@ -2,7 +2,7 @@
 
 use egui::Ui;
 
-use super::open_puzzle::OpenPuzzle;
+use crate::gui::document::Document;
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
 use crate::gui::theme::Palette;
@@ -37,7 +37,7 @@ impl Audit {
         ui: &mut Ui,
         heuristic: &Heuristic,
         goal: &Board,
-        open_puzzle: &mut OpenPuzzle,
+        open_puzzle: &mut Document,
         shared: &mut Shared,
     ) {
         let subject = Some((heuristic.clone(), goal.clone()));

@@ -3,8 +3,8 @@
 use egui::{Button, Key, Modifiers, Panel, Ui};
 
 use super::block_tools::Tool;
-use super::open_puzzle::OpenPuzzle;
 use crate::gui::board::{self, Cells, Grip, Look, Surface};
+use crate::gui::document::Document;
 use crate::gui::theme::Palette;
 use crate::gui::widgets;
 
@@ -34,7 +34,7 @@ impl BlockEditor {
     }
 
     /// Returns whether the editing is over. The open puzzle changes only if it ends with Done.
-    pub fn show(&mut self, ui: &mut Ui, open_puzzle: &mut OpenPuzzle) -> bool {
+    pub fn show(&mut self, ui: &mut Ui, open_puzzle: &mut Document) -> bool {
         let before = self.draft.clone();
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 3.0;

@@ -3,8 +3,8 @@
 use egui::{Align2, FontId, Rect, Sense, Ui, vec2};
 
 use super::audit::Audit;
-use super::open_puzzle::OpenPuzzle;
 use super::overlay;
+use crate::gui::document::Document;
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
 use crate::gui::theme::Palette;
@@ -46,7 +46,7 @@ impl Estimates {
     pub fn show(
         &mut self,
         ui: &mut Ui,
-        open_puzzle: &mut OpenPuzzle,
+        open_puzzle: &mut Document,
         metric: Metric,
         distance: Option<u32>,
         shared: &mut Shared,

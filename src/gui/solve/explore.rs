@@ -2,8 +2,8 @@
 
 use egui::Ui;
 
-use super::open_puzzle::{OpenPuzzle, Revision};
 use crate::gui::chart::{Axis, Chart, Marks, Series, Unit};
+use crate::gui::document::{Document, Revision};
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
 use crate::gui::widgets;
@@ -23,7 +23,7 @@ impl Explore {
     pub fn show(
         &mut self,
         ui: &mut Ui,
-        open_puzzle: &mut OpenPuzzle,
+        open_puzzle: &mut Document,
         metric: Metric,
         limits: Limits,
         shared: &mut Shared,

@@ -2,10 +2,10 @@
 
 use egui::Ui;
 
-use super::open_puzzle::OpenPuzzle;
 use crate::disk::write_text;
 use crate::formats::moves::{self, Notation};
 use crate::formats::write::{self, Style};
+use crate::gui::document::Document;
 use crate::gui::names;
 use crate::gui::shared::Shared;
 use crate::gui::widgets::{self, SaveField};
@@ -29,7 +29,7 @@ pub struct ExportDialog {
 }
 
 impl ExportDialog {
-    pub fn new(open_puzzle: &OpenPuzzle, metric: Metric) -> Self {
+    pub fn new(open_puzzle: &Document, metric: Metric) -> Self {
         let (origin, steps) =
             (open_puzzle.origin(), open_puzzle.steps(0..open_puzzle.move_count()).to_vec());
         Self {

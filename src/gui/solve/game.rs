@@ -3,9 +3,9 @@
 use egui::{Align2, Rect, RichText, Ui};
 
 use super::bests::BestsPage;
-use super::open_puzzle::{OpenPuzzle, Revision};
 use crate::formats::PuzzleText;
 use crate::formats::stored::VERSION;
+use crate::gui::document::{Document, Revision};
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
 use crate::gui::theme::Palette;
@@ -39,7 +39,7 @@ struct Win {
 }
 
 impl Game {
-    pub fn update(&mut self, open_puzzle: &OpenPuzzle, has_hints: bool) {
+    pub fn update(&mut self, open_puzzle: &Document, has_hints: bool) {
         if self.board != open_puzzle.board() {
             *self = Self { board: open_puzzle.board(), ..Self::default() };
         }
@@ -66,7 +66,7 @@ impl Game {
     pub fn note_move(
         &mut self,
         now: f64,
-        open_puzzle: &OpenPuzzle,
+        open_puzzle: &Document,
         metric: Metric,
         bests: &mut BestsPage,
         shared: &Shared,

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::open_puzzle::{OpenPuzzle, Revision};
+use crate::gui::document::{Document, Revision};
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
 use crate::puzzle::{Metric, Puzzle, Step};
@@ -90,7 +90,7 @@ impl Hints {
     /// The hint for the open position, or `None` while it is off or being sought.
     pub fn update(
         &mut self,
-        open_puzzle: &OpenPuzzle,
+        open_puzzle: &Document,
         metric: Metric,
         limits: Limits,
         shared: &mut Shared,

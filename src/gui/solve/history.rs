@@ -6,9 +6,10 @@ use super::result::Finished;
 use crate::error::Result;
 use crate::formats::PuzzleText;
 use crate::formats::stored::VERSION;
+use crate::gui::command::Replay;
 use crate::gui::job::Job;
 use crate::gui::names;
-use crate::gui::shared::{Replay, Shared};
+use crate::gui::shared::Shared;
 use crate::gui::theme::Palette;
 use crate::gui::widgets::{self, Table};
 use crate::store::{History, Run};
@@ -125,7 +126,7 @@ impl HistoryPage {
             Err(error) => vec![RichText::new(error.to_string()).color(palette.bad)],
         });
         if let Some(run) = opened.and_then(|row| shared.or_tell(self.runs[row].clone())) {
-            shared.replay = Some(Replay {
+            shared.send(Replay {
                 name: run.name,
                 puzzle: run.puzzle,
                 moves: run.moves,

@@ -4,9 +4,9 @@ use std::path::Path;
 
 use egui::{RichText, Ui};
 
-use super::open_puzzle::OpenPuzzle;
 use crate::formats::PuzzleText;
 use crate::gui::board;
+use crate::gui::document::Document;
 use crate::gui::names;
 use crate::gui::reading::{Preview, Reading};
 use crate::gui::shared::Shared;
@@ -32,7 +32,7 @@ impl ImportDialog {
     }
 
     /// Returns whether it closes.
-    pub fn show(&mut self, ui: &Ui, open_puzzle: &mut OpenPuzzle, shared: &mut Shared) -> bool {
+    pub fn show(&mut self, ui: &Ui, open_puzzle: &mut Document, shared: &mut Shared) -> bool {
         widgets::dialog(ui, "Open a puzzle", 600.0, |ui| {
             let Some(preview) = self.reading.show(ui, shared) else { return false };
             let is_plain = std::mem::take(&mut self.skips_preview)

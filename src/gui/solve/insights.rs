@@ -7,11 +7,11 @@ use super::compare::Compare;
 use super::estimates::Estimates;
 use super::explore::Explore;
 use super::history::HistoryPage;
-use super::open_puzzle::OpenPuzzle;
 use super::plots::Plots;
 use super::review::ReviewPage;
 use super::search::Search;
 use super::solver_form::SolverForm;
+use crate::gui::document::Document;
 use crate::gui::shared::Shared;
 use crate::gui::widgets;
 use crate::named::named_enum;
@@ -60,7 +60,7 @@ impl Insights {
 
     pub fn begin_review(
         &mut self,
-        open_puzzle: &mut OpenPuzzle,
+        open_puzzle: &mut Document,
         metric: Metric,
         limits: Limits,
         shared: &Shared,
@@ -70,7 +70,7 @@ impl Insights {
     }
 
     /// Also while the panel is folded.
-    pub fn update(&mut self, open_puzzle: &OpenPuzzle, form: &SolverForm, shared: &mut Shared) {
+    pub fn update(&mut self, open_puzzle: &Document, form: &SolverForm, shared: &mut Shared) {
         self.history.update(shared);
         self.bests.update(shared);
         self.review.update(
@@ -89,7 +89,7 @@ impl Insights {
     pub fn show(
         &mut self,
         ui: &mut Ui,
-        open_puzzle: &mut OpenPuzzle,
+        open_puzzle: &mut Document,
         search: &Search,
         form: &SolverForm,
         distance: Option<u32>,

@@ -4,11 +4,11 @@ use std::path::PathBuf;
 
 use egui::{Label, RichText, Sense, Ui, UiBuilder};
 
-use super::open_puzzle::OpenPuzzle;
 use crate::disk::Overwrite;
 use crate::error::Result;
 use crate::formats::stored::PuzzleFile;
 use crate::gui::board;
+use crate::gui::document::Document;
 use crate::gui::job::Job;
 use crate::gui::naming::{NameDialog, Named};
 use crate::gui::shared::Shared;
@@ -51,7 +51,7 @@ impl Item {
     }
 
     /// One that cannot be read is never on the board, and may be chosen all the same.
-    fn is_open(&self, open_puzzle: &OpenPuzzle) -> bool {
+    fn is_open(&self, open_puzzle: &Document) -> bool {
         self.puzzle.as_ref().ok().is_none_or(|puzzle| {
             puzzle == open_puzzle.position() && self.name == open_puzzle.name()
         })
@@ -125,7 +125,7 @@ impl Library {
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, open_puzzle: &mut OpenPuzzle, shared: &mut Shared) {
+    pub fn show(&mut self, ui: &mut Ui, open_puzzle: &mut Document, shared: &mut Shared) {
         widgets::section(ui, "Library");
         widgets::line(ui, "Filter the library", &mut self.filter, "Filter", ui.available_width());
         let chosen = self
@@ -170,7 +170,7 @@ impl Library {
         self.list(ui, marked, open_puzzle);
     }
 
-    fn list(&mut self, ui: &mut Ui, marked: Option<PathBuf>, open_puzzle: &mut OpenPuzzle) {
+    fn list(&mut self, ui: &mut Ui, marked: Option<PathBuf>, open_puzzle: &mut Document) {
         let filter = self.filter.trim().to_lowercase();
         let kind = |item: &Item| {
             item.puzzle.as_ref().map_or("cannot be read".to_owned(), Puzzle::describe)
@@ -212,7 +212,7 @@ impl Library {
         });
     }
 
-    pub fn dialogs(&mut self, ui: &Ui, open_puzzle: &mut OpenPuzzle, shared: &mut Shared) {
+    pub fn dialogs(&mut self, ui: &Ui, open_puzzle: &mut Document, shared: &mut Shared) {
         let collection = self.collection.clone();
         let chosen = self.items.iter().find(|item| Some(&item.path) == self.selected.as_ref());
         if let Some(item) = chosen.filter(|_| self.is_deleting) {

@@ -17,7 +17,7 @@ mod import;
 mod insights;
 mod library;
 mod new_puzzle;
-mod open_puzzle;
+
 mod order;
 mod overlay;
 mod paste_moves;
@@ -42,20 +42,20 @@ use self::import::ImportDialog;
 use self::insights::Insights;
 use self::library::Library;
 use self::new_puzzle::NewDialog;
-pub(super) use self::open_puzzle::{OpenPuzzle, Revision};
 use self::paste_moves::PasteMovesDialog;
 use self::search::Search;
 use self::solver_form::SolverForm;
 use self::stage::Stage;
+use super::command::Replay;
+use super::document::Document;
 use super::folds::Edge;
-use super::shared::{Replay, Shared};
+use super::preferences::{Preferences, SolverChoice};
+use super::shared::Shared;
 use super::{theme, widgets};
 use crate::formats::moves;
 use crate::formats::stored::PuzzleFile;
 use crate::puzzle::{NamedGoal, Puzzle, Size, TilePuzzle, fresh_seed, seeded};
-use crate::store::{Picture, Preferences};
-
-pub(super) type Remembered = Preferences<SolverForm>;
+use crate::store::Picture;
 
 #[derive(Clone, Copy)]
 enum FileAction {
@@ -92,7 +92,7 @@ enum Dialog {
 }
 
 pub(super) struct SolveTab {
-    pub(super) open_puzzle: OpenPuzzle,
+    pub(super) open_puzzle: Document,
     pub(super) form: SolverForm,
     pub(super) search: Search,
     stage: Stage,
@@ -102,7 +102,7 @@ pub(super) struct SolveTab {
 }
 
 impl SolveTab {
-    pub fn new(remembered: &Remembered, shared: &Shared) -> Self {
+    pub fn new(remembered: &Preferences, shared: &Shared) -> Self {
         let open = remembered
             .open
             .as_ref()
@@ -114,8 +114,11 @@ impl SolveTab {
             ("15-puzzle".to_owned(), puzzle)
         });
         Self {
-            open_puzzle: OpenPuzzle::new(name, puzzle),
-            form: remembered.solver.clone(),
+            open_puzzle: Document::new(name, puzzle),
+            form: SolverForm {
+                settings: remembered.solver.settings.clone(),
+                limits: remembered.solver.limits,
+            },
             search: Search::default(),
             stage: Stage::new(remembered.speed, remembered.picture.clone(), shared),
             library: Library::new(shared),
@@ -124,17 +127,13 @@ impl SolveTab {
         }
     }
 
-    pub fn remembered(&self) -> Remembered {
-        Remembered {
-            picture: self.stage.pictures.chosen.clone(),
-            speed: self.stage.playback.speed,
-            solver: self.form.clone(),
-            open: Some(PuzzleFile::new(
-                &self.open_puzzle.position_name(),
-                self.open_puzzle.position(),
-            )),
-            ..Remembered::default()
-        }
+    pub fn remember(&self, preferences: &mut Preferences) {
+        preferences.picture = self.stage.pictures.chosen.clone();
+        preferences.speed = self.stage.playback.speed;
+        preferences.solver =
+            SolverChoice { settings: self.form.settings.clone(), limits: self.form.limits };
+        preferences.open =
+            Some(PuzzleFile::new(&self.open_puzzle.position_name(), self.open_puzzle.position()));
     }
 
     pub fn import(&mut self, path: &Path, skips_preview: bool) {
@@ -204,6 +203,7 @@ impl SolveTab {
     }
 
     pub fn update(&mut self, shared: &mut Shared) {
+        self.open_puzzle.wanted_metric = self.form.settings.metric;
         if let Some(finished) = self.search.update(&mut self.open_puzzle, shared) {
             self.stage.hints.learn(&finished.start, &finished.report);
             self.insights.history.record(

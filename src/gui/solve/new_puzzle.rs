@@ -2,10 +2,10 @@
 
 use egui::Ui;
 
-use super::open_puzzle::OpenPuzzle;
 use super::order::Making;
 use super::stage::Stage;
 use crate::error::Result;
+use crate::gui::document::Document;
 use crate::gui::shared::Shared;
 use crate::gui::{names, widgets};
 use crate::named::named_enum;
@@ -83,7 +83,7 @@ impl NewDialog {
         &mut self,
         ui: &Ui,
         metric: &mut Metric,
-        open_puzzle: &mut OpenPuzzle,
+        open_puzzle: &mut Document,
         stage: &mut Stage,
         shared: &mut Shared,
     ) -> bool {
@@ -224,7 +224,7 @@ impl NewDialog {
 
     fn create(
         &mut self,
-        open_puzzle: &mut OpenPuzzle,
+        open_puzzle: &mut Document,
         stage: &mut Stage,
         shared: &Shared,
     ) -> Result<()> {

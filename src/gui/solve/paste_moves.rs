@@ -2,10 +2,10 @@
 
 use egui::Ui;
 
-use super::open_puzzle::OpenPuzzle;
 use crate::error::Result;
 use crate::formats::moves::{self, Notation};
 use crate::formats::scramble;
+use crate::gui::document::Document;
 use crate::gui::theme::Palette;
 use crate::gui::{board, widgets};
 use crate::puzzle::{Metric, Puzzle, Step};
@@ -37,7 +37,7 @@ pub struct PasteMovesDialog {
 
 impl PasteMovesDialog {
     /// Returns whether it closes.
-    pub fn show(&mut self, ui: &Ui, open_puzzle: &mut OpenPuzzle, metric: Metric) -> bool {
+    pub fn show(&mut self, ui: &Ui, open_puzzle: &mut Document, metric: Metric) -> bool {
         widgets::dialog(ui, "Check a solution", 480.0, |ui| {
             if self.fields(ui, open_puzzle.position()) {
                 self.checked =

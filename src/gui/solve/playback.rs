@@ -2,8 +2,8 @@
 
 use egui::{Button, DragValue, Key, Modifiers, RichText, Slider, Ui, vec2};
 
-use super::open_puzzle::{OpenPuzzle, Revision};
 use crate::gui::board::Manner;
+use crate::gui::document::{Document, Revision};
 use crate::gui::names;
 use crate::gui::theme::Palette;
 use crate::gui::widgets::{self, Icon, icon_button};
@@ -34,7 +34,7 @@ impl Playback {
         if self.playing.is_some() { (0.85 / self.speed).min(0.5) } else { 0.15 }
     }
 
-    fn advance(&mut self, ui: &Ui, open_puzzle: &mut OpenPuzzle) {
+    fn advance(&mut self, ui: &Ui, open_puzzle: &mut Document) {
         self.playing.take_if(|playing| {
             playing.line != open_puzzle.revision()
                 || open_puzzle.cursor() == open_puzzle.move_count()
@@ -54,7 +54,7 @@ impl Playback {
     pub fn show(
         &mut self,
         ui: &mut Ui,
-        open_puzzle: &mut OpenPuzzle,
+        open_puzzle: &mut Document,
         mistakes: &[usize],
         has_arrows: bool,
     ) {
@@ -156,7 +156,7 @@ fn paint_marks(ui: &Ui, slider: egui::Rect, numbers: &[usize], count: usize) {
 
 /// The moves around the cursor, so that its cost does not grow with their number. Returns the
 /// place after the one that was clicked.
-fn move_list(ui: &mut Ui, open_puzzle: &OpenPuzzle, mistakes: &[usize]) -> Option<usize> {
+fn move_list(ui: &mut Ui, open_puzzle: &Document, mistakes: &[usize]) -> Option<usize> {
     let width = Manner::of(open_puzzle.position()).move_width;
     let shown = (ui.available_width() / (width + 2.0)) as usize;
     let first = open_puzzle

@@ -2,8 +2,8 @@
 
 use egui::{Button, Ui};
 
-use super::open_puzzle::{OpenPuzzle, Revision};
 use crate::gui::chart::{Axis, Chart, Marks, Series, Unit};
+use crate::gui::document::{Document, Revision};
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
 use crate::gui::widgets;
@@ -19,7 +19,7 @@ struct Subject {
 }
 
 impl Subject {
-    fn of(open_puzzle: &OpenPuzzle, metric: Metric) -> Self {
+    fn of(open_puzzle: &Document, metric: Metric) -> Self {
         let steps = open_puzzle.steps(0..open_puzzle.move_count()).to_vec();
         Self { origin: open_puzzle.origin(), steps, metric }
     }
@@ -37,7 +37,7 @@ pub struct ReviewPage {
 }
 
 impl ReviewPage {
-    pub fn update(&mut self, open_puzzle: &OpenPuzzle, metric: Metric, shared: &mut Shared) {
+    pub fn update(&mut self, open_puzzle: &Document, metric: Metric, shared: &mut Shared) {
         if let Some(review) = shared.finish(&mut self.job) {
             let in_shortcuts = review.shortcuts.iter().flat_map(|shortcut| shortcut.moves.clone());
             self.marks = in_shortcuts.map(|index| index + 1).chain(review.mistakes()).collect();
@@ -59,7 +59,7 @@ impl ReviewPage {
 
     pub fn begin(
         &mut self,
-        open_puzzle: &mut OpenPuzzle,
+        open_puzzle: &mut Document,
         metric: Metric,
         limits: Limits,
         shared: &Shared,
@@ -77,7 +77,7 @@ impl ReviewPage {
     pub fn show(
         &mut self,
         ui: &mut Ui,
-        open_puzzle: &mut OpenPuzzle,
+        open_puzzle: &mut Document,
         metric: Metric,
         limits: Limits,
         shared: &Shared,
@@ -110,7 +110,7 @@ impl ReviewPage {
     }
 }
 
-fn actions(ui: &mut Ui, review: &Review, marks: &[usize], open_puzzle: &mut OpenPuzzle) {
+fn actions(ui: &mut Ui, review: &Review, marks: &[usize], open_puzzle: &mut Document) {
     let made = open_puzzle.cursor();
     let starts = review.shortcuts.iter().map(|shortcut| shortcut.moves.start);
     let mut places = starts

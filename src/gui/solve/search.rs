@@ -6,11 +6,11 @@ use std::sync::Arc;
 use egui::{Key, Modifiers, Ui};
 
 use super::alternatives::Alternatives;
-use super::open_puzzle::{OpenPuzzle, Revision};
 use super::result::{self, Finished};
 use super::solver_form::SolverForm;
 use super::unfinished::{self, Unfinished};
 use crate::formats::moves::Notation;
+use crate::gui::document::{Document, Revision};
 use crate::gui::job::Job;
 use crate::gui::names;
 use crate::gui::shared::Shared;
@@ -28,12 +28,12 @@ struct Anchor {
 }
 
 impl Anchor {
-    fn here(open_puzzle: &OpenPuzzle) -> Self {
+    fn here(open_puzzle: &Document) -> Self {
         Self { line: open_puzzle.revision(), first_move: open_puzzle.cursor() }
     }
 
     /// How many of the solution's moves are made, if the board is on it.
-    fn moves_made(self, open_puzzle: &OpenPuzzle) -> Option<usize> {
+    fn moves_made(self, open_puzzle: &Document) -> Option<usize> {
         open_puzzle
             .cursor()
             .checked_sub(self.first_move)
@@ -50,13 +50,13 @@ struct Running {
 }
 
 impl Running {
-    fn moves_made(&self, open_puzzle: &OpenPuzzle) -> Option<usize> {
+    fn moves_made(&self, open_puzzle: &Document) -> Option<usize> {
         let along = self.laid.as_ref().and_then(|(anchor, _)| anchor.moves_made(open_puzzle));
         along.or((self.start == *open_puzzle.position()).then_some(0))
     }
 
     /// Lays a solution ahead of the start, and goes back there, unless it is on the line already.
-    fn lay(&mut self, steps: &[Step], metric: Metric, open_puzzle: &mut OpenPuzzle) -> Anchor {
+    fn lay(&mut self, steps: &[Step], metric: Metric, open_puzzle: &mut Document) -> Anchor {
         let laid =
             self.laid.as_ref().filter(|(anchor, _)| anchor.moves_made(open_puzzle).is_some());
         match laid {
@@ -85,7 +85,7 @@ impl Search {
     }
 
     /// The last result, while the board shows its start or a position on its solution.
-    pub fn result(&self, open_puzzle: &OpenPuzzle) -> Option<&Arc<Finished>> {
+    pub fn result(&self, open_puzzle: &Document) -> Option<&Arc<Finished>> {
         let (finished, made) = self
             .results
             .iter()
@@ -98,7 +98,7 @@ impl Search {
     /// Returns a search that has just ended.
     pub fn update(
         &mut self,
-        open_puzzle: &mut OpenPuzzle,
+        open_puzzle: &mut Document,
         shared: &mut Shared,
     ) -> Option<Arc<Finished>> {
         self.unfinished.update(self.job.is_running(), shared);
@@ -159,7 +159,7 @@ impl Search {
         self.running = Some(Running { start: start.clone(), proven, laid: None });
     }
 
-    fn solve(&mut self, open_puzzle: &OpenPuzzle, form: &SolverForm, shared: &Shared) {
+    fn solve(&mut self, open_puzzle: &Document, form: &SolverForm, shared: &Shared) {
         let position = open_puzzle.position();
         self.begin(position, form.settings_for(position), form.limits, 0, None, shared);
     }
@@ -168,7 +168,7 @@ impl Search {
     pub fn take_keys(
         &mut self,
         ui: &Ui,
-        open_puzzle: &OpenPuzzle,
+        open_puzzle: &Document,
         form: &SolverForm,
         shared: &Shared,
     ) {
@@ -186,7 +186,7 @@ impl Search {
     pub fn show(
         &mut self,
         ui: &mut Ui,
-        open_puzzle: &mut OpenPuzzle,
+        open_puzzle: &mut Document,
         form: &SolverForm,
         shared: &mut Shared,
     ) {
@@ -233,7 +233,7 @@ impl Search {
         &mut self,
         ui: &mut Ui,
         finished: &Arc<Finished>,
-        open_puzzle: &mut OpenPuzzle,
+        open_puzzle: &mut Document,
         limits: Limits,
         shared: &mut Shared,
     ) {

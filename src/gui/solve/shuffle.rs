@@ -2,8 +2,8 @@
 
 use egui::Ui;
 
-use super::open_puzzle::OpenPuzzle;
 use crate::gui::board::Manner;
+use crate::gui::document::Document;
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
 use crate::gui::widgets;
@@ -19,7 +19,7 @@ pub struct Shuffle {
 }
 
 impl Shuffle {
-    pub fn show(&mut self, ui: &mut Ui, open_puzzle: &mut OpenPuzzle, shared: &mut Shared) {
+    pub fn show(&mut self, ui: &mut Ui, open_puzzle: &mut Document, shared: &mut Shared) {
         if let Some(shuffled) = shared.finish(&mut self.job) {
             open_puzzle.edit(shuffled);
         }

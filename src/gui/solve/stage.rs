@@ -7,7 +7,6 @@ use super::block_editor::BlockEditor;
 use super::game::Game;
 use super::hint::{Hint, Hints};
 use super::insights::Insights;
-use super::open_puzzle::{OpenPuzzle, Revision};
 use super::overlay;
 use super::playback::Playback;
 use super::shuffle::Shuffle;
@@ -15,6 +14,7 @@ use super::solver_form::SolverForm;
 use super::status;
 use crate::gui::board::blocks::Hand;
 use crate::gui::board::{self, Cells, Look, Motion, Pictures, Surface};
+use crate::gui::document::{Document, Revision};
 use crate::gui::shared::Shared;
 use crate::gui::widgets;
 use crate::puzzle::{BlockDraft, PartialPuzzle, Puzzle, Step, TilePuzzle};
@@ -77,7 +77,7 @@ impl Stage {
     pub fn show(
         &mut self,
         ui: &mut Ui,
-        open_puzzle: &mut OpenPuzzle,
+        open_puzzle: &mut Document,
         form: &SolverForm,
         insights: &mut Insights,
         shared: &mut Shared,
@@ -158,7 +158,7 @@ impl Stage {
         }
     }
 
-    fn take_keys(&mut self, ui: &Ui, open_puzzle: &mut OpenPuzzle) {
+    fn take_keys(&mut self, ui: &Ui, open_puzzle: &mut Document) {
         if widgets::shortcut(ui, Modifiers::COMMAND, Key::Y)
             || widgets::shortcut(ui, Modifiers::COMMAND | Modifiers::SHIFT, Key::Z)
         {
@@ -169,7 +169,7 @@ impl Stage {
         self.hints.is_on ^= widgets::shortcut(ui, Modifiers::COMMAND, Key::H);
     }
 
-    fn tools(&mut self, ui: &mut Ui, open_puzzle: &mut OpenPuzzle, shared: &mut Shared) {
+    fn tools(&mut self, ui: &mut Ui, open_puzzle: &mut Document, shared: &mut Shared) {
         ui.spacing_mut().button_padding.x = 7.0;
         ui.spacing_mut().item_spacing.x = 4.0;
         self.shuffle.show(ui, open_puzzle, shared);
@@ -221,13 +221,13 @@ impl Stage {
     }
 
     /// Changes the board without leaving the mode.
-    fn edit(&mut self, open_puzzle: &mut OpenPuzzle, puzzle: Puzzle) {
+    fn edit(&mut self, open_puzzle: &mut Document, puzzle: Puzzle) {
         open_puzzle.edit(puzzle);
         (self.board, self.selected) = (open_puzzle.board(), None);
     }
 
     /// Makes the player's moves, and returns whether there were any.
-    fn take_input(&mut self, ui: &Ui, surface: &Surface, open_puzzle: &mut OpenPuzzle) -> bool {
+    fn take_input(&mut self, ui: &Ui, surface: &Surface, open_puzzle: &mut Document) -> bool {
         let (area, before) =
             (surface.response.rect, (open_puzzle.revision(), open_puzzle.cursor()));
         let cells = |size| Cells::fit(area, size);
@@ -258,7 +258,7 @@ impl Stage {
         before != (open_puzzle.revision(), open_puzzle.cursor())
     }
 
-    fn paint(&mut self, ui: &Ui, area: Rect, open_puzzle: &mut OpenPuzzle, mut hint: Option<Hint>) {
+    fn paint(&mut self, ui: &Ui, area: Rect, open_puzzle: &mut Document, mut hint: Option<Hint>) {
         let now = ui.input(|input| input.time);
         if let Some(steps) = open_puzzle.take_fresh_steps() {
             (self.moving, hint) = ((steps, now), None);

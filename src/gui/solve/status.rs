@@ -3,10 +3,10 @@
 use egui::{RichText, Ui};
 
 use super::hint::Hint;
-use super::open_puzzle::OpenPuzzle;
 use crate::formats::PuzzleText;
 use crate::formats::moves::{self, Notation};
 use crate::gui::board::Manner;
+use crate::gui::document::Document;
 use crate::gui::names;
 use crate::gui::theme::Palette;
 use crate::gui::widgets;
@@ -19,7 +19,7 @@ const MAX_NAMED_HINTS: usize = 3;
 /// Returns the puzzle as the user chose to mend it, if it was unsolvable.
 pub fn show(
     ui: &mut Ui,
-    open_puzzle: &OpenPuzzle,
+    open_puzzle: &Document,
     hint: Option<&Hint>,
     hint_search: Option<&Control>,
     metric: Metric,

@@ -21,12 +21,13 @@ use egui::{CentralPanel, Label, Panel, Ui};
 use self::lane::Lane;
 use self::moment::Role;
 use self::transport::Transport;
+use super::document::{Change, Document};
 use super::folds::Edge;
+use super::page::Page;
 use super::shared::Shared;
-use super::solve::{OpenPuzzle, Revision};
 use super::{theme, widgets};
 use crate::formats::PuzzleText;
-use crate::puzzle::{Metric, Puzzle};
+use crate::puzzle::Puzzle;
 use crate::solver::Algorithm;
 
 pub(super) struct TreeTab {
@@ -34,8 +35,6 @@ pub(super) struct TreeTab {
     is_paired: bool,
     transport: Transport,
     root: Option<(String, Puzzle)>,
-    /// The board that a click on a node made. It does not become the root unless the user asks.
-    visited: Option<Revision>,
 }
 
 impl Default for TreeTab {
@@ -44,21 +43,16 @@ impl Default for TreeTab {
             Lane::new("first search", Algorithm::AStar),
             Lane::new("second search", Algorithm::IdaStar),
         ];
-        Self { lanes, is_paired: false, transport: Transport::default(), root: None, visited: None }
+        Self { lanes, is_paired: false, transport: Transport::default(), root: None }
     }
 }
 
-impl TreeTab {
-    pub fn show(
-        &mut self,
-        ui: &mut Ui,
-        open_puzzle: &mut OpenPuzzle,
-        metric: Metric,
-        shared: &mut Shared,
-    ) {
-        self.visited.take_if(|board| *board != open_puzzle.board() || open_puzzle.cursor() > 0);
-        if self.visited.is_none() {
-            self.root = Some((open_puzzle.title(), open_puzzle.position().clone()));
+impl Page for TreeTab {
+    fn show(&mut self, ui: &mut Ui, document: &Document, shared: &mut Shared) {
+        let metric = document.metric();
+        // A clicked node does not become the root unless the user asks.
+        if !document.is_visiting() {
+            self.root = Some((document.title(), document.position().clone()));
         }
         let Some((name, root)) = self.root.clone() else { return };
         let count = 1 + usize::from(self.is_paired);
@@ -70,7 +64,7 @@ impl TreeTab {
         let (frame, is_presenting) = (theme::panel_frame(ui), shared.folds.is_presenting);
         if !is_presenting {
             Panel::top("subject").frame(frame).show(ui, |ui| {
-                ui.horizontal_wrapped(|ui| self.subject(ui, &name, &root, open_puzzle))
+                ui.horizontal_wrapped(|ui| self.subject(ui, &name, &root, document, shared))
             });
         }
         Panel::bottom("transport").frame(frame).show(ui, |ui| {
@@ -99,18 +93,24 @@ impl TreeTab {
             });
         });
         if let Some(position) = picked {
-            // One Undo leads back to the root, however many nodes were looked at.
-            self.visited.into_iter().for_each(|_| open_puzzle.undo());
-            open_puzzle.edit(position);
-            self.visited = Some(open_puzzle.board());
+            shared.send(Change::Visit(position));
             shared.notices.tell("That node is now on the board of the Solve tab.");
         }
     }
+}
 
-    fn subject(&mut self, ui: &mut Ui, name: &str, root: &Puzzle, open_puzzle: &mut OpenPuzzle) {
+impl TreeTab {
+    fn subject(
+        &mut self,
+        ui: &mut Ui,
+        name: &str,
+        root: &Puzzle,
+        document: &Document,
+        shared: &mut Shared,
+    ) {
         ui.allocate_ui(egui::vec2(220.0, 24.0), |ui| ui.add(Label::new(name).truncate()));
-        if self.visited.is_some() && ui.button("Search from the clicked node").clicked() {
-            self.visited = None;
+        if document.position() != root && ui.button("Search from the clicked node").clicked() {
+            self.root = Some((document.title(), document.position().clone()));
         }
         let example =
             PuzzleText { board: "2 8 3/1 6 4/7 0 5".to_owned(), goal: "snail".to_owned() }.parse();
@@ -120,7 +120,7 @@ impl TreeTab {
                 .on_hover_text("Its whole tree fits on a screen")
                 .clicked()
         {
-            open_puzzle.load("Nilsson's example".to_owned(), example);
+            shared.send(Change::Open { name: "Nilsson's example".to_owned(), puzzle: example });
         }
         ui.checkbox(&mut self.is_paired, "Two searches");
         ui.add_space(10.0);

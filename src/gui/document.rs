@@ -51,7 +51,16 @@ impl Line {
     }
 }
 
-pub struct OpenPuzzle {
+pub enum Change {
+    /// Another puzzle takes the board.
+    Open { name: String, puzzle: Puzzle },
+    /// A node of the tree takes the board. One Undo leads back from any number of them.
+    Visit(Puzzle),
+}
+
+pub struct Document {
+    pub wanted_metric: Metric,
+    visited: Option<Revision>,
     line: Line,
     earlier: Vec<Line>,
     later: Vec<Line>,
@@ -60,10 +69,41 @@ pub struct OpenPuzzle {
     fresh_steps: Option<Vec<Step>>,
 }
 
-impl OpenPuzzle {
+impl Document {
     pub fn new(name: String, puzzle: Puzzle) -> Self {
         let (line, newest) = (Line::new(name, puzzle, Revision::default()), Revision::default());
-        Self { line, earlier: Vec::new(), later: Vec::new(), newest, fresh_steps: None }
+        Self {
+            wanted_metric: Metric::Steps,
+            visited: None,
+            line,
+            earlier: Vec::new(),
+            later: Vec::new(),
+            newest,
+            fresh_steps: None,
+        }
+    }
+
+    pub fn apply(&mut self, change: Change) {
+        match change {
+            Change::Open { name, puzzle } => self.load(name, puzzle),
+            Change::Visit(position) => {
+                if self.is_visiting() {
+                    self.undo();
+                }
+                self.edit(position);
+                self.visited = Some(self.board());
+            }
+        }
+    }
+
+    /// Whether the board is still as a [`Change::Visit`] left it.
+    pub fn is_visiting(&self) -> bool {
+        self.visited == Some(self.board()) && self.cursor() == 0
+    }
+
+    /// What counts as one move.
+    pub fn metric(&self) -> Metric {
+        self.position().metric(self.wanted_metric)
     }
 
     pub fn name(&self) -> &str {
