@@ -46,7 +46,12 @@ impl Folds {
         ] {
             let Some(is_open) = self.shown[edge as usize].take() else { continue };
             let label = format!("{} the {name} panel", if is_open { "Fold" } else { "Unfold" });
-            if widgets::icon_button(ui, Icon::Panel(edge, is_open), &label).clicked()
+            if widgets::icon_button(
+                ui,
+                [Icon::PanelLeft, Icon::PanelBottom, Icon::PanelRight][edge as usize],
+                &label,
+            )
+            .clicked()
                 || widgets::shortcut(ui, Modifiers::NONE, key)
             {
                 self.chosen[self.tab][edge as usize] = Some(!is_open);

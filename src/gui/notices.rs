@@ -56,7 +56,7 @@ impl Notices {
                     ui.horizontal(|ui| {
                         ui.set_max_width(560.0);
                         let dismiss = notice.is_error
-                            && widgets::icon_button(ui, Icon::Close, "Dismiss").clicked();
+                            && widgets::icon_button(ui, Icon::X, "Dismiss").clicked();
                         ui.add(
                             egui::Label::new(RichText::new(&notice.text).color(palette.text))
                                 .wrap(),

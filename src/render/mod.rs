@@ -3,6 +3,7 @@
 //! All of them draw the one [`scene`] of a position, and none needs the window.
 
 mod animation;
+pub(crate) mod fonts;
 mod page;
 mod raster;
 mod scene;

@@ -61,7 +61,7 @@ impl PlanEditor {
             number += 1;
             let row = |ui: &mut Ui| {
                 let is_removed =
-                    icon_button(ui, Icon::Close, &format!("Remove source {number}")).clicked();
+                    icon_button(ui, Icon::X, &format!("Remove source {number}")).clicked();
                 ui.add(Label::new(input.describe()).truncate());
                 !is_removed
             };
@@ -102,7 +102,7 @@ impl PlanEditor {
             let row = |ui: &mut Ui| {
                 ui.spacing_mut().item_spacing.x = 4.0;
                 let is_removed =
-                    icon_button(ui, Icon::Close, &format!("Remove solver {number}")).clicked();
+                    icon_button(ui, Icon::X, &format!("Remove solver {number}")).clicked();
                 solver.algorithm =
                     widgets::algorithm_choice(ui, "Algorithm", solver.algorithm, 104.0, |_| true)
                         .unwrap_or(solver.algorithm);

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use egui::{Label, RichText, Ui};
 
 use super::charts::{Choice, Kind};
-use super::rows::{self, Sorting};
+use super::rows;
 use crate::batch::{Measure, Monitor, Results, Summary};
 use crate::gui::chart::Chart;
 use crate::gui::folds::Edge;
@@ -14,7 +14,7 @@ use crate::gui::job::Job;
 use crate::gui::names;
 use crate::gui::shared::Shared;
 use crate::gui::theme::{self, Palette};
-use crate::gui::widgets::{self, Table};
+use crate::gui::widgets::{self, Sorting, Table};
 use crate::named::named_enum;
 use crate::solver::lock;
 use crate::units;
@@ -33,7 +33,7 @@ named_enum! {
 #[derive(Clone, Copy, PartialEq)]
 struct Request {
     done: usize,
-    sorting: Sorting,
+    sorting: Option<Sorting>,
     choice: Choice,
 }
 
@@ -48,7 +48,7 @@ struct Digest {
 
 pub struct ResultsView {
     page: Page,
-    sorting: Sorting,
+    sorting: Option<Sorting>,
     choice: Choice,
     /// The last request, and when it was made.
     requested: Option<(Request, f64)>,

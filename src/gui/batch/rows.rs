@@ -8,11 +8,8 @@ use crate::batch::{Measure, Results, Row, Summary};
 use crate::gui::command::Replay;
 use crate::gui::names;
 use crate::gui::theme::Palette;
-use crate::gui::widgets::Table;
+use crate::gui::widgets::{Sorting, Table};
 use crate::units;
-
-/// The sorted column, and whether it descends.
-pub type Sorting = Option<(usize, bool)>;
 
 const COLUMNS: [(&str, f32); 8] = [
     ("Puzzle", 1.6),
@@ -26,7 +23,7 @@ const COLUMNS: [(&str, f32); 8] = [
 ];
 const FIRST_MEASURE: usize = 3;
 
-pub fn sort(results: &mut Results, sorting: Sorting) {
+pub fn sort(results: &mut Results, sorting: Option<Sorting>) {
     let compare = |column: usize, a: &Row, b: &Row| match column {
         // Shorter first puts 2 before 10.
         0 => (a.name.len(), &a.name).cmp(&(b.name.len(), &b.name)),
@@ -39,8 +36,8 @@ pub fn sort(results: &mut Results, sorting: Sorting) {
     };
     results.rows.sort_by(|a, b| {
         let order = match sorting {
-            Some((column, true)) => compare(column, b, a),
-            Some((column, false)) => compare(column, a, b),
+            Some(Sorting { column, descends: true }) => compare(column, b, a),
+            Some(Sorting { column, descends: false }) => compare(column, a, b),
             None => Ordering::Equal,
         };
         order.then(a.pair.cmp(&b.pair))
@@ -52,7 +49,7 @@ pub fn show(
     ui: &mut Ui,
     results: &Results,
     summary: &Summary,
-    sorting: &mut Sorting,
+    sorting: &mut Option<Sorting>,
 ) -> Option<Replay> {
     let palette = Palette::of(ui);
     let table = Table {

@@ -229,7 +229,7 @@ fn row(
         },
         |ui| {
             let is_removed =
-                widgets::icon_button(ui, Icon::Close, &format!("Remove {}", file.contents.name()))
+                widgets::icon_button(ui, Icon::X, &format!("Remove {}", file.contents.name()))
                     .clicked();
             ui.label(RichText::new(units::bytes(file.bytes)).small().weak());
             if verdict == Some(&Verdict::Sound) {

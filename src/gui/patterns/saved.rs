@@ -122,7 +122,7 @@ impl Saved {
         for stored in &self.files {
             ui.horizontal(|ui| match (heuristic(stored), &stored.content) {
                 (Some(heuristic), _) => {
-                    if widgets::icon_button(ui, Icon::Close, &format!("Delete {}", stored.name()))
+                    if widgets::icon_button(ui, Icon::X, &format!("Delete {}", stored.name()))
                         .clicked()
                     {
                         self.deleting = Some(stored.clone());

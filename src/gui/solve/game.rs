@@ -125,7 +125,7 @@ impl Game {
                     .show(
                         ui,
                         |ui| ui.label(title),
-                        |ui| widgets::icon_button(ui, Icon::Close, "Close the card").clicked(),
+                        |ui| widgets::icon_button(ui, Icon::X, "Close the card").clicked(),
                     )
                     .1;
                 ui.label(win.comparison());

@@ -76,10 +76,11 @@ impl Playback {
                 };
                 ui.spacing_mut().item_spacing.x = 4.0;
                 target =
-                    if pressed(ui, Icon::First, "To the start", Key::Home) { 0 } else { target };
+                    if pressed(ui, Icon::SkipBack, "To the start", Key::Home) { 0 } else { target };
                 target = target.saturating_sub(
-                    (pressed(ui, Icon::Back, "Step back", Key::Comma) || arrow(ui, Key::ArrowLeft))
-                        .into(),
+                    (pressed(ui, Icon::ChevronLeft, "Step back", Key::Comma)
+                        || arrow(ui, Key::ArrowLeft))
+                    .into(),
                 );
                 let (icon, label) = if self.playing.is_some() {
                     (Icon::Pause, "Pause")
@@ -94,11 +95,14 @@ impl Playback {
                     });
                 }
                 target += usize::from(
-                    pressed(ui, Icon::Forward, "Step forward", Key::Period)
+                    pressed(ui, Icon::ChevronRight, "Step forward", Key::Period)
                         || arrow(ui, Key::ArrowRight),
                 );
-                target =
-                    if pressed(ui, Icon::Last, "To the end", Key::End) { count } else { target };
+                target = if pressed(ui, Icon::SkipForward, "To the end", Key::End) {
+                    count
+                } else {
+                    target
+                };
 
                 ui.add_space(6.0);
                 let total = units::count(count);

@@ -66,7 +66,7 @@ fn one_run_can_be_skipped_and_the_batch_cancelled() {
     window.click("Remove source 1");
     window.click("Add puzzles");
     window.click("Korf and Felner's 24-puzzles");
-    window.click("Set time limit");
+    window.type_into("Time limit", " ");
     window.click("Run the batch");
     window.wait_for("; now 1");
     window.click("Skip this one");

@@ -89,7 +89,6 @@ impl Window {
         self.harness.get_all_by_role_and_label(egui::Role::ComboBox, list).last().unwrap().click();
         self.settle();
         self.click(entry);
-        self.press(Key::Escape);
     }
 
     fn press(&mut self, key: Key) {

@@ -71,11 +71,7 @@ fn cancel_and_the_time_limit_give_a_bound_and_offer_a_quick_solution() {
     assert!(window.shows("Cancelled"));
 
     window.click("Limits and options");
-    window.click("Set time limit");
-    window
-        .harness
-        .get_by_role_and_label(egui::Role::SpinButton, "Time limit")
-        .set_value_accesskit(0.05);
+    window.type_into("Time limit", "0.05");
     window.click("Solve");
     window.click("Find a quick solution");
     window.wait_for("Not proven shortest");

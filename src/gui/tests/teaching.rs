@@ -41,9 +41,9 @@ fn choices_follow_the_puzzle_and_a_limit_stays_in_view() {
     window.click("Solve");
     window.wait_for("A* + Manhattan distance");
     window.choose("Heuristic", "Linear conflict");
-    ["Limits and options", "Set time limit", "Limits and options"]
-        .into_iter()
-        .for_each(|label| window.click(label));
+    window.click("Limits and options");
+    window.type_into("Time limit", "10");
+    window.click("Limits and options");
     window.wait_for("Stops after 10.0 s");
     window.open("hanoi:3:3");
     window.click("Solve");

@@ -49,9 +49,10 @@ impl Transport {
         };
         let mut target = self.frame;
         ui.spacing_mut().item_spacing.x = 4.0;
-        target *= usize::from(!pressed(ui, Icon::First, "To the first step", &[Key::Home]));
+        target *= usize::from(!pressed(ui, Icon::SkipBack, "To the first step", &[Key::Home]));
         target = target.saturating_sub(
-            pressed(ui, Icon::Back, "One expansion back", &[Key::ArrowLeft, Key::Comma]).into(),
+            pressed(ui, Icon::ChevronLeft, "One expansion back", &[Key::ArrowLeft, Key::Comma])
+                .into(),
         );
         let (icon, label) = if self.due.is_some() {
             (Icon::Pause, "Pause the search")
@@ -65,7 +66,7 @@ impl Transport {
         }
         target += usize::from(pressed(
             ui,
-            Icon::Forward,
+            Icon::ChevronRight,
             "One expansion forward",
             &[Key::ArrowRight, Key::Period],
         ));

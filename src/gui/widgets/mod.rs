@@ -1,15 +1,42 @@
-//! Controls that the panels share.
+//! The one set of controls that every panel is built from.
+//!
+//! Each has a name for screen readers, works by keyboard, and takes its looks from the theme.
 
-mod basics;
-mod grid;
-mod icons;
+#![allow(dead_code, unused_imports, reason = "the panels are still moving to these")]
+
+mod button;
+mod dialog;
+mod field;
+mod form;
+mod keyboard;
+mod menu;
+mod named_choice;
+mod old;
+mod paint;
 mod path_field;
+mod progress;
 mod solver_fields;
 mod solver_menus;
+mod table;
+mod tabs;
+#[cfg(test)]
+mod tests;
+mod text;
 
-pub(super) use basics::*;
-pub(super) use grid::Table;
-pub(super) use icons::{Icon, icon_button};
+pub(super) use button::*;
+pub(super) use dialog::*;
+pub(super) use field::*;
+pub(super) use form::*;
+pub(super) use keyboard::*;
+pub(super) use lucide_icons::Icon;
+pub(super) use menu::*;
+pub(super) use named_choice::*;
+pub(super) use old::*;
+pub(super) use paint::{focus_ring, one_line, paint_icon, paint_row};
 pub(super) use path_field::{PathField, Purpose, SaveField};
+pub(super) use progress::*;
 pub(super) use solver_fields::*;
 pub(super) use solver_menus::*;
+pub(super) use table::{Sorting, Table};
+pub(super) use tabs::*;
+pub(super) use text::*;

@@ -5,10 +5,11 @@ use std::time::{Duration, Instant};
 
 use egui::Ui;
 
-use super::basics::{caption, is_submitted, line, primary};
+use super::{Button, Icon, caption, confirm_button, footer, is_submitted, line};
 use crate::error::{Result, bail};
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
+use crate::gui::theme::{CONTROL, GAP};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
@@ -48,8 +49,9 @@ impl PathField {
     ) -> bool {
         let hint = if purpose == Purpose::Folder { "A folder's path" } else { "A file's path" };
         let field = ui.horizontal(|ui| {
-            let field = line(ui, label, &mut self.text, hint, ui.available_width() - 96.0);
-            if ui.add_enabled(!self.dialog.is_running(), egui::Button::new("Browse…")).clicked() {
+            let field = line(ui, label, &mut self.text, hint, ui.available_width() - CONTROL - GAP);
+            let button = Button::outlined("Browse…").icon(Icon::FolderOpen).compact(true);
+            if button.enabled(!self.dialog.is_running()).clicked(ui) {
                 let current = self.path();
                 self.dialog = shared.spawn(move |_| browse(purpose, current.as_deref()));
             }
@@ -73,7 +75,7 @@ impl PathField {
         shared: &mut Shared,
     ) -> Option<PathBuf> {
         let is_settled = self.show(ui, label, purpose, shared);
-        let is_clicked = ui.add_enabled(self.path().is_some(), primary(ui, action)).clicked();
+        let is_clicked = footer(ui, |ui| confirm_button(ui, action, self.path().is_some()));
         self.path().filter(|_| is_settled || is_clicked)
     }
 }
@@ -130,13 +132,12 @@ impl SaveField {
         let path = self.field.path();
         self.asked.take_if(|asked| Some(&*asked) != path.as_ref());
         let text = if self.asked.is_some() { "Replace the file" } else { "Save the file" };
-        let button = ui.horizontal(|ui| {
-            let button =
-                ui.add_enabled(path.is_some() && !self.writing.is_running(), primary(ui, text));
+        let is_clicked = footer(ui, |ui| {
+            let is_clicked = confirm_button(ui, text, path.is_some() && !self.writing.is_running());
             self.asked.iter().for_each(|_| caption(ui, "A file of that name exists."));
-            button
+            is_clicked
         });
-        match path.filter(|_| button.inner.clicked() || (is_settled && self.asked.is_none())) {
+        match path.filter(|_| is_clicked || (is_settled && self.asked.is_none())) {
             Some(path) if path.exists() && self.asked.is_none() => self.asked = Some(path),
             Some(path) => {
                 let write = writer();

@@ -1,9 +1,8 @@
 //! The fields for a search's options and limits.
 
-use egui::emath::Numeric;
-use egui::{DragValue, Ui};
+use egui::Ui;
 
-use super::basics::{number, row, section};
+use super::{Segment, checkbox, number, optional_number, row, section, segments, tick, time_limit};
 use crate::gui::names;
 use crate::puzzle::{Metric, Puzzle};
 use crate::solver::memory::MEGABYTE;
@@ -11,52 +10,16 @@ use crate::solver::{Algorithm, Heuristic, Kind, Limits, Settings};
 
 use super::solver_menus::{explain_algorithm, explain_heuristic, fits};
 
-/// A checkbox that adds `item` to a list or takes it out.
-pub fn tick<T: PartialEq + Clone>(
-    ui: &mut Ui,
-    list: &mut Vec<T>,
-    item: &T,
-    text: impl ToString,
-) -> egui::Response {
-    let mut is_ticked = list.contains(item);
-    let response = ui.checkbox(&mut is_ticked, text.to_string());
-    if response.changed() {
-        list.retain(|other| other != item);
-        list.extend(is_ticked.then(|| item.clone()));
-    }
-    response
-}
-
-/// A number that can be switched off, which `otherwise` describes.
-pub fn optional_number<T: Numeric>(
-    ui: &mut Ui,
-    label: &str,
-    value: &mut Option<T>,
-    range: std::ops::RangeInclusive<T>,
-    initial: T,
-    unit: &str,
-    otherwise: &str,
-) {
-    row(ui, label, |ui| {
-        let mut is_set = value.is_some();
-        ui.checkbox(&mut is_set, "").accessible_name(format!("Set {}", label.to_lowercase()));
-        *value = is_set.then(|| value.unwrap_or(initial));
-        match value {
-            Some(number) => {
-                let speed = (number.to_f64() / 50.0).max(0.05);
-                let field = DragValue::new(number).range(range).speed(speed).suffix(unit);
-                ui.add(field.clamp_existing_to_range(false)).accessible_name(label)
-            }
-            None => ui.weak(otherwise),
-        };
-    });
-}
-
 /// Rows for a form.
 pub fn limit_rows(ui: &mut Ui, limits: &mut Limits) {
+    row(ui, "Time limit", |ui| time_limit(ui, &mut limits.seconds, 120.0));
+    other_limit_rows(ui, limits);
+}
+
+/// All but the time limit, for a form that has that elsewhere.
+pub fn other_limit_rows(ui: &mut Ui, limits: &mut Limits) {
     let default = Limits::default().bytes();
     let half = format!("{}, half of all", crate::units::bytes(default));
-    optional_number(ui, "Time limit", &mut limits.seconds, 0.01..=1e7, 10.0, " s", "none");
     optional_number(
         ui,
         "Memory limit",
@@ -79,36 +42,31 @@ pub fn limit_rows(ui: &mut Ui, limits: &mut Limits) {
 
 /// A metric that is not among `choices` shows as the steps that it counts, and stays until a click.
 pub fn metric_choice(ui: &mut Ui, metric: &mut Metric, choices: &[Metric]) {
-    let shown = if choices.contains(metric) { *metric } else { Metric::Steps };
-    for &one in choices {
-        if ui
-            .selectable_label(one == shown, names::plain(one))
-            .on_hover_text(one.description())
-            .clicked()
-        {
-            *metric = one;
-        }
+    let mut shown = if choices.contains(metric) { *metric } else { Metric::Steps };
+    let all =
+        choices.iter().map(|&own| Segment::new(own, names::plain(own)).tip(own.description()));
+    if segments(ui, &mut shown, all) {
+        *metric = shown;
     }
 }
 
+/// Whether IDA* uses the move automaton, for a row called "Skip repeats".
 pub fn automaton_choice(ui: &mut Ui, automaton: &mut Option<bool>) {
-    ui.spacing_mut().item_spacing.x = 2.0;
-    for (value, text, tip) in [
-        (None, "Usual", "On with pattern databases, and off with textbook heuristics"),
-        (Some(true), "On", "Skip strings of moves that repeat an earlier one's effect"),
-        (Some(false), "Off", "Only never undo the last move: textbook node counts"),
-    ] {
-        ui.selectable_value(automaton, value, text).on_hover_text(tip);
-    }
+    let all = [
+        (None, "With tables", "On with pattern databases, and off with textbook heuristics"),
+        (Some(true), "Always", "Skip strings of moves that repeat an earlier one's effect"),
+        (Some(false), "Never", "Only never undo the last move: textbook node counts"),
+    ];
+    segments(ui, automaton, all.map(|(value, text, tip)| Segment::new(value, text).tip(tip)));
 }
 
-/// A row for a form, if the heuristic is one of pattern databases.
+/// A row for a form, if the heuristic is one of pattern databases. Pass the one that will run.
 pub fn table_rows(ui: &mut Ui, heuristic: &mut Heuristic) {
     if let Kind::Patterns(patterns) = &mut heuristic.0 {
         row(ui, "Tables", |ui| {
-            ui.checkbox(&mut patterns.mirror, "Mirror")
+            checkbox(ui, &mut patterns.mirror, "Mirror")
                 .on_hover_text("Also look up the board's mirror image");
-            ui.checkbox(&mut patterns.classic, "Classic")
+            checkbox(ui, &mut patterns.classic, "Classic")
                 .on_hover_text("Ignore where the blank is: larger and weaker than zero-aware");
         });
     }

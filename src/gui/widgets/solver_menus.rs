@@ -1,8 +1,8 @@
 //! The menus of searches and heuristics: in groups, and without what cannot apply.
 
-use egui::{ComboBox, Ui};
+use egui::Ui;
 
-use super::basics::section;
+use super::{Entry, Menu};
 use crate::gui::shared::Shared;
 use crate::puzzle::{Metric, Puzzle};
 use crate::solver::{Algorithm, Basic, Heuristic, Limits, Settings};
@@ -79,7 +79,7 @@ pub fn explain_heuristic(heuristic: &Heuristic) -> String {
 }
 
 /// Returns the entry that was clicked.
-fn grouped<T: PartialEq>(
+fn grouped<T>(
     ui: &mut Ui,
     label: &str,
     current: &T,
@@ -87,32 +87,12 @@ fn grouped<T: PartialEq>(
     entries: impl FnOnce() -> Vec<(&'static str, T)>,
     words: impl Fn(&T) -> [String; 2],
 ) -> Option<T> {
-    let list = |ui: &mut Ui| {
-        ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
-        (
-            ui.spacing_mut().item_spacing.y,
-            ui.spacing_mut().button_padding.y,
-            ui.spacing_mut().interact_size.y,
-        ) = (1.0, 2.0, 20.0);
-        let mut last_group = "";
-        let entry = |(group, entry): (&'static str, T)| {
-            if std::mem::replace(&mut last_group, group) != group {
-                section(ui, group);
-            }
-            let [title, tip] = words(&entry);
-            ui.selectable_label(entry == *current, title)
-                .on_hover_text(tip)
-                .clicked()
-                .then_some(entry)
-        };
-        entries().into_iter().filter_map(entry).last()
+    let entry = |(group, value): (&'static str, T)| {
+        let [title, tip] = words(&value);
+        Entry::new(value, title).group(group).tip(tip)
     };
     let [title, tip] = words(current);
-    let combo =
-        ComboBox::from_id_salt(label).selected_text(title).width(width).height(560.0).truncate();
-    let shown = ui.allocate_ui(egui::vec2(width, 24.0), |ui| combo.show_ui(ui, list)).inner;
-    shown.response.accessible_name(label).on_hover_text(tip);
-    shown.inner.flatten()
+    Menu::new(label, title, width).tip(tip).show(ui, || entries().into_iter().map(entry).collect())
 }
 
 pub fn algorithm_choice(
@@ -139,13 +119,13 @@ pub fn heuristic_choice(
     offered: impl FnOnce() -> Vec<Heuristic>,
 ) -> Option<Heuristic> {
     let group = |heuristic: &Heuristic| match heuristic.basic() {
-        Some(Basic::Auto) => (0, ""),
+        Some(Basic::Auto) => (1, ""),
         Some(Basic::WalkingDistance | Basic::Exact | Basic::DiscGroups | Basic::TileGroups) => {
-            (2, "From a table")
+            (3, "From a table")
         }
-        Some(_) => (1, "Worked out"),
-        None if Heuristic::built_in().any(|own| own == *heuristic) => (3, "Pattern databases"),
-        None => (4, "Your patterns"),
+        Some(_) => (2, "Worked out"),
+        None if Heuristic::built_in().any(|own| own == *heuristic) => (4, "Pattern databases"),
+        None => (0, "Your patterns"),
     };
     let entries = || {
         let mut all = offered();

@@ -3,6 +3,15 @@
 use egui::{Align, Label, Layout, RichText, Ui};
 use egui_extras::{Column, TableBuilder};
 
+use super::paint::focus_ring;
+use crate::gui::theme::{Palette, ROW, Text};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Sorting {
+    pub column: usize,
+    pub descends: bool,
+}
+
 pub struct Table<'a> {
     pub id: &'a str,
     /// Each column's title and its share of the width.
@@ -12,13 +21,17 @@ pub struct Table<'a> {
     pub rows: usize,
     /// Whether each row's first cell is a link.
     pub opens: bool,
-    /// If the titles are buttons: the sorted column and whether it descends.
-    pub sorting: Option<&'a mut Option<(usize, bool)>>,
+    /// If the titles are buttons: how the rows are sorted.
+    pub sorting: Option<&'a mut Option<Sorting>>,
 }
 
 impl Table<'_> {
     /// Returns the row that was opened.
     pub fn show(self, ui: &mut Ui, cells: impl Fn(usize) -> Vec<RichText>) -> Option<usize> {
+        ui.scope(|ui| self.fill(ui, cells)).inner
+    }
+
+    fn fill(self, ui: &mut Ui, cells: impl Fn(usize) -> Vec<RichText>) -> Option<usize> {
         let Self { id, columns, first_number, rows, opens, mut sorting } = self;
         let gaps = ui.spacing().item_spacing.x * columns.len() as f32 + 8.0;
         let unit =
@@ -28,26 +41,28 @@ impl Table<'_> {
             false => Layout::right_to_left(Align::Center),
         };
         let sense = if opens { egui::Sense::CLICK } else { egui::Sense::hover() };
+        let top = ui.cursor().top();
+        ui.painter().hline(ui.max_rect().x_range(), top + ROW + 0.5, (1.0, Palette::of(ui).line));
+        ui.spacing_mut().item_spacing.y = 0.0;
+        ui.style_mut().override_font_id = Some(Text::Digits.font());
         let mut table =
             TableBuilder::new(ui).id_salt(id).striped(true).sense(sense).min_scrolled_height(0.0);
         for (_, share) in columns {
             table = table.column(Column::exact(share * unit).clip(true));
         }
-        let table = table.auto_shrink(false).header(22.0, |mut header| {
+        let table = table.auto_shrink(false).header(ROW, |mut header| {
             for (column, (title, _)) in columns.iter().enumerate() {
                 header.col(|ui| {
                     ui.with_layout(layout(column), |ui| match &mut sorting {
                         Some(sorting) => sort_button(ui, title, column, sorting),
-                        None => drop(
-                            ui.add(Label::new(RichText::new(*title).small().weak()).truncate()),
-                        ),
+                        None => _ = ui.add(heading(title)),
                     });
                 });
             }
         });
         let mut opened = None;
         table.body(|body| {
-            body.rows(20.0, rows, |mut row| {
+            body.rows(ROW, rows, |mut row| {
                 let index = row.index();
                 let mut is_clicked = false;
                 for (column, text) in cells(index).into_iter().enumerate() {
@@ -58,8 +73,9 @@ impl Table<'_> {
                             egui::Sense::hover()
                         };
                         let label = Label::new(text).truncate().sense(sense);
-                        is_clicked |=
-                            ui.with_layout(layout(column), |ui| ui.add(label).clicked()).inner;
+                        let response = ui.with_layout(layout(column), |ui| ui.add(label)).inner;
+                        focus_ring(ui, &response);
+                        is_clicked |= response.clicked();
                     });
                 }
                 opened = opened.or((is_clicked || row.response().clicked()).then_some(index));
@@ -69,12 +85,18 @@ impl Table<'_> {
     }
 }
 
-fn sort_button(ui: &mut Ui, title: &str, column: usize, sorting: &mut Option<(usize, bool)>) {
-    let descends = sorting.filter(|(sorted, _)| *sorted == column).map(|(_, descends)| descends);
-    let mark = descends.map_or("", |descends| if descends { " ⏷" } else { " ⏶" });
-    let button =
-        egui::Button::new(RichText::new(format!("{title}{mark}")).small().weak()).frame(false);
-    if ui.add(button).accessible_name(format!("Sort by {title}")).clicked() {
-        *sorting = Some((column, descends == Some(false)));
+fn heading(title: &str) -> Label {
+    Label::new(Text::Heading.of(title).weak()).truncate()
+}
+
+fn sort_button(ui: &mut Ui, title: &str, column: usize, sorting: &mut Option<Sorting>) {
+    let descends = sorting.filter(|own| own.column == column).map(|own| own.descends);
+    let mark = descends.map_or("", |descends| if descends { " ↓" } else { " ↑" });
+    let response = ui.add(heading(&format!("{title}{mark}")).sense(egui::Sense::click()));
+    let name = format!("Sort by {title}");
+    response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Button, true, &name));
+    focus_ring(ui, &response);
+    if response.on_hover_cursor(egui::CursorIcon::PointingHand).clicked() {
+        *sorting = Some(Sorting { column, descends: descends == Some(false) });
     }
 }
