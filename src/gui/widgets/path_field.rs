@@ -102,15 +102,17 @@ fn browse(purpose: Purpose, current: Option<&Path>) -> Result<Option<PathBuf>> {
 #[derive(Default)]
 pub struct SaveField {
     field: PathField,
+    /// Whether the suggested name has yet to be put in the folder of the last export.
+    is_fresh: bool,
     /// The existing file that the user was asked about.
     asked: Option<PathBuf>,
     writing: Job<PathBuf>,
 }
 
 impl SaveField {
-    /// Suggests `name` in the user's home folder.
+    /// Suggests `name` in the folder of the last export, or else in the user's home folder.
     pub fn named(name: &str) -> Self {
-        let mut save = Self::default();
+        let mut save = Self { is_fresh: true, ..Self::default() };
         save.field.set(&std::env::home_dir().unwrap_or_default().join(name));
         save
     }
@@ -128,6 +130,11 @@ impl SaveField {
     where
         W: FnOnce(&Path) -> Result<()> + Send + 'static,
     {
+        if std::mem::take(&mut self.is_fresh)
+            && let (Some(folder), Some(path)) = (&shared.preferences.export_folder, self.path())
+        {
+            self.field.set(&folder.join(path.file_name().unwrap_or_default()));
+        }
         let is_settled = self.field.show(ui, "Save to", Purpose::Save, shared);
         let path = self.field.path();
         self.asked.take_if(|asked| Some(&*asked) != path.as_ref());
@@ -145,8 +152,12 @@ impl SaveField {
             }
             None => {}
         }
-        let written = shared.finish(&mut self.writing);
-        written.iter().for_each(|path| shared.notices.tell(format!("Saved {}", path.display())));
-        written.is_some()
+        let Some(written) = shared.finish(&mut self.writing) else { return false };
+        shared.notices.tell(format!("Saved {}", written.display()));
+        let folder =
+            std::path::absolute(&written).ok().and_then(|own| Some(own.parent()?.to_owned()));
+        // The settings are text, and cannot hold a path that is none.
+        shared.preferences.export_folder = folder.filter(|folder| folder.to_str().is_some());
+        true
     }
 }
