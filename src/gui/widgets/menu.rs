@@ -95,11 +95,12 @@ impl<'a> Menu<'a> {
         let popup = Popup::from_toggle_button_response(&field).id(id).gap(DROP);
         let popup = popup.close_behavior(PopupCloseBehavior::CloseOnClickOutside);
         let picked = popup.show(|ui| self.list(ui, id, keys, entries()))?.inner;
-        if picked.is_some() || keys.is_some_and(|keys| keys.is_entered) {
+        let is_entered = keys.is_some_and(|keys| keys.is_entered);
+        if picked.is_some() || is_entered {
             Popup::close_id(ui.ctx(), id);
-            if !ui.input(|input| input.pointer.any_click()) {
-                field.request_focus();
-            }
+        }
+        if is_entered {
+            field.request_focus();
         }
         picked
     }
