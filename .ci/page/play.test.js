@@ -78,6 +78,13 @@ onLevel(0, "tiles slide by keys, mouse and touch", async ({ page, centre, says, 
   await says("Solved in 2 steps");
 });
 
+onLevel(0, "a tile changes colour at its goal", async ({ page, type }) => {
+  const fill = (label) => page.locator("#board g", { hasText: label }).locator("rect").getAttribute("fill");
+  assert.notEqual(await fill("4"), await fill("1"));
+  await type("ArrowLeft");
+  assert.equal(await fill("4"), await fill("1"));
+});
+
 onLevel(1, "cars keep to their axis and block each other", async ({ page, centre, says, type }) => {
   await type("x", "ArrowRight", "ArrowDown");
   await says("0 steps");

@@ -9,7 +9,7 @@
  *   pieces: Piece[], targets: {anchor: number, pieces: number[]}[]}} GridRules
  * @typedef {{family: "hanoi", discs: number[], goal: number[], places: Point[][]}} HanoiRules
  * @typedef {{name: string, kind: string, metric: string, board: string, goal: string, unit: number,
- *   rules: GridRules | HanoiRules, solution: Step[], solves: boolean}} Level
+ *   fills: [string, string], rules: GridRules | HanoiRules, solution: Step[], solves: boolean}} Level
  */
 
 /** @type {Record<string, Point>} */
@@ -109,6 +109,13 @@ class Tiles extends Blocks {
     const { width, height } = this.rules;
     const taken = this.places.reduce((sum, [x, y]) => sum + y * width + x, 0);
     return this.point((width * height * (width * height - 1)) / 2 - taken);
+  }
+
+  /** @param {number} piece @returns {boolean | null} Null if the goal does not ask for it. */
+  isAtHome(piece) {
+    const homes = this.rules.targets.filter(({ pieces }) => pieces.includes(piece));
+    if (homes.length === 0) return null;
+    return homes.some(({ anchor }) => String(this.point(anchor)) === String(this.places[piece]));
   }
 
   /** The whole run up to the blank slides. @param {Point} point @returns {Step[]} */
@@ -234,10 +241,12 @@ class Attempt {
 
   show() {
     const { e: left, f: top } = this.tray.transform.baseVal[0].matrix;
-    const { unit, solution, solves } = this.level;
+    const { unit, fills, solution, solves } = this.level;
     this.puzzle.places.forEach(([x, y], piece) => {
       this.figures[piece].style.transform = `translate(${left + x * unit}px, ${top + y * unit}px)`;
       this.figures[piece].classList.toggle("picked", piece === this.puzzle.picked);
+      const isAtHome = this.puzzle instanceof Tiles ? this.puzzle.isAtHome(piece) : null;
+      if (isAtHome !== null) this.figures[piece].firstElementChild?.setAttribute("fill", fills[Number(isAtHome)]);
     });
     const isSolved = this.puzzle.isSolved();
     element("status").textContent = `${isSolved ? "Solved in " : ""}${this.counted(this.made)}`;

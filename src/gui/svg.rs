@@ -4,12 +4,10 @@ use image::RgbaImage;
 use resvg::{tiny_skia, usvg};
 
 use crate::error::{Error, Result, error};
+use crate::render::fonts::LIBRARY;
 
 pub(super) fn render(svg: &str, width: u32) -> Result<RgbaImage> {
-    let mut fonts = usvg::fontdb::Database::new();
-    fonts.load_font_data(epaint_default_fonts::UBUNTU_LIGHT.to_vec());
-    fonts.set_sans_serif_family("Ubuntu");
-    let fonts = usvg::FontdbResolver::new(move || fonts);
+    let fonts = usvg::FontdbResolver::new(|| LIBRARY.clone());
     let resolvers = usvg::Resolvers { font: &fonts, ..Default::default() };
     let tree = usvg::Tree::from_str(svg, &Default::default(), &resolvers).map_err(Error::new)?;
     let scale = width as f32 / tree.size().width();

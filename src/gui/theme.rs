@@ -9,6 +9,7 @@ use egui::{
     Shadow, Stroke, TextStyle, Ui, Visuals, vec2,
 };
 
+use crate::render::colours::{Colour, Colours};
 use crate::render::fonts;
 
 // Sizes lie on a grid of 4 points.
@@ -128,8 +129,19 @@ fn typefaces() -> FontDefinitions {
 }
 
 /// From `0xrrggbb`.
-pub(super) const fn rgb(hex: u32) -> Color32 {
-    Color32::from_rgb((hex >> 16) as u8, (hex >> 8) as u8, hex as u8)
+const fn rgb(hex: u32) -> Color32 {
+    let [red, green, blue] = Colour(hex).channels();
+    Color32::from_rgb(red, green, blue)
+}
+
+impl From<Colour> for Color32 {
+    fn from(colour: Colour) -> Self {
+        rgb(colour.0)
+    }
+}
+
+pub(super) fn opaque(colour: Color32) -> Colour {
+    Colour::of_channels([colour.r(), colour.g(), colour.b()])
 }
 
 pub(super) struct Palette {
@@ -157,11 +169,8 @@ pub(super) struct Palette {
     pub good: Color32,
     pub warning: Color32,
     pub bad: Color32,
-    pub tray: Color32,
-    pub wall: Color32,
-    pub tile: Color32,
-    pub tile_at_home: Color32,
-    pub on_tile: Color32,
+    /// These live with the pictures, which need them without a window.
+    pub board: Colours,
 }
 
 pub(super) const LIGHT: Palette = Palette {
@@ -173,19 +182,15 @@ pub(super) const LIGHT: Palette = Palette {
     selected: rgb(0xe6eafb),
     line: rgb(0xdde1ea),
     border: rgb(0xcbd0de),
-    text: rgb(0x141929),
-    weak: rgb(0x565d73),
+    text: rgb(Colours::LIGHT.ink.0),
+    weak: rgb(Colours::LIGHT.weak_ink.0),
     accent: rgb(0x3f5bd9),
     on_accent: rgb(0xffffff),
-    next: rgb(0xd87c00),
+    next: rgb(Colours::LIGHT.next.0),
     good: rgb(0x09705a),
     warning: rgb(0x965200),
     bad: rgb(0xba2a39),
-    tray: rgb(0xd8dce8),
-    wall: rgb(0x69718a),
-    tile: rgb(0x4d68e0),
-    tile_at_home: rgb(0x158474),
-    on_tile: rgb(0xffffff),
+    board: Colours::LIGHT,
 };
 
 const DARK: Palette = Palette {
@@ -197,43 +202,33 @@ const DARK: Palette = Palette {
     selected: rgb(0x262e52),
     line: rgb(0x2a3144),
     border: rgb(0x3a425a),
-    text: rgb(0xe8ebf5),
-    weak: rgb(0x9fa7bc),
+    text: rgb(Colours::DARK.ink.0),
+    weak: rgb(Colours::DARK.weak_ink.0),
     accent: rgb(0x8099ff),
     on_accent: rgb(0x0d1120),
-    next: rgb(0xffc15d),
+    next: rgb(Colours::DARK.next.0),
     good: rgb(0x4cc9ac),
     warning: rgb(0xf5b454),
     bad: rgb(0xff7b86),
-    tray: rgb(0x222838),
-    wall: rgb(0x565f7a),
-    tile: rgb(0x4d68e0),
-    tile_at_home: rgb(0x158474),
-    on_tile: rgb(0xffffff),
+    board: Colours::DARK,
 };
 
-/// Okabe and Ito's colours, which stay apart with colour blindness, with grey for black.
-/// The others serve charts that need more.
-const SERIES: [u32; 24] = [
-    0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x8a8f9c, 0xc9bc1f, 0x8c4fd9,
-    0x7fc241, 0xe0245e, 0x8c5a3c, 0x19c9c0, 0xf29e8e, 0x4b53f5, 0x5c7a1e, 0xd63fd0, 0x2e7f87,
-    0xb3a1f2, 0xa3262a, 0xbfa074, 0x79d9a2, 0x7a4a7d, 0x5f6f9e,
+/// After the accent, a chart takes these: first Okabe and Ito's, which stay apart with colour
+/// blindness, and then others for charts that need more.
+const SERIES: [u32; 23] = [
+    0x009e73, 0xe69f00, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x8a8f9c, 0xc9bc1f, 0x8c4fd9, 0x7fc241,
+    0xe0245e, 0x8c5a3c, 0x19c9c0, 0xf29e8e, 0x0072b2, 0x5c7a1e, 0xd63fd0, 0x2e7f87, 0xb3a1f2,
+    0xa3262a, 0xbfa074, 0x79d9a2, 0x7a4a7d, 0x5f6f9e,
 ];
-const PIECES: [u32; 8] =
-    [0x4d68e0, 0x1a9484, 0xc98420, 0x8a5cd6, 0x2f8fc4, 0x5f9435, 0xb85a9c, 0x6d7a99];
-pub(super) const GOAL_PIECE: Color32 = rgb(0xdb4452);
-
-pub(super) fn series_colour(index: usize) -> Color32 {
-    rgb(SERIES[index % SERIES.len()])
-}
-
-pub(super) fn piece_colour(index: usize) -> Color32 {
-    rgb(PIECES[index % PIECES.len()])
-}
 
 impl Palette {
     pub fn of(ui: &Ui) -> &'static Self {
         if ui.visuals().dark_mode { &DARK } else { &LIGHT }
+    }
+
+    /// The colour of a chart's series.
+    pub fn series(&self, index: usize) -> Color32 {
+        (index % (SERIES.len() + 1)).checked_sub(1).map_or(self.accent, |other| rgb(SERIES[other]))
     }
 
     /// For the few controls that egui draws itself.
@@ -348,6 +343,15 @@ mod tests {
             for (ink, ground) in pairs.chain([(own.on_accent, own.accent), (own.weak, own.groove)])
             {
                 assert!(contrast(ink, ground) >= 4.5, "{ink:?} on {ground:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn labels_stand_out_from_every_piece() {
+        for own in [&LIGHT.board, &DARK.board] {
+            for fill in [own.tile, own.at_home, own.wall, own.hero].into_iter().chain(Colours::PIECES) {
+                assert!(contrast(own.on_piece.into(), fill.into()) >= 4.5, "{fill}");
             }
         }
     }

@@ -4,7 +4,8 @@ use gif::{Encoder, Frame, Repeat};
 
 use super::Level;
 use super::raster::Painter;
-use super::scene::{Figure, Point, Scene, Shape};
+use super::scene::{Area, Figure, Shape};
+use super::sheet::Sheet;
 use crate::error::{Error, Result, bail};
 use crate::puzzle::Step;
 
@@ -23,26 +24,28 @@ pub(super) fn gif(level: &Level) -> Result<Vec<u8>> {
     if level.steps.is_empty() && !level.start.is_solved() {
         bail!("an animation needs moves to show; give --moves TEXT or --solve");
     }
-    let (mut position, mut before) = (level.start.clone(), Scene::of(&level.start));
-    let painter = Painter::new(&before, LONGEST_SIDE)?;
+    let (mut position, mut before) = (level.start.clone(), Sheet::of(&level.start));
+    let mut painter = Painter::new(&before, LONGEST_SIDE);
     let whole = painter.pixels(before.size);
     let mut encoder =
         Encoder::new(Vec::new(), whole[0] as u16, whole[1] as u16, &[]).map_err(Error::new)?;
     encoder.set_repeat(Repeat::Infinite).map_err(Error::new)?;
-    let mut add = |scene: &Scene, [from, to]: [[u32; 2]; 2], delay: u16| {
+    let mut add = |sheet: &Sheet, part: Area, delay: u16| {
+        let [from, to] = [part.corner, part.far_corner()].map(|corner| painter.pixels(corner));
         let size = [0, 1].map(|axis| to[axis].min(whole[axis]) - from[axis]);
-        let mut pixels = painter.paint(scene, from, size)?.take();
+        let mut pixels = painter.paint(sheet, from, size)?.take();
         let frame =
             Frame::from_rgba_speed(size[0] as u16, size[1] as u16, &mut pixels, QUANTISER_SPEED);
         encoder
             .write_frame(&Frame { left: from[0] as u16, top: from[1] as u16, delay, ..frame })
             .map_err(Error::new)
     };
-    add(&before, [[0; 2], whole], REST_DELAY)?;
+    let all = Area::new(Default::default(), before.size);
+    add(&before, all, REST_DELAY)?;
     for (&step, left) in level.steps.iter().zip((0..level.steps.len()).rev()) {
         position.apply(step)?;
-        let after = Scene::of(&position);
-        let changed = changed_part(&before, &after).map(|corner| painter.pixels(corner));
+        let after = Sheet::of(&position);
+        let changed = changed_part(&before, &after).unwrap_or(all);
         // A disc would glide through the pegs.
         let glides = level.steps.len() <= MAX_GLIDING_STEPS && !matches!(step, Step::Disc { .. });
         for frame in (1..GLIDE_FRAMES).filter(|_| glides) {
@@ -68,29 +71,25 @@ pub(super) fn gif(level: &Level) -> Result<Vec<u8>> {
     encoder.into_inner().map_err(Error::new)
 }
 
-fn between(before: &Scene, after: &Scene, share: f32) -> Scene {
+fn between(before: &Sheet, after: &Sheet, share: f32) -> Sheet {
     let figure = |(from, to): (&Figure, &Figure)| Figure {
-        at: [0, 1].map(|axis| from.at[axis] + share * (to.at[axis] - from.at[axis])),
+        at: from.at.toward(to.at, share),
         shapes: to.shapes.clone(),
     };
-    Scene {
+    Sheet {
         size: after.size,
         figures: before.figures.iter().zip(&after.figures).map(figure).collect(),
     }
 }
 
-/// The corners of a box round all that moves, with a margin for smoothed edges.
-fn changed_part(before: &Scene, after: &Scene) -> [Point; 2] {
-    let (mut least, mut most) = (after.size, [0.0_f32; 2]);
+/// A box round all that moves, with a margin for smoothed edges.
+fn changed_part(before: &Sheet, after: &Sheet) -> Option<Area> {
     let moved = before.figures.iter().zip(&after.figures).filter(|(from, to)| from.at != to.at);
-    for figure in moved.flat_map(|(from, to)| [from, to]) {
-        for shape in &figure.shapes {
-            let Shape::Box { corner, size, .. } = shape else { continue };
-            for axis in [0, 1] {
-                least[axis] = least[axis].min(figure.at[axis] + corner[axis] - 0.15);
-                most[axis] = most[axis].max(figure.at[axis] + corner[axis] + size[axis] + 0.15);
-            }
-        }
-    }
-    [least, most]
+    let boxes = moved.flat_map(|(from, to)| [from, to]).flat_map(|figure| {
+        figure.shapes.iter().filter_map(|shape| match shape {
+            Shape::Box { area, .. } => Some(area.moved(figure.at).grown(0.15)),
+            Shape::Triangle { .. } | Shape::Line { .. } | Shape::Loop { .. } | Shape::Text { .. } => None,
+        })
+    });
+    boxes.reduce(Area::joined)
 }

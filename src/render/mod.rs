@@ -1,12 +1,14 @@
 //! A puzzle as a file to show to others: a picture, a filmstrip, an animation, or a page to play on.
 //!
-//! All of them draw the one [`scene`] of a position, and none needs the window.
+//! All of them draw the one [`scene`] of a position, as the window does, and none needs the window.
 
 mod animation;
+pub(crate) mod colours;
 pub(crate) mod fonts;
 mod page;
 mod raster;
-mod scene;
+pub(crate) mod scene;
+mod sheet;
 mod svg;
 #[cfg(test)]
 mod tests;
@@ -15,9 +17,9 @@ mod tree;
 use std::io::Write;
 use std::path::Path;
 
-use self::scene::Scene;
-pub(crate) use self::svg::escaped;
-pub(crate) use self::tree::{MAX_TREE_BOARDS, TreeNode, write_tree};
+use self::sheet::Sheet;
+pub(crate) use self::svg::{FONT_FAMILY, escaped};
+pub(crate) use self::tree::{MAX_TREE_BOARDS, Role, TreeNode, write_tree};
 use crate::disk::{Overwrite, write_atomically};
 use crate::error::{Result, bail};
 use crate::formats::moves::{self, Notation};
@@ -86,20 +88,20 @@ fn encode(levels: &[Level], medium: Medium) -> Result<Vec<u8>> {
 }
 
 /// The board, or a filmstrip with a frame for each move.
-fn still(level: &Level) -> Result<Scene> {
+fn still(level: &Level) -> Result<Sheet> {
     if level.steps.is_empty() {
-        return Ok(Scene::of(&level.start));
+        return Ok(Sheet::of(&level.start));
     } else if level.metric.length(&level.steps) as usize > MAX_FRAMES {
         bail!(
             "a filmstrip may have at most {MAX_FRAMES} moves; a .gif or an .html page takes more"
         );
     }
     let mut position = level.start.clone();
-    let mut frames = vec![(Scene::of(&position), "Start".to_owned())];
+    let mut frames = vec![(Sheet::of(&position), "Start".to_owned())];
     for (steps, number) in level.metric.moves(&level.steps).zip(1..) {
         let text = moves::write(&position, steps, level.metric, Notation::Tile);
         position = position.after(steps)?;
-        frames.push((Scene::of(&position), format!("{number}. {text}")));
+        frames.push((Sheet::of(&position), format!("{number}. {text}")));
     }
-    Ok(Scene::filmstrip(frames))
+    Ok(Sheet::filmstrip(frames))
 }

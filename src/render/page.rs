@@ -3,7 +3,9 @@
 
 use serde::Serialize;
 
-use super::scene::{Scene, disc_place};
+use super::colours::Colours;
+use super::scene::{Scene, hanoi};
+use super::sheet::Sheet;
 use super::{Level, svg};
 use crate::error::{Error, Result};
 use crate::puzzle::{
@@ -21,6 +23,8 @@ struct Data<'a> {
     board: String,
     goal: String,
     unit: f32,
+    /// Of a tile that is away from its goal, and of one that is at it.
+    fills: [String; 2],
     rules: Rules,
     solution: Vec<[isize; 3]>,
     solves: bool,
@@ -82,9 +86,10 @@ fn data(level: &Level) -> Result<Data<'_>> {
         name: &level.name,
         kind: level.start.describe(),
         metric: level.metric,
-        board: svg::of(&Scene::of(&level.start), ""),
-        goal: svg::of(&Scene::of_goal(&level.start), "Goal"),
+        board: svg::of(&Sheet::of(&level.start), ""),
+        goal: svg::of(&Scene::of_goal(&level.start, &Colours::LIGHT).into(), "Goal"),
         unit: svg::UNIT,
+        fills: [Colours::LIGHT.tile, Colours::LIGHT.at_home].map(|fill| fill.to_string()),
         rules,
         solution,
         solves: position.is_solved(),
@@ -163,7 +168,7 @@ fn of_blocks(puzzle: &BlockPuzzle) -> Grid {
 
 fn of_hanoi(puzzle: &HanoiPuzzle) -> Rules {
     let on =
-        |peg: u8| (0..puzzle.discs.len()).map(|under| disc_place(puzzle, peg, under)).collect();
+        |peg: u8| (0..puzzle.discs.len()).map(|under| hanoi::place(puzzle, peg, under)).map(|at| [at.x, at.y]).collect();
     Rules::Hanoi {
         discs: puzzle.discs.clone(),
         goal: puzzle.goal.clone(),

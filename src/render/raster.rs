@@ -1,9 +1,13 @@
-//! A scene as pixels.
+//! A sheet as pixels.
 
-use ab_glyph::{Font, FontRef, OutlineCurve};
-use tiny_skia::{Color, FillRule, Paint, Path, PathBuilder, Pixmap, Stroke, Transform};
+use std::collections::HashMap;
 
-use super::scene::{Colour, PAPER, Point, Scene, Shape};
+use tiny_skia::{Color, FillRule, Paint, Path, PathBuilder, Pixmap, Stroke, StrokeDash, Transform};
+
+use super::colours::{Colour, Colours};
+use super::fonts::Glyph;
+use super::scene::{Point, Shape};
+use super::sheet::Sheet;
 use crate::error::{Error, Result, error};
 
 /// Pixels to a cell, unless the picture would then be larger than it may.
@@ -11,121 +15,94 @@ const PITCH: f32 = 96.0;
 const LONGEST_PNG_SIDE: f32 = 4_096.0;
 
 pub(super) struct Painter {
-    font: FontRef<'static>,
-    pub scale: f32,
+    scale: f32,
+    glyphs: HashMap<char, Glyph>,
 }
 
-pub(super) fn png(scene: &Scene) -> Result<Vec<u8>> {
-    let painter = Painter::new(scene, LONGEST_PNG_SIDE)?;
-    painter.paint(scene, [0, 0], painter.pixels(scene.size))?.encode_png().map_err(Error::new)
+pub(super) fn png(sheet: &Sheet) -> Result<Vec<u8>> {
+    let mut painter = Painter::new(sheet, LONGEST_PNG_SIDE);
+    painter.paint(sheet, [0, 0], painter.pixels(sheet.size))?.encode_png().map_err(Error::new)
 }
 
 impl Painter {
-    pub fn new(scene: &Scene, longest_side: f32) -> Result<Self> {
-        let font =
-            FontRef::try_from_slice(epaint_default_fonts::UBUNTU_LIGHT).map_err(Error::new)?;
-        Ok(Self { font, scale: PITCH.min(longest_side / scene.size[0].max(scene.size[1])) })
+    pub fn new(sheet: &Sheet, longest_side: f32) -> Self {
+        let scale = PITCH.min(longest_side / sheet.size.x.max(sheet.size.y));
+        Self { scale, glyphs: HashMap::new() }
     }
 
     pub fn pixels(&self, point: Point) -> [u32; 2] {
-        point.map(|length| (length * self.scale).round() as u32)
+        [point.x, point.y].map(|length| (length * self.scale).round() as u32)
     }
 
     /// The part of the picture that lies from `corner` on.
-    pub fn paint(
-        &self,
-        scene: &Scene,
-        corner: [u32; 2],
-        [width, height]: [u32; 2],
-    ) -> Result<Pixmap> {
+    pub fn paint(&mut self, sheet: &Sheet, corner: [u32; 2], [width, height]: [u32; 2]) -> Result<Pixmap> {
         let mut pixmap = Pixmap::new(width, height).ok_or_else(|| error!("an empty picture"))?;
-        pixmap.fill(colour_of(PAPER));
+        pixmap.fill(opaque(Colours::LIGHT.paper));
         let view = Transform::from_scale(self.scale, self.scale)
             .post_translate(-(corner[0] as f32), -(corner[1] as f32));
-        for figure in &scene.figures {
-            let place = view.pre_translate(figure.at[0], figure.at[1]);
-            figure.shapes.iter().for_each(|shape| self.draw(shape, place, &mut pixmap));
+        for figure in &sheet.figures {
+            let place = view.pre_translate(figure.at.x, figure.at.y);
+            for (outline, colour) in figure.shapes.iter().filter_map(|shape| self.traced(shape)) {
+                outline.transform(place).iter().for_each(|path| fill(&mut pixmap, path, colour));
+            }
         }
         Ok(pixmap)
     }
 
-    fn draw(&self, shape: &Shape, place: Transform, pixmap: &mut Pixmap) {
-        let (path, colour, weight) = match shape {
-            Shape::Box { corner, size, radius, colour } => {
-                (rounded(*corner, *size, *radius), colour, None)
+    /// What is to be filled for a shape.
+    fn traced(&mut self, shape: &Shape) -> Option<(Path, Colour)> {
+        let stroked = |path: Path, width| path.stroke(&Stroke { width, ..Stroke::default() }, self.scale);
+        Some(match shape {
+            Shape::Box { area, radius, colour } => (closed(&area.outline(*radius))?, *colour),
+            Shape::Triangle { corners, colour } => (closed(corners)?, *colour),
+            Shape::Line { points, width, colour } => (stroked(through(points).finish()?, *width)?, *colour),
+            Shape::Loop { points, width, dash, colour } => {
+                let line = match dash {
+                    Some(dash) => closed(points)?.dash(&StrokeDash::new(vec![*dash; 2], 0.0)?, self.scale),
+                    None => closed(points),
+                };
+                (stroked(line?, *width)?, *colour)
             }
-            // The font is a light one, and an outline makes it bolder.
-            Shape::Text { centre, height, colour, text } => {
-                (self.lettering(text, *centre, *height), colour, Some(0.035 * height))
-            }
-        };
-        let Some(path) = path.and_then(|path| path.transform(place)) else { return };
-        let bounds = path.bounds();
-        if bounds.right() < -2.0
-            || bounds.bottom() < -2.0
-            || bounds.left() > pixmap.width() as f32 + 2.0
-            || bounds.top() > pixmap.height() as f32 + 2.0
-        {
-            return;
-        }
-        let mut paint = Paint::default();
-        paint.set_color(colour_of(*colour));
-        pixmap.fill_path(&path, &paint, FillRule::Winding, Transform::identity(), None);
-        if let Some(weight) = weight {
-            let stroke = Stroke { width: weight * self.scale, ..Stroke::default() };
-            pixmap.stroke_path(&path, &paint, &stroke, Transform::identity(), None);
-        }
+            Shape::Text { centre, height, colour, text } => (self.lettering(text, *centre, *height)?, *colour),
+        })
     }
 
-    fn lettering(&self, text: &str, centre: Point, height: f32) -> Option<Path> {
-        let (mut path, mut left) = (PathBuilder::new(), 0.0);
-        for glyph in text.chars().map(|letter| self.font.glyph_id(letter)) {
-            let mut pen = None;
-            for curve in self.font.outline(glyph).into_iter().flat_map(|outline| outline.curves) {
-                let (OutlineCurve::Line(from, to)
-                | OutlineCurve::Quad(from, _, to)
-                | OutlineCurve::Cubic(from, _, _, to)) = curve;
-                if pen.replace(to) != Some(from) {
-                    path.move_to(left + from.x, from.y);
-                }
-                match curve {
-                    OutlineCurve::Line(..) => path.line_to(left + to.x, to.y),
-                    OutlineCurve::Quad(_, a, _) => path.quad_to(left + a.x, a.y, left + to.x, to.y),
-                    OutlineCurve::Cubic(_, a, b, _) => {
-                        path.cubic_to(left + a.x, a.y, left + b.x, b.y, left + to.x, to.y)
-                    }
-                }
-            }
-            left += self.font.h_advance_unscaled(glyph);
+    fn lettering(&mut self, text: &str, centre: Point, height: f32) -> Option<Path> {
+        let (mut path, mut width) = (PathBuilder::new(), 0.0);
+        for letter in text.chars() {
+            let glyph = self.glyphs.entry(letter).or_insert_with(|| Glyph::of(letter));
+            let placed = |outline: Path| outline.transform(Transform::from_translate(width, 0.0));
+            glyph.outline.clone().and_then(placed).iter().for_each(|own| path.push_path(own));
+            width += glyph.advance;
         }
-        // A font's y runs upward from the baseline.
-        let scale = height / self.font.units_per_em()?;
-        path.finish()?.transform(Transform::from_row(
-            scale,
-            0.0,
-            0.0,
-            -scale,
-            centre[0] - scale * left / 2.0,
-            centre[1] + 0.35 * height,
-        ))
+        let centred = Transform::from_translate(-width / 2.0, Shape::BASELINE);
+        path.finish()?.transform(centred.post_scale(height, height).post_translate(centre.x, centre.y))
     }
 }
 
-fn colour_of(colour: Colour) -> Color {
-    let [_, red, green, blue] = colour.to_be_bytes();
+fn fill(pixmap: &mut Pixmap, path: &Path, colour: Colour) {
+    let (bounds, [width, height]) = (path.bounds(), [pixmap.width(), pixmap.height()].map(|side| side as f32));
+    if bounds.right() > 0.0 && bounds.bottom() > 0.0 && bounds.left() < width && bounds.top() < height {
+        let mut paint = Paint::default();
+        paint.set_color(opaque(colour));
+        pixmap.fill_path(path, &paint, FillRule::Winding, Transform::identity(), None);
+    }
+}
+
+fn opaque(colour: Colour) -> Color {
+    let [red, green, blue] = colour.channels();
     Color::from_rgba8(red, green, blue, u8::MAX)
 }
 
-fn rounded([left, top]: Point, size: Point, radius: f32) -> Option<Path> {
-    let (right, bottom, mut path) = (left + size[0], top + size[1], PathBuilder::new());
-    path.move_to(left, top + radius);
-    path.quad_to(left, top, left + radius, top);
-    path.line_to(right - radius, top);
-    path.quad_to(right, top, right, top + radius);
-    path.line_to(right, bottom - radius);
-    path.quad_to(right, bottom, right - radius, bottom);
-    path.line_to(left + radius, bottom);
-    path.quad_to(left, bottom, left, bottom - radius);
+fn through(points: &[Point]) -> PathBuilder {
+    let mut path = PathBuilder::new();
+    points.iter().take(1).for_each(|first| path.move_to(first.x, first.y));
+    points.iter().skip(1).for_each(|next| path.line_to(next.x, next.y));
+    path
+}
+
+fn closed(points: &[Point]) -> Option<Path> {
+    let mut path = through(points);
     path.close();
     path.finish()
 }

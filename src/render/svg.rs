@@ -1,47 +1,69 @@
-//! A scene as SVG, with a group for each figure.
+//! A sheet as SVG, with a group for each figure.
 
-use super::scene::{PAPER, Scene, Shape};
+use super::colours::Colours;
+use super::scene::{Point, Shape, point};
+use super::sheet::Sheet;
 
 /// SVG units to a cell. Some programs set tiny fonts badly, so a cell is not 1.
 pub(super) const UNIT: f32 = 64.0;
+/// Inter where the reader has it.
+pub(crate) const FONT_FAMILY: &str = "Inter, sans-serif";
 
-pub(super) fn of(scene: &Scene, title: &str) -> String {
-    let [width, height] = scene.size.map(|side| (side * UNIT).round());
+pub(super) fn of(sheet: &Sheet, title: &str) -> String {
+    let [width, height] = [sheet.size.x, sheet.size.y].map(|side| (side * UNIT).round());
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
-         viewBox=\"0 0 {width} {height}\" font-family=\"sans-serif\" text-anchor=\"middle\">\n\
-         <title>{}</title>\n<rect width=\"100%\" height=\"100%\" rx=\"12\" fill=\"#{PAPER:06x}\"/>\n{}</svg>\n",
+         viewBox=\"0 0 {width} {height}\" font-family=\"{FONT_FAMILY}\" font-weight=\"600\" text-anchor=\"middle\">\n\
+         <title>{}</title>\n<rect width=\"100%\" height=\"100%\" rx=\"12\" fill=\"{}\"/>\n{}</svg>\n",
         escaped(title),
-        groups(scene)
+        Colours::LIGHT.paper,
+        groups(sheet)
     )
 }
 
-pub(super) fn groups(scene: &Scene) -> String {
+pub(super) fn groups(sheet: &Sheet) -> String {
     let mut text = String::new();
-    for figure in &scene.figures {
-        let [x, y] = figure.at.map(|at| at * UNIT);
-        text += &format!("<g transform=\"translate({x:.1} {y:.1})\">");
+    for figure in &sheet.figures {
+        text += &format!("<g transform=\"translate({})\">", coordinates(&[figure.at]));
         text.extend(figure.shapes.iter().map(element));
         text += "</g>\n";
     }
     text
 }
 
+fn coordinates(points: &[Point]) -> String {
+    let pair = |at: &Point| format!("{:.1} {:.1}", at.x * UNIT, at.y * UNIT);
+    points.iter().map(pair).collect::<Vec<_>>().join(" ")
+}
+
 fn element(shape: &Shape) -> String {
+    let stroke = |width: f32, colour| format!("fill=\"none\" stroke=\"{colour}\" stroke-width=\"{:.1}\"", width * UNIT);
     match shape {
-        Shape::Box { corner, size, radius, colour } => {
-            let [x, y, width, height, radius] =
-                [corner[0], corner[1], size[0], size[1], *radius].map(|length| length * UNIT);
+        Shape::Box { area, radius, colour } => {
+            let (Point { x, y }, size) = (area.corner * UNIT, area.size * UNIT);
             format!(
-                "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" \
-                 rx=\"{radius:.1}\" fill=\"#{colour:06x}\"/>"
+                "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{:.1}\" height=\"{:.1}\" rx=\"{:.1}\" fill=\"{colour}\"/>",
+                size.x,
+                size.y,
+                radius * UNIT
             )
         }
+        Shape::Triangle { corners, colour } => {
+            format!("<polygon points=\"{}\" fill=\"{colour}\"/>", coordinates(corners))
+        }
+        Shape::Line { points, width, colour } => {
+            format!("<polyline points=\"{}\" {}/>", coordinates(points), stroke(*width, colour))
+        }
+        Shape::Loop { points, width, dash, colour } => {
+            let dashes = dash.map(|dash| format!(" stroke-dasharray=\"{:.1}\"", dash * UNIT));
+            let (points, stroke) = (coordinates(points), stroke(*width, colour));
+            format!("<polygon points=\"{points}\" {stroke}{}/>", dashes.unwrap_or_default())
+        }
         Shape::Text { centre, height, colour, text } => {
-            let [x, y, height] =
-                [centre[0], centre[1] + 0.35 * height, *height].map(|length| length * UNIT);
+            let Point { x, y } = (*centre + point(0.0, Shape::BASELINE * height)) * UNIT;
             format!(
-                "<text x=\"{x:.1}\" y=\"{y:.1}\" font-size=\"{height:.1}\" fill=\"#{colour:06x}\">{}</text>",
+                "<text x=\"{x:.1}\" y=\"{y:.1}\" font-size=\"{:.1}\" fill=\"{colour}\">{}</text>",
+                height * UNIT,
                 escaped(text)
             )
         }

@@ -1,4 +1,7 @@
+use super::colours::Colours;
+use super::fonts::Glyph;
 use super::raster::Painter;
+use super::scene::{Region, Shape};
 use super::*;
 use crate::formats::moves;
 use crate::testing::puzzle;
@@ -34,8 +37,8 @@ fn an_animation_ends_on_the_picture_of_the_last_position() {
             }
         }
         let wrong_bytes = |position: &Puzzle| {
-            let scene = Scene::of(position);
-            let wanted = Painter::new(&scene, 480.0).unwrap().paint(&scene, [0, 0], size).unwrap();
+            let scene = Sheet::of(position);
+            let wanted = Painter::new(&scene, 480.0).paint(&scene, [0, 0], size).unwrap();
             wanted.data().iter().zip(&shown).filter(|(a, b)| a.abs_diff(**b) > 64).count()
         };
         assert!(
@@ -53,9 +56,47 @@ fn a_filmstrip_has_a_frame_for_each_move_and_names_stay_text() {
     assert_eq!((svg.matches(">a</text>").count(), svg.matches(">1. b:DR<").count()), (3, 1));
     assert!(svg.contains("<title>&lt;/script&gt;&lt;b&gt;&amp; </title>"));
     let png = tiny_skia::Pixmap::decode_png(&encode(&[level], Medium::Png).unwrap()).unwrap();
-    assert!(png.pixels().iter().any(|pixel| (pixel.red(), pixel.green()) == (0xdb, 0x44)));
+    assert!(png.pixels().iter().any(|pixel| (pixel.red(), pixel.green()) == (0xd3, 0x3c)));
     let page = String::from_utf8(encode(&levels(), Medium::Html).unwrap()).unwrap();
     assert_eq!(page.matches("</script>").count(), 2);
+}
+
+#[test]
+fn every_medium_has_the_grey_pieces_and_the_dashed_goal() {
+    let (level, grey) = (&levels()[1..2], Colours::piece(7));
+    for medium in [Medium::Svg, Medium::Html] {
+        let text = String::from_utf8(encode(level, medium).unwrap()).unwrap();
+        assert!(text.contains(&grey.to_string()) && text.contains("stroke-dasharray"));
+    }
+    let sheet = Sheet::of(&level[0].start);
+    let png = tiny_skia::Pixmap::decode_png(&raster::png(&sheet).unwrap()).unwrap();
+    for colour in [grey, Colours::LIGHT.ink] {
+        assert!(png.pixels().iter().any(|own| [own.red(), own.green(), own.blue()] == colour.channels()));
+    }
+}
+
+#[test]
+fn a_ring_of_cells_has_two_outlines() {
+    let loops = |cells: &[usize]| {
+        let region = Region::new(crate::testing::size("3x3"), 0, cells.iter().copied());
+        let corners = |shape| match shape {
+            Shape::Loop { points, .. } => points.len() / 7,
+            _ => 0,
+        };
+        region.outlined(0.1, None, Colours::LIGHT.ink).into_iter().map(corners).collect::<Vec<_>>()
+    };
+    assert_eq!(loops(&[0, 3, 4]), [6]);
+    assert_eq!(loops(&[0, 4]), [4, 4]);
+    assert_eq!(loops(&[0, 1, 2, 3, 5, 6, 7, 8]), [4, 4]);
+}
+
+#[test]
+fn a_letter_is_borrowed_from_the_font_that_has_it() {
+    let mut library = fontdb::Database::new();
+    library.load_font_data(include_bytes!("../../assets/fonts/Inter-Regular-Figures.ttf").into());
+    assert!(Glyph::borrowed('Ж', &library).is_none());
+    library.load_font_data(fonts::REGULAR.into());
+    assert!(Glyph::borrowed('Ж', &library).is_some_and(|glyph| glyph.outline.is_some()));
 }
 
 #[test]

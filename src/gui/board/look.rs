@@ -16,6 +16,8 @@ pub struct Look<'a> {
     pub motion: Motion<'a>,
     pub picture: Option<&'a egui::TextureHandle>,
     pub colouring: Colouring,
+    /// The moves to come, one after the other. Several are numbered.
+    pub next: &'a [Vec<Step>],
     /// Each move that is known to start a shortest solution, or else the best one found.
     pub hints: &'a [Vec<Step>],
     /// A tile's cell, a cell of a block, or a peg.
@@ -25,8 +27,6 @@ pub struct Look<'a> {
 }
 
 impl Look<'_> {
-    /// None while a move is under way.
-    pub fn shown_hints(&self) -> impl Iterator<Item = &[Step]> {
-        self.hints.iter().filter(|_| self.motion.left == 0.0).map(Vec::as_slice)
-    }
+    /// The width of the line round what is selected, in cells.
+    pub(super) const SELECTION: f32 = 0.035;
 }

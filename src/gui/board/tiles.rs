@@ -1,102 +1,66 @@
 //! Tile boards.
 
 use egui::epaint::RectShape;
-use egui::{Color32, Rect, Stroke, StrokeKind, Ui, Vec2, pos2, vec2};
+use egui::{Color32, Rect, Ui, Vec2, pos2, vec2};
 
+use super::view::View;
 use super::{Cells, Look, Surface};
-use crate::gui::theme::Palette;
-use crate::puzzle::{Board, Size, Step, TilePuzzle};
+use crate::gui::theme::{self, Palette};
+use crate::puzzle::{Board, Puzzle, Size, Step};
+use crate::render::colours::Colours;
+use crate::render::scene::{self, Area, Point, Region, Scene, Shape, point};
 
-pub fn paint(ui: &Ui, cells: &Cells, puzzle: &TilePuzzle, look: &Look) {
-    let (palette, board, homes) = (Palette::of(ui), &puzzle.board, puzzle.homes());
-    let (size, pitch) = (cells.size, cells.pitch);
-    cells.paint_tray(ui);
-    let lags = lags(cells, board, look);
-    let digits = (size.cells() - 1).ilog10() as usize;
-    for (cell, &tile) in board.tiles().iter().enumerate().filter(|(_, tile)| **tile != 0) {
-        let (rect, home) = (
-            cells
-                .rect(cell)
-                .shrink((pitch * 0.04).max(0.6_f32.min(pitch * 0.1)))
-                .translate(lags[cell]),
-            usize::from(homes[cell]),
-        );
-        let radius = pitch * 0.14;
-        if let Some(picture) = look.picture {
-            let part = part_of(picture.size_vec2(), size, home);
-            ui.painter().add(
-                RectShape::filled(rect, radius, Color32::WHITE).with_texture(picture.id(), part),
-            );
-            let badge = rect.min + Vec2::splat(pitch * 0.17);
-            if pitch > 60.0 {
-                ui.painter().circle_filled(badge, pitch * 0.115, Color32::from_black_alpha(140));
-                cells.paint_text(ui, badge, tile, 0.14, Color32::WHITE);
-            }
-        } else {
-            let plain = if home == cell { palette.tile_at_home } else { palette.tile };
-            let fill = look.colouring.colour(size, home).unwrap_or(plain);
-            paint_raised(ui, rect, radius, fill);
-            cells.paint_text(
-                ui,
-                rect.center(),
-                tile,
-                [0.44, 0.4, 0.38, 0.32][digits],
-                palette.on_tile,
-            );
-        }
-    }
-    paint_selection(ui, cells, look);
-    paint_hints(ui, cells, board, look);
-}
+/// On smaller tiles a number would hide too much of the picture.
+const LEAST_NUMBERED_PITCH: f32 = 60.0;
 
-pub fn paint_selection(ui: &Ui, cells: &Cells, look: &Look) {
-    if let Some(cell) = look.selected {
-        let (rect, pitch) = (cells.rect(cell), cells.pitch);
-        let stroke = Stroke::new(3.5, Palette::of(ui).warning);
-        ui.painter().rect_stroke(
-            rect.shrink(pitch * 0.04),
-            pitch * 0.14,
-            stroke,
-            StrokeKind::Middle,
-        );
-    }
-}
-
-/// By cell, how far behind its place a moving tile is drawn.
-pub fn lags(cells: &Cells, board: &Board, look: &Look) -> Vec<Vec2> {
-    let size = cells.size;
+/// `board` is that of `puzzle`.
+pub(super) fn paint(ui: &Ui, view: View, puzzle: &Puzzle, board: &Board, look: &Look) {
+    let (size, colours) = (board.size(), &Palette::of(ui).board);
+    let mut scene = Scene::of(puzzle, colours);
     // The tiles on their way lie in a line that ends at the blank.
-    let mut lags = vec![Vec2::ZERO; size.cells()];
     let mut cell = board.blank();
     for step in look.motion.steps.iter().rev() {
         let Step::Tile(direction) = *step else { continue };
         cell = size.neighbour(cell, direction).unwrap_or(cell);
-        lags[cell] = -cells.toward(direction) * look.motion.left;
+        if let Some(index) = usize::from(board.tiles()[cell]).checked_sub(1) {
+            scene.pieces[index].at = Point::of_cell(size, cell) - Point::from(direction) * look.motion.left;
+        }
     }
-    lags
+    scene.marks.extend(selection(size, look, colours));
+
+    // Only where each tile has one home can a colour or a picture show it.
+    let homes = puzzle.tiles().map(|tiles| tiles.goal.places()).unwrap_or_default();
+    view.paint_shapes(ui.painter(), &scene.ground);
+    for (mut piece, tile) in scene.pieces.into_iter().zip(1..) {
+        match (homes.get(tile), look.picture) {
+            (Some(&home), Some(picture)) => {
+                let part = part_of(picture.size_vec2(), size, home);
+                paint_pictured(ui, view, piece.at, tile, picture.id(), part);
+                continue;
+            }
+            (Some(&home), None) if let Some(fill) = look.colouring.colour(size, home) => {
+                piece.shapes[0] = scene::tile_box(theme::opaque(fill));
+            }
+            (Some(_) | None, _) => {}
+        }
+        view.paint_figure(ui, &piece);
+    }
+    view.paint_shapes(ui.painter(), &scene.marks);
 }
 
-pub fn paint_hints(ui: &Ui, cells: &Cells, board: &Board, look: &Look) {
-    for hint in look.shown_hints() {
-        let [Step::Tile(direction), ..] = *hint else { continue };
-        cells.paint_arrow(
-            ui,
-            cells.rect(board.blank()).center() - cells.toward(direction) / 2.0,
-            direction,
-        );
-    }
+pub(super) fn selection(size: Size, look: &Look, colours: &Colours) -> Vec<Shape> {
+    Region::new(size, 0, look.selected).outlined(Look::SELECTION, None, colours.ink)
 }
 
-/// A rounded tile with a darker lower edge.
-pub fn paint_raised(ui: &Ui, rect: Rect, radius: f32, fill: Color32) {
-    if rect.height() > 24.0 {
-        ui.painter().rect_filled(rect, radius, fill.lerp_to_gamma(Color32::BLACK, 0.28));
+fn paint_pictured(ui: &Ui, view: View, at: Point, tile: usize, picture: egui::TextureId, part: Rect) {
+    let rect = view.rect(Area::CELL.moved(at).grown(-scene::INSET));
+    let shape = RectShape::filled(rect, scene::RADIUS * view.pitch, Color32::WHITE);
+    ui.painter().add(shape.with_texture(picture, part));
+    if view.pitch > LEAST_NUMBERED_PITCH {
+        let badge = view.to_screen(at + point(0.21, 0.21));
+        ui.painter().circle_filled(badge, view.pitch * 0.115, Color32::from_black_alpha(140));
+        view.paint_text(ui.painter(), badge, &tile.to_string(), 0.13, Color32::WHITE);
     }
-    ui.painter().rect_filled(
-        rect.with_max_y(rect.max.y - (rect.height() * 0.04).floor()),
-        radius,
-        fill,
-    );
 }
 
 /// A goal cell's part of a picture that is cropped to the board's proportions.
@@ -105,7 +69,7 @@ fn part_of(picture: Vec2, size: Size, home: usize) -> Rect {
     let cell = Vec2::splat((picture / cells).min_elem()) / picture;
     let corner = pos2(0.5, 0.5)
         + cell * (vec2(size.column(home) as f32, size.row(home) as f32) - cells / 2.0);
-    Rect::from_min_size(corner, cell).shrink2(cell * 0.04)
+    Rect::from_min_size(corner, cell).shrink2(cell * scene::INSET)
 }
 
 /// The moves that the user made in this frame. A click slides the whole run up to the blank.
