@@ -51,7 +51,9 @@ impl Write for Log {
 
 pub(super) struct Appender {
     journal: Mutex<Log>,
-    csv: Mutex<::csv::Writer<Log>>,
+    /// Given up at its first fault, as when Excel locks it. The batch goes on: the journal is the
+    /// record, and the CSV file is made anew from that at the end.
+    csv: Mutex<Option<::csv::Writer<Log>>>,
     is_unsynced: AtomicBool,
 }
 
@@ -61,7 +63,7 @@ impl Appender {
         let failed = |cause| Error::file("write", journal, cause);
         let log = Log::open(journal)?;
         let file = log.file.try_clone().map_err(failed)?;
-        let csv = Mutex::new(::csv::Writer::from_writer(Log::open(csv)?));
+        let csv = Mutex::new(Log::open(csv).ok().map(::csv::Writer::from_writer));
         let appender = Self { journal: Mutex::new(log), csv, is_unsynced: AtomicBool::new(false) };
         let catch_up = || match appender.is_unsynced.swap(false, Ordering::AcqRel) {
             true => sync(&file).map_err(failed),
@@ -94,9 +96,25 @@ impl Appender {
         written.map_err(|cause| Error::file("write", &journal.path, cause))?;
         drop(journal);
         self.is_unsynced.store(true, Ordering::Release);
-        let Record::Row(row) = record else { return Ok(()) };
-        let mut csv = lock(&self.csv);
-        let written = csv::write_row(&mut csv, row).and_then(|()| csv.flush());
-        written.map_err(|cause| Error::file("write", &csv.get_ref().path, cause))
+        if let Record::Row(row) = record {
+            lock(&self.csv)
+                .take_if(|csv| csv::write_row(csv, row).and_then(|()| csv.flush()).is_err());
+        }
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_csv_file_that_cannot_be_written_does_not_stop_the_work() {
+        let folder = tempfile::tempdir().unwrap();
+        let journal = folder.path().join("journal");
+        File::create(&journal).unwrap();
+        // No system lets a folder be opened for writing.
+        assert_eq!(Appender::lend(&journal, folder.path(), |_| Ok("done")), Ok("done"));
+        assert!(Appender::lend(folder.path(), &journal, |_| Ok(())).is_err());
     }
 }
