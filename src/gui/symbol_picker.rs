@@ -3,7 +3,7 @@
 use egui::{Rect, Sense, Ui, Vec2};
 
 use super::board::{Cells, Surface};
-use super::theme::{GOAL_PIECE, Palette};
+use super::theme::Palette;
 use super::widgets;
 use crate::formats::Symbols;
 use crate::puzzle::Side;
@@ -88,9 +88,9 @@ fn show_grid(ui: &mut Ui, area: Rect, grid: &Symbols, meanings: &Meanings) -> Op
     for (cell, &symbol) in grid.cells.iter().enumerate() {
         let name = Symbols::name(symbol);
         let (fill, ink) = if name == meanings.target {
-            (GOAL_PIECE, palette.on_tile)
+            (palette.board.hero.into(), palette.board.on_piece.into())
         } else if symbol == '.' || meanings.empty.contains(symbol) {
-            (palette.tray, palette.weak)
+            (palette.board.tray.into(), palette.weak)
         } else {
             (palette.panel, palette.text)
         };

@@ -350,7 +350,9 @@ mod tests {
     #[test]
     fn labels_stand_out_from_every_piece() {
         for own in [&LIGHT.board, &DARK.board] {
-            for fill in [own.tile, own.at_home, own.wall, own.hero].into_iter().chain(Colours::PIECES) {
+            for fill in
+                [own.tile, own.at_home, own.wall, own.hero].into_iter().chain(Colours::PIECES)
+            {
                 assert!(contrast(own.on_piece.into(), fill.into()) >= 4.5, "{fill}");
             }
         }

@@ -88,7 +88,10 @@ fn changed_part(before: &Sheet, after: &Sheet) -> Option<Area> {
     let boxes = moved.flat_map(|(from, to)| [from, to]).flat_map(|figure| {
         figure.shapes.iter().filter_map(|shape| match shape {
             Shape::Box { area, .. } => Some(area.moved(figure.at).grown(0.15)),
-            Shape::Triangle { .. } | Shape::Line { .. } | Shape::Loop { .. } | Shape::Text { .. } => None,
+            Shape::Triangle { .. }
+            | Shape::Line { .. }
+            | Shape::Loop { .. }
+            | Shape::Text { .. } => None,
         })
     });
     boxes.reduce(Area::joined)

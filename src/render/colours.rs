@@ -22,7 +22,9 @@ impl Colour {
     /// With `share` of `other` stirred in.
     pub fn mix(self, other: Self, share: f32) -> Self {
         let [own, other] = [self, other].map(|colour| colour.channels().map(f32::from));
-        Self::of_channels([0, 1, 2].map(|at| (own[at] + share * (other[at] - own[at])).round() as u8))
+        Self::of_channels(
+            [0, 1, 2].map(|at| (own[at] + share * (other[at] - own[at])).round() as u8),
+        )
     }
 }
 

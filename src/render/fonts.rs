@@ -70,7 +70,8 @@ impl Glyph {
             }
         }
         let scale = font.units_per_em().map_or(0.0, f32::recip);
-        let outline = path.finish().and_then(|own| own.transform(Transform::from_scale(scale, -scale)));
+        let outline =
+            path.finish().and_then(|own| own.transform(Transform::from_scale(scale, -scale)));
         Self { outline, advance: scale * font.h_advance_unscaled(id) }
     }
 }

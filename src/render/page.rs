@@ -167,8 +167,12 @@ fn of_blocks(puzzle: &BlockPuzzle) -> Grid {
 }
 
 fn of_hanoi(puzzle: &HanoiPuzzle) -> Rules {
-    let on =
-        |peg: u8| (0..puzzle.discs.len()).map(|under| hanoi::place(puzzle, peg, under)).map(|at| [at.x, at.y]).collect();
+    let on = |peg: u8| {
+        (0..puzzle.discs.len())
+            .map(|under| hanoi::place(puzzle, peg, under))
+            .map(|at| [at.x, at.y])
+            .collect()
+    };
     Rules::Hanoi {
         discs: puzzle.discs.clone(),
         goal: puzzle.goal.clone(),

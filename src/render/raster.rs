@@ -35,7 +35,12 @@ impl Painter {
     }
 
     /// The part of the picture that lies from `corner` on.
-    pub fn paint(&mut self, sheet: &Sheet, corner: [u32; 2], [width, height]: [u32; 2]) -> Result<Pixmap> {
+    pub fn paint(
+        &mut self,
+        sheet: &Sheet,
+        corner: [u32; 2],
+        [width, height]: [u32; 2],
+    ) -> Result<Pixmap> {
         let mut pixmap = Pixmap::new(width, height).ok_or_else(|| error!("an empty picture"))?;
         pixmap.fill(opaque(Colours::LIGHT.paper));
         let view = Transform::from_scale(self.scale, self.scale)
@@ -51,19 +56,26 @@ impl Painter {
 
     /// What is to be filled for a shape.
     fn traced(&mut self, shape: &Shape) -> Option<(Path, Colour)> {
-        let stroked = |path: Path, width| path.stroke(&Stroke { width, ..Stroke::default() }, self.scale);
+        let stroked =
+            |path: Path, width| path.stroke(&Stroke { width, ..Stroke::default() }, self.scale);
         Some(match shape {
             Shape::Box { area, radius, colour } => (closed(&area.outline(*radius))?, *colour),
             Shape::Triangle { corners, colour } => (closed(corners)?, *colour),
-            Shape::Line { points, width, colour } => (stroked(through(points).finish()?, *width)?, *colour),
+            Shape::Line { points, width, colour } => {
+                (stroked(through(points).finish()?, *width)?, *colour)
+            }
             Shape::Loop { points, width, dash, colour } => {
                 let line = match dash {
-                    Some(dash) => closed(points)?.dash(&StrokeDash::new(vec![*dash; 2], 0.0)?, self.scale),
+                    Some(dash) => {
+                        closed(points)?.dash(&StrokeDash::new(vec![*dash; 2], 0.0)?, self.scale)
+                    }
                     None => closed(points),
                 };
                 (stroked(line?, *width)?, *colour)
             }
-            Shape::Text { centre, height, colour, text } => (self.lettering(text, *centre, *height)?, *colour),
+            Shape::Text { centre, height, colour, text } => {
+                (self.lettering(text, *centre, *height)?, *colour)
+            }
         })
     }
 
@@ -76,13 +88,19 @@ impl Painter {
             width += glyph.advance;
         }
         let centred = Transform::from_translate(-width / 2.0, Shape::BASELINE);
-        path.finish()?.transform(centred.post_scale(height, height).post_translate(centre.x, centre.y))
+        path.finish()?
+            .transform(centred.post_scale(height, height).post_translate(centre.x, centre.y))
     }
 }
 
 fn fill(pixmap: &mut Pixmap, path: &Path, colour: Colour) {
-    let (bounds, [width, height]) = (path.bounds(), [pixmap.width(), pixmap.height()].map(|side| side as f32));
-    if bounds.right() > 0.0 && bounds.bottom() > 0.0 && bounds.left() < width && bounds.top() < height {
+    let (bounds, [width, height]) =
+        (path.bounds(), [pixmap.width(), pixmap.height()].map(|side| side as f32));
+    if bounds.right() > 0.0
+        && bounds.bottom() > 0.0
+        && bounds.left() < width
+        && bounds.top() < height
+    {
         let mut paint = Paint::default();
         paint.set_color(opaque(colour));
         pixmap.fill_path(path, &paint, FillRule::Winding, Transform::identity(), None);

@@ -34,13 +34,17 @@ impl Sheet {
         let pitch = point(width, height + 1.6 * text);
         let columns = (1.6 * frames.len() as f32 * pitch.y / pitch.x).sqrt().ceil() as usize;
         let columns = columns.clamp(1, frames.len());
-        let corner = |column: usize, row: usize| point(column as f32 * pitch.x, row as f32 * pitch.y);
+        let corner =
+            |column: usize, row: usize| point(column as f32 * pitch.x, row as f32 * pitch.y);
         let (size, mut figures) = (corner(columns, frames.len().div_ceil(columns)), Vec::new());
         for (index, (frame, caption)) in frames.into_iter().enumerate() {
             let at = corner(index % columns, index / columns);
             figures.extend(frame.figures.into_iter().map(|own| Figure { at: own.at + at, ..own }));
             let under = point(width / 2.0, height + 0.4 * text);
-            figures.push(Figure { at, shapes: vec![Shape::label(caption, under, text, Colours::LIGHT.ink)] });
+            figures.push(Figure {
+                at,
+                shapes: vec![Shape::label(caption, under, text, Colours::LIGHT.ink)],
+            });
         }
         Self { size, figures }
     }

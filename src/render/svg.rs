@@ -37,7 +37,9 @@ fn coordinates(points: &[Point]) -> String {
 }
 
 fn element(shape: &Shape) -> String {
-    let stroke = |width: f32, colour| format!("fill=\"none\" stroke=\"{colour}\" stroke-width=\"{:.1}\"", width * UNIT);
+    let stroke = |width: f32, colour| {
+        format!("fill=\"none\" stroke=\"{colour}\" stroke-width=\"{:.1}\"", width * UNIT)
+    };
     match shape {
         Shape::Box { area, radius, colour } => {
             let (Point { x, y }, size) = (area.corner * UNIT, area.size * UNIT);

@@ -71,7 +71,11 @@ fn every_medium_has_the_grey_pieces_and_the_dashed_goal() {
     let sheet = Sheet::of(&level[0].start);
     let png = tiny_skia::Pixmap::decode_png(&raster::png(&sheet).unwrap()).unwrap();
     for colour in [grey, Colours::LIGHT.ink] {
-        assert!(png.pixels().iter().any(|own| [own.red(), own.green(), own.blue()] == colour.channels()));
+        assert!(
+            png.pixels()
+                .iter()
+                .any(|own| [own.red(), own.green(), own.blue()] == colour.channels())
+        );
     }
 }
 

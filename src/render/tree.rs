@@ -27,7 +27,8 @@ pub(crate) enum Role {
 }
 
 impl Role {
-    pub const ALL: [Self; 5] = [Self::Open, Self::Closed, Self::Repeated, Self::Pruned, Self::Solution];
+    pub const ALL: [Self; 5] =
+        [Self::Open, Self::Closed, Self::Repeated, Self::Pruned, Self::Solution];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -112,13 +113,17 @@ impl Plan {
         let ([x, y], half) = (self.corner(node.column, node.row), f64::from(self.card.x) / 2.0);
         let (from_x, from_y, to_x) = (left + half, top + f64::from(self.card.y), x + half);
         let (width, colour) = node.role.edge(&Colours::LIGHT);
-        Some(format!("<path d='M{from_x:.1} {from_y:.1}L{to_x:.1} {y:.1}' stroke='{colour}' stroke-width='{width}'/>\n"))
+        Some(format!(
+            "<path d='M{from_x:.1} {from_y:.1}L{to_x:.1} {y:.1}' stroke='{colour}' stroke-width='{width}'/>\n"
+        ))
     }
 
     fn node(&self, puzzle: &Puzzle, node: &TreeNode) -> String {
-        let ([x, y], Point { x: width, y: height }) = (self.corner(node.column, node.row), self.card);
+        let ([x, y], Point { x: width, y: height }) =
+            (self.corner(node.column, node.row), self.card);
         let fill = self.scale.map_or(node.role.colour(), |_| node.role.ground(&Colours::LIGHT));
-        let (stroke, edge) = if node.is_next { (3.5, Colours::LIGHT.next) } else { (1.5, node.role.colour()) };
+        let (stroke, edge) =
+            if node.is_next { (3.5, Colours::LIGHT.next) } else { (1.5, node.role.colour()) };
         let board = self.scale.map(|scale| {
             format!(
                 "<g transform='translate(4 2) scale({scale:.4})' font-weight='600' opacity='{}'>{}</g>\
@@ -138,7 +143,12 @@ impl Plan {
     }
 }
 
-pub(crate) fn write_tree(puzzle: &Puzzle, nodes: &[TreeNode], title: &str, path: &Path) -> Result<()> {
+pub(crate) fn write_tree(
+    puzzle: &Puzzle,
+    nodes: &[TreeNode],
+    title: &str,
+    path: &Path,
+) -> Result<()> {
     if !path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("svg")) {
         bail!("end the file's name in .svg");
     }

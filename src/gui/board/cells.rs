@@ -45,7 +45,8 @@ impl Cells {
     pub fn paint_tile(&self, ui: &Ui, centre: Pos2, text: impl ToString, fill: Color32) {
         let label = scene::tile_label(text, self.size, Palette::of(ui).board.on_piece);
         let shapes = vec![scene::tile_box(theme::opaque(fill)), label];
-        self.view().paint_figure(ui, &Figure { at: self.view().to_scene(centre) - Point::HALF, shapes });
+        self.view()
+            .paint_figure(ui, &Figure { at: self.view().to_scene(centre) - Point::HALF, shapes });
     }
 
     /// `height` is in cells. It is skipped where it would be too small to read.

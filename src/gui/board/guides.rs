@@ -46,7 +46,9 @@ pub(super) fn of(puzzle: &Puzzle, look: &Look, colours: &Colours) -> Vec<Shape> 
     let (mut position, mut numbers) = (puzzle.clone(), Vec::new());
     for (row, steps) in look.next.iter().enumerate() {
         let guide = Guide::of(&position, steps, build, row, colours.next);
-        let (Some(Guide { outline, route }), Ok(after)) = (guide, position.after(steps)) else { break };
+        let (Some(Guide { outline, route }), Ok(after)) = (guide, position.after(steps)) else {
+            break;
+        };
         shapes.extend(haloed(&route, build, colours));
         if row == 0 {
             shapes.extend(outline);
@@ -62,7 +64,13 @@ pub(super) fn of(puzzle: &Puzzle, look: &Look, colours: &Colours) -> Vec<Shape> 
 
 impl Guide {
     /// `row` keeps the arrows of several discs apart.
-    fn of(puzzle: &Puzzle, steps: &[Step], build: Build, row: usize, colour: Colour) -> Option<Self> {
+    fn of(
+        puzzle: &Puzzle,
+        steps: &[Step],
+        build: Build,
+        row: usize,
+        colour: Colour,
+    ) -> Option<Self> {
         match puzzle {
             Puzzle::Tiles(tiles) => Self::of_tiles(&tiles.board, steps, build, colour),
             Puzzle::Partial(tiles) => Self::of_tiles(&tiles.board, steps, build, colour),
@@ -82,18 +90,27 @@ impl Guide {
         })
     }
 
-    fn of_block(puzzle: &BlockPuzzle, steps: &[Step], build: Build, colour: Colour) -> Option<Self> {
-        let (size, &Step::Block { label, direction }) = (puzzle.size, steps.first()?) else { return None };
+    fn of_block(
+        puzzle: &BlockPuzzle,
+        steps: &[Step],
+        build: Build,
+        colour: Colour,
+    ) -> Option<Self> {
+        let (size, &Step::Block { label, direction }) = (puzzle.size, steps.first()?) else {
+            return None;
+        };
         let (piece, ahead) = (puzzle.piece(label).ok()?, direction.offset());
         let way = |step: &Step| match *step {
             Step::Block { direction, .. } => Some(direction),
             Step::Tile(_) | Step::Disc { .. } => None,
         };
         // The arrow leaves from the middle of the foremost cells.
-        let lead = |&cell: &usize| size.offset(0, cell).x * ahead.x + size.offset(0, cell).y * ahead.y;
+        let lead =
+            |&cell: &usize| size.offset(0, cell).x * ahead.x + size.offset(0, cell).y * ahead.y;
         let most = piece.cells(size).map(|cell| lead(&cell)).max()?;
         let front = piece.cells(size).filter(|cell| lead(cell) == most);
-        let front = front.map(|cell| Area::CELL.moved(Point::of_cell(size, cell))).reduce(Area::joined)?;
+        let front =
+            front.map(|cell| Area::CELL.moved(Point::of_cell(size, cell))).reduce(Area::joined)?;
         Some(Self {
             outline: Region::new(size, 0, piece.cells(size)).outlined(OUTLINE, None, colour),
             route: route(front.centre(), &steps.iter().filter_map(way).collect::<Vec<_>>(), build),
@@ -103,17 +120,24 @@ impl Guide {
     fn of_disc(puzzle: &HanoiPuzzle, steps: &[Step], row: usize, colour: Colour) -> Option<Self> {
         let &Step::Disc { from, to } = steps.first()? else { return None };
         let disc = puzzle.top(from)?;
-        let [start, end] = [from, to].map(|peg| hanoi::place_among(puzzle, &puzzle.discs, disc, peg));
+        let [start, end] =
+            [from, to].map(|peg| hanoi::place_among(puzzle, &puzzle.discs, disc, peg));
         let points = hanoi::disc_area(puzzle, disc).moved(start).outline(hanoi::DISC_RADIUS);
         // Each runs beside its pegs, on the side that faces the other.
         let (lane, height) = (row as f32 % 3.0, -0.2 - 0.26 * (row as f32 % 3.0));
         let aside = (end.x - start.x).signum() * (0.52 - 0.16 * lane);
-        let (left, right) = (start.x + aside * f32::from(row > 0), end.x - aside * f32::from(row > 0));
+        let (left, right) =
+            (start.x + aside * f32::from(row > 0), end.x - aside * f32::from(row > 0));
         let top = if row == 0 { start.y - hanoi::DISC_HEIGHT / 2.0 } else { 0.2 };
         let bottom = if row == 0 { end.y } else { 0.3 };
         Some(Self {
             outline: vec![Shape::Loop { points, width: OUTLINE, dash: None, colour }],
-            route: vec![point(left, top), point(left, height), point(right, height), point(right, bottom)],
+            route: vec![
+                point(left, top),
+                point(left, height),
+                point(right, height),
+                point(right, bottom),
+            ],
         })
     }
 }
@@ -164,7 +188,11 @@ fn clear_of(taken: &[Point], mut place: Point) -> Point {
 }
 
 fn badge(number: usize, at: Point, colours: &Colours) -> [Shape; 3] {
-    let disc = |side: f32, colour| Shape::Box { area: Area::around(at, point(side, side)), radius: side / 2.0, colour };
+    let disc = |side: f32, colour| Shape::Box {
+        area: Area::around(at, point(side, side)),
+        radius: side / 2.0,
+        colour,
+    };
     [
         disc(BADGE + 2.0 * HALO, colours.tray),
         disc(BADGE, colours.next),

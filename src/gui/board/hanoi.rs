@@ -16,7 +16,8 @@ pub(super) fn paint(ui: &Ui, view: View, mut scene: Scene, puzzle: &HanoiPuzzle,
     } else if let [Step::Disc { from, to }] = *look.motion.steps
         && let Some(disc) = puzzle.top(to)
     {
-        let (start, end) = (hanoi::place_among(puzzle, &puzzle.discs, disc, from), scene.pieces[disc].at);
+        let (start, end) =
+            (hanoi::place_among(puzzle, &puzzle.discs, disc, from), scene.pieces[disc].at);
         let way_back = [end, point(end.x, LIFTED), point(start.x, LIFTED), start];
         let at = (look.motion.left * 3.0).min(2.999);
         scene.pieces[disc].at = way_back[at as usize].toward(way_back[at as usize + 1], at.fract());
@@ -44,7 +45,12 @@ fn named_pegs(ui: &Ui, surface: &Surface, puzzle: &HanoiPuzzle) -> Vec<Peg> {
         .filter_map(key)
         .map(|peg| peg as Peg)
         .filter(|&peg| peg < puzzle.pegs);
-    grabbed.into_iter().chain(released).map(|point| peg_at(surface, puzzle, point)).chain(typed).collect()
+    grabbed
+        .into_iter()
+        .chain(released)
+        .map(|point| peg_at(surface, puzzle, point))
+        .chain(typed)
+        .collect()
 }
 
 /// The first peg named lifts its top disc, and the second takes it.

@@ -11,7 +11,7 @@ use crate::error::{Error, Result, error};
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
 use crate::gui::svg;
-use crate::gui::widgets::{self, PathField, Purpose};
+use crate::gui::widgets::{self, Button, Icon, PathField, Purpose};
 use crate::store::Picture;
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/pictures");
@@ -54,25 +54,9 @@ impl Pictures {
     }
 
     pub fn menu(&mut self, ui: &mut Ui, shared: &mut Shared) {
-        let menu = ui.menu_button("Picture", |ui| {
-            let names = BUILT_IN
-                .files()
-                .map(|file| file.path().file_stem().unwrap_or_default().to_string_lossy());
-            let names = Colouring::NAMED.into_iter().map(|(name, _)| name.into()).chain(names);
-            let ours = names.map(|name| (name.to_string(), Picture::BuiltIn(name.into_owned())));
-            for (name, picture) in
-                std::iter::once(("Numbers".to_owned(), Picture::Numbers)).chain(ours)
-            {
-                if ui.selectable_label(self.chosen == picture, name).clicked() {
-                    self.choose(picture, shared);
-                }
-            }
-            if ui.selectable_label(matches!(self.chosen, Picture::File(_)), "Your own…").clicked()
-            {
-                self.asking = Some(PathField::default());
-            }
-        });
-        menu.response.on_hover_text("Show numbers, colours or a picture on the tiles");
+        let button = Button::symbol(Icon::Image, "Picture")
+            .tip("Show numbers, colours or a picture on the tiles");
+        widgets::actions(&button.show(ui), |ui| self.entries(ui, shared));
 
         let Some(mut field) = self.asking.take() else { return };
         let is_closed = widgets::dialog(ui, "Your own picture", 460.0, |ui| {
@@ -82,6 +66,25 @@ impl Pictures {
             false
         });
         self.asking = (!is_closed).then_some(field);
+    }
+
+    fn entries(&mut self, ui: &mut Ui, shared: &Shared) {
+        let files = BUILT_IN
+            .files()
+            .map(|file| file.path().file_stem().unwrap_or_default().to_string_lossy());
+        let names = Colouring::NAMED.into_iter().map(|(name, _)| name.into()).chain(files);
+        let ours = names.map(|name| (name.to_string(), Picture::BuiltIn(name.into_owned())));
+        let mark = |is_chosen| Some(if is_chosen { Icon::CircleCheck } else { Icon::Circle });
+        for (name, picture) in std::iter::once(("Numbers".to_owned(), Picture::Numbers)).chain(ours)
+        {
+            if widgets::menu_item(ui, mark(self.chosen == picture), &name, "").clicked() {
+                self.choose(picture, shared);
+            }
+        }
+        let is_own = matches!(self.chosen, Picture::File(_));
+        if widgets::menu_item(ui, mark(is_own), "Your own…", "").clicked() {
+            self.asking = Some(PathField::default());
+        }
     }
 }
 

@@ -31,7 +31,8 @@ pub(super) fn has_goal_beside(puzzle: &Puzzle) -> bool {
 /// as near the middle as it can.
 pub fn place(area: Rect, puzzle: &Puzzle) -> Placement {
     let bounds = Scene::bounds_of(puzzle);
-    let fitted = |room: Vec2| View::fit(Rect::from_center_size(area.center(), room), bounds).rect(bounds);
+    let fitted =
+        |room: Vec2| View::fit(Rect::from_center_size(area.center(), room), bounds).rect(bounds);
     if !has_goal_beside(puzzle) {
         return Placement { board: fitted(area.size()), goal: None };
     }
@@ -47,6 +48,7 @@ pub fn place(area: Rect, puzzle: &Puzzle) -> Placement {
     let share = (margin / board.size()[axis]).clamp(least, most);
     shift[axis] = (margin - share * board.size()[axis]).min(0.0);
     let board = board.translate(shift);
-    let corner = [board.right_top() + vec2(PADDING, TITLE), board.left_bottom() + vec2(0.0, gaps.y)];
+    let corner =
+        [board.right_top() + vec2(PADDING, TITLE), board.left_bottom() + vec2(0.0, gaps.y)];
     Placement { board, goal: Some(Rect::from_min_size(corner[axis], board.size() * share)) }
 }

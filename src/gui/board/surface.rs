@@ -1,6 +1,9 @@
 //! Clicks, drags and keys on a board.
 
-use egui::{Event, EventFilter, Key, Modifiers, Pos2, Rect, Response, Sense, Stroke, StrokeKind, Ui, WidgetInfo};
+use egui::{
+    Event, EventFilter, Key, Modifiers, Pos2, Rect, Response, Sense, Stroke, StrokeKind, Ui,
+    WidgetInfo,
+};
 
 use super::Cells;
 use crate::gui::theme::Palette;

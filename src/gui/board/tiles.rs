@@ -23,7 +23,8 @@ pub(super) fn paint(ui: &Ui, view: View, puzzle: &Puzzle, board: &Board, look: &
         let Step::Tile(direction) = *step else { continue };
         cell = size.neighbour(cell, direction).unwrap_or(cell);
         if let Some(index) = usize::from(board.tiles()[cell]).checked_sub(1) {
-            scene.pieces[index].at = Point::of_cell(size, cell) - Point::from(direction) * look.motion.left;
+            scene.pieces[index].at =
+                Point::of_cell(size, cell) - Point::from(direction) * look.motion.left;
         }
     }
     scene.marks.extend(selection(size, look, colours));
@@ -52,7 +53,14 @@ pub(super) fn selection(size: Size, look: &Look, colours: &Colours) -> Vec<Shape
     Region::new(size, 0, look.selected).outlined(Look::SELECTION, None, colours.ink)
 }
 
-fn paint_pictured(ui: &Ui, view: View, at: Point, tile: usize, picture: egui::TextureId, part: Rect) {
+fn paint_pictured(
+    ui: &Ui,
+    view: View,
+    at: Point,
+    tile: usize,
+    picture: egui::TextureId,
+    part: Rect,
+) {
     let rect = view.rect(Area::CELL.moved(at).grown(-scene::INSET));
     let shape = RectShape::filled(rect, scene::RADIUS * view.pitch, Color32::WHITE);
     ui.painter().add(shape.with_texture(picture, part));

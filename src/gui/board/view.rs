@@ -44,11 +44,13 @@ impl View {
     }
 
     pub fn paint_figure(self, ui: &Ui, figure: &Figure) {
-        Self { origin: self.to_screen(figure.at), ..self }.paint_shapes(ui.painter(), &figure.shapes);
+        Self { origin: self.to_screen(figure.at), ..self }
+            .paint_shapes(ui.painter(), &figure.shapes);
     }
 
     pub fn paint_shapes(self, painter: &Painter, shapes: &[Shape]) {
-        let placed = |points: &[Point]| points.iter().map(|&at| self.to_screen(at)).collect::<Vec<_>>();
+        let placed =
+            |points: &[Point]| points.iter().map(|&at| self.to_screen(at)).collect::<Vec<_>>();
         let stroke = |width: f32, colour| Stroke::new((width * self.pitch).max(1.0), colour);
         for shape in shapes {
             match *shape {
@@ -56,7 +58,11 @@ impl View {
                     painter.rect_filled(self.rect(self.apart(area)), radius * self.pitch, colour);
                 }
                 Shape::Triangle { corners, colour } => {
-                    painter.add(egui::Shape::convex_polygon(placed(&corners), colour, Stroke::NONE));
+                    painter.add(egui::Shape::convex_polygon(
+                        placed(&corners),
+                        colour,
+                        Stroke::NONE,
+                    ));
                 }
                 Shape::Line { ref points, width, colour } => {
                     painter.line(placed(points), stroke(width, colour));
@@ -68,7 +74,12 @@ impl View {
                 Shape::Loop { ref points, width, dash: Some(dash), colour } => {
                     let (mut line, dash) = (placed(points), (dash * self.pitch).max(3.0));
                     line.extend(line.first().copied());
-                    painter.extend(egui::Shape::dashed_line(&line, stroke(width, colour), dash, dash));
+                    painter.extend(egui::Shape::dashed_line(
+                        &line,
+                        stroke(width, colour),
+                        dash,
+                        dash,
+                    ));
                 }
                 Shape::Text { centre, height, colour, ref text } => {
                     self.paint_text(painter, self.to_screen(centre), text, height, colour.into());

@@ -30,7 +30,7 @@ impl ChartExport {
             self.0 = Some((chart, SaveField::named("chart.png")));
         }
         let Some((chart, field)) = &mut self.0 else { return };
-        let is_closed = widgets::dialog(ui, "Chart to a file", 480.0, |ui| {
+        let is_closed = widgets::dialog(ui, "Export this chart", 480.0, |ui| {
             widgets::caption(ui, "End the name in .png or .svg.");
             field.show(ui, shared, || {
                 let chart = Arc::clone(chart);

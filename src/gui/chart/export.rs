@@ -7,7 +7,8 @@ use super::{Chart, Marks, Series, Unit};
 use crate::disk::{Overwrite, write_atomically};
 use crate::error::{Error, Result, bail};
 use crate::gui::svg;
-use crate::gui::theme::series_colour;
+use crate::gui::theme::{LIGHT, opaque};
+use crate::render::FONT_FAMILY;
 
 const LEFT: f64 = 84.0;
 const RIGHT: f64 = 720.0;
@@ -44,25 +45,27 @@ impl Chart {
     fn to_svg(&self) -> String {
         let legend = self.legend();
         let height = (BOTTOM + 60.0).max(TOP + LEGEND_ROW * (legend.len() + 1) as f64);
+        let [ink, weak, grid] =
+            [LIGHT.text, LIGHT.weak, LIGHT.line].map(|own| opaque(own).to_string());
         let mut svg = format!(
             "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 1080 {height}' font-size='14' \
-             font-family='Ubuntu, sans-serif'>\n<rect width='1080' height='{height}' fill='#fff'/>\n"
+             font-family='{FONT_FAMILY}' fill='{ink}'>\n<rect width='1080' height='{height}' fill='#fff'/>\n"
         );
-        svg += &text(LEFT, 32.0, "font-size='20'", &self.title);
-        svg += &text(LEFT, 55.0, "fill='#555'", &self.basis);
+        svg += &text(LEFT, 32.0, "font-size='20' font-weight='600'", &self.title);
+        svg += &text(LEFT, 55.0, &format!("fill='{weak}'"), &self.basis);
         for place in
             self.x.ticks(&self.ranges[0], if self.x.unit == Unit::Series { 30.0 } else { 9.0 })
         {
             let x = self.across(place);
-            svg += &path(&format!("M{x:.1} {TOP}V{BOTTOM}"), "#e2e4ea", 1.0);
+            svg += &path(&format!("M{x:.1} {TOP}V{BOTTOM}"), &grid, 1.0);
             svg += &text(x, BOTTOM + 20.0, "text-anchor='middle'", &self.x.tick(place));
         }
         for place in self.y.ticks(&self.ranges[1], 9.0) {
             let y = self.up(place);
-            svg += &path(&format!("M{LEFT} {y:.1}H{RIGHT}"), "#e2e4ea", 1.0);
+            svg += &path(&format!("M{LEFT} {y:.1}H{RIGHT}"), &grid, 1.0);
             svg += &text(LEFT - 8.0, y + 5.0, "text-anchor='end'", &self.y.tick(place));
         }
-        svg += &path(&format!("M{LEFT} {TOP}V{BOTTOM}H{RIGHT}"), "#555", 1.0);
+        svg += &path(&format!("M{LEFT} {TOP}V{BOTTOM}H{RIGHT}"), &weak, 1.0);
         svg += &text((LEFT + RIGHT) / 2.0, BOTTOM + 44.0, "text-anchor='middle'", &self.x.label);
         svg += &text(
             -(TOP + BOTTOM) / 2.0,
@@ -129,7 +132,7 @@ impl Chart {
 }
 
 fn colour(style: usize) -> String {
-    series_colour(style).to_hex()[..7].to_owned()
+    opaque(LIGHT.series(style)).to_string()
 }
 
 fn path(outline: &str, colour: &str, width: f64) -> String {

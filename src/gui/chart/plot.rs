@@ -1,26 +1,26 @@
 //! A chart in the window.
 
-use egui::{Label, RichText, Ui};
+use egui::{Label, Ui};
 use egui_plot::{
     Bar, BarChart, BoxElem, BoxPlot, BoxSpread, GridInput, GridMark, HoverPosition, Line,
     LineStyle, MarkerShape, Plot, PlotUi, Points,
 };
 
 use super::{Axis, Chart, Marks, Series, Unit};
-use crate::gui::theme::{Palette, series_colour};
-use crate::gui::widgets;
+use crate::gui::theme::{CONTROL, Palette, Text};
+use crate::gui::widgets::{self, Button, Icon};
 
 impl Chart {
     /// Fills the room that is left. Drag pans, Ctrl and the wheel zoom, and a double click resets.
     pub fn show(&self, ui: &mut Ui, id: &str) {
-        egui::Sides::new().shrink_left().truncate().show(
+        egui::Sides::new().height(CONTROL).shrink_left().truncate().show(
             ui,
             |ui| {
-                ui.label(&self.title);
-                ui.add(Label::new(RichText::new(&self.basis).small().weak()).truncate());
+                ui.label(Text::Strong.of(&self.title));
+                ui.add(Label::new(Text::Small.of(&self.basis).weak()).truncate());
             },
             |ui| {
-                if ui.small_button("Export").accessible_name("Export the chart").clicked() {
+                if Button::symbol(Icon::Share2, "Export the chart").weak().clicked(ui) {
                     self.offer_export(ui);
                 }
             },
@@ -28,18 +28,20 @@ impl Chart {
         let memory = egui::Id::unique(("hidden series", id));
         let mut hidden: Vec<String> = ui.data(|data| data.get_temp(memory)).unwrap_or_default();
         if self.legend().len() > 1 || self.x.unit == Unit::Series {
-            let longest =
-                self.legend().iter().map(|(name, _)| name.chars().count()).max().unwrap_or(0);
-            let width = (34.0 + 5.9 * longest as f32).min(ui.available_width() * 0.4);
-            let beside = egui::Panel::right(("legend", id))
-                .exact_size(width)
-                .resizable(false)
-                .frame(egui::Frame::NONE);
+            let text_width = |(name, _): &(String, usize)| {
+                widgets::one_line(ui, name, Text::Small, f32::INFINITY).size().x
+            };
+            let widest = self.legend().iter().map(text_width).fold(0.0, f32::max);
+            let width = (widest + 44.0).min(ui.available_width() * 0.4);
+            let beside =
+                egui::Panel::right(("legend", id)).exact_size(width).resizable(false).frame(
+                    egui::Frame::NONE.inner_margin(egui::Margin { left: 12, ..egui::Margin::ZERO }),
+                );
             beside.show_separator_line(false).show(ui, |ui| {
                 egui::ScrollArea::vertical().show(ui, |ui| self.show_legend(ui, &mut hidden))
             });
         }
-        self.plot(ui, id, &hidden);
+        ui.scope(|ui| self.plot(ui, id, &hidden));
         ui.data_mut(|data| data.insert_temp(memory, hidden));
     }
 
@@ -51,8 +53,10 @@ impl Chart {
                 continue;
             };
             let is_hidden = hidden.contains(&series.name);
-            let colour = series_colour(style).gamma_multiply(if is_hidden { 0.2 } else { 1.0 });
+            let colour =
+                Palette::of(ui).series(style).gamma_multiply(if is_hidden { 0.2 } else { 1.0 });
             let entry = widgets::swatch(ui, colour, &text).interact(egui::Sense::click());
+            widgets::focus_ring(ui, &entry);
             if entry.on_hover_text(format!("{text}\nClick to hide or show it")).clicked() {
                 hidden.retain(|name| *name != series.name);
                 hidden.extend((!is_hidden).then(|| series.name.clone()));
@@ -68,10 +72,10 @@ impl Chart {
             Some(self.hover_text(plot_name, position.x, position.y))
         };
         let ([across, up], room) = (&self.ranges, ui.available_size());
-        let is_by_series = self.x.unit == Unit::Series;
+        let (palette, is_by_series) = (Palette::of(ui), self.x.unit == Unit::Series);
         let plot = Plot::new((id, &self.x.label, &self.y.label, self.y.is_log))
-            .x_axis_label(egui::RichText::new(&self.x.label).small())
-            .y_axis_label(egui::RichText::new(&self.y.label).small())
+            .x_axis_label(Text::Small.of(&self.x.label).weak())
+            .y_axis_label(Text::Small.of(&self.y.label).weak())
             .x_axis_formatter(|mark, _| match is_by_series && !across.contains(&mark.value) {
                 true => String::new(),
                 false => self.x.tick(mark.value),
@@ -84,18 +88,22 @@ impl Chart {
             .include_y(*up.start())
             .include_y(*up.end())
             .show_grid([!is_by_series, true])
-            .grid_color(Palette::of(ui).weak.gamma_multiply(0.2))
+            .grid_color(palette.line)
             .x_grid_spacer(move |input| {
                 grid(&self.x, input, room.x / if is_by_series { 16.0 } else { 80.0 })
             })
             .y_grid_spacer(move |input| grid(&self.y, input, room.y / 30.0))
+            .show_background(false)
             .allow_scroll(false)
             .min_size(egui::vec2(60.0, 60.0));
+        // The ticks' labels take their looks from these.
+        ui.style_mut().text_styles.insert(egui::TextStyle::Body, Text::Small.font());
+        ui.visuals_mut().override_text_color = Some(palette.weak);
         let shown = plot.show(ui, |plot| {
             self.series
                 .iter()
                 .filter(|series| !hidden.contains(&series.name))
-                .for_each(|series| self.draw(plot, series))
+                .for_each(|series| self.draw(plot, series, palette))
         });
         shown.response.accessible_name(format!("Chart of {} by {}", self.y.label, self.x.label));
     }
@@ -106,9 +114,9 @@ impl Chart {
         format!("{name}\n{across}{}: {}", self.y.label, self.y.describe(y))
     }
 
-    fn draw(&self, plot: &mut PlotUi, series: &Series) {
+    fn draw(&self, plot: &mut PlotUi, series: &Series, palette: &Palette) {
         let (name, colour, is_late) =
-            (series.name.as_str(), series_colour(series.style), series.style / 8 % 2 == 1);
+            (series.name.as_str(), palette.series(series.style), series.style / 8 % 2 == 1);
         let dots = |points: &[[f64; 2]]| Points::new(name, points.to_vec()).color(colour);
         match &series.marks {
             Marks::Line(points) => {

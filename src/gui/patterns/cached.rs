@@ -189,7 +189,7 @@ fn paint_pattern(ui: &mut Ui, contents: &Contents) {
         ui.painter().rect_filled(
             cells.rect(cell).shrink(0.5),
             1,
-            if spec.cells >> cell & 1 == 1 { palette.tile } else { palette.line },
+            if spec.cells >> cell & 1 == 1 { palette.accent } else { palette.line },
         );
     }
 }

@@ -3,10 +3,11 @@
 use egui::{Button, Color32, Key, Modifiers, RichText, Ui};
 
 use super::design::{Design, Layer};
-use crate::gui::board::{self, Cells, Surface};
-use crate::gui::theme::{Palette, piece_colour};
+use crate::gui::board::{Cells, Surface};
+use crate::gui::theme::Palette;
 use crate::gui::widgets;
 use crate::puzzle::{Catalogue, DatabaseKind, NamedGoal, Size};
+use crate::render::colours::Colours;
 use crate::solver::Heuristic;
 
 /// Brushes on offer at the least; there is always one more than is used.
@@ -71,14 +72,13 @@ impl Canvas {
         cells.paint_tray(ui);
         for (cell, &tile) in goal.tiles().iter().enumerate().filter(|(_, tile)| **tile != 0) {
             let (rect, set) = (cells.rect(cell).shrink(cells.pitch * 0.04), layer.sets[cell]);
-            let ink = if set.is_some() { palette.on_tile } else { palette.weak };
-            board::tiles::paint_raised(
+            let ink = palette.board.on_piece.into();
+            cells.paint_tile(
                 ui,
-                rect,
-                cells.pitch * 0.14,
-                set.map_or(palette.panel, piece_colour),
+                rect.center(),
+                tile,
+                set.map_or(palette.board.wall, Colours::piece).into(),
             );
-            cells.paint_text(ui, rect.center(), tile, 0.38, ink);
             set.into_iter().for_each(|set| {
                 cells.paint_text(ui, rect.min + rect.size() * 0.17, letter(set), 0.19, ink)
             });
@@ -174,8 +174,8 @@ impl Canvas {
             );
             let edge =
                 if self.brush == Some(set) { Palette::of(ui).text } else { Color32::TRANSPARENT };
-            let button = Button::new(RichText::new(text).color(Palette::of(ui).on_tile))
-                .fill(piece_colour(set));
+            let button = Button::new(RichText::new(text).color(Palette::of(ui).board.on_piece))
+                .fill(Colours::piece(set));
             if ui.add_sized([138.0, 24.0], button.stroke((2.0, edge))).clicked() {
                 self.brush = Some(set);
             }

@@ -63,10 +63,9 @@ impl Arranger {
                 self.tiles(ui, surface, tiles.into(), is_goal)
             }
             Puzzle::Partial(tiles) => {
-                let cells = Cells::fit(area, tiles.size());
                 match is_goal {
-                    true => board::partial::paint_goal(ui, &cells, &tiles.goal, &look),
-                    false => board::partial::paint(ui, &cells, tiles, &look),
+                    true => board::paint_goal(ui, area, &Puzzle::Partial(tiles.clone()), &look),
+                    false => board::paint(ui, area, &Puzzle::Partial(tiles.clone()), &look),
                 }
                 self.tiles(ui, surface, tiles.clone(), is_goal)
             }
@@ -154,8 +153,7 @@ fn paint_carried(
         .interact_pointer_pos()
         .filter(|_| surface.response.dragged() && face != Some(Face::Blank))
     {
-        board::tiles::paint_raised(
-            ui,
+        ui.painter().rect_filled(
             egui::Rect::from_center_size(pointer, egui::Vec2::splat(cells.pitch * 0.7)),
             cells.pitch * 0.12,
             palette.warning,

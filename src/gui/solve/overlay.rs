@@ -3,7 +3,7 @@
 use egui::{Color32, Pos2, Stroke, StrokeKind, Ui, Vec2, vec2};
 
 use crate::gui::board::Cells;
-use crate::gui::theme::{Palette, series_colour};
+use crate::gui::theme::Palette;
 use crate::solver::{Explanation, Share};
 
 /// With more tiles astray, only the one under the pointer points home.
@@ -61,7 +61,7 @@ pub fn paint(ui: &Ui, cells: &Cells, explanation: &Explanation) {
                 badges.push((cell, vec2(-0.31, -0.31), format!("+{}", figure(cost)), palette.bad));
             }
             Share::Set { cells: ref members, cost } => {
-                let colour = series_colour([1, 3, 4, 7, 5, 9, 13, 18][(number - 1) % 8]);
+                let colour = palette.series([1, 3, 4, 7, 5, 9, 13, 18][(number - 1) % 8]);
                 members.iter().for_each(|&cell| outline(cell, colour));
                 badges.extend(
                     members.first().map(|&cell| (cell, vec2(0.31, -0.31), figure(cost), colour)),

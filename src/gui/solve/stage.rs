@@ -287,6 +287,7 @@ impl Stage {
             Puzzle::Tiles(_) | Puzzle::Partial(_) | Puzzle::Hanoi(_) => self.selected,
         };
         let look = Look {
+            next: &[],
             motion: Motion { steps: if left > 0.0 { &self.moving.0 } else { &[] }, left },
             picture: self.pictures.texture.as_ref(),
             colouring: self.pictures.colouring(),
@@ -295,6 +296,11 @@ impl Stage {
             nudge: self.hand.nudge,
         };
         board::paint(ui, area, open_puzzle.position(), &look);
-        board::paint_tile_goal(ui, area, open_puzzle.position(), &look);
+        board::paint_goal_beside(
+            ui,
+            &board::Placement { goal: None, ..board::place(area, open_puzzle.position()) },
+            open_puzzle.position(),
+            &look,
+        );
     }
 }

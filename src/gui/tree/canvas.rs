@@ -3,17 +3,19 @@
 use std::collections::HashSet;
 
 use egui::{
-    Align2, Color32, FontId, Key, Mesh, Modifiers, Pos2, Rect, Sense, Shape, Stroke, StrokeKind,
-    Ui, Vec2, WidgetInfo, vec2,
+    Align2, Color32, Key, Mesh, Modifiers, Pos2, Rect, Sense, Shape, Stroke, StrokeKind, Ui, Vec2,
+    WidgetInfo, vec2,
 };
 
 use super::camera::Camera;
-use super::moment::{Moment, Role, values};
+use super::moment::{Moment, values};
 use super::recording::{NodeId, Recording};
 use crate::gui::board::{self, Look};
-use crate::gui::theme::Palette;
+use crate::gui::theme::{Palette, Text};
 use crate::gui::widgets;
 use crate::puzzle::Puzzle;
+use crate::render::Role;
+use crate::render::scene::Scene;
 use crate::solver::Side;
 
 /// Below this zoom a node is a dot.
@@ -35,22 +37,10 @@ pub struct Canvas<'a> {
 
 /// At a zoom of 1.
 fn card_size(puzzle: &Puzzle) -> Vec2 {
-    let size = match puzzle {
-        Puzzle::Blocks(blocks) => Some(blocks.size),
-        Puzzle::Tiles(_) | Puzzle::Partial(_) | Puzzle::Hanoi(_) => {
-            puzzle.tile_board().map(|board| board.size())
-        }
-    };
-    let board = size.map_or(vec2(110.0, 56.0), |size| {
-        let cells = vec2(size.width() as f32, size.height() as f32);
-        cells
-            * (140.0 / cells.max_elem()).min(if puzzle.tile_board().is_some() {
-                28.0
-            } else {
-                20.0
-            })
-    });
-    vec2(board.x.max(92.0), board.y + CAPTION) + Vec2::splat(2.0 * MARGIN)
+    let (size, pitch) =
+        (Scene::bounds_of(puzzle).size, if puzzle.tile_board().is_some() { 28.0 } else { 20.0 });
+    let board = vec2(size.x, size.y) * (140.0 / size.x.max(size.y)).min(pitch);
+    vec2(board.x.max(100.0), board.y + CAPTION) + Vec2::splat(2.0 * MARGIN)
 }
 
 impl Canvas<'_> {
@@ -147,10 +137,8 @@ impl Canvas<'_> {
         let (mut spots, mut edges, mut taken) = (Vec::new(), Mesh::default(), HashSet::new());
         let column = |id: NodeId| layout.column(id).unwrap_or(0.0);
         let above = |id: NodeId| column(self.recording.nodes[id].parent.unwrap_or(id));
-        let (faint, mut strong) = (
-            Palette::of(ui).weak.gamma_multiply(if half_height > 0.0 { 0.8 } else { 0.35 }),
-            Vec::new(),
-        );
+        let (colours, mut strong) = (&Palette::of(ui).board, Vec::new());
+        let (plain, bold) = (Role::Open.edge(colours), Role::Solution.edge(colours));
         for (row, depth) in layout
             .rows
             .iter()
@@ -177,9 +165,11 @@ impl Canvas<'_> {
                     at - vec2(0.0, half_height),
                 ];
                 match is_solution {
-                    true => strong.push(Shape::line_segment(ends, (3.0, Role::Solution.colour()))),
-                    false if half_height > 0.0 => _ = ui.painter().line_segment(ends, (1.3, faint)),
-                    false => add_hairline(&mut edges, ends, faint),
+                    true => strong.push(Shape::line_segment(ends, bold)),
+                    false if half_height > 0.0 => _ = ui.painter().line_segment(ends, plain),
+                    false => {
+                        add_hairline(&mut edges, ends, Color32::from(plain.1).gamma_multiply(0.6))
+                    }
                 }
             }
         }
@@ -197,7 +187,10 @@ impl Canvas<'_> {
             } else {
                 (&mut dots, side)
             };
-            mesh.add_colored_rect(Rect::from_center_size(at, Vec2::splat(side)), role.colour());
+            mesh.add_colored_rect(
+                Rect::from_center_size(at, Vec2::splat(side)),
+                role.colour().into(),
+            );
         }
         ui.painter().extend([dots, on_top].map(Shape::mesh));
     }
@@ -205,16 +198,15 @@ impl Canvas<'_> {
     fn paint_card(&self, ui: &mut Ui, id: NodeId, rect: Rect, zoom: f32) {
         let (palette, role, node) =
             (Palette::of(ui), self.moment.role(self.recording, id), &self.recording.nodes[id]);
-        let fill = palette.panel.lerp_to_gamma(role.colour(), 0.42);
         ui.painter().rect(
             rect,
             8.0 * zoom,
-            fill,
-            Stroke::new(2.0 * zoom, role.colour()),
+            role.ground(&palette.board),
+            Stroke::new(1.5 * zoom, role.colour()),
             StrokeKind::Inside,
         );
         let inner = rect.shrink(MARGIN * zoom);
-        ui.set_opacity(if matches!(role, Role::Repeated | Role::Pruned) { 0.55 } else { 1.0 });
+        ui.set_opacity(role.opacity());
         board::paint(
             ui,
             inner.with_max_y(inner.bottom() - CAPTION * zoom),
@@ -228,13 +220,13 @@ impl Canvas<'_> {
                     at,
                     anchor,
                     text,
-                    FontId::proportional((height * zoom).round()),
+                    Text::Label.sized((height * zoom).round()),
                     palette.text,
                 );
             }
         };
         let caption = values(self.recording, id);
-        let height = (2.15 * inner.width() / zoom / caption.len() as f32).min(14.0);
+        let height = (2.1 * inner.width() / zoom / caption.len() as f32).min(13.0);
         text(inner.center_bottom() - vec2(0.0, 8.0 * zoom), Align2::CENTER_CENTER, caption, height);
         if node.parent.is_none() && self.recording.settings.algorithm.looks_back() {
             let end = if node.side == Side::Forward { "From the start" } else { "From the goal" };
@@ -263,7 +255,7 @@ impl Canvas<'_> {
     fn paint_rings(&self, ui: &Ui, camera: &Camera, size: Vec2) {
         let palette = Palette::of(ui);
         for (id, colour, gap) in
-            [(self.moment.focus, palette.warning, 2.0), (self.selected, palette.text, 5.5)]
+            [(self.moment.focus, palette.next, 1.0), (self.selected, palette.text, 5.5)]
         {
             if let Some(at) = id.and_then(|id| self.place(id)) {
                 let rect = Rect::from_center_size(camera.to_screen(at), size)
@@ -271,7 +263,7 @@ impl Canvas<'_> {
                 ui.painter().rect_stroke(
                     rect,
                     10.0 * camera.zoom().max(0.3),
-                    Stroke::new(2.5, colour),
+                    Stroke::new(3.0, colour),
                     StrokeKind::Middle,
                 );
             }

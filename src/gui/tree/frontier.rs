@@ -1,16 +1,16 @@
 //! The list of open nodes.
 
-use egui::{Align2, FontId, Rect, Sense, Ui, Vec2, WidgetInfo, vec2};
+use egui::{Align2, Rect, Sense, Ui, Vec2, WidgetInfo, vec2};
 
 use super::moment::{Moment, values};
 use super::recording::{NodeId, Recording, State};
 use crate::gui::board::{self, Look};
-use crate::gui::theme::Palette;
+use crate::gui::theme::{self, Palette, Text};
 use crate::gui::widgets;
 use crate::solver::{Algorithm, Side};
 use crate::units;
 
-const ROW: f32 = 80.0;
+const ROW: f32 = 72.0;
 
 /// Returns the node that was clicked.
 pub fn show(
@@ -19,7 +19,7 @@ pub fn show(
     moment: &Moment,
     selected: Option<NodeId>,
 ) -> Option<NodeId> {
-    widgets::section(ui, &format!("Frontier: {}", units::count(moment.frontier.len())));
+    ui.label(Text::Heading.of(format!("Frontier: {}", units::count(moment.frontier.len()))));
     ui.spacing_mut().item_spacing.y = 2.0;
     let rows = |ui: &mut Ui, range: std::ops::Range<usize>| {
         range.filter_map(|place| row(ui, recording, moment, place, selected)).last()
@@ -50,42 +50,41 @@ fn row(
             format!("Open node {}: {}", place + 1, values(recording, id)),
         )
     });
-    if selected == Some(id) || response.hovered() || response.has_focus() {
-        ui.painter().rect_filled(rect, 6, palette.control);
-    }
+    widgets::paint_row(ui, &response, selected == Some(id));
     let is_next = moment.focus == Some(id);
     if is_next {
-        ui.painter().rect_stroke(rect, 6, (1.5, palette.warning), egui::StrokeKind::Inside);
+        ui.painter().rect_stroke(
+            rect,
+            theme::RADIUS,
+            (2.0, palette.next),
+            egui::StrokeKind::Inside,
+        );
     }
-    let picture = Rect::from_min_size(rect.min, Vec2::splat(ROW)).shrink(3.0);
+    let picture = Rect::from_min_size(rect.min, Vec2::splat(ROW)).shrink(6.0);
     board::paint(ui, picture, &recording.puzzle.restored(&node.position), &Look::default());
     let title = match node.side {
-        Side::Forward if algorithm.looks_back() => "from the start".to_owned(),
-        Side::Backward => "from the goal".to_owned(),
-        Side::Forward if is_next => "next".to_owned(),
-        Side::Forward => format!("no. {}", units::count(place + 1)),
+        Side::Forward if algorithm.looks_back() => "From the start".to_owned(),
+        Side::Backward => "From the goal".to_owned(),
+        Side::Forward if is_next => "Next".to_owned(),
+        Side::Forward => format!("No. {}", units::count(place + 1)),
     };
     let priority = match node.state(moment.frame) {
         Some(State::Open(rank, _))
             if ![0, node.total(), node.depth, node.estimate].contains(&rank.priority)
                 || algorithm == Algorithm::Mm =>
         {
-            format!("ranked by {}", rank.priority)
+            format!("Ranked by {}", rank.priority)
         }
         _ => String::new(),
     };
-    for (text, y, height, colour) in [
-        (title, 22.0, 12.0, palette.weak),
-        (values(recording, id), 40.0, 13.0, palette.text),
-        (priority, 58.0, 12.0, palette.weak),
+    let top = if priority.is_empty() { 27.0 } else { 18.0 };
+    for (text, line, style, colour) in [
+        (title, 0.0, Text::Small, palette.weak),
+        (values(recording, id), 1.0, Text::Label, palette.text),
+        (priority, 2.0, Text::Small, palette.weak),
     ] {
-        ui.painter_at(rect).text(
-            rect.min + vec2(ROW + 4.0, y),
-            Align2::LEFT_CENTER,
-            text,
-            FontId::proportional(height),
-            colour,
-        );
+        let at = rect.min + vec2(ROW + 2.0, top + 18.0 * line);
+        ui.painter_at(rect).text(at, Align2::LEFT_CENTER, text, style.font(), colour);
     }
     response.clicked().then_some(id)
 }

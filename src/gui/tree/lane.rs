@@ -1,36 +1,42 @@
 //! One search: its choices, its tree, its frontier, and why its next node is next.
 
 use std::collections::HashSet;
+use std::path::Path;
 
-use egui::{Button, Label, Panel, RichText, Ui};
+use egui::{Label, Panel, Sides, Ui};
 
 use super::camera::{Aim, Camera};
 use super::canvas::{Canvas, Click};
-use super::frontier;
-use super::moment::{Moment, Role};
+use super::moment::Moment;
 use super::recording::{NodeId, Recording};
-use crate::error::Result;
+use super::{choices, frontier};
+use crate::gui::document::Change;
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
-use crate::gui::theme::Palette;
-use crate::gui::widgets::{self, SaveField};
-use crate::puzzle::{Direction, Metric, Puzzle};
-use crate::render;
-use crate::solver::{Algorithm, Basic, Limits, MoveOrder, Settings, Ties};
-use crate::units;
+use crate::gui::theme::{self, CONTROL, GAP, Palette, Text};
+use crate::gui::widgets::{self, Button, Icon, SaveField};
+use crate::puzzle::{Metric, Puzzle};
+use crate::solver::{Algorithm, Limits, Settings};
+use crate::{render, units};
 
+const NAMES: [&str; 2] = ["first search", "second search"];
 /// Tables may have to be built first.
 const SECONDS: f64 = 120.0;
-const FRONTIER_WIDTH: f32 = 204.0;
+const FRONTIER_WIDTH: f32 = 224.0;
+/// In a narrower lane the buttons lose their words, and the reason is set smaller.
+const WIDE_LANE: f32 = 800.0;
 
-pub struct Lane {
-    name: &'static str,
-    wish: Settings,
-    depth_limit: u32,
-    /// What is, or is being, recorded.
-    subject: Option<(Puzzle, Settings, Option<u32>)>,
-    job: Job<Recording>,
-    recording: Option<Result<Recording>>,
+/// What is recorded.
+#[derive(PartialEq)]
+struct Subject {
+    puzzle: Puzzle,
+    settings: Settings,
+    max_length: Option<u32>,
+}
+
+/// How the user looks at one recording.
+#[derive(Default)]
+struct Viewing {
     moment: Option<Moment>,
     folded: HashSet<NodeId>,
     selected: Option<NodeId>,
@@ -38,162 +44,98 @@ pub struct Lane {
     exporting: Option<SaveField>,
 }
 
+pub struct Lane {
+    /// Its place among the lanes, on the screen and in the preferences.
+    index: usize,
+    job: Job<Recording, Subject>,
+    viewing: Viewing,
+}
+
 impl Lane {
-    pub fn new(name: &'static str, algorithm: Algorithm) -> Self {
-        let (subject, job, recording, moment, folded, selected, camera, exporting) =
-            Default::default();
-        let wish =
-            Settings { beam_width: Some(3), ..Settings::of(algorithm, Basic::Manhattan.into()) };
-        Self {
-            name,
-            wish,
-            depth_limit: 6,
-            subject,
-            job,
-            recording,
-            moment,
-            folded,
-            selected,
-            camera,
-            exporting,
-        }
+    pub fn new(index: usize) -> Self {
+        Self { index, job: Job::default(), viewing: Viewing::default() }
     }
 
     pub fn recording(&self) -> Option<&Recording> {
-        self.recording.as_ref()?.as_ref().ok()
-    }
-
-    fn settings(&self, puzzle: &Puzzle, metric: Metric) -> Settings {
-        widgets::fitted(&Settings { metric, ..self.wish.clone() }, puzzle, Algorithm::AStar)
+        self.job.value()
     }
 
     /// Records anew if anything has changed, and says whether it has.
-    pub fn update(&mut self, puzzle: &Puzzle, metric: Metric, shared: &Shared) -> bool {
-        self.recording = self.job.poll().or(self.recording.take());
-        let settings = self.settings(puzzle, metric);
-        let max_length = (settings.algorithm == Algorithm::Dls).then_some(self.depth_limit);
-        let subject = Some((puzzle.clone(), settings.clone(), max_length));
-        if self.subject == subject {
-            return false;
-        }
-        let (puzzle, control) = (
-            puzzle.clone(),
-            shared.control(Limits { seconds: Some(SECONDS), max_length, megabytes: None }),
-        );
-        self.job = Job::spawn(&shared.context, control, move |control| {
-            Recording::of(puzzle, settings, control)
-        });
-        self.subject = subject;
-        (self.recording, self.moment, self.folded, self.selected, self.camera) = Default::default();
-        true
+    pub fn record(&mut self, puzzle: &Puzzle, metric: Metric, shared: &Shared) -> bool {
+        let setup = &shared.preferences.tree.lanes[self.index];
+        let wish = Settings { metric, ..setup.settings.clone() };
+        let settings = widgets::fitted(&wish, puzzle, Algorithm::AStar);
+        let max_length = (settings.algorithm == Algorithm::Dls).then_some(setup.depth_limit);
+        let subject = Subject { puzzle: puzzle.clone(), settings, max_length };
+        self.job.keep_up(subject, |subject| {
+            self.viewing = Viewing::default();
+            let (puzzle, settings) = (subject.puzzle.clone(), subject.settings.clone());
+            let limits = Limits { seconds: Some(SECONDS), max_length, ..Limits::default() };
+            shared.spawn_within(limits, move |control| Recording::of(puzzle, settings, control))
+        })
     }
 
-    pub fn choices(&mut self, ui: &mut Ui, puzzle: &Puzzle, metric: Metric, shared: &Shared) {
-        let shown = self.settings(puzzle, metric);
-        let is_offered = |algorithm: Algorithm| {
-            algorithm != Algorithm::Auto
-                && algorithm.can_be_watched()
-                && widgets::fits(algorithm, puzzle)
-        };
-        let label = |what: &str| format!("{what} of the {}", self.name);
-        if let Some(algorithm) =
-            widgets::algorithm_choice(ui, &label("Search"), shown.algorithm, 150.0, is_offered)
-        {
-            self.wish.algorithm = algorithm;
-        }
-        if shown.algorithm.is_informed() {
-            let offered = || widgets::heuristics_for(&shown, puzzle, shared);
-            self.wish.heuristic = widgets::heuristic_choice(
-                ui,
-                &label("Heuristic"),
-                &shown.heuristic,
-                190.0,
-                offered,
-            )
-            .unwrap_or(self.wish.heuristic.clone());
-        }
-        widgets::menu(ui, "Order", &label("Ties and move order"), |ui| {
-            self.options(ui, &shown, puzzle)
-        });
-        for (aim, text, tip) in [
-            (Aim::Follow, "Follow", "Keep the next node in view"),
-            (Aim::Whole, "Whole", "Show the whole tree"),
-        ] {
-            ui.selectable_value(&mut self.camera.aim, aim, text).on_hover_text(tip);
-        }
-        if ui
-            .add_enabled(self.moment.is_some(), Button::new("Export"))
-            .on_hover_text("The tree as it stands, as SVG")
-            .clicked()
-        {
-            self.exporting = Some(SaveField::named("tree.svg"));
-        }
-    }
-
-    fn options(&mut self, ui: &mut Ui, shown: &Settings, puzzle: &Puzzle) {
-        if shown.algorithm.takes_ties() {
-            for &ties in Ties::ALL {
-                let title = if ties == Ties::ALL[0] { "Ties go to" } else { "" };
-                if widgets::row(ui, title, |ui| {
-                    ui.radio(shown.ties() == ties, ties.description()).clicked()
-                }) {
-                    self.wish.ties = Some(ties);
-                }
+    pub fn show(&mut self, ui: &mut Ui, frame: usize, has_frontier: bool, shared: &mut Shared) {
+        self.toolbar(ui, shared);
+        match (self.job.result(), self.job.control()) {
+            (Some(Ok(recording)), _) => {
+                let label = format!("Tree of the {}", NAMES[self.index]);
+                self.viewing.show(ui, &label, recording, frame, has_frontier, shared);
+            }
+            (Some(Err(error)), _) => {
+                widgets::empty_state(ui, Icon::TriangleAlert, "No tree", &widgets::sentence(error));
+            }
+            (None, control) => {
+                control.into_iter().for_each(|control| widgets::progress(ui, control))
             }
         }
-        widgets::parameter_rows(ui, shown.algorithm, &mut self.wish);
-        if shown.algorithm == Algorithm::Dls {
-            widgets::row(ui, "Depth limit", |ui| {
-                widgets::number(ui, "Limit on the depth", &mut self.depth_limit, 0..=1_000)
-            });
-        }
-        if matches!(puzzle, Puzzle::Hanoi(_)) {
-            return widgets::row(ui, "Moves", |ui| widgets::caption(ui, "By their pegs"));
-        }
-        widgets::row(
+    }
+
+    fn toolbar(&mut self, ui: &mut Ui, shared: &mut Shared) {
+        let Some(Subject { puzzle, settings, .. }) = self.job.key() else { return };
+        let mut setup = shared.preferences.tree.lanes[self.index].clone();
+        let is_narrow = ui.available_width() < WIDE_LANE;
+        Sides::new().height(CONTROL).shrink_left().show(
             ui,
-            if puzzle.tile_board().is_some() { "The blank tries" } else { "Pieces try" },
-            |ui| {
-                let mut is_set = self.wish.move_order.is_some();
-                ui.checkbox(&mut is_set, "in this order");
-                self.wish.move_order =
-                    is_set.then(|| self.wish.move_order.unwrap_or(MoveOrder(Direction::ALL)));
-            },
+            |ui| choices::show(ui, NAMES[self.index], settings, &mut setup, puzzle, shared),
+            |ui| self.viewing.buttons(ui, is_narrow),
         );
-        if let Some(MoveOrder(ways)) = &mut self.wish.move_order {
-            widgets::row(ui, "", |ui| {
-                for place in 0..ways.len() {
-                    if ui
-                        .button(ways[place].word())
-                        .on_hover_text("Click to try it sooner")
-                        .clicked()
-                    {
-                        ways.swap(place, (place + 3) % 4);
-                    }
-                }
-            });
+        if shared.preferences.tree.lanes[self.index] != setup {
+            shared.preferences.tree.lanes[self.index] = setup;
+            ui.ctx().request_repaint();
+        }
+    }
+}
+
+impl Viewing {
+    /// From right to left.
+    fn buttons(&mut self, ui: &mut Ui, is_narrow: bool) {
+        ui.spacing_mut().item_spacing.x = 4.0;
+        let export =
+            Button::plain("Export").icon(Icon::Share2).tip("Export the tree as it stands, as SVG");
+        if export.compact(is_narrow).enabled(self.moment.is_some()).clicked(ui) {
+            self.exporting = Some(SaveField::named("tree.svg"));
+        }
+        for (aim, icon, text, tip) in [
+            (Aim::Whole, Icon::Maximize, "Whole", "Show the whole tree"),
+            (Aim::Follow, Icon::LocateFixed, "Follow", "Keep the next node in view"),
+        ] {
+            let button = Button::plain(text).icon(icon).tip(tip).selected(self.camera.aim == aim);
+            if button.compact(is_narrow).clicked(ui) {
+                self.camera.aim = aim;
+            }
         }
     }
 
-    /// Returns the position of a node that was clicked.
-    pub fn show(
+    fn show(
         &mut self,
         ui: &mut Ui,
+        label: &str,
+        recording: &Recording,
         frame: usize,
         has_frontier: bool,
         shared: &mut Shared,
-    ) -> Option<Puzzle> {
-        let recording = match (&self.recording, self.job.control()) {
-            (Some(Ok(recording)), _) => recording,
-            (Some(Err(error)), _) => {
-                widgets::problem(ui, error);
-                return None;
-            }
-            (None, control) => {
-                widgets::progress(ui, control?);
-                return None;
-            }
-        };
+    ) {
         let frame = frame.min(recording.last());
         self.moment.take_if(|moment| moment.frame != frame);
         let moment =
@@ -202,88 +144,90 @@ impl Lane {
             panel.resizable(false).frame(egui::Frame::NONE).show_separator_line(false)
         };
         bare(Panel::bottom("reason")).show(ui, |ui| narrate(ui, recording, moment));
-        let mut picked = None;
+        let card = theme::card_frame(ui).inner_margin(GAP);
+        let mut click = None;
         if has_frontier {
-            let frame =
-                egui::Frame::new().fill(Palette::of(ui).panel).corner_radius(8).inner_margin(6);
-            let list = bare(Panel::right("frontier")).exact_size(FRONTIER_WIDTH).frame(frame);
-            picked = list.show(ui, |ui| frontier::show(ui, recording, moment, self.selected)).inner;
+            let beside = card.outer_margin(egui::Margin { left: GAP as i8, ..egui::Margin::ZERO });
+            let list = bare(Panel::right("frontier")).exact_size(FRONTIER_WIDTH).frame(beside);
+            let picked =
+                list.show(ui, |ui| frontier::show(ui, recording, moment, self.selected)).inner;
             if let Some((id, column)) = picked.and_then(|id| Some((id, moment.layout.column(id)?)))
             {
                 self.camera.look_at([column, recording.nodes[id].depth.into()]);
             }
+            click = picked.map(Click::Node);
         }
         let canvas = Canvas { recording, moment, folded: &self.folded, selected: self.selected };
-        let mut click = canvas.show(ui, &mut self.camera, &format!("Tree of the {}", self.name));
-        let is_keyed = widgets::keys_are_free(ui)
-            && ui.input(|input| input.key_pressed(egui::Key::F) && input.modifiers.is_none());
-        click = click.or(self.selected.filter(|_| is_keyed).map(Click::Fold));
-        if let Some(field) = &mut self.exporting {
-            let is_closed = widgets::dialog(ui, "The tree to a file", 480.0, |ui| {
-                widgets::caption(
-                    ui,
-                    format!(
-                        "An SVG picture. Above {} nodes, each is a dot.",
-                        units::count(render::MAX_TREE_BOARDS)
-                    ),
-                );
-                field.show(ui, shared, || {
-                    let (nodes, puzzle, title) = (
-                        moment.tree(recording),
-                        recording.puzzle.clone(),
-                        Settings {
-                            heuristic: recording.report.heuristic.clone(),
-                            ..recording.settings.clone()
-                        }
-                        .title(),
-                    );
-                    let key = Role::ALL.map(|role| (role.name(), role.hex()));
-                    move |path: &std::path::Path| {
-                        render::write_tree(&puzzle, &nodes, &title, &key, path)
-                    }
-                })
-            });
-            self.exporting.take_if(|_| is_closed);
-        }
-        match click {
+        let on_canvas =
+            card.inner_margin(2).show(ui, |ui| canvas.show(ui, &mut self.camera, label)).inner;
+        let keyed =
+            self.selected.filter(|_| widgets::shortcut(ui, egui::Modifiers::NONE, egui::Key::F));
+        self.exporting.take_if(|field| export(ui, field, recording, moment, shared));
+        match on_canvas.or(click).or(keyed.map(Click::Fold)) {
             Some(Click::Fold(id)) => {
-                self.folded = &self.folded ^ &HashSet::from([id]);
-                self.moment = None;
+                (self.folded, self.moment) = (&self.folded ^ &HashSet::from([id]), None);
                 ui.ctx().request_repaint();
             }
-            Some(Click::Node(id)) => picked = Some(id),
+            Some(Click::Node(id)) => {
+                self.selected = Some(id);
+                shared
+                    .send(Change::Visit(recording.puzzle.restored(&recording.nodes[id].position)));
+                shared.notices.tell("That node is now on the board of the Solve tab.");
+            }
             None => {}
         }
-        self.selected = picked.or(self.selected);
-        picked.map(|id| recording.puzzle.restored(&recording.nodes[id].position))
     }
 }
 
+/// Returns whether the dialog closes.
+fn export(
+    ui: &Ui,
+    field: &mut SaveField,
+    recording: &Recording,
+    moment: &Moment,
+    shared: &mut Shared,
+) -> bool {
+    widgets::dialog(ui, "Export the tree", 480.0, |ui| {
+        let most = units::count(render::MAX_TREE_BOARDS);
+        widgets::caption(ui, format!("An SVG picture. Above {most} nodes, each is a dot."));
+        field.show(ui, shared, || {
+            let heuristic = recording.report.heuristic.clone();
+            let title = Settings { heuristic, ..recording.settings.clone() }.title();
+            let (nodes, puzzle) = (moment.tree(recording), recording.puzzle.clone());
+            move |path: &Path| render::write_tree(&puzzle, &nodes, &title, path)
+        })
+    })
+}
+
 fn narrate(ui: &mut Ui, recording: &Recording, moment: &Moment) {
-    let frame = recording.frames[moment.frame];
-    ui.add_space(4.0);
-    // Two lines are kept for it, so that the tree does not jump with its length.
-    ui.allocate_ui(egui::vec2(ui.available_width(), 40.0), |ui| {
-        ui.set_min_height(40.0);
-        ui.add(Label::new(RichText::new(&moment.reason).size(16.0)).wrap());
+    let (palette, is_wide) = (Palette::of(ui), ui.available_width() >= WIDE_LANE);
+    let (style, lines) = if is_wide { (Text::Lead, 2.0) } else { (Text::Body, 3.0) };
+    let ink = if recording.is_cut_short { palette.warning } else { palette.weak };
+    ui.add_space(GAP);
+    ui.spacing_mut().item_spacing.y = 2.0;
+    ui.vertical_centered(|ui| {
+        ui.add(Label::new(Text::Digits.of(counts(recording, moment)).color(ink)).truncate());
+        // Room is kept for the longest reason, so that the tree does not jump with its length.
+        ui.set_min_height(lines * ui.fonts_mut(|fonts| fonts.row_height(&style.font())));
+        ui.add(Label::new(style.of(&moment.reason)).wrap());
     });
-    let mut counts =
+}
+
+fn counts(recording: &Recording, moment: &Moment) -> String {
+    let frame = recording.frames[moment.frame];
+    let mut text =
         format!("{} expanded, {} made", units::count(frame.expanded), units::count(frame.nodes));
     if recording.roots.len() > 1 && !recording.settings.algorithm.looks_back() {
         let iteration = recording.roots.partition_point(|&root| root < frame.nodes);
-        counts += &format!(
+        text += &format!(
             "; iteration {iteration} of {}, with bound {}",
             recording.roots.len(),
             frame.bound
         );
     }
     if recording.is_cut_short {
-        counts += &format!(
-            ". The recording ends at {}, short of the goal",
-            units::counted(recording.nodes.len(), "node")
-        );
+        let nodes = units::counted(recording.nodes.len(), "node");
+        text += &format!(". The recording ends at {nodes}, short of the goal");
     }
-    let colour =
-        if recording.is_cut_short { Palette::of(ui).warning } else { Palette::of(ui).weak };
-    ui.add(Label::new(RichText::new(counts).small().color(colour)).truncate());
+    text
 }

@@ -1,11 +1,12 @@
 //! The Tree tab: a search, one expansion at a time.
 //!
 //! The real search runs once, in the background, and a `recording` observes it. A `moment` is that at
-//! one frame, with its `layout` and its `reason`. A `lane` shows one search on a `canvas` beside its
-//! `frontier`, and the `transport` moves all lanes together.
+//! one frame, with its `layout` and its `reason`. A `lane` shows one search on a `canvas`, under its
+//! `choices` and beside its `frontier`, and the `transport` moves all lanes together.
 
 mod camera;
 mod canvas;
+mod choices;
 mod frontier;
 mod lane;
 mod layout;
@@ -16,116 +17,131 @@ mod recording;
 mod tests;
 mod transport;
 
-use egui::{CentralPanel, Label, Panel, Ui};
+use egui::{CentralPanel, Label, Panel, Sides, Ui};
 
 use self::lane::Lane;
-use self::moment::Role;
 use self::transport::Transport;
 use super::document::{Change, Document};
 use super::folds::Edge;
 use super::page::Page;
 use super::shared::Shared;
-use super::{theme, widgets};
+use super::theme::{self, PADDING, Text};
+use super::widgets::{self, Button, Icon, Segment};
 use crate::formats::PuzzleText;
 use crate::puzzle::Puzzle;
-use crate::solver::Algorithm;
+use crate::render::Role;
+
+/// A narrower lane folds its frontier away, until the user asks for it.
+const LANE_WITH_FRONTIER: f32 = 680.0;
 
 pub(super) struct TreeTab {
     lanes: [Lane; 2],
-    is_paired: bool,
     transport: Transport,
-    root: Option<(String, Puzzle)>,
+    root: Option<Root>,
+}
+
+/// Where the searches start.
+#[derive(Clone)]
+struct Root {
+    name: String,
+    puzzle: Puzzle,
+}
+
+impl Root {
+    fn of(document: &Document) -> Self {
+        Self { name: document.title(), puzzle: document.position().clone() }
+    }
 }
 
 impl Default for TreeTab {
     fn default() -> Self {
-        let lanes = [
-            Lane::new("first search", Algorithm::AStar),
-            Lane::new("second search", Algorithm::IdaStar),
-        ];
-        Self { lanes, is_paired: false, transport: Transport::default(), root: None }
+        Self { lanes: [0, 1].map(Lane::new), transport: Transport::default(), root: None }
     }
 }
 
+/// A search is recorded only for a tab in view, and then goes on by itself: no `update` is needed.
 impl Page for TreeTab {
     fn show(&mut self, ui: &mut Ui, document: &Document, shared: &mut Shared) {
-        let metric = document.metric();
         // A clicked node does not become the root unless the user asks.
-        if !document.is_visiting() {
-            self.root = Some((document.title(), document.position().clone()));
+        self.root.take_if(|_| !document.is_visiting());
+        let root = self.root.get_or_insert_with(|| Root::of(document)).clone();
+        let frame = theme::canvas_frame(ui);
+        if !shared.folds.is_presenting {
+            let header = Panel::top("subject").frame(frame).show_separator_line(false);
+            header.show(ui, |ui| self.header(ui, &root, document, shared));
         }
-        let Some((name, root)) = self.root.clone() else { return };
-        let count = 1 + usize::from(self.is_paired);
-        for lane in &mut self.lanes[..count] {
-            if lane.update(&root, metric, shared) {
+        let lanes = &mut self.lanes[..1 + usize::from(shared.preferences.tree.is_paired)];
+        for lane in lanes.iter_mut() {
+            if lane.record(&root.puzzle, document.metric(), shared) {
                 self.transport.rewind();
             }
         }
-        let (frame, is_presenting) = (theme::panel_frame(ui), shared.folds.is_presenting);
-        if !is_presenting {
-            Panel::top("subject").frame(frame).show(ui, |ui| {
-                ui.horizontal_wrapped(|ui| self.subject(ui, &name, &root, document, shared))
-            });
-        }
-        Panel::bottom("transport").frame(frame).show(ui, |ui| {
-            let recordings: Vec<_> =
-                self.lanes[..count].iter().filter_map(Lane::recording).collect();
+        Panel::bottom("transport").frame(frame).show_separator_line(false).show(ui, |ui| {
+            let recordings: Vec<_> = lanes.iter().filter_map(Lane::recording).collect();
             ui.horizontal(|ui| self.transport.show(ui, &recordings));
         });
-        let has_frontier =
-            shared.folds.is_open(Edge::Right, ui.available_width() > 620.0 * count as f32);
-        let mut picked = None;
-        CentralPanel::default().frame(theme::canvas_frame(ui)).show(ui, |ui| {
-            ui.columns(count, |columns| {
-                for (index, (ui, lane)) in columns.iter_mut().zip(&mut self.lanes).enumerate() {
-                    ui.scope_builder(
-                        egui::UiBuilder::new()
-                            .id_salt(index)
-                            .layout(egui::Layout::top_down(egui::Align::Min)),
-                        |ui| {
-                            ui.horizontal_wrapped(|ui| lane.choices(ui, &root, metric, shared));
-                            picked = lane
-                                .show(ui, self.transport.frame, has_frontier, shared)
-                                .or(picked.take());
-                        },
-                    );
-                }
-            });
+        let has_room = ui.available_width() > LANE_WITH_FRONTIER * lanes.len() as f32;
+        let has_frontier = shared.folds.is_open(Edge::Right, has_room);
+        let top = if shared.folds.is_presenting { PADDING as i8 } else { 0 };
+        let frame = frame.inner_margin(egui::Margin { top, bottom: 0, ..frame.inner_margin });
+        CentralPanel::default().frame(frame).show(ui, |ui| {
+            let area = ui.available_rect_before_wrap();
+            let pitch = (area.width() + PADDING) / lanes.len() as f32;
+            for (index, lane) in lanes.iter_mut().enumerate() {
+                let left = area.left() + index as f32 * pitch;
+                let column = area.with_min_x(left).with_max_x(left + pitch - PADDING);
+                let ui = &mut ui.new_child(egui::UiBuilder::new().id_salt(index).max_rect(column));
+                lane.show(ui, self.transport.frame, has_frontier, shared);
+            }
         });
-        if let Some(position) = picked {
-            shared.send(Change::Visit(position));
-            shared.notices.tell("That node is now on the board of the Solve tab.");
-        }
     }
 }
 
 impl TreeTab {
-    fn subject(
-        &mut self,
-        ui: &mut Ui,
-        name: &str,
-        root: &Puzzle,
-        document: &Document,
-        shared: &mut Shared,
-    ) {
-        ui.allocate_ui(egui::vec2(220.0, 24.0), |ui| ui.add(Label::new(name).truncate()));
-        if document.position() != root && ui.button("Search from the clicked node").clicked() {
-            self.root = Some((document.title(), document.position().clone()));
-        }
-        let example =
-            PuzzleText { board: "2 8 3/1 6 4/7 0 5".to_owned(), goal: "snail".to_owned() }.parse();
-        if let Some(example) = example.ok().filter(|example| example != root)
-            && ui
-                .button("Open a small example")
-                .on_hover_text("Its whole tree fits on a screen")
-                .clicked()
-        {
-            shared.send(Change::Open { name: "Nilsson's example".to_owned(), puzzle: example });
-        }
-        ui.checkbox(&mut self.is_paired, "Two searches");
-        ui.add_space(10.0);
-        for role in Role::ALL {
-            widgets::swatch(ui, role.colour(), role.name()).on_hover_text(role.meaning());
-        }
+    fn header(&mut self, ui: &mut Ui, root: &Root, document: &Document, shared: &mut Shared) {
+        let is_narrow = !theme::is_roomy(ui);
+        let name = |ui: &mut Ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            ui.spacing_mut().interact_size.y = 20.0;
+            ui.add(Label::new(Text::Title.of(&root.name)).truncate());
+            ui.horizontal_wrapped(|ui| {
+                for role in Role::ALL {
+                    widgets::swatch(ui, role.colour().into(), role.name())
+                        .on_hover_text(meaning(role));
+                }
+            });
+        };
+        let actions = |ui: &mut Ui| {
+            let counts = [
+                Segment::new(false, "One search"),
+                Segment::new(true, "Two searches").tip("Side by side, and in step"),
+            ];
+            widgets::segments(ui, &mut shared.preferences.tree.is_paired, counts);
+            let button = Button::plain("Open a small example").icon(Icon::GraduationCap);
+            if let Some(puzzle) = example().filter(|example| *example != root.puzzle)
+                && button.tip("Nilsson's 8-puzzle, whose whole tree fits on a screen").clicked(ui)
+            {
+                shared.send(Change::Open { name: "Nilsson's example".to_owned(), puzzle });
+            }
+            let button = Button::plain("Search from the clicked node").icon(Icon::GitBranch);
+            if *document.position() != root.puzzle && button.compact(is_narrow).clicked(ui) {
+                self.root = Some(Root::of(document));
+            }
+        };
+        Sides::new().height(44.0).shrink_left().show(ui, |ui| ui.vertical(name), actions);
+    }
+}
+
+fn example() -> Option<Puzzle> {
+    PuzzleText { board: "2 8 3/1 6 4/7 0 5".to_owned(), goal: "snail".to_owned() }.parse().ok()
+}
+
+fn meaning(role: Role) -> &'static str {
+    match role {
+        Role::Open => "On the frontier: made, and waiting to be expanded",
+        Role::Closed => "Expanded: its children have been made",
+        Role::Repeated => "Its position was known already, by a way as short",
+        Role::Pruned => "Cut off by a bound, or dropped from the frontier",
+        Role::Solution => "On the way to the goal",
     }
 }

@@ -2,51 +2,10 @@
 
 use std::collections::HashSet;
 
-use egui::Color32;
-
 use super::layout::Layout;
 use super::reason;
 use super::recording::{NodeId, Recording, State};
-use crate::gui::theme::series_colour;
-use crate::render::TreeNode;
-
-/// How a node is coloured.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
-    Open,
-    Closed,
-    Repeated,
-    Pruned,
-    Solution,
-}
-
-impl Role {
-    pub const ALL: [Self; 5] =
-        [Self::Open, Self::Closed, Self::Repeated, Self::Pruned, Self::Solution];
-
-    pub fn name(self) -> &'static str {
-        ["Open", "Closed", "Repeated", "Pruned", "Solution"][self as usize]
-    }
-
-    pub fn meaning(self) -> &'static str {
-        match self {
-            Self::Open => "On the frontier: made, and waiting to be expanded",
-            Self::Closed => "Expanded: its children have been made",
-            Self::Repeated => "Its position was known already, by a way as short",
-            Self::Pruned => "Cut off by a bound, or dropped from the frontier",
-            Self::Solution => "On the way to the goal",
-        }
-    }
-
-    pub fn colour(self) -> Color32 {
-        series_colour([4, 6, 3, 5, 2][self as usize])
-    }
-
-    /// The colour as `0xrrggbb`.
-    pub fn hex(self) -> u32 {
-        u32::from_be_bytes(self.colour().to_array()) >> 8
-    }
-}
+use crate::render::{Role, TreeNode};
 
 pub struct Moment {
     pub frame: usize,
@@ -94,7 +53,8 @@ impl Moment {
                 parent_column: node.parent.and_then(|parent| self.layout.column(parent)),
                 position: node.position.clone(),
                 caption: values(recording, id),
-                colour: self.role(recording, id).hex(),
+                role: self.role(recording, id),
+                is_next: self.focus == Some(id),
             })
         };
         self.layout.rows.iter().flatten().filter_map(node).collect()

@@ -3,7 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::{Area, Figure, INSET, Point, RADIUS, RIM, Region, Scene, Shape, point};
-use crate::puzzle::{Axis, BlockDraft, BlockPuzzle, Direction, Matching, Offset, Piece, Size, Square};
+use crate::puzzle::{
+    Axis, BlockDraft, BlockPuzzle, Direction, Matching, Offset, Piece, Size, Square,
+};
 use crate::render::colours::{Colour, Colours};
 
 const LAMP: Colour = Colour(0xfff0be);
@@ -72,7 +74,14 @@ fn shape(size: Size, cells: &[usize]) -> impl Iterator<Item = Offset> {
     cells.iter().map(move |&cell| size.offset(cells[0], cell))
 }
 
-fn block(draft: &BlockDraft, label: char, cells: &[usize], is_car: bool, fill: Colour, colours: &Colours) -> Figure {
+fn block(
+    draft: &BlockDraft,
+    label: char,
+    cells: &[usize],
+    is_car: bool,
+    fill: Colour,
+    colours: &Colours,
+) -> Figure {
     let region = Region::new(draft.size, cells[0], cells.iter().copied());
     let (mut shapes, body) = (region.filled(INSET, fill), region.as_rectangle());
     let centre = body.map_or(Point::HALF, Area::centre);
@@ -94,7 +103,11 @@ fn block(draft: &BlockDraft, label: char, cells: &[usize], is_car: bool, fill: C
 fn coachwork(body: Area, ahead: Point, paint: Colour) -> [Shape; 4] {
     let length = body.size.x * ahead.x + body.size.y * ahead.y;
     let place = |along: f32, across: f32| ahead * along + ahead.turned() * across;
-    let part = |at: Point, size: Point, radius, colour| Shape::Box { area: Area::around(body.centre() + at, size), radius, colour };
+    let part = |at: Point, size: Point, radius, colour| Shape::Box {
+        area: Area::around(body.centre() + at, size),
+        radius,
+        colour,
+    };
     let cabin = (length - 0.75).max(0.5);
     let lamp = |side| part(place(length / 2.0 - 0.12, side), place(0.07, 0.17), 0.03, LAMP);
     [

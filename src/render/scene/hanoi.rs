@@ -51,14 +51,28 @@ pub(super) fn position(puzzle: &HanoiPuzzle, colours: &Colours) -> Scene {
     for (disc, &peg) in puzzle.goal.iter().enumerate() {
         let area = disc_area(puzzle, disc).moved(place_among(puzzle, &puzzle.goal, disc, peg));
         let points = area.grown(-0.02).outline(DISC_RADIUS);
-        ground.push(Shape::Loop { points, width: 0.014, dash: Some(0.06), colour: colours.weak_ink });
+        ground.push(Shape::Loop {
+            points,
+            width: 0.014,
+            dash: Some(0.06),
+            colour: colours.weak_ink,
+        });
     }
     let figure = |(disc, &peg): (usize, &Peg)| Figure {
         at: place_among(puzzle, &puzzle.discs, disc, peg),
         shapes: vec![
-            Shape::Box { area: disc_area(puzzle, disc), radius: DISC_RADIUS, colour: Colours::piece(disc) },
+            Shape::Box {
+                area: disc_area(puzzle, disc),
+                radius: DISC_RADIUS,
+                colour: Colours::piece(disc),
+            },
             Shape::label(disc + 1, Point::ZERO, 0.22, colours.on_piece),
         ],
     };
-    Scene { bounds, ground, pieces: puzzle.discs.iter().enumerate().map(figure).collect(), marks: Vec::new() }
+    Scene {
+        bounds,
+        ground,
+        pieces: puzzle.discs.iter().enumerate().map(figure).collect(),
+        marks: Vec::new(),
+    }
 }

@@ -23,12 +23,19 @@ pub(crate) struct Region(BTreeSet<Cell>);
 impl Region {
     /// The cells of a board, as seen from its cell `origin`.
     pub fn new(size: Size, origin: usize, cells: impl IntoIterator<Item = usize>) -> Self {
-        Self(cells.into_iter().map(|cell| size.offset(origin, cell)).map(|at| [at.x, at.y]).collect())
+        Self(
+            cells
+                .into_iter()
+                .map(|cell| size.offset(origin, cell))
+                .map(|at| [at.x, at.y])
+                .collect(),
+        )
     }
 
     /// All of it, if it is a rectangle.
     pub fn as_rectangle(&self) -> Option<Area> {
-        let bounds = self.0.iter().map(|&cell| Area::CELL.moved(corner(cell))).reduce(Area::joined)?;
+        let bounds =
+            self.0.iter().map(|&cell| Area::CELL.moved(corner(cell))).reduce(Area::joined)?;
         ((bounds.size.x * bounds.size.y) as usize == self.0.len()).then_some(bounds)
     }
 
@@ -61,7 +68,11 @@ impl Region {
     }
 
     /// Walks clockwise from one side of a cell until it is back, and crosses out what it passes.
-    fn follow(&self, (mut cell, mut outward): (Cell, Cell), edges: &mut BTreeSet<(Cell, Cell)>) -> Vec<Point> {
+    fn follow(
+        &self,
+        (mut cell, mut outward): (Cell, Cell),
+        edges: &mut BTreeSet<(Cell, Cell)>,
+    ) -> Vec<Point> {
         let mut points = Vec::new();
         while edges.remove(&(cell, outward)) {
             let ahead = [-outward[1], outward[0]];

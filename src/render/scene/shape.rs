@@ -120,32 +120,65 @@ impl Area {
 
     /// Its edge, clockwise and with round corners.
     pub fn outline(self, radius: f32) -> Vec<Point> {
-        let (Point { x: left, y: top }, Point { x: right, y: bottom }) = (self.corner, self.far_corner());
-        let corners = [point(right, top), point(right, bottom), point(left, bottom), point(left, top)];
+        let (Point { x: left, y: top }, Point { x: right, y: bottom }) =
+            (self.corner, self.far_corner());
+        let corners =
+            [point(right, top), point(right, bottom), point(left, bottom), point(left, top)];
         let ways = std::iter::successors(Some(point(1.0, 0.0)), |way| Some(way.turned()));
-        corners.into_iter().zip(ways).flat_map(|(at, way)| bend(at, way, way.turned(), radius)).collect()
+        corners
+            .into_iter()
+            .zip(ways)
+            .flat_map(|(at, way)| bend(at, way, way.turned(), radius))
+            .collect()
     }
 }
 
 /// A quarter circle in place of the corner at which a line turns from one way into another.
-pub(super) fn bend(corner: Point, from: Point, into: Point, radius: f32) -> impl Iterator<Item = Point> {
+pub(super) fn bend(
+    corner: Point,
+    from: Point,
+    into: Point,
+    radius: f32,
+) -> impl Iterator<Item = Point> {
     const STEPS: u8 = 6;
     let centre = corner + (into - from) * radius;
     (0..=STEPS).map(move |step| {
-        let (sin, cos) = (f32::from(step) / f32::from(STEPS) * std::f32::consts::FRAC_PI_2).sin_cos();
+        let (sin, cos) =
+            (f32::from(step) / f32::from(STEPS) * std::f32::consts::FRAC_PI_2).sin_cos();
         centre + (from * sin - into * cos) * radius
     })
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Shape {
-    Box { area: Area, radius: f32, colour: Colour },
-    Triangle { corners: [Point; 3], colour: Colour },
+    Box {
+        area: Area,
+        radius: f32,
+        colour: Colour,
+    },
+    Triangle {
+        corners: [Point; 3],
+        colour: Colour,
+    },
     /// An open line.
-    Line { points: Vec<Point>, width: f32, colour: Colour },
+    Line {
+        points: Vec<Point>,
+        width: f32,
+        colour: Colour,
+    },
     /// A closed line, with the length of its dashes if it has any.
-    Loop { points: Vec<Point>, width: f32, dash: Option<f32>, colour: Colour },
-    Text { centre: Point, height: f32, colour: Colour, text: String },
+    Loop {
+        points: Vec<Point>,
+        width: f32,
+        dash: Option<f32>,
+        colour: Colour,
+    },
+    Text {
+        centre: Point,
+        height: f32,
+        colour: Colour,
+        text: String,
+    },
 }
 
 impl Shape {

@@ -1,0 +1,88 @@
+//! The controls that set up one lane's search.
+
+use egui::Ui;
+
+use crate::gui::preferences::LaneSetup;
+use crate::gui::shared::Shared;
+use crate::gui::theme::{CONTROL, GAP};
+use crate::gui::widgets::{self, Button, Entry, Icon, Menu};
+use crate::puzzle::{Direction, Puzzle};
+use crate::solver::{Algorithm, MoveOrder, Settings, Ties};
+
+/// Of the two menus together.
+const WIDEST: f32 = 420.0;
+
+/// `shown` is what runs on this puzzle, and `setup` what the user wishes for.
+pub fn show(
+    ui: &mut Ui,
+    lane: &str,
+    shown: &Settings,
+    setup: &mut LaneSetup,
+    puzzle: &Puzzle,
+    shared: &Shared,
+) {
+    let label = |what: &str| format!("{what} of the {lane}");
+    let room = (ui.available_width() - CONTROL - 2.0 * GAP).min(WIDEST);
+    let is_offered = |algorithm: Algorithm| {
+        algorithm != Algorithm::Auto
+            && algorithm.can_be_watched()
+            && widgets::fits(algorithm, puzzle)
+    };
+    let picked =
+        widgets::algorithm_choice(ui, &label("Search"), shown.algorithm, 0.42 * room, is_offered);
+    setup.settings.algorithm = picked.unwrap_or(setup.settings.algorithm);
+    if shown.algorithm.is_informed() {
+        let offered = || widgets::heuristics_for(shown, puzzle, shared);
+        let picked = widgets::heuristic_choice(
+            ui,
+            &label("Heuristic"),
+            &shown.heuristic,
+            0.58 * room,
+            offered,
+        );
+        picked.into_iter().for_each(|heuristic| setup.settings.heuristic = heuristic);
+    }
+    let button = Button::symbol(Icon::SlidersHorizontal, label("Ties and move order")).show(ui);
+    widgets::popover(&button, |ui| {
+        widgets::form(ui, "order", |ui| options(ui, shown, setup, puzzle))
+    });
+}
+
+fn options(ui: &mut Ui, shown: &Settings, setup: &mut LaneSetup, puzzle: &Puzzle) {
+    if shown.algorithm.takes_ties() {
+        let entries =
+            || Ties::ALL.iter().map(|&ties| Entry::new(ties, ties.description())).collect();
+        let menu = Menu::new("Ties go to", shown.ties().description(), 300.0);
+        let picked = widgets::row(ui, "Ties go to", |ui| menu.show(ui, entries));
+        setup.settings.ties = picked.or(setup.settings.ties);
+    }
+    widgets::parameter_rows(ui, shown.algorithm, &mut setup.settings);
+    if shown.algorithm == Algorithm::Dls {
+        widgets::row(ui, "Depth limit", |ui| {
+            widgets::number(ui, "Limit on the depth", &mut setup.depth_limit, 0..=1_000)
+        });
+    }
+    match puzzle {
+        Puzzle::Tiles(_) | Puzzle::Partial(_) => {
+            move_order(ui, "The blank tries", &mut setup.settings.move_order)
+        }
+        Puzzle::Blocks(_) => move_order(ui, "Pieces try", &mut setup.settings.move_order),
+        Puzzle::Hanoi(_) => {
+            _ = widgets::row(ui, "Moves", |ui| ui.label("In the order of their pegs"))
+        }
+    }
+}
+
+fn move_order(ui: &mut Ui, label: &str, order: &mut Option<MoveOrder>) {
+    let mut is_set = order.is_some();
+    widgets::row(ui, label, |ui| widgets::checkbox(ui, &mut is_set, "in this order"));
+    *order = is_set.then(|| order.unwrap_or(MoveOrder(Direction::ALL)));
+    let Some(MoveOrder(ways)) = order else { return };
+    widgets::row(ui, "", |ui| {
+        for place in 0..ways.len() {
+            if Button::outlined(ways[place].word()).tip("Click to try it sooner").clicked(ui) {
+                ways.swap(place, place.checked_sub(1).unwrap_or(Direction::ALL.len() - 1));
+            }
+        }
+    });
+}
