@@ -1,17 +1,21 @@
 //! The Batch tab: a plan on the left, and its results as they come.
 
 mod charts;
+mod destination;
 mod past;
 mod plan_editor;
 mod results;
 mod rows;
+mod solvers;
 mod sources;
+mod summaries;
 
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use egui::{CentralPanel, Panel, ScrollArea, Ui};
+use egui::{CentralPanel, Label, Panel, ScrollArea, Sides, Ui};
 
+use self::destination::Destination;
 use self::past::Past;
 use self::plan_editor::PlanEditor;
 use self::results::ResultsView;
@@ -20,200 +24,164 @@ use super::folds::Edge;
 use super::job::Job;
 use super::page::Page;
 use super::shared::Shared;
-use super::theme;
-use super::widgets::{self, PathField, Purpose};
-use crate::batch::{self, Monitor, Plan, Recent, Results};
-
+use super::theme::{self, GAP, Text};
+use super::widgets::{self, Button, Icon};
+use crate::batch::{self, Monitor, Results};
 use crate::error::Error;
-use crate::solver::{Shard, lock};
+use crate::solver::lock;
 use crate::store::Document as _;
 
 pub(super) struct BatchTab {
     editor: PlanEditor,
-    folder: PathField,
-    /// The folder that was suggested, and the plan that has run in it.
-    suggested: (PathBuf, Option<Plan>),
-    /// That of the folder that was opened, so that running resumes it.
-    shard: Option<(PathBuf, Shard)>,
+    destination: Destination,
     /// The running or the last batch, or a folder that was opened.
-    monitor: Option<Arc<Monitor>>,
+    shown: Option<Shown>,
     running: Job<()>,
-    opening: Job<(PathBuf, Results)>,
-    view: ResultsView,
-    /// Where the results in view are.
-    shown: PathBuf,
+    opening: Job<Results, PathBuf>,
     past: Past,
     launching: Job<()>,
 }
 
-impl Drop for BatchTab {
+struct Shown {
+    folder: PathBuf,
+    monitor: Arc<Monitor>,
+    view: ResultsView,
+}
+
+impl Drop for Shown {
     fn drop(&mut self) {
-        self.monitor.iter().for_each(|monitor| monitor.cancel());
+        self.monitor.cancel();
     }
 }
 
 impl BatchTab {
     pub fn new(shared: &mut Shared) -> Self {
         let past = Past::new(shared);
-        let mut tab = Self {
+        Self {
             editor: PlanEditor::new(past.plan().cloned(), shared),
-            shown: PathBuf::new(),
-            past,
-            launching: Job::default(),
-            folder: PathField::default(),
-            suggested: Default::default(),
-            shard: None,
-            monitor: None,
+            destination: Destination::new(shared),
+            shown: None,
             running: Job::default(),
             opening: Job::default(),
-            view: ResultsView::default(),
-        };
-        tab.suggest_folder(shared);
-        tab
-    }
-
-    fn suggest_folder(&mut self, shared: &Shared) {
-        let name = jiff::ZonedDateTime::now().strftime("%Y-%m-%d-%H%M%S").to_string();
-        self.suggested = (Recent::usual_folder(&shared.home).join(name), None);
-        self.folder.set(&self.suggested.0);
+            past,
+            launching: Job::default(),
+        }
     }
 
     pub fn open_folder(&mut self, folder: PathBuf, shared: &Shared) {
         if !self.running.is_running() {
-            self.opening =
-                shared.spawn(move |_| Results::load(&folder).map(|results| (folder, results)));
+            let own = folder.clone();
+            self.opening = shared.spawn(move |_| Results::load(&own)).about(folder);
         }
     }
 
+    /// The choice of chart and table carries over from the batch before.
     fn watch(&mut self, monitor: Monitor, folder: PathBuf) -> Arc<Monitor> {
         self.past.note_folder(&folder);
-        self.shown = folder;
-        self.view.reset();
-        Arc::clone(self.monitor.insert(Arc::new(monitor)))
+        let view = self.shown.as_ref().map(|old| old.view.emptied()).unwrap_or_default();
+        let shown = Shown { folder, monitor: Arc::new(monitor), view };
+        Arc::clone(&self.shown.insert(shown).monitor)
     }
 
-    /// Returns a past batch to open.
-    fn files(&mut self, ui: &mut Ui, shared: &Shared) -> Option<PathBuf> {
-        let is_idle = !self.running.is_running();
-        let list = |ui: &mut Ui| {
-            ui.set_width(380.0);
-            ScrollArea::vertical().max_height(320.0).show(ui, |ui| self.past.show(ui)).inner
-        };
-        let opened =
-            ui.add_enabled_ui(is_idle, |ui| ui.menu_button("Past batches", list).inner).inner;
-        for (text, name) in [("Workbook", batch::WORKBOOK), ("CSV", batch::CSV), ("Folder", "")] {
-            let path = self.shown.join(name);
-            let button = ui
-                .add_enabled(is_idle || name != batch::WORKBOOK, egui::Button::new(text))
-                .on_disabled_hover_text("It is written when the batch ends");
-            if button.on_hover_text(format!("Open {}", path.display())).clicked() {
-                self.launching = shared.spawn(move |_| {
-                    open::that_detached(&path)
-                        .map_err(|cause| Error::file("find a program to open", &path, cause))
-                });
+    fn plan_panel(&mut self, ui: &mut Ui, shared: &mut Shared) {
+        let above =
+            egui::Frame::NONE.inner_margin(egui::Margin { top: GAP as i8, ..egui::Margin::ZERO });
+        Panel::bottom("run").frame(above).show_separator_line(false).show(ui, |ui| {
+            match self.shown.as_ref().filter(|_| self.running.is_running()) {
+                Some(shown) => progress(ui, &shown.monitor),
+                None => self.run_button(ui, shared),
             }
-        }
-        ui.add(
-            egui::Label::new(egui::RichText::new(self.shown.display().to_string()).small().weak())
-                .truncate()
-                .selectable(true),
-        );
-        opened.flatten()
-    }
-
-    fn controls(&mut self, ui: &mut Ui, shared: &mut Shared) {
-        if let Some(monitor) = self.monitor.as_ref().filter(|_| self.running.is_running()) {
-            return running(ui, monitor);
-        }
-        // A folder takes one plan. One that the user chose stays, and the run then says so.
-        let is_suggested = self.folder.path().as_ref() == Some(&self.suggested.0);
-        if is_suggested && self.suggested.1.as_ref().is_some_and(|ran| *ran != self.editor.plan) {
-            self.suggest_folder(shared);
-        }
-        widgets::section(ui, "Results folder");
-        self.folder.show(ui, "Results folder", Purpose::Folder, shared);
-        let folder = self.folder.path();
-        ui.horizontal(|ui| {
-            if ui.button("New folder").clicked() {
-                self.suggest_folder(shared);
-            }
-            let open = ui
-                .button("Open its results")
-                .on_hover_text("Show a finished or interrupted batch; running it again resumes");
-            folder
-                .clone()
-                .filter(|_| open.clicked())
-                .into_iter()
-                .for_each(|folder| self.open_folder(folder, shared));
         });
-        let plan = &self.editor.plan;
-        let obstacle = plan
-            .check()
-            .err()
-            .map(|error| error.to_string())
-            .or(folder.is_none().then(|| "name a folder".to_owned()));
+        let fields = |ui: &mut Ui| {
+            self.editor.show(ui, shared);
+            widgets::divider(ui);
+            self.destination.show(ui, &self.editor.plan, shared)
+        };
+        let is_idle = !self.running.is_running();
+        let scroll = ScrollArea::vertical().auto_shrink(false);
+        let opened = scroll.show(ui, |ui| ui.add_enabled_ui(is_idle, fields).inner).inner;
+        opened.into_iter().for_each(|folder| self.open_folder(folder, shared));
+        self.past.note_plan(&self.editor.plan);
+    }
+
+    fn run_button(&mut self, ui: &mut Ui, shared: &Shared) {
+        let (plan, folder) = (&self.editor.plan, self.destination.folder());
+        let obstacle = plan.check().err().or(folder.is_none().then(|| Error::new("name a folder")));
         if let (true, Some(folder)) = (widgets::main_action(ui, "Run the batch", obstacle), folder)
         {
-            let shard = self
-                .shard
-                .as_ref()
-                .filter(|(opened, _)| *opened == folder)
-                .map_or(Shard::WHOLE, |(_, shard)| *shard);
-            let (plan, monitor) =
-                (plan.clone(), self.watch(Monitor::new(&shared.tables), folder.clone()));
-            self.suggested.1 = Some(plan.clone());
+            let (plan, shard) = (plan.clone(), self.destination.begin(plan));
+            let monitor = self.watch(Monitor::new(&shared.tables), folder.clone());
             self.running =
                 shared.spawn(move |_| batch::run(&plan, shard, &folder, &monitor).map(drop));
         }
+    }
+
+    /// Returns a past batch to open.
+    fn results_panel(&mut self, ui: &mut Ui, shared: &mut Shared) -> Option<PathBuf> {
+        let Some(shown) = &mut self.shown else { return self.past.show_welcome(ui) };
+        let (is_running, is_narrow) = (self.running.is_running(), ui.available_width() < 760.0);
+        shown.view.refresh(ui.input(|input| input.time), &shown.monitor, is_running, shared);
+        shown.view.show_tables(ui, shared);
+        let buttons = |ui: &mut Ui| {
+            ui.spacing_mut().item_spacing.x = 4.0;
+            for (text, icon, file) in [
+                ("Folder", Icon::FolderOpen, ""),
+                ("CSV", Icon::FileText, batch::CSV),
+                ("Workbook", Icon::FileSpreadsheet, batch::WORKBOOK),
+            ] {
+                let path = shown.folder.join(file);
+                let button = Button::plain(text).icon(icon).tip(format!("Open {}", path.display()));
+                let obstacle = (is_running && file == batch::WORKBOOK)
+                    .then_some("it is written when the batch ends");
+                if button.compact(is_narrow).unless(obstacle).clicked(ui) {
+                    self.launching = launch(path, shared);
+                }
+            }
+            let button = Button::plain("Past batches").icon(Icon::History).compact(is_narrow);
+            let button = button.unless(is_running.then_some("a batch is running")).show(ui);
+            widgets::actions(&button, |ui| self.past.show_menu(ui)).flatten()
+        };
+        let tally = shown.view.tally();
+        let title = |ui: &mut Ui| widgets::title(ui, "Results", &tally);
+        let header = Panel::top("batch").frame(theme::canvas_frame(ui)).show_separator_line(false);
+        let (_, opened) = header
+            .show(ui, |ui| Sides::new().height(40.0).shrink_left().show(ui, title, buttons))
+            .inner;
+        shown.view.show_chart(ui);
+        opened
     }
 }
 
 impl Page for BatchTab {
     fn update(&mut self, _: &Document, shared: &mut Shared) {
-        if self.running.poll().map(|ended| shared.or_tell(ended)).is_some() {
-            self.past.note_folder(&self.shown);
+        if let Some(ended) = self.running.poll() {
+            shared.or_tell(ended);
+            self.shown.iter().for_each(|shown| self.past.note_folder(&shown.folder));
         }
+        self.editor.update(shared);
         self.past.update(shared);
         shared.finish(&mut self.launching);
-        if let Some((folder, results)) = shared.finish(&mut self.opening) {
-            self.folder.set(&folder);
+        if let Some((folder, loaded)) = self.opening.take()
+            && let Some(results) = shared.or_tell(loaded)
+        {
+            self.destination.resume(&folder, results.header.shard);
             self.editor.plan = results.plan.clone();
-            self.shard = Some((folder.clone(), results.header.shard));
             self.watch(Monitor::of_results(&shared.tables, results), folder);
         }
     }
 
     fn show(&mut self, ui: &mut Ui, _: &Document, shared: &mut Shared) {
-        let width = if theme::is_roomy(ui) { 400.0 } else { 350.0 };
         if shared.folds.is_open(Edge::Left, true) {
-            Panel::left("plan")
-                .exact_size(width)
+            let panel =
+                Panel::left("plan").exact_size(if theme::is_roomy(ui) { 420.0 } else { 360.0 });
+            panel
                 .resizable(false)
                 .frame(theme::panel_frame(ui))
-                .show(ui, |ui| {
-                    Panel::bottom("run")
-                        .frame(egui::Frame::NONE)
-                        .show(ui, |ui| self.controls(ui, shared));
-                    ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                        ui.add_enabled_ui(!self.running.is_running(), |ui| {
-                            self.editor.show(ui, shared)
-                        });
-                    });
-                });
+                .show(ui, |ui| self.plan_panel(ui, shared));
         }
-        self.past.note_plan(&self.editor.plan);
-        let opened = CentralPanel::default().frame(theme::panel_frame(ui)).show(ui, |ui| {
-let Some(monitor) = self.monitor.clone() else {
- ui.add_space(12.0);
- ui.weak("Choose puzzles and solvers, or a ready-made plan, and run the batch. Results and charts appear here as they come.");
- widgets::section(ui, "Past batches");
- return ScrollArea::vertical().show(ui, |ui| self.past.show(ui)).inner;
-};
-let opened = ui.horizontal(|ui| self.files(ui, shared)).inner;
-self.view.show(ui, &monitor, self.running.is_running(), shared);
-opened
-});
-        opened.inner.into_iter().for_each(|folder| self.open_folder(folder, shared));
+        let centre = CentralPanel::default().frame(theme::canvas_frame(ui).inner_margin(0));
+        let opened = centre.show(ui, |ui| self.results_panel(ui, shared)).inner;
+        opened.into_iter().for_each(|folder| self.open_folder(folder, shared));
     }
 
     fn close(&mut self, shared: &mut Shared) {
@@ -221,23 +189,28 @@ opened
     }
 }
 
-fn running(ui: &mut Ui, monitor: &Monitor) {
+fn launch(path: PathBuf, shared: &Shared) -> Job<()> {
+    shared.spawn(move |_| {
+        open::that_detached(&path)
+            .map_err(|cause| Error::file("find a program to open", &path, cause))
+    })
+}
+
+fn progress(ui: &mut Ui, monitor: &Monitor) {
     let (text, fraction) = {
         let live = lock(&monitor.live);
         (live.describe(), live.fraction())
     };
-    widgets::section(ui, "Running");
     widgets::progress_bar(ui, fraction.unwrap_or(0.0) as f32);
-    ui.add(egui::Label::new(text).truncate());
+    ui.add(Label::new(Text::Digits.of(text)).truncate());
     ui.horizontal(|ui| {
-        if ui.button("Skip this one").on_hover_text("It is recorded as cancelled").clicked() {
+        let half = (ui.available_width() - GAP) / 2.0;
+        let skip = Button::outlined("Skip this one").icon(Icon::SkipForward);
+        if skip.width(half).tip("It is recorded as cancelled").clicked(ui) {
             monitor.skip();
         }
-        if ui
-            .button("Cancel")
-            .on_hover_text("What is finished stays, and running again resumes")
-            .clicked()
-        {
+        let cancel = Button::outlined("Cancel").icon(Icon::Square);
+        if cancel.width(half).tip("What is finished stays, and running again resumes").clicked(ui) {
             monitor.cancel();
         }
     });

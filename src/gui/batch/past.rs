@@ -2,14 +2,15 @@
 
 use std::path::{Path, PathBuf};
 
-use egui::{Button, RichText, Ui};
+use egui::Ui;
 
 use crate::batch::{PastBatch, Plan, Recent};
 use crate::disk::Home;
 use crate::error::Result;
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
-use crate::gui::widgets;
+use crate::gui::theme;
+use crate::gui::widgets::{self, Icon};
 
 pub struct Past {
     recent: Recent,
@@ -73,24 +74,41 @@ impl Past {
         }
     }
 
-    /// Returns the folder that was clicked.
-    pub fn show(&self, ui: &mut Ui) -> Option<PathBuf> {
+    /// Stands in for the results until there are some. Returns the folder that was clicked.
+    pub fn show_welcome(&self, ui: &mut Ui) -> Option<PathBuf> {
+        let area = ui.available_rect_before_wrap().shrink(theme::PADDING);
+        let split = if self.batches.is_empty() { 1.0 } else { 0.4 };
+        let (upper, lower) = area.split_top_bottom_at_fraction(split);
+        let text = "Choose puzzles and solvers, or a ready-made plan, and run the batch. \
+                    Results and charts appear here as they come.";
+        let within = |ui: &mut Ui, rect| ui.new_child(egui::UiBuilder::new().max_rect(rect));
+        widgets::empty_state(
+            &mut within(ui, upper),
+            Icon::FlaskConical,
+            "Compare solvers on many puzzles",
+            text,
+        );
         if self.batches.is_empty() {
-            widgets::caption(ui, "None yet.");
+            return None;
         }
+        let ui =
+            &mut within(ui, lower.shrink2(egui::vec2((lower.width() - 480.0).max(0.0) / 2.0, 0.0)));
+        let list = |ui: &mut Ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            widgets::menu_heading(ui, "Past batches");
+            egui::ScrollArea::vertical().show(ui, |ui| self.show_menu(ui)).inner
+        };
+        theme::card_frame(ui).inner_margin(theme::GAP).show(ui, list).inner
+    }
+
+    /// Returns the folder that was clicked.
+    pub fn show_menu(&self, ui: &mut Ui) -> Option<PathBuf> {
         let row = |batch: &&PastBatch| {
-            let when = batch
-                .written
-                .to_zoned_datetime(jiff::tz::TimeZone::system())
-                .strftime("%-d %b %H:%M")
-                .to_string();
-            let button = Button::selectable(false, &batch.name)
-                .right_text(RichText::new(when).small().weak())
-                .truncate();
-            let shown = ui
-                .add_sized([ui.available_width().min(440.0), 24.0], button)
-                .accessible_name(format!("Open {}", batch.name));
-            shown.on_hover_text(batch.folder.display().to_string()).clicked()
+            let when = batch.written.to_zoned_datetime(jiff::tz::TimeZone::system());
+            let when = when.strftime("%-d %b %H:%M").to_string();
+            let item = widgets::menu_item(ui, Some(Icon::ChartLine), &batch.name, &when);
+            let item = item.accessible_name(format!("Open {}", batch.name));
+            item.on_hover_text(batch.folder.display().to_string()).clicked()
         };
         self.batches.iter().filter(row).last().map(|batch| batch.folder.clone())
     }

@@ -3,18 +3,18 @@
 
 use std::sync::Arc;
 
-use egui::{Label, RichText, Ui};
+use egui::{CentralPanel, Label, Panel, Sides, Ui};
 
 use super::charts::{Choice, Kind};
-use super::rows;
-use crate::batch::{Measure, Monitor, Results, Summary};
+use super::{rows, summaries};
+use crate::batch::{Measure, Monitor, Results, Row, Summary};
 use crate::gui::chart::Chart;
 use crate::gui::folds::Edge;
 use crate::gui::job::Job;
 use crate::gui::names;
 use crate::gui::shared::Shared;
-use crate::gui::theme::{self, Palette};
-use crate::gui::widgets::{self, Sorting, Table};
+use crate::gui::theme::{self, CONTROL, Palette, Text};
+use crate::gui::widgets::{self, Button, Icon, Sorting};
 use crate::named::named_enum;
 use crate::solver::lock;
 use crate::units;
@@ -42,7 +42,8 @@ struct Digest {
     total: usize,
     summary: Summary,
     chart: Chart,
-    /// Lines that could not be read, and what the reader assumed.
+    figures: [(&'static str, String); 3],
+    /// Disputes, errors, lines that could not be read, what the reader assumed, and why it skipped.
     remarks: Vec<String>,
 }
 
@@ -71,11 +72,18 @@ impl Default for ResultsView {
 }
 
 impl ResultsView {
-    pub fn reset(&mut self) {
-        (self.requested, self.job, self.digest) = Default::default();
+    /// The same choices, for other results.
+    pub fn emptied(&self) -> Self {
+        Self { page: self.page, sorting: self.sorting, choice: self.choice, ..Self::default() }
     }
 
-    fn refresh(&mut self, now: f64, monitor: &Arc<Monitor>, is_running: bool, shared: &mut Shared) {
+    pub fn refresh(
+        &mut self,
+        now: f64,
+        monitor: &Arc<Monitor>,
+        is_running: bool,
+        shared: &mut Shared,
+    ) {
         self.digest = shared.finish(&mut self.job).flatten().or(self.digest.take());
         let request = Request {
             done: lock(&monitor.live).done(),
@@ -93,94 +101,116 @@ impl ResultsView {
         }
     }
 
-    pub fn show(
-        &mut self,
-        ui: &mut Ui,
-        monitor: &Arc<Monitor>,
-        is_running: bool,
-        shared: &mut Shared,
-    ) {
-        self.refresh(ui.input(|input| input.time), monitor, is_running, shared);
-        let Some(digest) = self.digest.take() else {
-            return widgets::placeholder(ui, "No results yet.");
+    pub fn tally(&self) -> String {
+        let Some(Digest { results, total, .. }) = &self.digest else {
+            return "No results yet".to_owned();
         };
-        if let Some(first) = digest.summary.alarms.first() {
-            let text = format!(
-                "{} disagree! {first}",
-                units::counted(digest.summary.alarms.len(), "result")
-            );
-            egui::Frame::new().fill(Palette::of(ui).bad).inner_margin(8).corner_radius(6).show(
-                ui,
-                |ui| {
-                    ui.add(
-                        Label::new(RichText::new(text).color(Palette::of(ui).on_accent)).truncate(),
-                    );
-                },
-            );
-        }
-        if shared.folds.is_open(Edge::Bottom, ui.available_height() > 400.0) {
-            theme::lower_panel(ui, "table", 0.4).frame(egui::Frame::NONE).show(ui, |ui| {
-                ui.add_space(6.0);
-                self.tables(ui, &digest, shared);
-            });
-        }
-        self.chart(ui, &digest);
-        self.digest = Some(digest);
+        let [done, total, skipped] =
+            [results.done(), *total, results.skips.len()].map(units::count);
+        format!("{done} of {total} done, {skipped} skipped")
     }
 
-    fn chart(&mut self, ui: &mut Ui, digest: &Digest) {
-        ui.horizontal_wrapped(|ui| {
-            widgets::choice(ui, "Chart", &mut self.choice.kind, Kind::ALL, 170.0);
-            ui.add_enabled_ui(self.choice.has_measure(), |ui| {
-                widgets::choice(ui, "Measure", &mut self.choice.measure, Measure::ALL, 140.0)
-            });
-            ui.checkbox(&mut self.choice.is_log, "Log scale");
-        });
-        digest.chart.show(ui, self.choice.kind.name());
-    }
-
-    fn tables(&mut self, ui: &mut Ui, digest: &Digest, shared: &mut Shared) {
-        let Digest { results, summary, remarks, total, .. } = digest;
-        ui.horizontal(|ui| {
-            Page::ALL
-                .iter()
-                .for_each(|&page| drop(ui.selectable_value(&mut self.page, page, page.name())));
-            let skips =
-                summary.solvers.iter().flat_map(|s| s.skips()).map(|s| format!("Skipped {s}"));
-            let faults = summary.alarms.iter().chain(&summary.errors).take(100);
-            let notes: Vec<_> = faults.chain(remarks).cloned().chain(skips).collect();
-            if !notes.is_empty() {
-                ui.menu_button(
-                    RichText::new(units::counted(notes.len(), "remark"))
-                        .color(Palette::of(ui).warning),
-                    |ui| {
-                        ui.set_width(480.0);
-                        egui::ScrollArea::vertical().max_height(240.0).show(ui, |ui| {
-                            notes.iter().for_each(|note| {
-                                drop(ui.add(Label::new(widgets::sentence(note)).wrap()))
-                            });
-                        });
-                    },
+    /// Fills the room that is left.
+    pub fn show_chart(&mut self, ui: &mut Ui) {
+        let Some(digest) = &self.digest else { return };
+        let frame = theme::canvas_frame(ui);
+        let frame = frame.inner_margin(egui::Margin { top: 0, ..frame.inner_margin });
+        CentralPanel::default().frame(frame).show(ui, |ui| {
+            if let Some(first) = digest.summary.alarms.first() {
+                alarm(
+                    ui,
+                    &format!(
+                        "{} disagree! {first}",
+                        units::counted(digest.summary.alarms.len(), "result")
+                    ),
                 );
             }
-            let (done, skipped) = (units::count(results.done()), units::count(results.skips.len()));
-            widgets::caption(
-                ui,
-                format!("{done} of {} done, {skipped} skipped", units::count(*total)),
-            );
+            if ui.available_height() > 400.0 {
+                widgets::figures(ui, &digest.figures);
+                ui.add_space(4.0);
+            }
+            theme::card_frame(ui).show(ui, |ui| {
+                ui.set_min_size(ui.available_size());
+                ui.horizontal(|ui| chart_choices(ui, &mut self.choice));
+                digest.chart.show(ui, self.choice.kind.name());
+            });
         });
-        match self.page {
-            Page::Rows => rows::show(ui, results, summary, &mut self.sorting)
-                .into_iter()
-                .for_each(|replay| shared.send(replay)),
-            Page::Summary => by_solver(ui, summary),
-            Page::Lengths => by_length(ui, summary),
+    }
+
+    /// In a panel of their own, under the chart.
+    pub fn show_tables(&mut self, ui: &mut Ui, shared: &mut Shared) {
+        let Some(Digest { results, summary, remarks, .. }) = &self.digest else { return };
+        if !shared.folds.is_open(Edge::Bottom, ui.available_height() > 520.0) {
+            return;
         }
+        theme::lower_panel(ui, "table", 0.36).frame(theme::panel_frame(ui).inner_margin(0)).show(
+            ui,
+            |ui| {
+                Panel::top("pages").exact_size(CONTROL + 8.0).frame(theme::bar_frame(ui)).show(
+                    ui,
+                    |ui| {
+                        let tabs = |ui: &mut Ui| {
+                            for &page in Page::ALL {
+                                if widgets::page_tab(ui, page.name(), self.page == page).clicked() {
+                                    self.page = page;
+                                }
+                            }
+                        };
+                        Sides::new()
+                            .height(ui.available_height())
+                            .show(ui, tabs, |ui| remarks_button(ui, remarks));
+                    },
+                );
+                let frame = theme::panel_frame(ui).inner_margin(egui::vec2(theme::PADDING, 4.0));
+                CentralPanel::default().frame(frame).show(ui, |ui| match self.page {
+                    Page::Rows => {
+                        let opened = rows::show(ui, results, summary, &mut self.sorting);
+                        opened.into_iter().for_each(|replay| shared.send(replay));
+                    }
+                    Page::Summary => summaries::by_solver(ui, summary),
+                    Page::Lengths => summaries::by_length(ui, summary),
+                });
+            },
+        );
     }
 }
 
+fn alarm(ui: &mut Ui, text: &str) {
+    let palette = Palette::of(ui);
+    let frame =
+        egui::Frame::new().fill(palette.bad).inner_margin(theme::GAP).corner_radius(theme::RADIUS);
+    frame.show(ui, |ui| {
+        ui.set_width(ui.available_width());
+        ui.add(Label::new(Text::Label.of(text).color(palette.on_accent)).truncate());
+    });
+}
+
+fn chart_choices(ui: &mut Ui, choice: &mut Choice) {
+    let width = ((ui.available_width() - 120.0) / 2.0).min(200.0);
+    widgets::choice(ui, "Chart", &mut choice.kind, Kind::ALL, width);
+    if choice.has_measure() {
+        widgets::choice(ui, "Measure", &mut choice.measure, Measure::ALL, width);
+    }
+    widgets::checkbox(ui, &mut choice.is_log, "Log scale");
+}
+
+fn remarks_button(ui: &mut Ui, remarks: &[String]) {
+    if remarks.is_empty() {
+        return;
+    }
+    let button = Button::plain(units::counted(remarks.len(), "remark")).icon(Icon::TriangleAlert);
+    widgets::popover(&button.show(ui), |ui| {
+        ui.set_width(480.0);
+        egui::ScrollArea::vertical().max_height(240.0).min_scrolled_height(240.0).show(ui, |ui| {
+            remarks
+                .iter()
+                .for_each(|remark| _ = ui.add(Label::new(widgets::sentence(remark)).wrap()));
+        });
+    });
+}
+
 fn digest(monitor: &Monitor, request: Request) -> Option<Digest> {
-    let (mut results, total, remarks) = {
+    let (mut results, total, read): (_, _, Vec<_>) = {
         let live = lock(&monitor.live);
         let faults = live.faults.iter().take(100).map(ToString::to_string);
         (live.results.clone()?, live.total, faults.chain(live.notes.iter().cloned()).collect())
@@ -194,83 +224,25 @@ fn digest(monitor: &Monitor, request: Request) -> Option<Digest> {
         solver.skip_reasons = reasons.map(|(why, cases)| (names::refusal(&why), cases)).collect();
     }
     rows::sort(&mut results, request.sorting);
+    let faults = summary.alarms.iter().chain(&summary.errors).take(100).cloned();
+    let skips =
+        summary.solvers.iter().flat_map(|own| own.skips()).map(|why| format!("Skipped {why}"));
     Some(Digest {
         chart: request.choice.chart(&results, &summary),
+        figures: figures(&results.rows),
+        remarks: faults.chain(read).chain(skips).collect(),
         results,
         total,
         summary,
-        remarks,
     })
 }
 
-fn by_solver(ui: &mut Ui, summary: &Summary) {
-    widgets::caption(ui, summary.basis());
-    let columns = [
-        ("Solver", 3.0),
-        ("Solved", 1.3),
-        ("Stopped", 0.9),
-        ("Length", 0.9),
-        ("Time", 1.0),
-        ("Expanded", 1.0),
-        ("Peak", 1.0),
-        ("Per node", 1.0),
-        ("Memory", 1.0),
-    ];
-    let table = Table {
-        id: "summary",
-        columns: &columns,
-        first_number: 1,
-        rows: summary.solvers.len(),
-        opens: false,
-        sorting: None,
-    };
-    table.show(ui, |index| summary.solvers[index].cells().into_iter().map(RichText::new).collect());
-}
-
-fn by_length(ui: &mut Ui, summary: &Summary) {
-    widgets::caption(ui, summary.basis() + " Each ± is a standard deviation.");
-    let columns = [
-        ("Solver", 2.8),
-        ("Shortest", 0.9),
-        ("Puzzles", 0.9),
-        ("Found", 0.9),
-        ("Expanded", 2.0),
-        ("Time", 2.1),
-        ("Total time", 1.1),
-    ];
-    let rows: Vec<_> = summary
-        .solvers
-        .iter()
-        .flat_map(|solver| {
-            solver.by_length.iter().map(move |(length, means)| (solver, length, means))
-        })
-        .collect();
-    Table {
-        id: "lengths",
-        columns: &columns,
-        first_number: 1,
-        rows: rows.len(),
-        opens: false,
-        sorting: None,
-    }
-    .show(ui, |index| {
-        let (solver, &length, means) = rows[index];
-        let spread = |measure: Measure| {
-            let parts = [means.of(measure), means.deviation(measure)].into_iter().flatten();
-            parts.map(|value| measure.show(value)).collect::<Vec<_>>().join(" ± ")
-        };
-        let found = format!("{:.1}", means.length().unwrap_or(0.0));
-        let total = units::seconds(means.total(Measure::Time));
-        [
-            solver.label.clone(),
-            units::count(length),
-            units::count(means.puzzles),
-            found,
-            spread(Measure::Nodes),
-            spread(Measure::Time),
-            total,
-        ]
-        .map(RichText::new)
-        .into()
-    });
+fn figures(rows: &[Arc<Row>]) -> [(&'static str, String); 3] {
+    let solved = rows.iter().filter(|row| row.is_solved()).count();
+    let seconds = rows.iter().fold(0.0, |sum, row| sum + row.search_seconds);
+    [
+        ("solved", units::count(solved)),
+        ("not solved", units::count(rows.len() - solved)),
+        ("search time in all", units::seconds(seconds)),
+    ]
 }

@@ -1,6 +1,6 @@
-//! Adding puzzles to a plan.
+//! The puzzles of a plan.
 
-use egui::Ui;
+use egui::{Label, Sides, Ui};
 
 use crate::batch::{Generator, Input, Source};
 use crate::formats::Set;
@@ -9,7 +9,8 @@ use crate::gui::job::Job;
 use crate::gui::names;
 use crate::gui::reading::Reading;
 use crate::gui::shared::Shared;
-use crate::gui::widgets;
+use crate::gui::theme::{CONTROL, INSET, Palette, RADIUS};
+use crate::gui::widgets::{self, Button, Icon, Segment};
 use crate::puzzle::{NamedGoal, Puzzle, Size, fresh_seed};
 use crate::store;
 
@@ -20,53 +21,70 @@ enum Dialog {
 }
 
 #[derive(Default)]
-pub struct SourceMenu {
+pub struct SourceList {
     dialog: Option<Dialog>,
 }
 
-impl SourceMenu {
+impl Dialog {
+    /// Returns whether it closes.
+    fn ask(&mut self, ui: &Ui, inputs: &mut Vec<Input>, shared: &mut Shared) -> bool {
+        let (title, width) = match self {
+            Self::Library { .. } => ("Puzzles from the library", 440.0),
+            Self::Read(_) => ("Puzzles from a file or text", 640.0),
+            Self::Generate(_) => ("Generated puzzles", 440.0),
+        };
+        widgets::dialog(ui, title, width, |ui| {
+            let chosen = self.fields(ui, shared);
+            let is_confirmed = widgets::footer(ui, |ui| {
+                widgets::confirm_button(ui, "Add them", !chosen.is_empty())
+            });
+            is_confirmed.then(|| inputs.extend(chosen)).is_some()
+        })
+    }
+
+    /// Returns what is chosen so far.
+    fn fields(&mut self, ui: &mut Ui, shared: &mut Shared) -> Vec<Input> {
+        match self {
+            Self::Library { listing, all, ticked } => {
+                all.extend(shared.finish(listing).into_iter().flatten());
+                library(ui, all, ticked)
+            }
+            Self::Read(reading) => {
+                let preview =
+                    reading.show(ui, shared).filter(|preview| !preview.entries.is_empty());
+                preview.map(|preview| preview.input.clone()).into_iter().collect()
+            }
+            Self::Generate(generator) => {
+                widgets::form(ui, "generate", |ui| generate(ui, generator));
+                vec![Source::Generated(generator.clone()).into()]
+            }
+        }
+    }
+}
+
+impl SourceList {
     pub fn show(&mut self, ui: &mut Ui, inputs: &mut Vec<Input>, shared: &mut Shared) {
-        ui.menu_button("Add puzzles", |ui| self.menu(ui, inputs, shared));
-        let Some(dialog) = &mut self.dialog else { return };
-        let is_closed = widgets::dialog(
-            ui,
-            "Puzzles for the batch",
-            if matches!(dialog, Dialog::Read(_)) { 600.0 } else { 400.0 },
-            |ui| {
-                let chosen: Vec<Input> = match dialog {
-                    Dialog::Library { listing, all, ticked } => {
-                        all.extend(shared.finish(listing).into_iter().flatten());
-                        library(ui, all, ticked)
-                    }
-                    Dialog::Read(reading) => {
-                        let preview =
-                            reading.show(ui, shared).filter(|preview| !preview.entries.is_empty());
-                        preview.map(|preview| preview.input.clone()).into_iter().collect()
-                    }
-                    Dialog::Generate(generator) => {
-                        widgets::form(ui, "generate", |ui| generate(ui, generator));
-                        vec![Source::Generated(generator.clone()).into()]
-                    }
-                };
-                let button = ui.add_enabled(!chosen.is_empty(), widgets::primary(ui, "Add them"));
-                button.clicked().then(|| inputs.extend(chosen)).is_some()
-            },
-        );
-        self.dialog.take_if(|_| is_closed);
+        widgets::section_with(ui, "Puzzles", |ui| {
+            let button = Button::plain("Add").icon(Icon::Plus).named("Add puzzles").show(ui);
+            widgets::actions(&button, |ui| self.menu(ui, inputs, shared));
+        });
+        let mut numbers = 1..;
+        inputs.retain(|input| row(ui, input, numbers.next().unwrap_or(0)));
+        self.dialog.take_if(|dialog| dialog.ask(ui, inputs, shared));
     }
 
     fn menu(&mut self, ui: &mut Ui, inputs: &mut Vec<Input>, shared: &Shared) {
-        if ui.button("From the library…").clicked() {
+        if widgets::menu_item(ui, Some(Icon::Library), "From the library…", "").clicked() {
             let library = store::library(&shared.home);
             let listing = shared.spawn(move |_| {
                 Ok(library.list().into_iter().filter_map(|s| s.content.ok()).collect())
             });
             self.dialog = Some(Dialog::Library { listing, all: Vec::new(), ticked: Vec::new() });
         }
-        if ui.button("From a file or text…").clicked() {
+        if widgets::menu_item(ui, Some(Icon::FileText), "From a file or text…", "").clicked() {
             self.dialog = Some(Dialog::Read(Box::default()));
         }
-        if ui.button("Generated…").clicked() {
+        if widgets::menu_item(ui, Some(Icon::Dices), "Generated…", "").clicked() {
             let generator = Generator {
                 size: Size::square(3),
                 goal: "last".to_owned(),
@@ -76,41 +94,55 @@ impl SourceMenu {
             };
             self.dialog = Some(Dialog::Generate(generator));
         }
-        widgets::section(ui, "Built-in sets");
+        widgets::menu_heading(ui, "Built-in sets");
         for &set in Set::ALL {
-            if ui.button(set.title()).on_hover_text(set.description()).clicked() {
+            if widgets::menu_item(ui, None, set.title(), "")
+                .on_hover_text(set.description())
+                .clicked()
+            {
                 inputs.push(Source::Set(set).into());
             }
         }
     }
 }
 
+/// Returns whether the source stays.
+fn row(ui: &mut Ui, input: &Input, number: usize) -> bool {
+    let margin = egui::Margin { left: INSET as i8, ..egui::Margin::ZERO };
+    let chip =
+        egui::Frame::new().fill(Palette::of(ui).control).corner_radius(RADIUS).inner_margin(margin);
+    let name = |ui: &mut Ui| ui.add(Label::new(input.describe()).truncate());
+    let remove =
+        |ui: &mut Ui| Button::symbol(Icon::X, format!("Remove source {number}")).weak().clicked(ui);
+    !chip.show(ui, |ui| Sides::new().height(CONTROL).shrink_left().show(ui, name, remove)).inner.1
+}
+
 fn library(ui: &mut Ui, all: &[PuzzleFile], ticked: &mut Vec<PuzzleFile>) -> Vec<Input> {
-    if ui.button("Tick all or none").clicked() {
+    if Button::outlined("Tick all or none").icon(Icon::ListChecks).clicked(ui) {
         *ticked = if ticked.is_empty() { all.to_vec() } else { Vec::new() };
     }
-    egui::ScrollArea::vertical()
-        .min_scrolled_height(320.0)
-        .max_height(320.0)
-        .auto_shrink(false)
-        .show(ui, |ui| {
-            all.iter().for_each(|file| drop(widgets::tick(ui, ticked, file, &file.name)));
-        });
+    let height = (0.4 * ui.ctx().content_rect().height()).round();
+    let scroll = egui::ScrollArea::vertical().min_scrolled_height(height).max_height(height);
+    scroll.auto_shrink(false).show(ui, |ui| {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        all.iter().for_each(|file| _ = widgets::tick(ui, ticked, file, &file.name));
+    });
     let source = |PuzzleFile { name, board, goal, .. }| Source::Puzzle { name, board, goal }.into();
     ticked.iter().cloned().map(source).collect()
 }
 
 fn generate(ui: &mut Ui, generator: &mut Generator) {
     let (mut width, mut height) = (generator.size.width(), generator.size.height());
-    widgets::row(ui, "Width × height", |ui| {
+    widgets::row(ui, "Size", |ui| {
         widgets::number(ui, "Width", &mut width, 2..=Size::LONGEST_SIDE);
+        ui.weak("×");
         widgets::number(ui, "Height", &mut height, 2..=Size::LONGEST_SIDE);
     });
     generator.size = Size::new(width, height).unwrap_or(generator.size);
     widgets::row(ui, "Goal", |ui| {
-        NamedGoal::ALL.iter().for_each(|goal| {
-            drop(ui.selectable_value(&mut generator.goal, goal.to_string(), names::goal(*goal)))
-        });
+        let goals =
+            NamedGoal::ALL.iter().map(|&own| Segment::new(own.to_string(), names::goal(own)));
+        widgets::segments(ui, &mut generator.goal, goals)
     });
     widgets::row(ui, "Boards", |ui| {
         widgets::number(ui, "Number of boards", &mut generator.count, 1..=10_000_000)

@@ -21,6 +21,12 @@ impl Cells {
         Self { size, origin, pitch }
     }
 
+    /// That of a board of this size that is so wide.
+    pub fn height_at(size: Size, width: f32) -> f32 {
+        let tray = scene::tray_area(size).size;
+        width * tray.y / tray.x
+    }
+
     pub(super) fn view(&self) -> View {
         View { origin: self.origin, pitch: self.pitch }
     }

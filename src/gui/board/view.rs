@@ -8,7 +8,7 @@ use crate::render::scene::{Area, Figure, Point, Scene, Shape, point};
 /// Points to a cell.
 const PITCHES: (f32, f32) = (0.5, 320.0);
 /// Smaller text, and dashes on smaller cells, would only be a blur.
-const LEAST_TEXT: f32 = 7.0;
+const LEAST_TEXT: f32 = 8.0;
 const LEAST_DASHED_PITCH: f32 = 14.0;
 
 #[derive(Clone, Copy)]
@@ -96,7 +96,9 @@ impl View {
 
     /// `height` is in cells.
     pub fn paint_text(self, painter: &Painter, at: Pos2, text: &str, height: f32, colour: Color32) {
-        let size = (height * self.pitch).round();
+        // Small lettering takes a larger share of its cell, so that it can be read for longer.
+        let plain = height * self.pitch;
+        let size = plain.max((1.35 * plain).min(13.0)).round();
         if size >= LEAST_TEXT {
             painter.text(at, Align2::CENTER_CENTER, text, Text::Strong.sized(size), colour);
         }

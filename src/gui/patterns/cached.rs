@@ -2,15 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use egui::{Button, Label, RichText, Ui};
+use egui::Ui;
 
 use super::design::Design;
+use super::files;
 use crate::error::{Result, error};
-use crate::gui::board::Cells;
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
-use crate::gui::theme::Palette;
-use crate::gui::widgets::{self, Icon};
+use crate::gui::widgets::{self, Button, Icon, Tone};
 use crate::puzzle::NamedGoal;
 use crate::solver::{self, CachedFile, Contents, Control, Cost, Heuristic, LookupPlan, Verdict};
 use crate::units;
@@ -51,100 +50,72 @@ impl Cached {
         self.surveyed.take_if(|_| was_working && !self.work.is_running());
     }
 
-    pub fn show(&mut self, ui: &mut Ui, design: &Design, shared: &mut Shared) {
-        let now = ui.input(|input| input.time);
+    /// Looks again if the design has changed, or if the last look is old.
+    fn refresh(&mut self, now: f64, design: &Design, shared: &Shared) {
         if self
             .surveyed
             .as_ref()
-            .is_none_or(|(last, then)| last != design || now - then > REFRESH_SECONDS)
+            .is_some_and(|(last, then)| last == design && now - then <= REFRESH_SECONDS)
         {
-            let (own, heuristics) = (design.clone(), shared.heuristics());
-            self.surveying = shared.spawn(move |control| {
-                Ok(Survey {
-                    quote: quote(&own, control),
-                    files: control.tables.files(),
-                    users: users(&heuristics),
-                })
-            });
-            self.surveyed = Some((design.clone(), now));
+            return;
         }
-        let Some(survey) = self.survey.take() else { return };
-        widgets::section(ui, "Tables of this design");
-        match &survey.quote {
-            Ok(quote) => self.quote(ui, quote, shared),
-            Err(error) => widgets::problem(ui, error),
+        let (own, heuristics) = (design.clone(), shared.heuristics());
+        self.surveying = shared.spawn(move |control| {
+            Ok(Survey {
+                quote: quote(&own, control),
+                files: control.tables.files(),
+                users: users(&heuristics),
+            })
+        });
+        self.surveyed = Some((design.clone(), now));
+    }
+
+    pub fn show_cost(&mut self, ui: &mut Ui, design: &Design, shared: &Shared) {
+        self.refresh(ui.input(|input| input.time), design, shared);
+        match self.survey.as_ref().map(|survey| &survey.quote) {
+            Some(Ok(quote)) => {
+                if quote.show(ui, self.work.is_running()) {
+                    let plan = quote.plan.clone();
+                    self.work = shared.spawn(move |control| {
+                        solver::build(&plan, None, control).map(|()| Vec::new())
+                    });
+                }
+            }
+            Some(Err(error)) => widgets::problem(ui, error),
+            None => {}
         }
         self.work.control().into_iter().for_each(|control| widgets::progress(ui, control));
-        ui.add_space(6.0);
-        self.files(ui, &survey, shared);
-        self.survey = Some(survey);
     }
 
-    fn quote(&mut self, ui: &mut Ui, Quote { plan, cost, missing, room }: &Quote, shared: &Shared) {
-        let seconds = missing.core_seconds / solver::all_cores() as f64;
-        let time = match seconds {
-            _ if missing.entries == 0 => "built already".to_owned(),
-            ..1.0 => "under a second".to_owned(),
-            _ => format!("about {}", units::seconds(seconds.round())),
-        };
-        let facts = [
-            ("Tables", units::count(plan.specs().len())),
-            ("Entries", units::count(cost.entries)),
-            ("Memory", units::bytes(cost.bytes)),
-            ("While building", units::bytes(cost.bytes.saturating_add(cost.scratch))),
-            ("Disk", units::bytes(cost.bytes)),
-            ("Build time", time),
-        ];
-        widgets::facts(ui, "quote", &facts);
-        if !self.work.is_running()
-            && missing.entries > 0
-            && widgets::main_action(ui, "Build the tables", room.as_ref().err())
-        {
-            let plan = plan.clone();
-            self.work = shared
-                .spawn(move |control| solver::build(&plan, None, control).map(|()| Vec::new()));
-        }
-    }
-
-    fn files(&mut self, ui: &mut Ui, Survey { files, users, .. }: &Survey, shared: &Shared) {
-        let (all, is_idle): (Vec<_>, _) =
-            (files.iter().map(|file| file.contents).collect(), !self.work.is_running());
-        widgets::section(ui, "On disk");
+    pub fn show_files(&mut self, ui: &mut Ui, shared: &Shared) {
+        let Some(Survey { files, users, .. }) = &self.survey else { return };
+        let all: Vec<_> = files.iter().map(|file| file.contents).collect();
+        let (is_idle, mut removed) = (!self.work.is_running(), Vec::new());
+        widgets::section_with(ui, "On disk", |ui| {
+            ui.spacing_mut().item_spacing.x = 0.0;
+            let button = |text| Button::plain(text).weak().enabled(is_idle && !all.is_empty());
+            if button("Remove all").tip("A removed table is built again when needed").clicked(ui) {
+                removed.clone_from(&all);
+            }
+            if button("Verify all")
+                .tip("Check each checksum, and that each table is its own proof")
+                .clicked(ui)
+            {
+                let all = all.clone();
+                self.work = shared.spawn(move |control| {
+                    all.into_iter().map(|one| Ok((one, solver::verify(&one, control)?))).collect()
+                });
+            }
+        });
         let total = units::bytes(files.iter().map(|file| file.bytes).sum());
-        widgets::caption(
-            ui,
-            format!(
-                "{}, {total}. A removed table is built again when needed.",
-                units::counted(files.len(), "table")
-            ),
-        );
-        let mut removed = Vec::new();
-        ui.add_enabled_ui(is_idle && !files.is_empty(), |ui| {
-            ui.horizontal(|ui| {
-                if ui
-                    .button("Verify all")
-                    .on_hover_text("Check each checksum, and that each table is its own proof")
-                    .clicked()
-                {
-                    let (all, verify) = (all.clone(), |contents: Contents, control: &Control| {
-                        Ok((contents, solver::verify(&contents, control)?))
-                    });
-                    self.work = shared.spawn(move |control| {
-                        all.into_iter().map(|one| verify(one, control)).collect()
-                    });
+        widgets::caption(ui, format!("{} · {total}", units::counted(files.len(), "table")));
+        ui.add_enabled_ui(is_idle, |ui| {
+            for file in files {
+                let users = users.get(&file.contents).map(Vec::as_slice).unwrap_or_default();
+                if files::row(ui, file, users, self.verdicts.get(&file.contents)) {
+                    removed.push(file.contents);
                 }
-                if ui.add(Button::new("Remove all")).clicked() {
-                    removed = all.clone();
-                }
-            });
-            removed.extend(
-                files
-                    .iter()
-                    .filter(|file| {
-                        row(ui, file, users.get(&file.contents), self.verdicts.get(&file.contents))
-                    })
-                    .map(|file| file.contents),
-            );
+            }
         });
         if !removed.is_empty() {
             self.verdicts.retain(|contents, _| !removed.contains(contents));
@@ -152,6 +123,40 @@ impl Cached {
                 removed.iter().try_for_each(|one| control.tables.remove(one)).map(|()| Vec::new())
             });
         }
+    }
+}
+
+impl Quote {
+    /// Returns whether the tables are to be built.
+    fn show(&self, ui: &mut Ui, is_busy: bool) -> bool {
+        let Self { plan, cost, missing, room } = self;
+        let is_built = missing.entries == 0;
+        egui::Sides::new().height(36.0).shrink_left().show(
+            ui,
+            |ui| {
+                widgets::large_figure(ui, &units::bytes(cost.bytes))
+                    .on_hover_text("In memory, and on disk")
+            },
+            |ui| match is_built {
+                true => widgets::badge(ui, Tone::Good, Icon::BadgeCheck, "Built already"),
+                false => widgets::badge(ui, Tone::Neutral, Icon::CircleDashed, "Not built yet"),
+            },
+        );
+        let seconds =
+            if is_built { cost } else { missing }.core_seconds / solver::all_cores() as f64;
+        let time = if seconds < 1.0 { "< 1 s".to_owned() } else { units::seconds(seconds.round()) };
+        let peak = units::bytes(cost.bytes.saturating_add(cost.scratch));
+        let tables = plan.specs().len();
+        widgets::figures(
+            ui,
+            &[
+                (if tables == 1 { "table" } else { "tables" }, units::count(tables)),
+                ("to build", time),
+                ("while building", peak),
+            ],
+        );
+        widgets::caption(ui, format!("{} entries in all", units::count(cost.entries)));
+        !is_built && !is_busy && widgets::main_action(ui, "Build the tables", room.as_ref().err())
     }
 }
 
@@ -178,70 +183,4 @@ fn users(heuristics: &[Heuristic]) -> BTreeMap<Contents, Vec<String>> {
         }
     }
     users
-}
-
-/// The goal cells of a table's tiles, and the blank's.
-fn paint_pattern(ui: &mut Ui, contents: &Contents) {
-    let (area, _) = ui.allocate_exact_size(egui::Vec2::splat(30.0), egui::Sense::hover());
-    let (Contents::Database(spec), palette) = (contents, Palette::of(ui)) else { return };
-    let cells = Cells::fit(area, spec.size);
-    for cell in (0..spec.size.cells()).filter(|&cell| cell != spec.blank) {
-        ui.painter().rect_filled(
-            cells.rect(cell).shrink(0.5),
-            1,
-            if spec.cells >> cell & 1 == 1 { palette.accent } else { palette.line },
-        );
-    }
-}
-
-/// Returns whether it is to be removed.
-fn row(
-    ui: &mut Ui,
-    file: &CachedFile,
-    users: Option<&Vec<String>>,
-    verdict: Option<&Verdict>,
-) -> bool {
-    let text = match file.contents {
-        Contents::Database(spec) => {
-            format!("{} {}, {}", spec.size, spec.kind, units::counted(spec.tiles(), "tile"))
-        }
-        Contents::Order(spec) => format!("{} multi-tile moves", spec.size),
-        Contents::Automaton(spec) => format!("{} automaton, depth {}", spec.size, spec.depth),
-    };
-    let sides = egui::Sides::new().shrink_left().truncate().height(32.0).show(
-        ui,
-        |ui| {
-            paint_pattern(ui, &file.contents);
-            ui.vertical(|ui| {
-                ui.spacing_mut().item_spacing.y = 0.0;
-                ui.add(Label::new(RichText::new(text).small()).truncate());
-                users.iter().for_each(|users| {
-                    drop(
-                        ui.add(
-                            Label::new(
-                                RichText::new(format!("In {}", users.join(", "))).small().weak(),
-                            )
-                            .truncate(),
-                        ),
-                    )
-                });
-            });
-        },
-        |ui| {
-            let is_removed =
-                widgets::icon_button(ui, Icon::X, &format!("Remove {}", file.contents.name()))
-                    .clicked();
-            ui.label(RichText::new(units::bytes(file.bytes)).small().weak());
-            if verdict == Some(&Verdict::Sound) {
-                ui.label(RichText::new("sound").small().color(Palette::of(ui).good));
-            }
-            is_removed
-        },
-    );
-    match verdict {
-        Some(verdict) if verdict.is_damage() => widgets::problem(ui, verdict),
-        Some(Verdict::Outdated) => widgets::caption(ui, widgets::sentence(Verdict::Outdated)),
-        Some(_) | None => {}
-    }
-    sides.1
 }

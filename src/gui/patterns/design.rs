@@ -3,6 +3,7 @@
 use crate::error::{Result, bail};
 use crate::puzzle::{Board, Catalogue, DatabaseKind, NamedGoal, Size, TileSet};
 use crate::solver::Heuristic;
+use crate::units;
 
 /// A partition: the set of each goal cell, and the kind of each set.
 #[derive(Clone, Debug, PartialEq)]
@@ -38,6 +39,29 @@ impl Design {
             goal,
             origin: None,
         }
+    }
+
+    /// What a new user finds.
+    pub fn example() -> Self {
+        let preset = "6-6-3".parse().ok().and_then(|preset| Self::of(&preset, NamedGoal::Last));
+        preset.expect("the preset is built in")
+    }
+
+    /// The same patterns, as far as they can be carried over.
+    pub fn with_goal(&self, goal: NamedGoal) -> Self {
+        let carried = self.heuristic().ok().and_then(|heuristic| Self::of(&heuristic, goal));
+        let design = carried.unwrap_or_else(|| Self::empty(goal.board(self.goal.size())));
+        Self { name: self.name.clone(), ..design }
+    }
+
+    pub fn title(&self) -> String {
+        self.heuristic().map_or(self.name.clone(), |heuristic| heuristic.title())
+    }
+
+    /// `4×4 · 2 partitions`
+    pub fn describe(&self) -> String {
+        let (size, partitions) = (self.goal.size(), units::counted(self.layers.len(), "partition"));
+        format!("{}×{} · {partitions}", size.width(), size.height())
     }
 
     /// `None` unless it is a heuristic of pattern databases with a board size of its own.

@@ -5,7 +5,7 @@ use egui::Ui;
 use super::design::Design;
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
-use crate::gui::widgets;
+use crate::gui::widgets::{self, Button, Icon};
 use crate::puzzle::Catalogue;
 use crate::solver::{Heuristic, PartitionSearch, Ranked};
 use crate::units;
@@ -27,22 +27,23 @@ impl Finder {
     }
 
     pub fn show(&mut self, ui: &mut Ui, design: &Design, shared: &Shared) {
-        widgets::section(ui, "Find good partitions");
+        let tip = "Builds that many megabytes of promising tables for this board, which takes \
+                   about a second for each 20, and picks the partitions that estimate best";
+        let button =
+            Button::outlined("Find").icon(Icon::Sparkles).tip(tip).enabled(!self.job.is_running());
+        let is_asked = widgets::section_with(ui, "Find good partitions", |ui| button.clicked(ui));
         if let Some(control) = self.job.control() {
             return widgets::progress(ui, control);
         }
         let PartitionSearch { megabytes, partitions, .. } = &mut self.search;
-        let row = ui.horizontal(|ui| {
+        ui.horizontal(|ui| {
             ui.weak("Up to");
             widgets::number(ui, "Partitions to pick", partitions, 1..=Catalogue::MAX_PARTITIONS);
-            ui.weak("in");
+            ui.weak("from");
             widgets::number(ui, "Megabytes to try", megabytes, 1..=20_000);
             ui.weak("MB");
-            let tip = "Builds that many megabytes of promising tables for this board, which takes \
-                       about a second for each 20, and picks the partitions that estimate best";
-            ui.button("Find").on_hover_text(tip).clicked()
         });
-        if row.inner {
+        if is_asked {
             let (search, goal) = (self.search, design.goal.clone());
             self.job = shared.spawn(move |control| search.run(&goal, control));
         }

@@ -1,12 +1,13 @@
 //! Heuristics' estimates over random boards, overlaid.
 
-use egui::{RichText, Ui};
+use egui::{Panel, RichText, Ui};
 
 use super::design::Design;
 use crate::gui::chart::{Axis, Chart, Marks, Series, Unit};
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
-use crate::gui::widgets::{self, Table};
+use crate::gui::theme::{self, ROW};
+use crate::gui::widgets::{self, Button, Icon, Table};
 use crate::puzzle::{Board, Puzzle, TilePuzzle};
 use crate::solver::{self, Heuristic, Rating};
 use crate::units;
@@ -16,42 +17,72 @@ pub struct Ratings {
     /// Ratings compare only on one goal.
     goal: Option<Board>,
     ratings: Vec<Rating>,
-    job: Job<Rating>,
+    job: Job<Rating, Heuristic>,
+    /// The name that the running rating has been given since it began.
+    renamed: Option<Heuristic>,
 }
 
 impl Default for Ratings {
     fn default() -> Self {
-        Self { boards: 20_000, goal: None, ratings: Vec::new(), job: Job::default() }
+        Self { boards: 20_000, goal: None, ratings: Vec::new(), job: Job::default(), renamed: None }
     }
 }
 
 impl Ratings {
-    pub fn show(&mut self, ui: &mut Ui, design: &Design, shared: &mut Shared) {
+    pub fn update(&mut self, design: &Design, shared: &mut Shared) {
         if self.goal.as_ref() != Some(&design.goal) {
             *self =
                 Self { boards: self.boards, goal: Some(design.goal.clone()), ..Self::default() };
         }
-        if let Some(rating) = shared.finish(&mut self.job) {
+        if let Some(mut rating) = shared.finish(&mut self.job) {
+            rating.heuristic = self.renamed.take().unwrap_or(rating.heuristic);
             self.ratings.retain(|old| old.heuristic != rating.heuristic);
             self.ratings.push(rating);
         }
-        match self.job.control() {
-            Some(control) => widgets::progress(ui, control),
-            None => drop(ui.horizontal_wrapped(|ui| self.controls(ui, design, shared))),
+    }
+
+    pub fn rename(&mut self, old: &Heuristic, new: &Heuristic) {
+        for rating in self.ratings.iter_mut().filter(|rating| rating.heuristic == *old) {
+            rating.heuristic = new.clone();
         }
-        if self.ratings.is_empty() {
-            return widgets::placeholder(
-                ui,
-                "Rate heuristics on the same random boards, and compare them here.",
-            );
+        if self.job.key() == Some(old) {
+            self.renamed = Some(new.clone());
         }
-        let height = 32.0
-            + 26.0
-                * self.ratings.len().min(if ui.available_height() > 280.0 { 4 } else { 2 }) as f32;
-        let bottom = egui::Panel::bottom("rated")
-            .exact_size(height)
-            .resizable(false)
-            .frame(egui::Frame::NONE);
+    }
+
+    /// A panel under the board, which is only a strip until there is something to compare.
+    pub fn show(&mut self, ui: &mut Ui, design: &Design, shared: &Shared) {
+        let panel = match self.ratings.is_empty() {
+            true => Panel::bottom("no ratings").resizable(false),
+            false => theme::lower_panel(ui, "ratings", 0.46),
+        };
+        panel.frame(theme::panel_frame(ui)).show(ui, |ui| {
+            match self.job.control() {
+                Some(control) => widgets::progress(ui, control),
+                None => {
+                    widgets::section_with(ui, "Ratings", |ui| self.controls(ui, design, shared))
+                }
+            }
+            if self.ratings.is_empty() {
+                widgets::caption(
+                    ui,
+                    "Rate heuristics on the same random boards, and compare them here.",
+                );
+            } else {
+                self.comparison(ui);
+            }
+        });
+    }
+
+    /// The chart gives way to the table where there is no room for both.
+    fn comparison(&self, ui: &mut Ui) {
+        ui.set_min_height(ui.available_height());
+        let height = ROW * (1 + self.ratings.len().min(3)) as f32;
+        if ui.available_height() < height + 140.0 {
+            return self.table(ui);
+        }
+        let bottom =
+            Panel::bottom("rated").exact_size(height).resizable(false).frame(egui::Frame::NONE);
         bottom.show_separator_line(false).show(ui, |ui| self.table(ui));
         let series = self.ratings.iter().enumerate().map(|(index, rating)| {
             let (counts, boards) = (
@@ -90,50 +121,32 @@ impl Ratings {
         )
     }
 
+    /// From right to left.
     fn controls(&mut self, ui: &mut Ui, design: &Design, shared: &Shared) {
-        let own = design.heuristic();
-        let is_clicked = ui
-            .add_enabled(own.is_ok(), widgets::primary(ui, "Rate this design"))
-            .on_hover_text("Builds its tables if need be")
-            .clicked();
-        let mut chosen: Option<Heuristic> = own.ok().filter(|_| is_clicked);
-        ui.menu_button("Rate another", |ui| {
-            let puzzle = Puzzle::Tiles(TilePuzzle::solved(design.goal.clone()));
-            egui::ScrollArea::vertical().max_height(300.0).show(ui, |ui| {
-                for other in shared
-                    .heuristics()
-                    .into_iter()
-                    .filter(|h| !h.is_auto() && h.check(&puzzle).is_ok())
-                {
-                    if ui.button(other.title()).on_hover_text(other.description()).clicked() {
-                        chosen = Some(other);
-                    }
-                }
-            });
-        });
-        ui.weak("on");
-        ui.add(
-            egui::DragValue::new(&mut self.boards)
-                .range(100..=100_000_000)
-                .speed(100)
-                .suffix(" boards"),
-        )
-        .accessible_name("Boards to rate on");
-        if ui.add_enabled(!self.ratings.is_empty(), egui::Button::new("Clear")).clicked() {
+        let (own, is_narrow) = (design.heuristic(), ui.available_width() < 600.0);
+        let button = Button::outlined("Rate this design")
+            .icon(Icon::Gauge)
+            .tip("Builds its tables if need be");
+        let is_clicked = button.unless(own.as_ref().err()).clicked(ui);
+        let button = Button::plain("Rate another").icon(Icon::Plus).compact(is_narrow).show(ui);
+        let other = widgets::actions(&button, |ui| others(ui, design, shared)).flatten();
+        let boards = egui::DragValue::new(&mut self.boards).range(100..=100_000_000).speed(100);
+        ui.add(boards.suffix(" boards")).accessible_name("Boards to rate on");
+        if !self.ratings.is_empty() && Button::symbol(Icon::Eraser, "Clear").weak().clicked(ui) {
             self.ratings.clear();
         }
-        if let Some(heuristic) = chosen {
-            let (goal, boards) = (design.goal.clone(), self.boards);
-            self.job =
-                shared.spawn(move |control| solver::rate(&heuristic, &goal, boards, 0, control));
+        if let Some(heuristic) = own.ok().filter(|_| is_clicked).or(other) {
+            let (own, goal, boards) = (heuristic.clone(), design.goal.clone(), self.boards);
+            let job = shared.spawn(move |control| solver::rate(&own, &goal, boards, 0, control));
+            (self.job, self.renamed) = (job.about(heuristic), None);
         }
     }
 
     fn table(&self, ui: &mut Ui) {
         let columns = [
-            ("Heuristic", 1.2),
+            ("Heuristic", 1.7),
             ("Mean", 1.1),
-            ("Predicted nodes", 1.1),
+            ("Predicted nodes", 1.3),
             ("Each partition alone is best", 2.2),
         ];
         let table = Table {
@@ -155,4 +168,15 @@ impl Ratings {
             [self.name(index), mean, nodes, shares.join(" ")].map(RichText::new).into()
         });
     }
+}
+
+/// A menu of the heuristics for the design's board, with the user's own first.
+fn others(ui: &mut Ui, design: &Design, shared: &Shared) -> Option<Heuristic> {
+    let puzzle = Puzzle::Tiles(TilePuzzle::solved(design.goal.clone()));
+    let all = shared.saved_heuristics.iter().cloned().chain(Heuristic::built_in());
+    let offered = all.filter(|own| !own.is_auto() && widgets::serves(own, &puzzle));
+    let item = |own: &Heuristic| {
+        widgets::menu_item(ui, None, &own.title(), "").on_hover_text(own.description()).clicked()
+    };
+    offered.filter(item).last()
 }

@@ -2,17 +2,24 @@
 
 use std::path::PathBuf;
 
-use egui::{Button, Ui};
+use egui::Ui;
 
+use super::canvas;
 use super::design::Design;
+use crate::disk::Overwrite;
 use crate::error::{Error, Result};
 use crate::formats::{catalogue, read_small_file};
+use crate::gui::board::Cells;
 use crate::gui::job::Job;
 use crate::gui::naming::{NameDialog, Named};
 use crate::gui::shared::Shared;
-use crate::gui::widgets::{self, Icon, PathField, Purpose};
+use crate::gui::theme::{CONTROL, GAP};
+use crate::gui::widgets::{self, Button, Icon, PathField, Purpose};
 use crate::solver::Heuristic;
 use crate::store::{self, Collection, PatternFile, Stored};
+
+/// The name under which a design is kept if the window closes on it.
+const UNSAVED: &str = "Last unsaved design";
 
 pub struct Saved {
     collection: Collection<PatternFile>,
@@ -80,70 +87,81 @@ impl Saved {
         }
     }
 
+    pub fn begin_saving(&mut self, design: &Design) {
+        self.naming = Some(NameDialog::new("Save the patterns", &design.name));
+    }
+
+    pub fn keep_unsaved(&self, design: &Design, shared: &Shared) -> Result<()> {
+        let is_listed = design.heuristic().is_ok_and(|own| shared.heuristics().contains(&own));
+        match design.catalogue() {
+            Ok(catalogue) if !is_listed => self
+                .collection
+                .save(&PatternFile::new(UNSAVED, &catalogue), Overwrite::Allowed)
+                .map(drop),
+            Ok(_) | Err(_) => Ok(()),
+        }
+    }
+
     pub fn show(&mut self, ui: &mut Ui, design: &mut Design, shared: &mut Shared) {
-        widgets::section(ui, "Your patterns");
         ui.horizontal(|ui| {
-            let save = ui.add_enabled(design.catalogue().is_ok(), Button::new("Save as…"));
-            if save.on_hover_text("It then appears among the heuristics everywhere").clicked() {
-                self.naming = Some(NameDialog::new("Save the patterns", &design.name));
-            }
-            if ui
-                .button("Import…")
-                .on_hover_text("A catalogue file of Clausecker's 24-puzzle solver")
-                .clicked()
+            let half = (ui.available_width() - GAP) / 2.0;
+            if Button::outlined("New").icon(Icon::Plus).width(half).tip("Start afresh").clicked(ui)
             {
+                *design = Design::empty(design.goal.clone());
+            }
+            let import = Button::outlined("Import").icon(Icon::FolderOpen).width(half);
+            if import.tip("A catalogue file of Clausecker's 24-puzzle solver").clicked(ui) {
                 self.asking = Some(PathField::default());
             }
         });
-        if let Some(file) = self.deleted.pop_if(|file| {
-            ui.add(Button::new(format!("Undo: bring back {}", file.name)).truncate()).clicked()
-        }) {
+        let restore = |file: &mut PatternFile| {
+            Button::outlined(format!("Bring back {}", file.name))
+                .icon(Icon::Undo2)
+                .wide()
+                .clicked(ui)
+        };
+        if let Some(file) = self.deleted.pop_if(restore) {
             self.refresh(move |all| all.restore(&file), shared);
         }
         egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| self.list(ui, design));
-        self.dialogs(ui, design, shared);
     }
 
     fn list(&mut self, ui: &mut Ui, design: &mut Design) {
-        ui.spacing_mut().item_spacing.y = 1.0;
-        let mut entry = |ui: &mut Ui, heuristic: &Heuristic| {
-            let (name, size) =
-                (heuristic.to_string(), heuristic.own_catalogue().map(|own| own.size.to_string()));
-            let button = Button::selectable(design.name == name, &name).truncate();
-            let button =
-                button.right_text(egui::RichText::new(size.unwrap_or_default()).small().weak());
-            let shown = ui
-                .add_sized([ui.available_width(), 24.0], button)
-                .accessible_name(format!("Show {name}"));
-            if shown.on_hover_text(heuristic.description()).clicked() {
-                *design = Design::of(heuristic, design.named_goal()).unwrap_or(design.clone());
-            }
-        };
+        ui.spacing_mut().item_spacing.y = 2.0;
+        widgets::section(ui, "Yours");
+        if self.files.is_empty() {
+            widgets::caption(ui, "Patterns that you save appear here.");
+        }
         for stored in &self.files {
-            ui.horizontal(|ui| match (heuristic(stored), &stored.content) {
-                (Some(heuristic), _) => {
-                    if widgets::icon_button(ui, Icon::X, &format!("Delete {}", stored.name()))
-                        .clicked()
-                    {
-                        self.deleting = Some(stored.clone());
-                    }
-                    entry(ui, &heuristic);
-                }
-                (None, content) => content
+            let Some(heuristic) = heuristic(stored) else {
+                stored
+                    .content
                     .as_ref()
                     .err()
-                    .into_iter()
-                    .for_each(|e| widgets::problem(ui, format!("{}: {e}", stored.name()))),
-            });
+                    .iter()
+                    .for_each(|error| widgets::problem(ui, format!("{}: {error}", stored.name())));
+                continue;
+            };
+            let delete = Button::symbol(Icon::Trash2, format!("Delete {}", stored.name())).weak();
+            let sides = egui::Sides::new().height(CONTROL + 20.0).spacing(0.0).shrink_left();
+            if sides.show(ui, |ui| entry(ui, &heuristic, design), |ui| delete.clicked(ui)).1 {
+                self.deleting = Some(stored.clone());
+            }
         }
-        ui.add_space(6.0);
+        ui.add_space(GAP);
         widgets::section(ui, "Presets");
-        Heuristic::built_in()
-            .filter(|preset| preset.own_catalogue().is_some())
-            .for_each(|preset| entry(ui, &preset));
+        Heuristic::built_in().for_each(|preset| entry(ui, &preset, design));
     }
 
-    fn dialogs(&mut self, ui: &Ui, design: &mut Design, shared: &mut Shared) {
+    /// Returns the design's heuristic if it has just been saved.
+    pub fn dialogs(
+        &mut self,
+        ui: &Ui,
+        design: &mut Design,
+        shared: &mut Shared,
+    ) -> Option<Heuristic> {
+        self.ask_to_delete(ui, shared);
+        self.ask_for_file(ui, shared);
         let saver = || {
             let (collection, catalogue) = (self.collection.clone(), design.catalogue());
             move |name: &str, overwrite| {
@@ -151,15 +169,16 @@ impl Saved {
                 collection.save(&PatternFile::new(name, &catalogue?), overwrite)
             }
         };
-        if let Some(named) = self.naming.as_mut().and_then(|dialog| dialog.show(ui, shared, saver))
-        {
-            if let (Named::Saved { name, .. }, Ok(catalogue)) = (named, design.catalogue()) {
-                *design = Design::of(&Heuristic::saved(&name, catalogue), design.named_goal())
-                    .unwrap_or(design.clone());
-                self.refresh(|_| Ok(()), shared);
-            }
-            self.naming = None;
-        }
+        let named = self.naming.as_mut()?.show(ui, shared, saver)?;
+        self.naming = None;
+        let Named::Saved { name, .. } = named else { return None };
+        self.refresh(|_| Ok(()), shared);
+        let heuristic = Heuristic::saved(&name, design.catalogue().ok()?);
+        *design = Design::of(&heuristic, design.named_goal())?;
+        Some(heuristic)
+    }
+
+    fn ask_to_delete(&mut self, ui: &Ui, shared: &Shared) {
         let ask = |stored: &Stored<_>| {
             widgets::confirm(
                 ui,
@@ -174,6 +193,9 @@ impl Saved {
             self.deleted.extend(content);
             self.refresh(move |all| all.remove(&path), shared);
         }
+    }
+
+    fn ask_for_file(&mut self, ui: &Ui, shared: &mut Shared) {
         let Some(mut field) = self.asking.take() else { return };
         let is_closed = widgets::dialog(ui, "Import a catalogue", 460.0, |ui| {
             widgets::caption(
@@ -185,5 +207,21 @@ impl Saved {
             false
         });
         self.asking = (!is_closed).then_some(field);
+    }
+}
+
+/// A row that makes the heuristic the design, if it is one of patterns.
+fn entry(ui: &mut Ui, heuristic: &Heuristic, design: &mut Design) {
+    let Some(own) = Design::of(heuristic, design.named_goal()) else { return };
+    let (size, about) = (own.goal.size(), own.describe());
+    let picture =
+        |ui: &Ui, area| canvas::paint(ui, &Cells::fit(area, size), &own.goal, &own.layers[0]);
+    let row = widgets::list_row(ui, &own.name, &about, design.name == own.name, picture);
+    if row
+        .accessible_name(format!("Show {}", own.name))
+        .on_hover_text(heuristic.description())
+        .clicked()
+    {
+        *design = own;
     }
 }

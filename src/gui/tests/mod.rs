@@ -5,6 +5,7 @@ mod blocks;
 mod patterns;
 mod solve;
 mod teaching;
+mod tree;
 
 use std::time::Duration;
 

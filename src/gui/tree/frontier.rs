@@ -10,7 +10,7 @@ use crate::gui::widgets;
 use crate::solver::{Algorithm, Side};
 use crate::units;
 
-const ROW: f32 = 72.0;
+const ROW: f32 = 76.0;
 
 /// Returns the node that was clicked.
 pub fn show(
@@ -77,7 +77,7 @@ fn row(
         }
         _ => String::new(),
     };
-    let top = if priority.is_empty() { 27.0 } else { 18.0 };
+    let top = if priority.is_empty() { 29.0 } else { 20.0 };
     for (text, line, style, colour) in [
         (title, 0.0, Text::Small, palette.weak),
         (values(recording, id), 1.0, Text::Label, palette.text),

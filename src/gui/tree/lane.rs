@@ -86,7 +86,13 @@ impl Lane {
                 widgets::empty_state(ui, Icon::TriangleAlert, "No tree", &widgets::sentence(error));
             }
             (None, control) => {
-                control.into_iter().for_each(|control| widgets::progress(ui, control))
+                control.into_iter().for_each(|control| widgets::progress(ui, control));
+                widgets::empty_state(
+                    ui,
+                    Icon::Network,
+                    "Recording the search",
+                    "Then you can step through it.",
+                );
             }
         }
     }

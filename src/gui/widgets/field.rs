@@ -95,7 +95,7 @@ pub(super) fn parse_duration(text: &str) -> Option<f64> {
 }
 
 pub fn checkbox(ui: &mut Ui, is_ticked: &mut bool, text: &str) -> Response {
-    let galley = one_line(ui, text, Text::Body, ui.max_rect().width() - ICON - GAP);
+    let galley = one_line(ui, text, Text::Body, ui.max_rect().width() - ICON - 2.0 * GAP);
     let width = if text.is_empty() { ICON } else { ICON + GAP + galley.size().x + 4.0 };
     let (rect, mut response) = ui.allocate_exact_size(vec2(width, CHECKBOX_HEIGHT), Sense::click());
     if response.clicked() {

@@ -94,7 +94,7 @@ impl<'a> Menu<'a> {
         }
         let popup = Popup::from_toggle_button_response(&field).id(id).gap(DROP);
         let popup = popup.close_behavior(PopupCloseBehavior::CloseOnClickOutside);
-        let picked = popup.show(|ui| self.list(ui, id, keys, entries()))?.inner;
+        let picked = popup.show(|ui| self.list(ui, &field, id, keys, entries()))?.inner;
         let is_entered = keys.is_some_and(|keys| keys.is_entered);
         if picked.is_some() || is_entered {
             Popup::close_id(ui.ctx(), id);
@@ -129,6 +129,7 @@ impl<'a> Menu<'a> {
     fn list<T>(
         &self,
         ui: &mut Ui,
+        field: &Response,
         id: Id,
         keys: Option<Keys>,
         mut all: Vec<Entry<T>>,
@@ -140,9 +141,9 @@ impl<'a> Menu<'a> {
         let mut browsing = stored.filter(|_| keys.is_some()).unwrap_or_default();
         let mut has_moved = keys.is_none_or(|keys| keys.rows_down != 0);
         if all.len() > LONGEST_PLAIN_MENU {
-            let field = search_field(ui, "Search the menu", &mut browsing.query, "Search");
-            field.request_focus();
-            if field.changed() {
+            let search = search_field(ui, "Search the menu", &mut browsing.query, "Search");
+            search.request_focus();
+            if search.changed() {
                 (browsing.cursor, has_moved) = (Some(0), true);
             }
             all.retain(|entry| entry.matches(&browsing.query));
@@ -156,7 +157,7 @@ impl<'a> Menu<'a> {
         ui.data_mut(|data| data.insert_temp(id, browsing));
 
         let mut picked = cursor.filter(|_| keys.is_some_and(|keys| keys.is_entered));
-        let height = (0.6 * ui.ctx().content_rect().height()).min(20.0 * ROW);
+        let height = list_height(field) - CONTROL - GAP;
         ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             for (row, entry) in all.iter().enumerate() {
@@ -175,6 +176,13 @@ impl<'a> Menu<'a> {
         });
         Some(all.into_iter().nth(picked?)?.value)
     }
+}
+
+/// The most that fits under a button, or over it if there is more room there.
+fn list_height(button: &Response) -> f32 {
+    let screen = button.ctx.content_rect();
+    let room = (screen.bottom() - button.rect.bottom()).max(button.rect.top() - screen.top());
+    (room - CONTROL).clamp(4.0 * ROW, 22.0 * ROW)
 }
 
 fn option<T>(ui: &mut Ui, entry: &Entry<T>, is_current: bool, has_cursor: bool) -> Response {
@@ -222,7 +230,7 @@ pub fn menu_item(ui: &mut Ui, icon: Option<Icon>, text: &str, keys: &str) -> Res
 pub fn actions<R>(button: &Response, items: impl FnOnce(&mut Ui) -> R) -> Option<R> {
     let list = |ui: &mut Ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
-        let height = 0.75 * ui.ctx().content_rect().height();
+        let height = list_height(button);
         ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, items).inner
     };
     let popup =

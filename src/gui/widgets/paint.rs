@@ -10,7 +10,14 @@ use crate::gui::theme::{self, GAP, ICON, Palette, RADIUS, Text};
 
 pub fn paint_icon(ui: &Ui, centre: Pos2, icon: Icon, size: f32, colour: Color32) {
     let font = theme::icon_font(size);
-    ui.painter().text(centre, Align2::CENTER_CENTER, icon.unicode(), font, colour);
+    // The font sets its icons a little high.
+    ui.painter().text(
+        centre + vec2(0.0, size / 20.0),
+        Align2::CENTER_CENTER,
+        icon.unicode(),
+        font,
+        colour,
+    );
 }
 
 /// Text that ends in an ellipsis if it is wider than `width`. It takes its colour when painted.
@@ -51,7 +58,7 @@ impl Legend {
     }
 
     fn indent(&self) -> f32 {
-        self.icon.map_or(0.0, |_| if self.text.is_empty() { ICON } else { ICON + GAP })
+        self.icon.map_or(0.0, |_| if self.text.text().is_empty() { ICON } else { ICON + GAP })
     }
 
     pub fn width(&self) -> f32 {

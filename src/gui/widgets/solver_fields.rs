@@ -8,7 +8,7 @@ use crate::puzzle::{Metric, Puzzle};
 use crate::solver::memory::MEGABYTE;
 use crate::solver::{Algorithm, Heuristic, Kind, Limits, Settings};
 
-use super::solver_menus::{explain_algorithm, explain_heuristic, fits};
+use super::solver_menus::{explain_algorithm, explain_heuristic, fits, serves};
 
 /// Rows for a form.
 pub fn limit_rows(ui: &mut Ui, limits: &mut Limits) {
@@ -97,21 +97,26 @@ pub fn solver_ticks(
     puzzle: Option<&Puzzle>,
 ) {
     section(ui, "Searches");
-    ui.horizontal_wrapped(|ui| {
-        for algorithm in
-            Algorithm::ALL.iter().filter(|&&own| puzzle.is_none_or(|puzzle| fits(own, puzzle)))
-        {
-            tick(ui, algorithms, algorithm, algorithm.title())
-                .on_hover_text(explain_algorithm(*algorithm));
-        }
+    let offered =
+        Algorithm::ALL.iter().filter(|&&own| puzzle.is_none_or(|puzzle| fits(own, puzzle)));
+    in_columns(ui, &offered.collect::<Vec<_>>(), |ui, own| {
+        tick(ui, algorithms, own, own.title()).on_hover_text(explain_algorithm(*own));
     });
     section(ui, "Heuristics");
-    ui.horizontal_wrapped(|ui| {
-        for heuristic in
-            all.iter().filter(|own| puzzle.is_none_or(|puzzle| own.check(puzzle).is_ok()))
+    let offered = all.iter().filter(|own| puzzle.is_none_or(|puzzle| serves(own, puzzle)));
+    in_columns(ui, &offered.collect::<Vec<_>>(), |ui, own| {
+        tick(ui, heuristics, own, own.title()).on_hover_text(explain_heuristic(own));
+    });
+}
+
+/// Down each column in turn.
+fn in_columns<T: Copy>(ui: &mut Ui, items: &[T], mut show: impl FnMut(&mut Ui, T)) {
+    let count = ((ui.available_width() / 208.0) as usize).max(1);
+    ui.columns(count, |columns| {
+        for (ui, items) in columns.iter_mut().zip(items.chunks(items.len().div_ceil(count).max(1)))
         {
-            tick(ui, heuristics, heuristic, heuristic.title())
-                .on_hover_text(explain_heuristic(heuristic));
+            ui.spacing_mut().item_spacing.y = 0.0;
+            ui.vertical(|ui| items.iter().for_each(|&item| show(ui, item)));
         }
     });
 }

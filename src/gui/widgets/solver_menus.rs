@@ -26,6 +26,10 @@ pub fn fits(algorithm: Algorithm, puzzle: &Puzzle) -> bool {
     Settings::of(algorithm, Heuristic::default()).check(puzzle, &limits).is_ok()
 }
 
+pub fn serves(heuristic: &Heuristic, puzzle: &Puzzle) -> bool {
+    heuristic.check(puzzle).is_ok()
+}
+
 fn would_teach_nothing(algorithm: Algorithm, heuristic: &Heuristic, puzzle: &Puzzle) -> bool {
     let is_textbook = algorithm != Algorithm::Auto && algorithm.can_be_watched();
     heuristic.is_auto()

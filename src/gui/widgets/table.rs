@@ -4,7 +4,7 @@ use egui::{Align, Label, Layout, RichText, Ui};
 use egui_extras::{Column, TableBuilder};
 
 use super::paint::focus_ring;
-use crate::gui::theme::{Palette, ROW, Text};
+use crate::gui::theme::{ROW, Text};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Sorting {
@@ -41,8 +41,6 @@ impl Table<'_> {
             false => Layout::right_to_left(Align::Center),
         };
         let sense = if opens { egui::Sense::CLICK } else { egui::Sense::hover() };
-        let top = ui.cursor().top();
-        ui.painter().hline(ui.max_rect().x_range(), top + ROW + 0.5, (1.0, Palette::of(ui).line));
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.style_mut().override_font_id = Some(Text::Digits.font());
         let mut table =

@@ -71,7 +71,7 @@ pub fn segments<T: PartialEq>(
     let bare_width = all.iter().map(|(_, legend)| legend.width()).sum::<f32>() + 2.0 * RIM;
     // They draw closer together before they outgrow their room.
     let spare = (ui.available_width() - bare_width) / all.len() as f32;
-    let padding = spare.clamp(GAP, 2.0 * INSET).floor();
+    let padding = spare.clamp(2.0 * GAP, 2.0 * INSET).floor();
     let (id, groove) = ui.allocate_space(vec2(bare_width + padding * all.len() as f32, CONTROL));
     let palette = Palette::of(ui);
     ui.painter().rect_filled(groove, RADIUS + RIM, palette.groove);
