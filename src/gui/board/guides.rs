@@ -8,6 +8,8 @@ use crate::render::scene::{Area, Point, Region, Shape, hanoi, point};
 const OUTLINE: f32 = 0.04;
 /// Round an arrow, so that it stands out on any piece.
 const HALO: f32 = 0.022;
+/// The width of the disc that holds a move's number.
+const BADGE: f32 = 0.22;
 
 /// An arrow's measures, in cells.
 #[derive(Clone, Copy)]
@@ -23,7 +25,7 @@ struct Build {
 /// For the one next move.
 const BOLD: Build = Build { shaft: 0.14, head: 0.3, inset: 0.04, reach: 0.62 };
 /// For several, which must leave the labels clear.
-const SLIM: Build = Build { shaft: 0.07, head: 0.17, inset: 0.17, reach: 0.27 };
+const SLIM: Build = Build { shaft: 0.07, head: 0.16, inset: 0.1, reach: 0.26 };
 
 /// One move.
 struct Guide {
@@ -42,7 +44,7 @@ pub(super) fn of(puzzle: &Puzzle, look: &Look, colours: &Colours) -> Vec<Shape> 
         return shapes;
     }
     let is_alone = look.next.len() == 1 && look.hints.is_empty();
-    let build = if is_alone && !matches!(puzzle, Puzzle::Hanoi(_)) { BOLD } else { SLIM };
+    let build = if is_alone { BOLD } else { SLIM };
     let (mut position, mut numbers) = (puzzle.clone(), Vec::new());
     for (row, steps) in look.next.iter().enumerate() {
         let guide = Guide::of(&position, steps, build, row, colours.next);
@@ -123,21 +125,17 @@ impl Guide {
         let [start, end] =
             [from, to].map(|peg| hanoi::place_among(puzzle, &puzzle.discs, disc, peg));
         let points = hanoi::disc_area(puzzle, disc).moved(start).outline(hanoi::DISC_RADIUS);
-        // Each runs beside its pegs, on the side that faces the other.
-        let (lane, height) = (row as f32 % 3.0, -0.2 - 0.26 * (row as f32 % 3.0));
-        let aside = (end.x - start.x).signum() * (0.52 - 0.16 * lane);
-        let (left, right) =
-            (start.x + aside * f32::from(row > 0), end.x - aside * f32::from(row > 0));
-        let top = if row == 0 { start.y - hanoi::DISC_HEIGHT / 2.0 } else { 0.2 };
-        let bottom = if row == 0 { end.y } else { 0.3 };
+        let (top, height) = (start.y - hanoi::DISC_HEIGHT / 2.0, -0.2 - 0.26 * (row % 3) as f32);
+        // The first runs from the disc to its new place. The others keep above the stacks, and a
+        // little inside their pegs.
+        let inward = point((end.x - start.x).signum() * 0.24 * row as f32, 0.0);
+        let [tail, tip] = match row {
+            0 => [point(start.x, top), end],
+            _ => [point(start.x, 0.2) + inward, point(end.x, 0.3) - inward],
+        };
         Some(Self {
             outline: vec![Shape::Loop { points, width: OUTLINE, dash: None, colour }],
-            route: vec![
-                point(left, top),
-                point(left, height),
-                point(right, height),
-                point(right, bottom),
-            ],
+            route: vec![tail, point(tail.x, height), point(tip.x, height), tip],
         })
     }
 }
@@ -169,8 +167,6 @@ fn haloed(route: &[Point], build: Build, colours: &Colours) -> Vec<Shape> {
     };
     [arrow(HALO, colours.tray), arrow(0.0, colours.next)].concat()
 }
-
-const BADGE: f32 = 0.25;
 
 fn number_place(puzzle: &Puzzle, route: &[Point]) -> Point {
     match puzzle {
