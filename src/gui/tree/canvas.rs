@@ -1,18 +1,17 @@
-//! Draws a tree, and takes the pointer and the keys on it. Its work goes with what is in view.
+//! Draws a tree, and takes clicks on it. Its work goes with what is in view.
 
 use std::collections::HashSet;
 
 use egui::{
-    Align2, Color32, Key, Mesh, Modifiers, Pos2, Rect, Sense, Shape, Stroke, StrokeKind, Ui, Vec2,
-    WidgetInfo, vec2,
+    Align2, Color32, Mesh, Pos2, Rect, Sense, Shape, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, vec2,
 };
 
 use super::camera::Camera;
 use super::moment::{Moment, values};
 use super::recording::{NodeId, Recording};
+use super::steering::steer;
 use crate::gui::board::{self, Look};
 use crate::gui::theme::{Palette, Text};
-use crate::gui::widgets;
 use crate::puzzle::Puzzle;
 use crate::render::Role;
 use crate::render::scene::Scene;
@@ -38,7 +37,7 @@ pub struct Canvas<'a> {
 /// At a zoom of 1.
 fn card_size(puzzle: &Puzzle) -> Vec2 {
     let (size, pitch) =
-        (Scene::bounds_of(puzzle).size, if puzzle.tile_board().is_some() { 28.0 } else { 20.0 });
+        (Scene::bounds_of(puzzle).size, if puzzle.tile_board().is_some() { 24.0 } else { 20.0 });
     let board = vec2(size.x, size.y) * (140.0 / size.x.max(size.y)).min(pitch);
     vec2(board.x.max(100.0), board.y + CAPTION) + Vec2::splat(2.0 * MARGIN)
 }
@@ -62,7 +61,7 @@ impl Canvas<'_> {
         });
         camera.frame(
             area,
-            card + vec2(12.0, 34.0),
+            card + vec2(12.0, 24.0),
             &self.moment.layout,
             upward.find_map(|id| self.place(id)),
         );
@@ -226,7 +225,7 @@ impl Canvas<'_> {
             }
         };
         let caption = values(self.recording, id);
-        let height = (2.1 * inner.width() / zoom / caption.len() as f32).min(13.0);
+        let height = (2.1 * inner.width() / zoom / caption.len() as f32).min(15.0);
         text(inner.center_bottom() - vec2(0.0, 8.0 * zoom), Align2::CENTER_CENTER, caption, height);
         if node.parent.is_none() && self.recording.settings.algorithm.looks_back() {
             let end = if node.side == Side::Forward { "From the start" } else { "From the goal" };
@@ -279,43 +278,4 @@ fn add_hairline(mesh: &mut Mesh, [from, to]: [Pos2; 2], colour: Color32) {
         .for_each(|corner| mesh.colored_vertex(corner, colour));
     mesh.add_triangle(first, first + 1, first + 2);
     mesh.add_triangle(first + 1, first + 2, first + 3);
-}
-
-/// Dragging or Shift with an arrow pans; the wheel, a pinch, + and − zoom.
-fn steer(ui: &Ui, response: &egui::Response, camera: &mut Camera) {
-    let has_keys = widgets::keys_are_free(ui);
-    let is_down = |modifiers: Modifiers, key: Key| {
-        has_keys
-            && ui.input(|input| {
-                input.key_pressed(key) && input.modifiers.matches_logically(modifiers)
-            })
-    };
-    let arrows = [
-        (Key::ArrowLeft, Vec2::X),
-        (Key::ArrowRight, -Vec2::X),
-        (Key::ArrowUp, Vec2::Y),
-        (Key::ArrowDown, -Vec2::Y),
-    ];
-    let by = arrows
-        .into_iter()
-        .filter(|&(key, _)| is_down(Modifiers::SHIFT, key))
-        .fold(response.drag_delta(), |by, (_, way)| by + 90.0 * way);
-    if by != Vec2::ZERO {
-        camera.pan(by);
-    }
-    let keys = [(Key::Plus, 1.4), (Key::Equals, 1.4), (Key::Minus, 1.0 / 1.4)];
-    let keyed: f32 = keys
-        .into_iter()
-        .filter(|&(key, _)| is_down(Modifiers::NONE, key))
-        .map(|(_, factor)| factor)
-        .product();
-    let wheeled = response.hover_pos().map_or(1.0, |_| {
-        ui.input(|input| input.zoom_delta() * (input.smooth_scroll_delta().y / 200.0).exp())
-    });
-    if keyed * wheeled != 1.0 {
-        camera.zoom_at(response.hover_pos().unwrap_or(response.rect.center()), keyed * wheeled);
-    }
-    if by != Vec2::ZERO || keyed != 1.0 {
-        ui.ctx().request_repaint();
-    }
 }

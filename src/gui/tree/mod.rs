@@ -13,6 +13,7 @@ mod layout;
 mod moment;
 mod reason;
 mod recording;
+mod steering;
 #[cfg(test)]
 mod tests;
 mod transport;
