@@ -11,7 +11,6 @@ const MARGIN: f32 = 20.0;
 /// `content` returns whether it is done; the result is whether the dialog closes. A click beside
 /// it does not close it, for that would lose what was typed.
 pub fn dialog(ui: &Ui, title: &str, width: f32, content: impl FnOnce(&mut Ui) -> bool) -> bool {
-    let had_menu = egui::Popup::is_any_open(ui.ctx());
     let frame = egui::Frame::window(ui.style()).inner_margin(MARGIN);
     let shade = Color32::from_black_alpha(if ui.visuals().dark_mode { 140 } else { 80 });
     let modal = egui::Modal::new(egui::Id::unique(title)).frame(frame).backdrop_color(shade);
@@ -28,7 +27,7 @@ pub fn dialog(ui: &Ui, title: &str, width: f32, content: impl FnOnce(&mut Ui) ->
         let scroll = egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height);
         scroll.auto_shrink([false, true]).show(ui, content).inner || is_closed
     });
-    let has_keys = modal.is_top_modal && !had_menu;
+    let has_keys = modal.is_top_modal && !ui.ctx().any_popup_open();
     modal.inner || has_keys && ui.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Escape))
 }
 

@@ -27,8 +27,11 @@ pub fn one_line(ui: &Ui, text: &str, style: Text, width: f32) -> Arc<Galley> {
     ui.painter().layout_job(job)
 }
 
-/// Shows where the keyboard is.
+/// Shows where the keyboard is, and scrolls there.
 pub fn focus_ring(ui: &Ui, response: &Response) {
+    if response.gained_focus() {
+        response.scroll_to_me(None);
+    }
     if response.has_focus() {
         let stroke = (2.0, Palette::of(ui).accent);
         ui.painter().rect_stroke(response.rect.expand(1.0), RADIUS, stroke, StrokeKind::Middle);

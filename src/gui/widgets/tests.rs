@@ -73,6 +73,23 @@ fn ctrl_enter_confirms_a_dialog_and_escape_closes_it() {
 }
 
 #[test]
+fn escape_closes_what_has_dropped_down_before_its_dialog() {
+    let mut harness = harness(false, |ui, is_closed| {
+        *is_closed |= dialog(ui, "Options", 300.0, |ui| {
+            popover(&Button::plain("More").show(ui), |ui| ui.label("Inside"));
+            false
+        });
+    });
+    harness.get_by_label("More").click();
+    harness.run_steps(3);
+    assert!(harness.query_by_label("Inside").is_some());
+    press(&mut harness, &[Key::Escape]);
+    assert!(harness.query_by_label("Inside").is_none() && !harness.state());
+    press(&mut harness, &[Key::Escape]);
+    assert!(harness.state());
+}
+
+#[test]
 fn a_time_limit_is_read_with_its_unit() {
     for (text, seconds) in [("10", 10.0), (" 1.5 min", 90.0), ("2H", 7_200.0), ("500 ms", 0.5)] {
         assert_eq!(parse_duration(text), Some(seconds));
