@@ -1,14 +1,20 @@
 //! Which panels are folded away.
 
-use egui::{Key, Modifiers, Ui};
+use egui::Ui;
 
-use super::widgets::{self, Icon};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Edge {
     Left,
     Bottom,
     Right,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Fold {
+    /// Until the user chooses, a panel is open if there is room for it.
+    chosen: Option<bool>,
+    /// Whether it was open when last shown; `None` if the tab has no panel there.
+    shown: Option<bool>,
 }
 
 #[derive(Default)]
@@ -17,17 +23,14 @@ pub(super) struct Folds {
     pub is_presenting: bool,
     /// The number of the tab that is showing.
     pub tab: usize,
-    /// By tab and edge. Until the user chooses, a panel is open if there is room for it.
-    chosen: [[Option<bool>; 3]; 4],
-    /// By edge, as it was last shown; `None` if the tab has no panel there.
-    shown: [Option<bool>; 3],
+    /// By tab and edge.
+    panels: [[Fold; 3]; 4],
 }
 
 impl Folds {
     pub fn is_open(&mut self, edge: Edge, has_room: bool) -> bool {
-        let is_open =
-            self.chosen[self.tab][edge as usize].unwrap_or(has_room) && !self.is_presenting;
-        *self.shown[edge as usize].insert(is_open)
+        let fold = &mut self.panels[self.tab][edge as usize];
+        *fold.shown.insert(fold.chosen.unwrap_or(has_room)) && !self.is_presenting
     }
 
     /// For a side panel that gives way to the other one, where both would leave too little between.
@@ -37,30 +40,16 @@ impl Folds {
         [left, self.is_open(Edge::Right, has_room || !left)]
     }
 
-    /// From right to left.
-    pub fn buttons(&mut self, ui: &mut Ui) {
-        for (edge, name, key) in [
-            (Edge::Right, "right", Key::F8),
-            (Edge::Bottom, "lower", Key::F7),
-            (Edge::Left, "left", Key::F6),
-        ] {
-            let Some(is_open) = self.shown[edge as usize].take() else { continue };
-            let label = format!("{} the {name} panel", if is_open { "Fold" } else { "Unfold" });
-            if widgets::icon_button(
-                ui,
-                [Icon::PanelLeft, Icon::PanelBottom, Icon::PanelRight][edge as usize],
-                &label,
-            )
-            .clicked()
-                || widgets::shortcut(ui, Modifiers::NONE, key)
-            {
-                self.chosen[self.tab][edge as usize] = Some(!is_open);
-            }
-        }
+    /// Whether the panel was open when last shown; `None` if this tab has none there.
+    pub fn shown(&self, edge: Edge) -> Option<bool> {
+        self.panels[self.tab][edge as usize].shown
     }
 
-    pub fn present(&mut self, ui: &Ui, is_presenting: bool) {
-        self.is_presenting = is_presenting;
-        ui.ctx().send_viewport_cmd(egui::ViewportCommand::Fullscreen(is_presenting));
+    pub fn set(&mut self, edge: Edge, is_open: bool) {
+        self.panels[self.tab][edge as usize].chosen = Some(is_open);
+    }
+
+    pub fn toggle(&mut self, edge: Edge) {
+        self.set(edge, self.shown(edge) != Some(true));
     }
 }

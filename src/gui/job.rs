@@ -7,11 +7,18 @@ use std::time::Duration;
 use crate::error::{Result, contain_panic, error};
 use crate::solver::Control;
 
+/// How long a closing window waits for work that stores something.
+pub(super) const PATIENCE: Duration = Duration::from_secs(5);
+
 /// At most one piece of background work, with its result and the key `K` that it is about.
 ///
 /// A panel asks for the result by the key that it has now, and so never shows a stale one.
 /// Replacing or dropping a job cancels its work. A panic in the work arrives as an error.
-pub(super) struct Job<T, K = ()>(Option<(K, Work<T>)>);
+pub(super) struct Job<T, K = ()> {
+    work: Option<(K, Work<T>)>,
+    /// What [`Self::refresh`] has kept of the work before.
+    earlier: Option<T>,
+}
 
 struct Work<T> {
     control: Control,
@@ -41,7 +48,7 @@ impl<T> Drop for Work<T> {
 
 impl<T, K> Default for Job<T, K> {
     fn default() -> Self {
-        Self(None)
+        Self { work: None, earlier: None }
     }
 }
 
@@ -60,22 +67,22 @@ impl<T: Send + 'static> Job<T> {
                 context.request_repaint();
             }
         }));
-        Self(Some(((), Work { control, channel, result: OnceCell::new() })))
+        Self { work: Some(((), Work { control, channel, result: OnceCell::new() })), earlier: None }
     }
 
     pub fn about<K>(self, key: K) -> Job<T, K> {
-        Job(self.0.map(|((), work)| (key, work)))
+        Job { work: self.work.map(|((), work)| (key, work)), earlier: None }
     }
 }
 
 impl<T, K> Job<T, K> {
     pub fn key(&self) -> Option<&K> {
-        self.0.as_ref().map(|(key, _)| key)
+        self.work.as_ref().map(|(key, _)| key)
     }
 
     /// Set until the result has been seen, so that a caller who looks here first never misses it.
     pub fn control(&self) -> Option<&Control> {
-        let (_, work) = self.0.as_ref()?;
+        let (_, work) = self.work.as_ref()?;
         work.result.get().is_none().then_some(&work.control)
     }
 
@@ -84,12 +91,12 @@ impl<T, K> Job<T, K> {
     }
 
     pub fn was_cancelled(&self) -> bool {
-        self.0.as_ref().is_some_and(|(_, work)| work.control.is_cancelled())
+        self.work.as_ref().is_some_and(|(_, work)| work.control.is_cancelled())
     }
 
     /// The result, for as long as the job is kept.
     pub fn result(&self) -> Option<&Result<T>> {
-        self.0.as_ref()?.1.result()
+        self.work.as_ref()?.1.result()
     }
 
     /// The result, if the work has ended well.
@@ -97,9 +104,14 @@ impl<T, K> Job<T, K> {
         self.result()?.as_ref().ok()
     }
 
+    /// The value, or while a [`Self::refresh`] runs, the one before.
+    pub fn latest(&self) -> Option<&T> {
+        self.value().or(self.earlier.as_ref())
+    }
+
     /// Hands over the key and the result, once.
     pub fn take(&mut self) -> Option<(K, Result<T>)> {
-        let (key, mut work) = self.0.take_if(|(_, work)| work.result().is_some())?;
+        let (key, mut work) = self.work.take_if(|(_, work)| work.result().is_some())?;
         Some((key, work.result.take()?))
     }
 
@@ -110,7 +122,7 @@ impl<T, K> Job<T, K> {
 
     /// Blocks until the work ends or `patience` runs out. Only a closing window may do that.
     pub fn wait(&self, patience: Duration) {
-        if let Some((_, work)) = self.0.as_ref().filter(|_| self.is_running())
+        if let Some((_, work)) = self.work.as_ref().filter(|_| self.is_running())
             && let Ok(result) = work.channel.recv_timeout(patience)
         {
             work.result.get_or_init(|| result);
@@ -118,7 +130,7 @@ impl<T, K> Job<T, K> {
     }
 
     pub fn abandon(&mut self) {
-        self.0 = None;
+        *self = Self::default();
     }
 }
 
@@ -132,9 +144,18 @@ impl<T: Send + 'static, K: PartialEq> Job<T, K> {
         is_stale
     }
 
+    /// Like [`Self::keep_up`], but running work may end first, and its value stays as
+    /// [`Self::latest`]. So a view does not flicker, and a key that changes fast starves nothing.
+    pub fn refresh(&mut self, key: K, start: impl FnOnce(&K) -> Job<T>) {
+        if self.key() != Some(&key) && (self.work.is_none() || self.result().is_some()) {
+            let earlier = self.poll().and_then(Result::ok).or(self.earlier.take());
+            *self = Self { earlier, ..start(&key).about(key) };
+        }
+    }
+
     /// Drops the work and its result unless they are about `key`.
     pub fn keep_only(&mut self, key: &K) {
-        self.0.take_if(|(own, _)| own != key);
+        self.work.take_if(|(own, _)| own != key);
     }
 
     /// The value, if it is about `key`.

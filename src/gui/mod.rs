@@ -1,5 +1,7 @@
 //! The window: four tabs, a file and a state struct for each panel.
 
+mod action;
+mod action_button;
 mod app;
 mod batch;
 mod board;
@@ -9,9 +11,10 @@ mod desktop;
 mod document;
 mod folds;
 mod job;
-mod keys;
+
 mod names;
 mod naming;
+mod notation;
 mod notices;
 mod page;
 mod patterns;
@@ -20,7 +23,7 @@ mod reading;
 mod shared;
 mod solve;
 mod svg;
-mod symbol_picker;
+
 #[cfg(test)]
 mod tests;
 mod theme;

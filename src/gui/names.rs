@@ -1,12 +1,21 @@
 //! What the window calls things that have a shorter name on the command line.
 
 use crate::formats::PuzzleText;
-use crate::puzzle::{Direction, NamedGoal, Puzzle, Step, peg_letter};
-use crate::solver::{Algorithm, Heuristic, Settings, Status};
+use crate::puzzle::{NamedGoal, Puzzle};
+use crate::solver::{Algorithm, Explanation, Heuristic, Settings, Share, Status};
+
+/// An error's text as a sentence.
+pub fn sentence(text: impl ToString) -> String {
+    let text = text.to_string();
+    let mut letters = text.chars();
+    let end = if text.ends_with(['.', '?']) { "" } else { "." };
+    let capital = letters.next().into_iter().flat_map(char::to_uppercase);
+    capital.chain(letters).chain(end.chars()).collect()
+}
 
 /// `rush-hour` as `Rush hour`.
 pub fn plain(name: impl ToString) -> String {
-    super::widgets::sentence(name)
+    sentence(name)
         .trim_end_matches('.')
         .replace('-', " ")
         .replace("Multi ", "Multi-")
@@ -78,43 +87,58 @@ pub fn usual(puzzle: &Puzzle) -> String {
     }
 }
 
-/// Each straight stretch of a move, with its length.
-fn stretches(steps: &[Step]) -> impl Iterator<Item = (Direction, usize)> {
-    steps.chunk_by(|a, b| a == b).filter_map(|run| match run[0] {
-        Step::Tile(direction) | Step::Block { direction, .. } => Some((direction, run.len())),
-        Step::Disc { .. } => None,
-    })
+/// `4×4`, or for Hanoi `8 discs`.
+pub fn size(puzzle: &Puzzle) -> String {
+    let size = match puzzle {
+        Puzzle::Tiles(tiles) => tiles.size(),
+        Puzzle::Partial(tiles) => tiles.size(),
+        Puzzle::Blocks(blocks) => blocks.size,
+        Puzzle::Hanoi(hanoi) => return crate::units::counted(hanoi.discs.len(), "disc"),
+    };
+    format!("{}×{}", size.width(), size.height())
 }
 
-/// One move: `2 tiles left`, `a right 2, then down`, `from A to C`.
-pub fn move_in_words(steps: &[Step]) -> String {
-    let stretch = |(way, cells): (Direction, usize)| {
-        if cells > 1 { format!("{} {cells}", way.word()) } else { way.word().to_owned() }
-    };
-    match steps[0] {
-        Step::Tile(way) if steps.len() == 1 => format!("a tile {}", way.word()),
-        Step::Tile(way) => format!("{} tiles {}", steps.len(), way.word()),
-        Step::Block { label, .. } => format!(
-            "piece {label} {}",
-            stretches(steps).map(stretch).collect::<Vec<_>>().join(", then ")
-        ),
-        Step::Disc { from, to } => format!("from {} to {}", peg_letter(from), peg_letter(to)),
-    }
-}
-
-/// The same in a few signs.
-pub fn move_in_signs(steps: &[Step]) -> String {
-    let stretch = |(way, cells): (Direction, usize)| {
-        let arrow = ['⏶', '⏴', '⏵', '⏷'][way as usize];
-        if cells > 1 { format!("{arrow}{cells}") } else { arrow.into() }
-    };
-    match steps[0] {
-        Step::Tile(_) => stretches(steps).map(stretch).collect(),
-        Step::Block { label, .. } => {
-            std::iter::once(label.into()).chain(stretches(steps).map(stretch)).collect()
+/// The line under a puzzle's name: `4×4 tiles · blank last`.
+pub fn kind(puzzle: &Puzzle) -> String {
+    let size = size(puzzle);
+    match puzzle {
+        Puzzle::Tiles(tiles) => {
+            let goal = NamedGoal::of(&tiles.goal).map_or("a goal of its own", goal);
+            format!("{size} tiles · {}", goal.to_lowercase())
         }
-        Step::Disc { from, to } => format!("{}⏵{}", peg_letter(from), peg_letter(to)),
+        Puzzle::Partial(tiles) if tiles.goal.contains(&None) => {
+            format!("{size} tiles · partial goal")
+        }
+        Puzzle::Partial(_) => format!("{size} tiles with faces"),
+        Puzzle::Blocks(blocks) if blocks.has_cars() => {
+            format!("{size} Rush Hour · free the red car")
+        }
+        Puzzle::Blocks(blocks) => {
+            format!("{size} blocks · {}", crate::units::counted(blocks.pieces.len(), "piece"))
+        }
+        Puzzle::Hanoi(hanoi) => format!("Hanoi · {} pegs · {size}", hanoi.pegs),
     }
+}
+
+/// A share of an estimate.
+pub fn cost(cost: f64) -> String {
+    if cost.fract().abs() < 1e-9 { format!("{cost:.0}") } else { format!("{cost:.1}") }
+}
+
+/// `14 for distance + 4 for conflicts = 18`; `None` if the estimate has no parts.
+pub fn sum(explanation: &Explanation) -> Option<String> {
+    let (mut distance, mut conflicts, mut terms) = (0.0, 0.0, Vec::new());
+    for share in &explanation.shares {
+        match *share {
+            Share::Distance { cost, .. } => distance += cost,
+            Share::Conflict { cost, .. } => conflicts += cost,
+            Share::Set { cost, .. } => terms.push(self::cost(cost)),
+        }
+    }
+    terms.extend((distance > 0.0).then(|| format!("{} for the tiles", self::cost(distance))));
+    terms.extend((conflicts > 0.0).then(|| format!("{} for the marks", self::cost(conflicts))));
+    let total = (explanation.shares.iter().map(Share::cost).sum::<f64>() - 1e-9).ceil().abs();
+    (!terms.is_empty()).then(|| format!("{}: the estimate is {total}", terms.join(" + ")))
 }
 
 /// The reader's advice names options; the Open dialog has a field for each.

@@ -1,7 +1,5 @@
 //! The dialog that stores something under a name, and asks before it replaces anything.
 
-use std::path::PathBuf;
-
 use egui::Ui;
 
 use super::job::Job;
@@ -12,7 +10,7 @@ use crate::error::Result;
 use crate::store::Saving;
 
 pub(super) enum Named {
-    Saved { name: String, path: PathBuf },
+    Saved { name: String },
     Cancelled,
 }
 
@@ -35,11 +33,26 @@ impl NameDialog {
     where
         W: FnOnce(&str, Overwrite) -> Result<Saving> + Send + 'static,
     {
+        self.show_with(ui, shared, |_| {}, saver)
+    }
+
+    /// The same, with `preview` above the name.
+    pub fn show_with<W>(
+        &mut self,
+        ui: &Ui,
+        shared: &Shared,
+        preview: impl FnOnce(&mut Ui),
+        saver: impl FnOnce() -> W,
+    ) -> Option<Named>
+    where
+        W: FnOnce(&str, Overwrite) -> Result<Saving> + Send + 'static,
+    {
         self.answer = self.saving.poll().or(self.answer.take());
-        if let Some(Ok(Saving::Done(path))) = &self.answer {
-            return Some(Named::Saved { name: self.name.trim().to_owned(), path: path.clone() });
+        if let Some(Ok(Saving::Done(_))) = &self.answer {
+            return Some(Named::Saved { name: self.name.trim().to_owned() });
         }
-        let is_closed = widgets::dialog(ui, self.title, 380.0, |ui| {
+        let is_closed = widgets::dialog(ui, self.title, 400.0, |ui| {
+            preview(ui);
             let field = widgets::line(ui, "Name", &mut self.name, "A name", ui.available_width());
             if std::mem::take(&mut self.is_new) {
                 field.request_focus();
@@ -55,8 +68,10 @@ impl NameDialog {
                 ),
                 _ => {}
             }
-            let button = widgets::primary(ui, if is_taken { "Replace it" } else { "Save it" });
-            let is_clicked = ui.add_enabled(!self.saving.is_running(), button).clicked();
+            let text = if is_taken { "Replace it" } else { "Save it" };
+            let is_clicked = widgets::footer(ui, |ui| {
+                widgets::confirm_button(ui, text, !self.saving.is_running())
+            });
             if is_clicked || (widgets::is_submitted(ui, &field) && !is_taken) {
                 let (save, name) = (saver(), self.name.clone());
                 let overwrite = if is_taken { Overwrite::Allowed } else { Overwrite::Never };

@@ -22,6 +22,7 @@ pub(super) struct Shared {
     pub saved_heuristics: Vec<Heuristic>,
     pub preferences: Preferences,
     commands: Vec<Command>,
+    stored: u64,
 }
 
 impl Shared {
@@ -35,6 +36,7 @@ impl Shared {
             saved_heuristics: Vec::new(),
             preferences: Preferences::default(),
             commands: Vec::new(),
+            stored: 0,
         }
     }
 
@@ -44,6 +46,16 @@ impl Shared {
 
     pub fn take_commands(&mut self) -> Vec<Command> {
         std::mem::take(&mut self.commands)
+    }
+
+    /// A key for listings of the library, the history and the like. It changes when they may have.
+    pub fn stored(&self) -> u64 {
+        self.stored
+    }
+
+    pub fn note_stored(&mut self) {
+        self.stored += 1;
+        self.context.request_repaint();
     }
 
     pub fn heuristics(&self) -> Vec<Heuristic> {

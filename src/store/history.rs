@@ -1,15 +1,18 @@
-//! Past runs, a file each.
+//! Past runs, a file each. Their details have files of their own, which a listing need not read.
 
 use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
+use super::Details;
 use super::collection::ron_files;
 use crate::disk::{Home, write_text};
 use crate::error::{Error, Result};
 use crate::formats::PuzzleText;
 use crate::formats::stored::{self, to_ron};
 use crate::puzzle::Metric;
+
+const DETAILS: &str = "details";
 
 /// Names are kept as text, so that a run stays readable whatever becomes of its heuristic.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -46,9 +49,21 @@ impl History {
         Self { folder: home.data.join("history") }
     }
 
-    pub fn add(&self, run: &Run) -> Result<()> {
-        let name = format!("{:015}-{:08x}.ron", run.unix_millis, rand::random::<u32>());
-        write_text(&self.folder.join(name), &to_ron(run)?)
+    fn details_path(&self, run: &Run) -> Result<PathBuf> {
+        Ok(self.folder.join(DETAILS).join(file_name(run)?))
+    }
+
+    pub fn add(&self, run: &Run, details: Option<&Details>) -> Result<()> {
+        if let Some(details) = details {
+            write_text(&self.details_path(run)?, &to_ron(details)?)?;
+        }
+        write_text(&self.folder.join(file_name(run)?), &to_ron(run)?)
+    }
+
+    /// `None` for a run of the first release.
+    pub fn details(&self, run: &Run) -> Result<Option<Details>> {
+        let path = self.details_path(run)?;
+        path.exists().then(|| stored::load(&path)).transpose()
     }
 
     /// The latest runs, newest first.
@@ -62,6 +77,14 @@ impl History {
         let remove = |path: PathBuf| {
             std::fs::remove_file(&path).map_err(|cause| Error::file("delete", &path, cause))
         };
-        ron_files(&self.folder).into_iter().try_for_each(remove)
+        let folders = [self.folder.clone(), self.folder.join(DETAILS)];
+        folders.iter().flat_map(|folder| ron_files(folder)).try_for_each(remove)
     }
+}
+
+/// It sorts by time, and follows from the run alone.
+fn file_name(run: &Run) -> Result<String> {
+    let identity = to_ron(&(&run.puzzle, &run.algorithm, run.search_seconds))?;
+    let hash = xxhash_rust::xxh3::xxh3_64(identity.as_bytes()) as u32;
+    Ok(format!("{:015}-{hash:08x}.ron", run.unix_millis))
 }

@@ -151,3 +151,15 @@ fn files_of_format_version_1_open() {
         (5, "idastar + Mine+classic, no automaton", Some(2.5))
     );
 }
+
+#[test]
+fn the_examples_are_as_short_as_is_said() {
+    let (lab, examples) = (Lab::new(), PuzzleFile::examples().flatten().collect::<Vec<_>>());
+    for (index, &(name, metric, length)) in shortest::OF_EXAMPLES.iter().enumerate() {
+        let puzzle = examples.iter().find(|file| file.name == name).unwrap().puzzle().unwrap();
+        if index >= 3 {
+            let report = lab.solve(&puzzle, &Settings { metric, ..Settings::default() });
+            assert_eq!((report.length, report.optimal), (Some(length), true), "{name}");
+        }
+    }
+}

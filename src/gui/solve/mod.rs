@@ -1,280 +1,191 @@
-//! The Solve tab: library, board, solver and plots.
+//! The Solve tab: the `library` at the left, the `stage` with the board in the middle and `pages`
+//! under it, and the `search` above its `moves` at the right.
 
-mod alternatives;
-mod arranger;
-mod audit;
-mod bests;
-mod block_editor;
-mod block_tools;
-mod compare;
-mod estimates;
-mod explore;
-mod export;
-mod game;
-mod hint;
-mod history;
-mod import;
-mod insights;
+mod dialogs;
+mod editing;
 mod library;
-mod new_puzzle;
-
-mod order;
-mod overlay;
-mod paste_moves;
-mod playback;
-mod plots;
-mod progress;
-mod result;
-mod review;
+mod moves;
+mod pages;
 mod search;
-mod shuffle;
-mod solver_form;
 mod stage;
-mod status;
-mod unfinished;
 
 use std::path::{Path, PathBuf};
 
-use egui::{CentralPanel, Key, Modifiers, Panel, ScrollArea, Ui};
+use egui::{CentralPanel, Panel, ScrollArea, Ui};
 
-use self::export::ExportDialog;
-use self::import::ImportDialog;
-use self::insights::Insights;
+use self::dialogs::Dialog;
 use self::library::Library;
-use self::new_puzzle::NewDialog;
-use self::paste_moves::PasteMovesDialog;
+use self::moves::MoveList;
+use self::pages::Pages;
 use self::search::Search;
-use self::solver_form::SolverForm;
 use self::stage::Stage;
-use super::command::Replay;
-use super::document::Document;
-use super::folds::Edge;
-use super::preferences::{Preferences, SolverChoice};
+use super::action::{SolveAction, Topic};
+use super::document::{Change, Document};
+use super::page::Page;
 use super::shared::Shared;
 use super::{theme, widgets};
-use crate::formats::moves;
-use crate::formats::stored::PuzzleFile;
-use crate::puzzle::{NamedGoal, Puzzle, Size, TilePuzzle, fresh_seed, seeded};
+use crate::solver::{Algorithm, Heuristic};
 use crate::store::Picture;
 
-#[derive(Clone, Copy)]
-enum FileAction {
-    New,
-    Open,
-    Save,
-    Export,
-    CheckMoves,
-}
-
-const FILE_ACTIONS: [(FileAction, &str, &str, Key); 5] = [
-    (FileAction::New, "New", "Make a puzzle", Key::N),
-    (FileAction::Open, "Open", "Read a file, or typed or pasted text", Key::O),
-    (FileAction::Save, "Save", "Keep this position in the library", Key::S),
-    (
-        FileAction::Export,
-        "Export",
-        "Write the board and its moves as text, a picture or a page",
-        Key::E,
-    ),
-    (
-        FileAction::CheckMoves,
-        "Check moves",
-        "Paste a solution to check and replay it, or a scramble",
-        Key::M,
-    ),
-];
-
-enum Dialog {
-    New(Box<NewDialog>),
-    Import(Box<ImportDialog>),
-    Export(Box<ExportDialog>),
-    PasteMoves(PasteMovesDialog),
-}
+/// In a narrower window, one side panel gives way to the other.
+const WIDTH_FOR_BOTH_SIDES: f32 = 1_080.0;
+/// What the result must leave of the right panel's height.
+const LEAST_FOR_MOVES: f32 = 148.0;
 
 pub(super) struct SolveTab {
-    pub(super) open_puzzle: Document,
-    pub(super) form: SolverForm,
-    pub(super) search: Search,
-    stage: Stage,
     library: Library,
-    insights: Insights,
+    stage: Stage,
+    search: Search,
+    moves: MoveList,
+    pages: Pages,
     dialog: Option<Dialog>,
 }
 
 impl SolveTab {
-    pub fn new(remembered: &Preferences, shared: &Shared) -> Self {
-        let open = remembered
-            .open
-            .as_ref()
-            .and_then(|file| Some((file.name.clone(), file.puzzle().ok()?)));
-        let (name, puzzle) = open.unwrap_or_else(|| {
-            let mut puzzle =
-                Puzzle::Tiles(TilePuzzle::solved(NamedGoal::Last.board(Size::square(4))));
-            puzzle.randomise(&mut seeded(fresh_seed()));
-            ("15-puzzle".to_owned(), puzzle)
-        });
+    pub fn new(shared: &Shared) -> Self {
         Self {
-            open_puzzle: Document::new(name, puzzle),
-            form: SolverForm {
-                settings: remembered.solver.settings.clone(),
-                limits: remembered.solver.limits,
-            },
-            search: Search::default(),
-            stage: Stage::new(remembered.speed, remembered.picture.clone(), shared),
             library: Library::new(shared),
-            insights: Insights::new(shared),
+            stage: Stage::new(shared),
+            search: Search::default(),
+            moves: MoveList::default(),
+            pages: Pages::default(),
             dialog: None,
         }
     }
 
-    pub fn remember(&self, preferences: &mut Preferences) {
-        preferences.picture = self.stage.pictures.chosen.clone();
-        preferences.speed = self.stage.playback.speed;
-        preferences.solver =
-            SolverChoice { settings: self.form.settings.clone(), limits: self.form.limits };
-        preferences.open =
-            Some(PuzzleFile::new(&self.open_puzzle.position_name(), self.open_puzzle.position()));
-    }
-
     pub fn import(&mut self, path: &Path, skips_preview: bool) {
-        self.dialog = Some(Dialog::Import(ImportDialog::of_file(path, skips_preview).into()));
+        self.dialog = Some(Dialog::open_file(path, skips_preview));
     }
 
     pub fn use_picture(&mut self, path: PathBuf, shared: &Shared) {
         self.stage.pictures.choose(Picture::File(path), shared);
     }
 
-    pub fn replay(&mut self, replay: Replay, shared: &mut Shared) {
-        let Some(puzzle) = shared.or_tell(replay.puzzle.parse()) else { return };
-        let steps = shared.or_tell(moves::parse(&puzzle, &replay.moves.unwrap_or_default(), None));
-        self.open_puzzle.load(replay.name, puzzle);
-        self.open_puzzle.queue(&steps.unwrap_or_default(), replay.metric);
+    pub fn use_heuristic(
+        &mut self,
+        heuristic: Heuristic,
+        document: &Document,
+        shared: &mut Shared,
+    ) {
+        let wish = &mut shared.preferences.solver.settings;
+        if !wish.algorithm.is_informed() {
+            wish.algorithm = Algorithm::Auto;
+        }
+        wish.heuristic = heuristic.clone();
+        if search::settings(document, shared).heuristic != heuristic {
+            let title = heuristic.title();
+            shared
+                .notices
+                .tell(format!("{title} will be used once a puzzle is open that it fits."));
+        }
     }
 
-    pub fn file_buttons(&mut self, ui: &mut Ui, is_narrow: bool) {
-        if self.stage.is_editing() {
-            return widgets::caption(ui, "Finish with Done or Discard.");
-        }
-        let mut buttons = |ui: &mut Ui| {
-            for (action, text, tip, key) in FILE_ACTIONS {
-                if ui.button(text).on_hover_text(format!("{tip} (Ctrl+{})", key.name())).clicked() {
-                    self.act(action);
-                }
+    /// The action has no obstacle.
+    pub fn act(&mut self, action: SolveAction, document: &Document, shared: &mut Shared) {
+        match action {
+            SolveAction::New => self.dialog = Some(Dialog::New(Box::default())),
+            SolveAction::Open => self.dialog = Some(Dialog::Open(Box::default())),
+            SolveAction::Save => self.dialog = Some(Dialog::save(document)),
+            SolveAction::Export => self.dialog = Some(Dialog::export(document)),
+            SolveAction::CheckMoves => self.dialog = Some(Dialog::check_moves(document)),
+            SolveAction::Edit => self.stage.toggle_editing(document, shared),
+            SolveAction::Shuffle => self.stage.shuffle.begin(document, shared),
+            SolveAction::Undo => shared.send(Change::Undo),
+            SolveAction::Redo => shared.send(Change::Redo),
+            SolveAction::Solve => {
+                self.stage.stop_editing();
+                self.search.solve(document, shared);
             }
+            SolveAction::Cancel => self.search.cancel(),
+            SolveAction::Hint => self.stage.toggle_hints(document),
+            SolveAction::Review => {
+                self.pages.turn_to(Topic::Review, shared);
+                self.pages.review.begin(document, shared);
+            }
+            SolveAction::PlayOrPause => self.stage.playback.toggle(document, shared),
+            SolveAction::Forward => shared.send(Change::Seek(document.moves_made() + 1)),
+            SolveAction::Back => {
+                shared.send(Change::Seek(document.moves_begun().saturating_sub(1)))
+            }
+            SolveAction::ToStart => shared.send(Change::Seek(0)),
+            SolveAction::ToEnd => shared.send(Change::Seek(document.move_count())),
+            SolveAction::NextLine => moves::follow_next_line(document, shared),
+            SolveAction::LookAhead => shared.preferences.looks_ahead ^= true,
+            SolveAction::CopyMoves => moves::copy(document, shared),
+            SolveAction::Show(topic) => self.pages.turn_to(topic, shared),
+        }
+    }
+
+    fn right_panel(&mut self, ui: &mut Ui, document: &Document, shared: &mut Shared) {
+        let room = ui.available_height() - LEAST_FOR_MOVES;
+        let upper = ScrollArea::vertical().id_salt("search").max_height(room);
+        upper.auto_shrink([false, true]).show(ui, |ui| self.search.show(ui, document, shared));
+        widgets::divider(ui);
+        self.search.show_alternatives(ui, document, shared);
+        self.moves.show(ui, self.pages.review.mistakes(document), document, shared);
+    }
+
+    fn take_paste(&mut self, ui: &Ui) {
+        let pasted = |event: &egui::Event| match event {
+            egui::Event::Paste(text) => Some(Dialog::open_text(text.clone())),
+            _ => None,
         };
-        if is_narrow {
-            ui.menu_button("Puzzle", buttons);
-        } else {
-            buttons(ui);
+        if self.dialog.is_none() && widgets::keys_are_free(ui) {
+            self.dialog = ui.input(|input| input.events.iter().find_map(pasted));
         }
     }
+}
 
-    fn act(&mut self, action: FileAction) {
-        let open = &self.open_puzzle;
-        self.dialog = Some(match action {
-            FileAction::New => Dialog::New(Box::default()),
-            FileAction::Open => Dialog::Import(Box::default()),
-            FileAction::Save => {
-                return self.library.ask_to_save(&open.position_name(), open.position());
-            }
-            FileAction::Export => {
-                Dialog::Export(ExportDialog::new(open, self.form.settings.metric).into())
-            }
-            FileAction::CheckMoves => Dialog::PasteMoves(PasteMovesDialog::default()),
-        });
-    }
-
-    fn take_keys(&mut self, ui: &Ui, shared: &Shared) {
-        for (action, .., key) in FILE_ACTIONS {
-            if widgets::shortcut(ui, Modifiers::COMMAND, key) {
-                self.act(action);
-            }
+impl Page for SolveTab {
+    fn update(&mut self, document: &Document, shared: &mut Shared) {
+        if let Some(finding) = self.search.update(document, shared) {
+            self.stage.hints.learn(&finding);
         }
-        self.search.take_keys(ui, &self.open_puzzle, &self.form, shared);
-        let pasted = |event: &egui::Event| {
-            if let egui::Event::Paste(text) = event { Some(text.clone()) } else { None }
-        };
-        if let Some(text) = ui
-            .input(|input| input.events.iter().find_map(pasted))
-            .filter(|_| widgets::keys_are_free(ui))
-        {
-            self.dialog = Some(Dialog::Import(ImportDialog::of_text(text).into()));
-        }
-    }
-
-    pub fn update(&mut self, shared: &mut Shared) {
-        self.open_puzzle.wanted_metric = self.form.settings.metric;
-        if let Some(finished) = self.search.update(&mut self.open_puzzle, shared) {
-            self.stage.hints.learn(&finished.start, &finished.report);
-            self.insights.history.record(
-                &self.open_puzzle.name_of(&finished.start),
-                &finished,
-                shared,
-            );
-        }
+        self.stage.update(document, shared);
         self.library.update(shared);
-        self.stage.pictures.update(shared);
+        self.pages.update(document, shared);
     }
 
-    pub fn show(&mut self, ui: &mut Ui, shared: &mut Shared) {
-        if !self.stage.is_editing() {
-            self.take_keys(ui, shared);
-            self.insights.update(&self.open_puzzle, &self.form, shared);
-            self.side_panels(ui, shared);
-            self.library.dialogs(ui, &mut self.open_puzzle, shared);
+    fn show(&mut self, ui: &mut Ui, document: &Document, shared: &mut Shared) {
+        self.take_paste(ui);
+        let (is_roomy, frame) = (theme::is_roomy(ui), theme::panel_frame(ui));
+        let [has_library, has_search] = shared.folds.sides(ui, WIDTH_FOR_BOTH_SIDES);
+        let is_drawing = document.drawing().is_some();
+        if has_library {
+            let left = Panel::left("library").exact_size(if is_roomy { 248.0 } else { 224.0 });
+            let left = left.resizable(false).frame(frame.inner_margin(theme::INSET));
+            left.show(ui, |ui| self.library.show(ui, document, shared));
+        }
+        if has_search && !is_drawing {
+            let right = Panel::right("search").exact_size(if is_roomy { 356.0 } else { 328.0 });
+            right
+                .resizable(false)
+                .frame(frame)
+                .show(ui, |ui| self.right_panel(ui, document, shared));
+        }
+        if !is_drawing {
+            let distance = self.stage.hints.distance(document.position(), document.metric());
+            self.pages.show(ui, self.search.control(), distance, document, shared);
         }
         CentralPanel::default().frame(theme::canvas_frame(ui)).show(ui, |ui| {
-            self.stage.show(ui, &mut self.open_puzzle, &self.form, &mut self.insights, shared);
-        });
-
-        let is_closed = match &mut self.dialog {
-            Some(Dialog::New(dialog)) => {
-                let metric = &mut self.form.settings.metric;
-                dialog.show(ui, metric, &mut self.open_puzzle, &mut self.stage, shared)
-            }
-            Some(Dialog::Import(dialog)) => dialog.show(ui, &mut self.open_puzzle, shared),
-            Some(Dialog::Export(dialog)) => dialog.show(ui, shared),
-            Some(Dialog::PasteMoves(dialog)) => {
-                dialog.show(ui, &mut self.open_puzzle, self.form.settings.metric)
-            }
-            None => false,
-        };
-        self.dialog.take_if(|_| is_closed);
-    }
-
-    fn side_panels(&mut self, ui: &mut Ui, shared: &mut Shared) {
-        let (is_roomy, frame) = (theme::is_roomy(ui), theme::panel_frame(ui));
-        let [has_library, has_solver] = shared.folds.sides(ui, 1_000.0);
-        if has_library {
-            let left = Panel::left("library").exact_size(if is_roomy { 264.0 } else { 212.0 });
-            left.resizable(false)
-                .frame(frame)
-                .show(ui, |ui| self.library.show(ui, &mut self.open_puzzle, shared));
-        }
-        if has_solver {
-            let right = Panel::right("solver").exact_size(if is_roomy { 316.0 } else { 292.0 });
-            right.resizable(false).frame(frame).show(ui, |ui| {
-                ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                    self.form.show(ui, self.open_puzzle.position(), shared);
-                    self.search.show(ui, &mut self.open_puzzle, &self.form, shared);
-                });
-            });
-        }
-        if !shared.folds.is_open(Edge::Bottom, ui.available_height() > 520.0) {
-            return;
-        }
-        theme::lower_panel(ui, "insights", 0.34).frame(frame).show(ui, |ui| {
-            ui.set_min_height(ui.available_height());
-            let distance =
-                self.stage.hints.distance(self.open_puzzle.position(), self.form.settings.metric);
-            self.insights.show(
+            let mistakes = self.pages.review.mistakes(document);
+            self.stage.show(
                 ui,
-                &mut self.open_puzzle,
-                &self.search,
-                &self.form,
-                distance,
+                mistakes,
+                self.pages.explanation(document, shared),
+                document,
                 shared,
             );
         });
+        self.library.dialogs(ui, document, shared);
+        self.dialog.take_if(|dialog| dialog.show(ui, document, shared));
+        if self.search.control().is_some() {
+            widgets::keep_live(ui);
+        }
+    }
+
+    fn close(&mut self, _: &mut Shared) {
+        self.search.close();
+        self.stage.close();
     }
 }

@@ -33,7 +33,7 @@ fn a_puzzle_is_painted_in_the_editor_and_solved() {
             goal: "..../..../...b/...b".into()
         }
     );
-    window.click("Moves");
+    window.harness.get_by_role_and_label(egui::Role::RadioButton, "Moves").click();
     window.click("Solve");
     window.wait_for("1 move");
 }

@@ -2,8 +2,11 @@
 
 mod batch;
 mod blocks;
+mod losses;
 mod patterns;
+mod random;
 mod solve;
+mod stepping;
 mod teaching;
 mod tree;
 
@@ -14,14 +17,39 @@ use egui_kittest::Harness;
 use egui_kittest::kittest::{NodeT, Queryable};
 
 use super::app::App;
+use super::document::Document;
 use crate::disk::Home;
 use crate::formats::PuzzleText;
 
 /// Far more frames than any wait needs; it only keeps a broken test from hanging.
 const MAX_FRAMES: usize = 1_500;
 
+/// Too hard to prove, and so a search that runs until it is stopped.
+const HARD: &str = "goal: first\n23 14 0 24 17/9 20 21 2 18/10 13 22 1 3/11 4 16 6 5/7 12 8 15 19";
+
+/// Stands in for eframe.
+struct Host {
+    home: Home,
+    /// It is made in the first frame, whose fonts are there in the second.
+    app: Option<App>,
+    is_covered: bool,
+}
+
+impl Host {
+    fn frame(ui: &mut egui::Ui, host: &mut Self) {
+        let Some(app) = &mut host.app else {
+            host.app = Some(App::new(ui.ctx(), host.home.clone(), None));
+            return;
+        };
+        app.update();
+        if !host.is_covered {
+            app.show(ui);
+        }
+    }
+}
+
 struct Window {
-    harness: Harness<'static, App>,
+    harness: Harness<'static, Host>,
     folder: std::rc::Rc<tempfile::TempDir>,
 }
 
@@ -31,19 +59,32 @@ impl Window {
     }
 
     fn within(folder: std::rc::Rc<tempfile::TempDir>) -> Self {
-        let home = Home::within(folder.path());
+        let host = Host { home: Home::within(folder.path()), app: None, is_covered: false };
         let builder = Harness::builder().with_size([1440.0, 900.0]).with_step_dt(0.05);
-        let mut window = Self {
-            harness: builder.build_eframe(|creation| App::new(&creation.egui_ctx, home, None)),
-            folder,
-        };
+        let mut window = Self { harness: builder.build_ui_state(Host::frame, host), folder };
         window.settle();
         window
     }
 
     fn restart(mut self) -> Self {
-        eframe::App::on_exit(self.harness.state_mut(), None);
+        self.app_mut().close();
         Self::within(self.folder)
+    }
+
+    fn app(&self) -> &App {
+        self.harness.state().app.as_ref().unwrap()
+    }
+
+    fn app_mut(&mut self) -> &mut App {
+        self.harness.state_mut().app.as_mut().unwrap()
+    }
+
+    fn document(&self) -> &Document {
+        &self.app().document
+    }
+
+    fn home(&self) -> Home {
+        Home::within(self.folder.path())
     }
 
     /// Also checks that every control in view has a name.
@@ -71,17 +112,16 @@ impl Window {
         self.harness.query_all_by_label_contains(text).next().is_some()
     }
 
-    fn can_click(&self, label: &str) -> bool {
-        !self.harness.get_by_label(label).accesskit_node().is_disabled()
-    }
-
     fn wait_for(&mut self, text: &str) {
         self.wait_until(text, |window| window.shows(text));
     }
 
     /// The last control of that name, which in a dialog is the dialog's.
     fn click(&mut self, label: &str) {
-        self.wait_until(label, |window| window.harness.query_all_by_label(label).next().is_some());
+        self.wait_until(label, |window| {
+            let last = window.harness.query_all_by_label(label).last();
+            last.is_some_and(|control| !control.accesskit_node().is_disabled())
+        });
         self.harness.get_all_by_label(label).last().unwrap().click_accesskit();
         self.settle();
     }
@@ -94,6 +134,16 @@ impl Window {
 
     fn press(&mut self, key: Key) {
         self.harness.key_press(key);
+        self.settle();
+    }
+
+    fn press_with(&mut self, modifiers: Modifiers, key: Key) {
+        self.harness.key_press_modifiers(modifiers, key);
+        self.settle();
+    }
+
+    fn type_text(&mut self, text: &str) {
+        text.chars().for_each(|letter| self.harness.event(egui::Event::Text(letter.into())));
         self.settle();
     }
 
@@ -115,7 +165,7 @@ impl Window {
     }
 
     fn board(&self) -> PuzzleText {
-        PuzzleText::of(self.harness.state().solve.open_puzzle.position())
+        PuzzleText::of(self.document().position())
     }
 
     /// The centre of a cell, on the surface named `label`.

@@ -2,8 +2,6 @@ use super::*;
 use crate::store::{self, History};
 use crate::testing::size;
 
-const HARD: &str = "goal: first\n23 14 0 24 17/9 20 21 2 18/10 13 22 1 3/11 4 16 6 5/7 12 8 15 19";
-
 #[test]
 fn create_shuffle_save_load_solve_step_and_delete() {
     let mut window = Window::new();
@@ -22,11 +20,11 @@ fn create_shuffle_save_load_solve_step_and_delete() {
     window.click("Shuffle");
     window.wait_until("a shuffle", |window| window.board() != solved);
     let shuffled = window.board();
-    window.click("Save");
+    window.click("Save to the library");
     window.type_into("Name", "../Mine");
     window.click("Save it");
     window.wait_for("Load ../Mine");
-    window.click("Save");
+    window.click("Save to the library");
     window.click("Save it");
     window.wait_for("That name is taken");
     window.click("Close");
@@ -46,14 +44,13 @@ fn create_shuffle_save_load_solve_step_and_delete() {
     window.wait_for("Solved in");
     assert_eq!(window.board(), solved);
 
-    assert!(!window.can_click("Delete"), "the board has left the library's puzzle");
-    window.click("To the start");
+    window.click("Rename or delete");
     window.click("Delete");
     window.click("Delete it");
     window.wait_until("the deletion", |window| !window.shows("Load ../Mine"));
-    let library = store::library(&Home::within(window.folder.path()));
+    let library = store::library(&window.home());
     assert!(library.list().iter().all(|stored| stored.name() != "../Mine"));
-    window.click("Undo: bring back ../Mine");
+    window.click("Bring back ../Mine");
     window.click("Load ../Mine");
     assert_eq!(window.board(), shuffled);
 }
@@ -65,17 +62,16 @@ fn cancel_and_the_time_limit_give_a_bound_and_offer_a_quick_solution() {
     window.choose("Algorithm", "IDA*");
     window.choose("Heuristic", "Manhattan distance");
     window.click("Solve");
-    window.wait_for("Proven bound");
+    window.wait_for("proven bound");
     window.click("Cancel");
     window.wait_for("It takes at least");
     assert!(window.shows("Cancelled"));
 
-    window.click("Limits and options");
     window.type_into("Time limit", "0.05");
     window.click("Solve");
     window.click("Find a quick solution");
-    window.wait_for("Not proven shortest");
-    let history = History::new(&Home::within(window.folder.path()));
+    window.wait_for("Not proven");
+    let history = History::new(&window.home());
     window.wait_until("three runs", |_| history.latest(9).len() == 3);
     let statuses: Vec<_> = history.latest(9).into_iter().map(|run| run.unwrap().status).collect();
     assert_eq!(statuses, ["solved", "time-limit", "cancelled"]);
@@ -89,23 +85,22 @@ fn a_result_is_never_shown_against_another_board() {
     window.choose("Heuristic", "Manhattan distance");
     window.click("Solve");
     window.press(Key::ArrowUp);
+    assert!(window.shows("proven bound"), "a move of the user's own does not stop it");
+    window.click("Shuffle");
     window.wait_for("The board changed");
-    assert!(
-        window.harness.state().solve.search.control().is_none()
-            && !window.shows("It takes at least")
-    );
+    let history = History::new(&window.home());
+    window.wait_until("its record", |_| history.latest(9).len() == 1);
+    assert!(!window.shows("proven bound") && !window.shows("It takes at least"));
 
     window.open("1 2 3/4 5 6/0 7 8");
     window.click("Solve");
     window.wait_for("Proven shortest");
-    window.press(Key::ArrowRight);
-    assert!(window.shows("Proven shortest") && window.board().board == "1 2 3/4 5 6/7 0 8");
-    window.press(Key::ArrowDown);
+    window.open("1 2 3/4 5 6/7 0 8");
     assert!(!window.shows("Proven shortest"));
     window.click("Undo");
-    assert!(window.shows("Proven shortest") && window.shows("1 / 2") && window.shows("Chart of"));
+    assert!(window.shows("Proven shortest") && window.shows("Move 1 of 2"));
     window.click("Redo");
-    assert_eq!(window.board().board, "1 2 3/4 0 6/7 5 8");
+    assert_eq!(window.board().board, "1 2 3/4 5 6/7 0 8");
 }
 
 #[test]
@@ -115,13 +110,15 @@ fn the_best_solution_so_far_plays_while_the_proof_goes_on_and_outlasts_a_cancel(
     let start = window.board();
     window.choose("Heuristic", "Manhattan distance");
     window.click("Solve");
-    window.wait_for("steps; at least");
+    window.wait_for("Best so far");
+    window.click("Plots");
     window.wait_for("Chart of length by search time");
     window.wait_for("Proof ends in");
     window.click("To the end");
-    assert!(window.shows("Solved in") && window.harness.state().solve.search.control().is_some());
+    assert!(window.shows("Solved in") && window.shows("Best so far"));
     window.click("Cancel");
-    window.wait_for("Cancelled; at least");
+    window.wait_for("Cancelled");
+    assert!(window.shows("A shorter one may exist. It takes at least"));
     window.click("To the start");
     assert_eq!(window.board(), start);
     window.click("To the end");
@@ -149,23 +146,23 @@ fn playing_hints_undo_and_mending() {
     window.stroke(&[cell(&window, 6)]);
     assert_eq!(window.board().board, "1 2 3/4 5 6/0 7 8");
     window.click("Hint");
-    window.wait_for("Hint: tile 7 left; 2 steps left");
+    window.wait_for("Hint: Slide 7 left; 2 steps left");
     window.press(Key::ArrowLeft);
-    assert!(window.shows("Hint: tile 8 left; 1 step left"));
+    assert!(window.shows("Hint: Slide 8 left; 1 step left"));
     (0..2).for_each(|_| window.click("Undo"));
     assert_eq!(window.board().board, "1 2 3/4 5 6/7 8 0");
     window.click("Redo");
     assert_eq!(window.board().board, "1 2 3/4 5 6/0 7 8");
 
-    window.click("Edit start");
+    window.click("Edit");
     window.stroke(&[3, 4].map(|tile| cell(&window, tile)));
     assert_eq!(window.board().board, "1 2 3/5 4 6/0 7 8");
     [3, 4, 0, 1].into_iter().for_each(|tile| window.stroke(&[cell(&window, tile)]));
     assert!(window.shows("Unsolvable"));
     window.click("Swap 2 and 1");
     assert_eq!(window.board().board, "1 2 3/4 5 6/0 7 8");
-    window.click("Edit goal");
-    window.click("Blank first");
+    window.click("Goal");
+    window.choose("Named goal", "Blank first");
     assert_eq!(window.board().goal, "first");
 }
 
@@ -188,13 +185,14 @@ fn plots_heuristics_compare_and_explore_show_their_figures() {
     window.open("7 2 4/5 0 6/8 3 1");
     window.choose("Algorithm", "NBS");
     window.click("Solve");
+    window.click("Plots");
     window.wait_for("Chart of nodes expanded by bound");
     for (plot, chart) in [
         ("By depth", "expanded by depth"),
         ("Over time", "depth by expansions"),
         ("Estimate", "estimate by moves left"),
     ] {
-        window.choose("Plot", plot);
+        window.click(plot);
         assert!(window.shows(chart), "{plot}");
     }
     window.click("Heuristics");
@@ -208,9 +206,12 @@ fn plots_heuristics_compare_and_explore_show_their_figures() {
     window.wait_until("the last solver", |window| window.shows("Run 9 solvers"));
     window.click("Nodes");
     assert!(window.shows("Chart of nodes expanded by solver"));
-    window.click("Explore");
+    window.click("State space");
     window.click("Visit every position");
     window.wait_for("181,440 positions; the hardest takes 31 steps");
+    window.click("Go to the hardest");
+    assert_eq!(window.document().name(), "Pasted puzzle, hardest start");
+    assert!(window.shows("181,440 positions"));
 }
 
 #[test]
@@ -218,23 +219,23 @@ fn the_board_the_settings_and_the_history_survive_a_restart() {
     let mut window = Window::new();
     window.open("kept: 1 2 3/4 5 6/0 7 8");
     window.choose("Algorithm", "Breadth-first");
-    window.click("View");
-    window.click("Light");
-    window.press(Key::Escape);
+    window.click("Menu");
+    window.click("Light theme");
     window.click("Solve");
     window.click("History");
-    window.wait_for("Breadth-first");
+    window.wait_for("Proven shortest");
     window.press(Key::ArrowDown);
     let board = window.board();
 
     let mut window = window.restart();
     assert_eq!(window.board(), board);
-    assert_eq!(window.harness.state().solve.form.settings.algorithm, crate::Algorithm::Bfs);
+    assert_eq!(window.app().shared.preferences.solver.settings.algorithm, crate::Algorithm::Bfs);
     assert_eq!(window.harness.ctx.theme(), egui::Theme::Light);
     window.click("History");
     window.wait_for("Breadth-first");
     window.click("Load Gentle 8-puzzle");
     window.click("kept");
+    window.wait_for("Move 1 of 2");
     window.click("To the end");
     assert!(window.shows("Solved in 2 steps"));
 }
@@ -247,12 +248,17 @@ fn settings_of_format_version_1_open() {
         include_str!("../../../tests/fixtures/v1/settings.ron"),
     )
     .unwrap();
-    let window = Window::within(folder.into());
-    assert_eq!(window.board().board, "1 2 3/0 4 5");
-    assert_eq!(
-        window.harness.state().solve.form.settings.label(),
-        "weighted-astar ×1.5 + 7-8+no-mirror"
-    );
+    let first = Window::within(folder.into());
+    let check = |window: &Window| {
+        assert_eq!(
+            (window.document().name(), window.board().board.as_str()),
+            ("Tiles", "1 2 3/0 4 5")
+        );
+        let label = window.app().shared.preferences.solver.settings.label();
+        assert_eq!(label, "weighted-astar ×1.5 + 7-8+no-mirror");
+    };
+    check(&first);
+    check(&first.restart());
 }
 
 #[test]
@@ -262,12 +268,12 @@ fn a_failed_save_and_a_panic_are_messages_and_the_board_stays() {
     let mut window = Window::within(folder.into());
     let board = window.board();
     window.click("Dismiss");
-    window.click("Save");
+    window.click("Save to the library");
     window.click("Save it");
     window.wait_for("Cannot write");
     assert_eq!(window.board(), board);
 
-    let shared = &mut window.harness.state_mut().shared;
+    let shared = &mut window.app_mut().shared;
     let mut job = shared.spawn::<()>(|_| panic!("a bug"));
     while job.is_running() {
         shared.finish(&mut job);
@@ -326,11 +332,11 @@ fn a_scramble_is_played_reviewed_and_bettered() {
     window.click("Review");
     window.click("Review these moves");
     window.wait_for("Your 5 steps, the shortest 3: 1 mistake.");
-    window.wait_for("Move 1: a tile down, a mistake");
+    window.wait_for("Move 1: 1 down, a mistake");
     window.click("Best line from here");
-    assert!(window.shows("0 / 3") && !window.shows("a mistake"));
+    assert!(window.shows("Move 1 of 3") && !window.shows("a mistake"));
     window.click("Undo");
-    window.wait_for("Move 1: a tile down, a mistake");
+    window.wait_for("Move 1: 1 down, a mistake");
 }
 
 #[test]
@@ -338,20 +344,18 @@ fn all_shortest_solutions_are_hinted_and_browsed() {
     let mut window = Window::new();
     window.open("0 3/2 1");
     window.click("Hint");
-    window.wait_until("both moves", |window| {
-        window.shows("tile 3 left") && window.shows("tile 2 up")
-    });
+    window.wait_until("both moves", |window| window.shows("3 left") && window.shows("2 up"));
     window.click("Solve");
     window.click("Find all shortest solutions");
     window.wait_for("2 shortest solutions, with 2 first moves");
-    assert!(window.shows("tile 3 left") && window.shows("tile 2 up"));
-    let starts_left = window.shows("Move 1: a tile left");
+    assert!(window.shows("3 left") && window.shows("2 up"));
+    let starts_left = window.shows("Move 1: 3 left");
     window.harness.get_by_role_and_label(egui::Role::Slider, "Which solution").focus();
     let mut seen = Vec::new();
     for key in [Key::ArrowRight, Key::ArrowLeft] {
         window.settle();
         window.press(key);
-        seen.push(window.shows("Move 1: a tile left"));
+        seen.push(window.shows("Move 1: 3 left"));
     }
     assert!(seen.contains(&!starts_left) && window.shows("Proven shortest"), "{seen:?}");
 }
@@ -403,7 +407,7 @@ fn export_writes_what_the_ending_names() {
         window.type_into("Save to", &folder.join("a.png").to_string_lossy());
         window.click(label);
         window.click("Save the file");
-        window.wait_until(file, |window| folder.join(file).exists() && !window.shows("Save as"));
+        window.wait_until(file, |window| folder.join(file).exists() && !window.shows("To a file"));
         assert!(std::fs::read(folder.join(file)).unwrap().starts_with(start.as_bytes()));
     }
 }
@@ -412,8 +416,7 @@ fn export_writes_what_the_ending_names() {
 fn the_goal_editor_greys_tiles_out_and_brings_them_back() {
     let mut window = Window::new();
     window.open("4 1 3/7 2 6/5 8 0");
-    window.click("Edit goal");
-    window.click("Grey out");
+    ["Edit", "Goal", "Grey out"].into_iter().for_each(|label| window.click(label));
     let click = |window: &mut Window, cells: std::ops::Range<usize>| {
         for cell in cells {
             let point = window.cell("Board", crate::testing::size("3x3"), cell);
@@ -423,7 +426,8 @@ fn the_goal_editor_greys_tiles_out_and_brings_them_back() {
     click(&mut window, 3..9);
     assert_eq!(window.board().goal, "1 2 3/? ? ?/? ? ?");
     window.click("Solve");
-    window.wait_for("6 steps");
+    window.wait_for("Move 1 of 6");
+    ["Edit", "Goal", "Grey out"].into_iter().for_each(|label| window.click(label));
     click(&mut window, 3..9);
     assert_eq!(window.board().goal, "last");
 }

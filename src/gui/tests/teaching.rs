@@ -7,12 +7,11 @@ fn choices_follow_the_puzzle_and_a_limit_stays_in_view() {
     window.open("7 2 4/5 0 6/8 3 1");
     window.choose("Algorithm", "A*");
     window.click("Solve");
+    window.click("All figures");
     window.wait_for("A* + Manhattan distance");
     window.choose("Heuristic", "Linear conflict");
-    window.click("Limits and options");
-    window.type_into("Time limit", "10");
-    window.click("Limits and options");
-    window.wait_for("Stops after 10.0 s");
+    ["More", "Set threads", "More"].into_iter().for_each(|label| window.click(label));
+    window.wait_for("Runs on 1 thread");
     window.open("hanoi:3:3");
     window.click("Solve");
     window.wait_for("A* + Disc groups");
@@ -26,19 +25,19 @@ fn choices_follow_the_puzzle_and_a_limit_stays_in_view() {
 fn a_changed_board_loses_its_published_name() {
     let mut window = Window::new();
     window.click("Load Gentle 8-puzzle");
-    assert!(window.can_click("Delete"));
+    assert!(window.shows("Rename or delete"));
     window.click("Shuffle");
-    window.wait_until("a new name", |window| {
-        window.harness.state().solve.open_puzzle.name() == "8-puzzle"
-    });
-    assert!(!window.can_click("Delete"));
+    window.wait_until("a new name", |window| window.document().name() == "8-puzzle");
+    assert!(!window.shows("Rename or delete"));
     window.click("Undo");
-    assert!(window.can_click("Delete"));
+    assert!(window.shows("Rename or delete"));
     window.click("New");
     window.press(Key::Enter);
-    let position = window.harness.state().solve.open_puzzle.position();
+    let position = window.document().position();
     assert!(
-        position.describe() == "4x4 tiles" && !position.is_solved() && !window.can_click("Delete")
+        position.describe() == "4x4 tiles"
+            && !position.is_solved()
+            && !window.shows("Rename or delete")
     );
 }
 
@@ -59,20 +58,23 @@ fn an_estimate_is_explained_and_audited() {
 }
 
 #[test]
-fn a_puzzle_is_made_to_order() {
+fn a_puzzle_of_a_given_length_is_made() {
     let mut window = Window::new();
-    ["New", "Rush Hour", "To order", "Set seed"].into_iter().for_each(|label| window.click(label));
+    ["New", "Rush Hour", "Of a given length", "Set seed"]
+        .into_iter()
+        .for_each(|label| window.click(label));
     window.harness.get_by_label("Length to reach").set_value_accesskit(10.0);
     window.click("Create");
     window.wait_until("the new puzzle", |window| {
-        window.harness.state().solve.open_puzzle.name().starts_with("Rush Hour in ")
+        window.document().name().starts_with("Rush Hour in ")
     });
     assert_eq!(window.board().goal, "exit");
     window.click("Solve");
     window.wait_for("Proven shortest");
-    let length = window.harness.state().solve.open_puzzle.name().replace("Rush Hour in ", "");
+    let length = window.document().name().replace("Rush Hour in ", "");
     assert!(length.ends_with(" slides") && window.harness.query_by_label(&length).is_some());
-    assert!(!window.shows("Estimate"));
+    window.click("All figures");
+    assert!(window.shows("Per node") && !window.shows("Estimate"));
 }
 
 #[test]
@@ -82,7 +84,7 @@ fn a_search_that_was_closed_is_offered_again() {
         crate::testing::puzzle("8 6 7/2 5 4/3 0 1", "last"),
         window.folder.path().join("searches/a.checkpoint"),
     );
-    let mut control = window.harness.state().shared.control(Default::default());
+    let mut control = window.app().shared.control(Default::default());
     control.saving = Some(Saving::to(path.clone()));
     control.cancel();
     crate::solver::solve(&board, &Settings::default(), &control).unwrap();
@@ -103,7 +105,7 @@ fn panels_fold_keys_are_listed_and_errors_stay_in_their_tab() {
     window.press(Key::F1);
     assert!(window.shows("Pan and zoom"));
     window.press(Key::Escape);
-    window.harness.state_mut().shared.notices.error("it broke");
+    window.app_mut().shared.notices.error("it broke");
     window.wait_for("It broke");
     window.click("Batch tab");
     assert!(!window.shows("It broke"));

@@ -8,14 +8,7 @@ use super::Icon;
 use super::paint::{Legend, one_line, paint_icon};
 use crate::gui::theme::{CONTROL, GAP, PADDING, Palette, Text};
 
-/// An error's text as a sentence.
-pub fn sentence(text: impl ToString) -> String {
-    let text = text.to_string();
-    let mut letters = text.chars();
-    let end = if text.ends_with(['.', '?']) { "" } else { "." };
-    let capital = letters.next().into_iter().flat_map(char::to_uppercase);
-    capital.chain(letters).chain(end.chars()).collect()
-}
+pub use crate::gui::names::sentence;
 
 /// Two lines, closely set.
 fn stacked(ui: &mut Ui, upper: egui::RichText, lower: &str) -> Response {

@@ -1,0 +1,69 @@
+//! All that can happen to the document.
+
+use std::sync::Arc;
+
+use super::line::{Source, Stamp};
+use super::sheet::Drawing;
+use crate::puzzle::{Metric, Puzzle, Step};
+
+/// A position, by the way there. It stays true whatever the user does meanwhile, so slow work can
+/// take one along and lay its moves there afterwards.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Place {
+    pub board: Stamp,
+    pub steps: Arc<[Step]>,
+}
+
+/// Each can be undone, but for `Seek` and `Follow`, which lose nothing.
+#[derive(Clone, Debug)]
+pub enum Change {
+    /// Another puzzle takes the board.
+    Open {
+        name: String,
+        puzzle: Puzzle,
+    },
+    /// The same, with moves to step through.
+    OpenWith {
+        name: String,
+        puzzle: Puzzle,
+        metric: Metric,
+        steps: Vec<Step>,
+        source: Source,
+    },
+    /// The puzzle gets another start or goal, and with that loses its name.
+    Edit(Puzzle),
+    /// An edit by a click in the tree. One Undo leads back from any number of them.
+    Visit(Puzzle),
+    Rename(String),
+    /// Sets what counts as one move.
+    Count(Metric),
+    /// The user's own move. Where it leaves the line, it starts a branch.
+    Play(Vec<Step>),
+    /// More steps of the move just played.
+    Drag(Vec<Step>),
+    /// Goes to the position after so many moves of the line.
+    Seek(usize),
+    /// Adds a line. With `takes_board`, the board goes to where that begins.
+    Lay {
+        from: Place,
+        steps: Vec<Step>,
+        source: Source,
+        takes_board: bool,
+    },
+    /// Turns to another line, no further along than the two agree.
+    Follow(Stamp),
+    Remove(Stamp),
+    /// Begins a drawing of blocks, or changes it. The puzzle stays until it is finished.
+    Draw(Drawing),
+    FinishDrawing,
+    DiscardDrawing,
+    Undo,
+    Redo,
+}
+
+impl Change {
+    /// Whether it would move a board that a drawing covers.
+    pub(super) fn needs_board(&self) -> bool {
+        matches!(self, Self::Play(_) | Self::Drag(_) | Self::Seek(_) | Self::Follow(_))
+    }
+}

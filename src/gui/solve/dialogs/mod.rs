@@ -1,0 +1,62 @@
+//! The dialogs of the Solve tab. Each takes what it needs of the document as it opens.
+
+mod check_moves;
+mod export;
+mod import;
+mod making;
+mod new_puzzle;
+mod recipe;
+mod save;
+
+use std::path::Path;
+
+use egui::Ui;
+
+use self::check_moves::CheckDialog;
+use self::export::ExportDialog;
+use self::import::ImportDialog;
+use self::new_puzzle::NewDialog;
+use self::save::SaveDialog;
+use crate::gui::document::Document;
+use crate::gui::shared::Shared;
+
+pub enum Dialog {
+    New(Box<NewDialog>),
+    Open(Box<ImportDialog>),
+    Save(Box<SaveDialog>),
+    Export(Box<ExportDialog>),
+    CheckMoves(Box<CheckDialog>),
+}
+
+impl Dialog {
+    pub fn open_file(path: &Path, skips_preview: bool) -> Self {
+        Self::Open(ImportDialog::of_file(path, skips_preview).into())
+    }
+
+    pub fn open_text(text: String) -> Self {
+        Self::Open(ImportDialog::of_text(text).into())
+    }
+
+    pub fn save(document: &Document) -> Self {
+        Self::Save(SaveDialog::new(document).into())
+    }
+
+    pub fn export(document: &Document) -> Self {
+        Self::Export(ExportDialog::new(document).into())
+    }
+
+    pub fn check_moves(document: &Document) -> Self {
+        Self::CheckMoves(CheckDialog::new(document).into())
+    }
+
+    /// Returns whether it closes.
+    pub fn show(&mut self, ui: &Ui, document: &Document, shared: &mut Shared) -> bool {
+        match self {
+            Self::New(dialog) => dialog.show(ui, document, shared),
+            Self::Open(dialog) => dialog.show(ui, shared),
+            Self::Save(dialog) => dialog.show(ui, document, shared),
+            Self::Export(dialog) => dialog.show(ui, shared),
+            Self::CheckMoves(dialog) => dialog.show(ui, shared),
+        }
+    }
+}

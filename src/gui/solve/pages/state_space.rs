@@ -1,0 +1,94 @@
+//! The map of all that a puzzle can reach.
+
+use egui::{Sides, Ui};
+
+use super::invitation::Invitation;
+use super::plots::bars_or_line;
+use crate::gui::chart::{Axis, Chart, Series, Unit};
+use crate::gui::document::{Change, Document, Stamp};
+use crate::gui::job::Job;
+use crate::gui::page::Page;
+use crate::gui::shared::Shared;
+use crate::gui::theme::{CONTROL, Text};
+use crate::gui::widgets::{self, Button, Icon};
+use crate::puzzle::{Metric, Puzzle};
+use crate::solver::{self, Exploration};
+use crate::units;
+
+const MAX_CELLS: usize = 12;
+const HARDEST: &str = ", hardest start";
+
+struct Map {
+    exploration: Exploration,
+    hardest: Puzzle,
+}
+
+#[derive(Default)]
+pub struct StateSpacePage {
+    /// Moves stay within the map, so it holds for as long as the board and the metric do.
+    job: Job<Map, (Stamp, Metric)>,
+}
+
+impl Page for StateSpacePage {
+    fn update(&mut self, document: &Document, _: &mut Shared) {
+        let is_at_hardest = self.job.value().is_some_and(|map| map.hardest == *document.start());
+        let board = self.job.key().filter(|_| is_at_hardest).map_or(document.board(), |key| key.0);
+        self.job.keep_only(&(board, document.metric()));
+    }
+
+    fn show(&mut self, ui: &mut Ui, document: &Document, shared: &mut Shared) {
+        if let Some(map) = self.job.value() {
+            return map.show(ui, document, shared);
+        }
+        let is_vast =
+            document.position().tiles().is_some_and(|tiles| tiles.size().cells() > MAX_CELLS);
+        let text = match is_vast {
+            true => "Above 12 cells, a tile board has too many positions to visit.",
+            false => {
+                "Count the positions that can be reached, plot them by their distance from the goal, and find the hardest."
+            }
+        };
+        let button =
+            Button::outlined("Visit every position").icon(Icon::Waypoints).enabled(!is_vast);
+        if (Invitation { text, button }).show(ui, &self.job) {
+            let (position, metric) = (document.position().clone(), document.metric());
+            let job = shared.spawn_within(shared.preferences.solver.limits, move |control| {
+                let exploration = solver::explore(&position, metric, control)?;
+                Ok(Map { hardest: position.after(&exploration.to_hardest)?, exploration })
+            });
+            self.job = job.about((document.board(), metric));
+        }
+    }
+}
+
+impl Map {
+    fn show(&self, ui: &mut Ui, document: &Document, shared: &mut Shared) {
+        let (counts, noun) = (&self.exploration.by_distance, document.metric().noun());
+        let reachable = units::counted(self.exploration.reachable, "position");
+        let Some(farthest) = counts.len().checked_sub(1) else {
+            let text = format!("{reachable} can be reached, and none is a goal.");
+            return widgets::empty_state(ui, Icon::Waypoints, "No way to the goal", &text);
+        };
+        let summary = format!("{reachable}; the hardest takes {}.", units::counted(farthest, noun));
+        let (_, is_wanted) = Sides::new().height(CONTROL).shrink_left().truncate().show(
+            ui,
+            |ui| ui.label(Text::Strong.of(summary)),
+            |ui| {
+                Button::outlined("Go to the hardest")
+                    .enabled(self.hardest != *document.position())
+                    .clicked(ui)
+            },
+        );
+        if is_wanted {
+            let name = format!("{}{HARDEST}", document.name().trim_end_matches(HARDEST));
+            shared.send(Change::Open { name, puzzle: self.hardest.clone() });
+        }
+        let tops =
+            counts.iter().zip(0..).map(|(&count, at)| [f64::from(at), count as f64]).collect();
+        let series = vec![Series::new("positions", 0, bars_or_line(tops))];
+        let across = Axis::new(format!("{noun}s from the goal"), Unit::Whole);
+        Chart::new(across, Axis::new("positions", Unit::Amount), series)
+            .based_on(reachable)
+            .show(ui, "explore");
+    }
+}

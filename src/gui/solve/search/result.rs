@@ -1,0 +1,207 @@
+//! The result of a search: one large figure, three small ones, and the rest folded.
+
+use egui::{
+    Align, Align2, CornerRadius, Label, Layout, Rect, Sense, Sides, Ui, UiBuilder, WidgetInfo,
+    pos2, vec2,
+};
+
+use crate::formats::write::{self, Style};
+use crate::gui::document::{Document, Finding};
+use crate::gui::names;
+use crate::gui::theme::{Palette, Text};
+use crate::gui::widgets::{self, Button, Icon, Tone};
+use crate::solver::{Algorithm, Status};
+use crate::units;
+
+/// In a lower window, the moves need the room more than the bars do.
+const HEIGHT_FOR_BARS: f32 = 780.0;
+const FOLD_WIDTH: f32 = 96.0;
+const MAX_BARS: usize = 6;
+
+/// Returns whether the user asked for a quick solution instead.
+pub fn show(ui: &mut Ui, finding: &Finding, document: &Document) -> bool {
+    verdict(ui, finding);
+    if finding.start != *document.start() {
+        widgets::caption(ui, "It was sought from a later position, not from the puzzle's start.");
+    }
+    let Finding { run, details, .. } = finding;
+    details.iter().flat_map(|details| &details.note).for_each(|note| widgets::caption(ui, note));
+    if has_searched(finding) {
+        let expanded = match run.expanded {
+            ..10_000_000 => units::count(run.expanded),
+            _ => units::rounded(run.expanded as f64),
+        };
+        let held = match details {
+            Some(details) => ("memory", units::bytes(details.peak_bytes)),
+            None => ("nodes held", units::count(run.peak_nodes)),
+        };
+        widgets::figures(
+            ui,
+            &[("expanded", expanded), ("search time", units::seconds(run.search_seconds)), held],
+        );
+    }
+    if let Some(details) =
+        details.as_ref().filter(|_| ui.ctx().content_rect().height() >= HEIGHT_FOR_BARS)
+    {
+        bars(ui, &details.plots.by_bound);
+    }
+    let quick = Button::outlined("Find a quick solution").icon(Icon::Zap).wide();
+    let wants_quick = offers_quick(finding, document)
+        && quick.tip("At once, but not proven shortest").clicked(ui);
+    let row = Rect::from_min_size(ui.cursor().min, vec2(ui.available_width(), 20.0));
+    widgets::fold(ui, "All figures", |ui| all_figures(ui, finding));
+    if has_searched(finding) {
+        // The menus above may have changed since it ran.
+        let beside = UiBuilder::new()
+            .max_rect(row.with_min_x(row.left() + FOLD_WIDTH))
+            .layout(Layout::right_to_left(Align::Center));
+        ui.new_child(beside)
+            .add(Label::new(Text::Small.of(finding.solver_title()).weak()).truncate());
+    }
+    wants_quick
+}
+
+/// The large figure, with a few words on it at its right.
+pub fn headline(ui: &mut Ui, figure: &str, tone: Tone, icon: Icon, remark: &str) {
+    let large = |ui: &mut Ui| widgets::large_figure(ui, figure);
+    Sides::new()
+        .height(36.0)
+        .shrink_left()
+        .show(ui, large, |ui| widgets::badge(ui, tone, icon, remark));
+}
+
+fn verdict(ui: &mut Ui, finding: &Finding) {
+    let (run, status) = (&finding.run, finding.status());
+    let counted = |number| units::counted(number, run.metric.noun());
+    let bound = format!("It takes at least {}.", counted(run.lower_bound));
+    match (finding.length().map(counted), status) {
+        (Some(length), _) if run.optimal => {
+            headline(ui, &length, Tone::Good, Icon::BadgeCheck, "Proven shortest")
+        }
+        (Some(length), _) => {
+            let remark =
+                if status == Status::Solved { "Not proven" } else { names::status(status) };
+            headline(ui, &length, Tone::Warning, Icon::CircleAlert, remark);
+            widgets::caption(ui, format!("A shorter one may exist. {bound}"));
+        }
+        (None, Status::Unsolvable) => {
+            widgets::large_figure(ui, "Unsolvable");
+            widgets::badge(ui, Tone::Bad, Icon::CircleAlert, "There is no way to the goal");
+        }
+        (None, _) => {
+            widgets::large_figure(ui, names::status(status));
+            widgets::badge(ui, Tone::Warning, Icon::CircleAlert, &bound);
+        }
+    }
+}
+
+/// Otherwise the rules decided it.
+fn has_searched(finding: &Finding) -> bool {
+    finding.status() != Status::Unsolvable || finding.run.expanded > 0
+}
+
+fn offers_quick(finding: &Finding, document: &Document) -> bool {
+    matches!(finding.status(), Status::TimeLimit | Status::MemoryLimit | Status::Cancelled)
+        && finding.length().is_none()
+        && finding.start == *document.position()
+        && widgets::fits(Algorithm::Quick, &finding.start)
+        && finding.settings().is_none_or(|own| own.algorithm != Algorithm::Quick)
+}
+
+/// The nodes expanded under each of the last few bounds.
+fn bars(ui: &mut Ui, by_bound: &[(u32, u64)]) {
+    const LABEL: f32 = 20.0;
+    let shown = &by_bound[by_bound.len().saturating_sub(MAX_BARS)..];
+    let most = shown.iter().map(|&(_, expanded)| expanded).max().unwrap_or(0);
+    if shown.len() < 2 || most == 0 {
+        return;
+    }
+    let (rect, response) =
+        ui.allocate_exact_size(vec2(ui.available_width(), 100.0), Sense::hover());
+    let name = "Nodes expanded under the last bounds on f = g + h";
+    response.widget_info(|| WidgetInfo::labeled(egui::Role::Image, true, name));
+    let (palette, pitch) = (Palette::of(ui), (rect.width() / shown.len() as f32).min(80.0));
+    let (floor, tallest) = (rect.bottom() - LABEL, rect.height() - 2.0 * LABEL);
+    for (place, &(bound, expanded)) in shown.iter().enumerate() {
+        let x = rect.center().x + pitch * (place as f32 - (shown.len() - 1) as f32 / 2.0);
+        let top = floor - (tallest * expanded as f32 / most as f32).max(2.0);
+        let bar = Rect::from_min_max(pos2(x - 0.35 * pitch, top), pos2(x + 0.35 * pitch, floor));
+        ui.painter().rect_filled(bar, CornerRadius::same(3), palette.accent);
+        let count = if expanded < 100_000 {
+            units::count(expanded)
+        } else {
+            units::rounded(expanded as f64)
+        };
+        ui.painter().text(
+            pos2(x, top - 2.0),
+            Align2::CENTER_BOTTOM,
+            count,
+            Text::Small.font(),
+            palette.text,
+        );
+        let bound = format!("f = {bound}");
+        ui.painter().text(
+            pos2(x, floor + 4.0),
+            Align2::CENTER_TOP,
+            bound,
+            Text::Small.font(),
+            palette.weak,
+        );
+    }
+    response.on_hover_text(name);
+}
+
+fn all_figures(ui: &mut Ui, finding: &Finding) {
+    let facts = facts(finding);
+    widgets::facts(ui, "result", &facts);
+    ui.horizontal(|ui| {
+        widgets::copy_button(ui, "Copy start", || {
+            write::with_goal("", &finding.start, Style::Line).unwrap_or_default()
+        });
+        widgets::copy_button(ui, "Copy all", || {
+            let lines: String =
+                facts.iter().map(|(name, value)| format!("{name}: {value}\n")).collect();
+            format!("{lines}Moves: {}\n", finding.run.moves.as_deref().unwrap_or("none"))
+        });
+    });
+}
+
+fn facts(finding: &Finding) -> Vec<(&'static str, String)> {
+    let (run, details) = (&finding.run, finding.details.as_ref());
+    let mut facts =
+        vec![("Start", run.puzzle.board.clone()), ("Goal", names::goal_of(&finding.start))];
+    if !has_searched(finding) {
+        return facts;
+    }
+    let nodes = |count: u64| Some(units::counted(count, "node"));
+    let length = |length: u32| units::counted(length, run.metric.noun());
+    let figures = [
+        ("Solver", Some(finding.solver_title())),
+        ("Length", finding.length().map(length)),
+        ("Proven bound", Some(length(run.lower_bound))),
+        ("Estimate", details.and_then(|own| own.estimate).map(units::count)),
+        ("Expanded", nodes(run.expanded)),
+        ("Generated", nodes(run.generated)),
+        ("Peak held", nodes(run.peak_nodes)),
+        ("Search time", Some(units::seconds(run.search_seconds))),
+        (
+            "Per node",
+            (run.expanded > 0).then(|| units::seconds(run.search_seconds / run.expanded as f64)),
+        ),
+        ("Table time", Some(units::seconds(run.table_seconds))),
+        (
+            "Proof needs",
+            details
+                .and_then(|own| own.seconds_left)
+                .map(|left| format!("{} more", units::roughly(left))),
+        ),
+        (
+            "At most",
+            details
+                .and_then(|own| own.within_factor)
+                .map(|factor| format!("{factor} × the shortest")),
+        ),
+    ];
+    facts.extend(figures.into_iter().filter_map(|(name, value)| Some((name, value?))));
+    facts
+}

@@ -1,0 +1,120 @@
+//! Long searches are saved as they go, and offered again once they have been stopped or closed.
+
+use std::path::{Path, PathBuf};
+
+use egui::{Sides, Ui};
+
+use super::run::{Request, checkpoint_folder};
+use crate::error::Error;
+use crate::gui::board;
+use crate::gui::job::Job;
+use crate::gui::shared::Shared;
+use crate::gui::theme::CONTROL;
+use crate::gui::widgets::{self, Button, Icon};
+use crate::puzzle::Puzzle;
+use crate::solver::{Limits, Saved, Settings};
+use crate::units;
+
+const MAX_OFFERS: usize = 3;
+
+#[derive(Clone)]
+pub struct Offer {
+    pub puzzle: Puzzle,
+    path: PathBuf,
+    settings: Settings,
+    max_length: Option<u32>,
+    standing: String,
+}
+
+impl Offer {
+    /// `None` if the file is damaged, or another window has it.
+    fn read(path: PathBuf) -> Option<Self> {
+        let Saved { subject, standing, .. } = Saved::read(&path).ok()?;
+        let time = units::seconds(standing.search_seconds);
+        let bound = units::counted(standing.lower_bound, subject.metric.noun());
+        Some(Self {
+            path,
+            puzzle: subject.puzzle.parse().ok()?,
+            settings: Settings {
+                metric: subject.metric,
+                automaton: subject.automaton,
+                ..Settings::of(subject.algorithm, subject.heuristic)
+            },
+            max_length: subject.max_length,
+            standing: format!("{time} spent\nAt least {bound}"),
+        })
+    }
+
+    /// The newest first.
+    fn list(folder: &Path) -> Vec<Self> {
+        let entries = std::fs::read_dir(folder).into_iter().flatten().flatten();
+        let mut paths: Vec<_> = entries.map(|entry| entry.path()).collect();
+        paths.sort_unstable();
+        paths.into_iter().rev().filter_map(Self::read).take(MAX_OFFERS).collect()
+    }
+
+    pub fn request(self, limits: Limits) -> Request {
+        let limits = Limits { max_length: self.max_length, ..limits };
+        Request { resumed: Some(self.path), ..Request::new(self.settings, limits) }
+    }
+}
+
+#[derive(Default)]
+pub struct Unfinished {
+    offers: Job<Vec<Offer>, u64>,
+    /// The checkpoint that the user is asked about.
+    doomed: Option<PathBuf>,
+    discarding: Job<()>,
+}
+
+impl Unfinished {
+    /// Returns the search that the user wants to go on with.
+    pub fn show(&mut self, ui: &mut Ui, shared: &mut Shared) -> Option<Offer> {
+        self.ask(ui, shared);
+        self.offers.refresh(shared.stored(), |_| {
+            let folder = checkpoint_folder(&shared.home);
+            shared.spawn(move |_| Ok(Offer::list(&folder)))
+        });
+        // A listing holds each file for a moment, in which it could not be resumed.
+        let is_listed = self.offers.value().is_some();
+        let offers = self.offers.latest().filter(|offers| !offers.is_empty())?;
+        widgets::divider(ui);
+        widgets::section(ui, "Unfinished searches");
+        let mut chosen = None;
+        for offer in offers {
+            let about = |ui: &mut Ui| {
+                board::thumbnail(ui, CONTROL + 8.0, &offer.puzzle);
+                widgets::caption(ui, &offer.standing);
+            };
+            Sides::new().height(CONTROL + 8.0).shrink_left().show(ui, about, |ui| {
+                if Button::symbol(Icon::Trash2, "Discard").weak().clicked(ui) {
+                    self.doomed = Some(offer.path.clone());
+                }
+                if Button::outlined("Go on").enabled(is_listed).clicked(ui) {
+                    chosen = Some(offer.clone());
+                }
+            });
+        }
+        chosen
+    }
+
+    fn ask(&mut self, ui: &Ui, shared: &mut Shared) {
+        if shared.finish(&mut self.discarding).is_some() {
+            shared.note_stored();
+        }
+        let question = |_| {
+            widgets::confirm(
+                ui,
+                "Discard the search",
+                "Its work so far will be lost.",
+                "Discard it",
+            )
+        };
+        let Some(is_confirmed) = self.doomed.as_ref().and_then(question) else { return };
+        if let Some(path) = self.doomed.take().filter(|_| is_confirmed) {
+            self.discarding = shared.spawn(move |_| {
+                std::fs::remove_file(&path).map_err(|cause| Error::file("delete", &path, cause))
+            });
+        }
+    }
+}
