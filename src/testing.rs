@@ -12,12 +12,17 @@ use crate::puzzle::{
     Axis, BlockDraft, BlockPuzzle, Board, Face, Matching, Metric, PartialPuzzle, Puzzle, Size,
     Square, Step, TilePuzzle,
 };
-use crate::solver::{self, Control, Limits, Report, Settings, TableCache};
+use crate::solver::{self, Control, Limits, Report, RunOptions, SearchPlan, Settings, TableCache};
 
 pub const BLOCK_METRICS: [Metric; 3] = [Metric::Steps, Metric::Slides, Metric::Moves];
 
 pub fn puzzle(board: &str, goal: &str) -> Puzzle {
     PuzzleText { board: board.to_owned(), goal: goal.to_owned() }.parse().unwrap()
+}
+
+/// Single blocks with three empty cells. Each layer of its sweep is nearly three times the last.
+pub fn crowded() -> Puzzle {
+    puzzle("mkcea/ujldq/.pisg/frnbh/.wtv.", "butn./vipmw/akhjs/..flr/egdcq")
 }
 
 pub fn size(text: &str) -> Size {
@@ -30,6 +35,12 @@ pub fn set(set: Set) -> Vec<Entry> {
 
 pub fn settings(algorithm: &str, heuristic: &str) -> Settings {
     Settings::of(algorithm.parse().unwrap(), heuristic.parse().unwrap())
+}
+
+/// Whether there is a plan for it. `dls` is given a depth limit.
+pub fn fits(puzzle: &Puzzle, settings: &Settings) -> bool {
+    SearchPlan::new(puzzle, settings, RunOptions { max_length: Some(0), ..RunOptions::default() })
+        .is_ok()
 }
 
 pub fn seeded_cases(cases: u32) -> Config {

@@ -81,7 +81,9 @@ impl Folder {
             results.lines().try_for_each(|line| file.write_all(&line.bytes()?))
         })?;
         write_text(&self.path.join(PLAN), &to_ron(&results.plan)?)?;
-        self.write_csv(results)
+        // A spreadsheet may hold it open. The batch goes on, and writes it again at its end.
+        drop(self.write_csv(results));
+        Ok(())
     }
 
     fn write_csv(&self, results: &Results) -> Result<()> {
@@ -107,7 +109,9 @@ impl Folder {
             sheets.finish(&self.path.join(WORKBOOK), results)
         };
         let (csv, workbook) = rayon::join(|| self.write_csv(results), workbook);
-        csv.and(workbook)
+        csv.and(workbook).map_err(|error| {
+            error.adding(format!("The results are safe in {JOURNAL}; close the file if it is open, and run the batch again"))
+        })
     }
 
     /// Lends `work` the means to append records, and closes the files again: Windows replaces no

@@ -6,7 +6,7 @@ use super::work::{Case, Pair};
 use crate::error::Error;
 use crate::formats::PuzzleText;
 use crate::puzzle::Metric;
-use crate::solver::{Algorithm, Counts, Report, Settings, Status};
+use crate::solver::{Algorithm, Counts, Refusal, Report, Settings, Status};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Row {
@@ -40,10 +40,14 @@ pub(crate) struct Row {
 }
 
 /// A pair that does not apply.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Skip {
     pub pair: Pair,
+    /// In the command line's words.
     pub reason: String,
+    /// The same as a value, unless an earlier release skipped the pair.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub refusal: Option<Refusal>,
     /// The puzzle's; version 1 has none.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,

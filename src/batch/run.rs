@@ -1,6 +1,6 @@
 //! Runs a plan into a folder, from wherever that folder got to.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex};
@@ -15,7 +15,9 @@ use super::work::{Case, Pair, Work};
 use super::{Plan, Results};
 use crate::error::{Error, Result, contain_panic};
 use crate::puzzle::Puzzle;
-use crate::solver::{self, Algorithm, Control, Limits, Settings, Shard, Status, TableCache, lock};
+use crate::solver::{
+    self, Control, Limits, Naming, SearchPlan, Setting, Settings, Shard, Status, TableCache, lock,
+};
 use crate::store::Document;
 use crate::units;
 
@@ -139,6 +141,7 @@ pub(super) fn run_work(
         pairs: results.remaining(),
         next: AtomicUsize::new(0),
         warmed: Mutex::default(),
+        used: Mutex::default(),
         draft: is_drafted.then(|| folder.begin_workbook().ok()).flatten().map(Draft::new),
     };
     *lock(&monitor.live) = Live {
@@ -153,6 +156,9 @@ pub(super) fn run_work(
     let results = {
         let mut live = lock(&monitor.live);
         live.is_exporting = true;
+        for (setting, _) in lock(&runner.used).iter().filter(|(_, is_used)| !**is_used) {
+            live.notes.push(format!("no search that ran has a use for the {setting}"));
+        }
         live.results.clone().expect("set above")
     };
     folder.export(&results, runner.draft.and_then(Draft::into_sheets))?;
@@ -190,6 +196,8 @@ struct Runner<'a> {
     pairs: Vec<Pair>,
     next: AtomicUsize,
     warmed: Mutex<HashSet<Setup>>,
+    /// For each setting that a solver has, whether any pair had a use for it.
+    used: Mutex<BTreeMap<Setting, bool>>,
     draft: Option<Draft>,
 }
 
@@ -249,12 +257,14 @@ impl Runner<'_> {
         let (case, mut settings) =
             (&self.cases[pair.puzzle], self.plan.solvers[pair.solver].clone());
         let puzzle = case.text.parse()?;
-        if let Err(reason) = settings.check(&puzzle, &control.limits) {
-            return Ok(Record::Skip(Skip {
-                pair,
-                reason: reason.to_string(),
-                name: Some(case.name.clone()),
-            }));
+        match SearchPlan::new(&puzzle, &settings, control.options()) {
+            Ok(plan) => plan
+                .chosen()
+                .for_each(|own| *lock(&self.used).entry(own).or_default() |= plan.uses(own)),
+            Err(refusal) => {
+                let (reason, name) = (refusal.words(Naming::CommandLine), Some(case.name.clone()));
+                return Ok(Record::Skip(Skip { pair, reason, refusal: Some(refusal), name }));
+            }
         }
         settings.threads.get_or_insert(solver::all_cores() / self.plan.jobs);
         let setup =
@@ -285,7 +295,7 @@ impl Runner<'_> {
     }
 
     /// Gets the tables outside the time limit, which a long build could otherwise eat every time.
-    /// A search for a solution of length 0 does just that. Returns whether it got that far.
+    /// Returns whether it got that far.
     fn warm_up(
         &self,
         puzzle: &Puzzle,
@@ -293,14 +303,12 @@ impl Runner<'_> {
         control: &Control,
         seconds: &mut f64,
     ) -> Result<bool> {
-        if settings.algorithm == Algorithm::Quick {
-            return Ok(true);
-        }
         let mut control = control.clone();
-        control.limits = Limits { seconds: None, max_length: Some(0), ..control.limits };
+        control.limits.seconds = None;
         let threads = self.plan.solvers.iter().filter_map(|solver| solver.threads).max();
-        let report = solver::solve(puzzle, &Settings { threads, ..settings.clone() }, &control)?;
-        *seconds += report.table_seconds;
-        Ok(!matches!(report.status, Status::Unsolvable | Status::Cancelled))
+        let time =
+            solver::load_tables(puzzle, &Settings { threads, ..settings.clone() }, &control)?;
+        *seconds += time.unwrap_or_default().as_secs_f64();
+        Ok(time.is_some() && !control.is_cancelled())
     }
 }

@@ -1,5 +1,6 @@
 //! Joins what the shards of one board's tree found into the verdict on the board.
 
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
@@ -47,6 +48,8 @@ struct Line {
     fields: ShardFields,
 }
 
+const FACTS: [&str; 6] = ["board", "goal", "maximum length", "number of shards", "split", "puzzle"];
+
 struct Part<'a> {
     file: &'a Path,
     shard: Shard,
@@ -58,18 +61,19 @@ impl Part<'_> {
         matches!(self.line.status, Status::Solved | Status::TooLong | Status::Unsolvable)
     }
 
+    /// What the parts of one whole have in common, in the order of [`FACTS`].
+    fn facts(&self) -> [String; 6] {
+        let Line { board, goal, name, fields, .. } = &self.line;
+        let [length, count, split] =
+            [fields.max_length as usize, self.shard.count, fields.version as usize]
+                .map(|n| n.to_string());
+        [board.clone(), goal.clone(), length, count, split, name.clone()]
+    }
+
     /// The first thing that keeps it from being a part of the same whole as `other`.
     fn difference(&self, other: &Self) -> Option<&'static str> {
-        let (own, others) = (&self.line, &other.line);
-        let differences = [
-            (own.board != others.board, "board"),
-            (own.goal != others.goal, "goal"),
-            (own.fields.max_length != others.fields.max_length, "maximum length"),
-            (self.shard.count != other.shard.count, "number of shards"),
-            (own.fields.version != others.fields.version, "split"),
-            (own.name != others.name, "puzzle"),
-        ];
-        differences.into_iter().find_map(|(differs, what)| differs.then_some(what))
+        let mut pairs = FACTS.into_iter().zip(self.facts().into_iter().zip(other.facts()));
+        pairs.find_map(|(what, (own, others))| (own != others).then_some(what))
     }
 }
 
@@ -82,22 +86,23 @@ pub(crate) struct Joined {
 /// A verdict for each board. It fails unless every shard of each is there, finished, and only once.
 pub(crate) fn join_shards(files: &[PathBuf]) -> Result<Vec<Joined>> {
     let (mut wholes, mut faults) = (Vec::<Vec<Part>>::new(), Vec::new());
+    let mut numbers = HashMap::new();
     for file in files {
         let parts = read(file).map_err(|cause| Error::file("read", file, cause))?;
         faults.extend(parts.is_empty().then(|| format!("{} is empty", file.display())));
         for part in parts {
-            match wholes.iter_mut().find(|whole| whole[0].difference(&part).is_none()) {
-                Some(whole) => whole.push(part),
-                None => wholes.push(vec![part]),
-            }
+            let number = *numbers.entry(part.facts()).or_insert(wholes.len());
+            wholes.resize_with(numbers.len(), Vec::new);
+            wholes[number].push(part);
         }
     }
     // The search that most lines belong to is the one that was meant.
     let Some(model) = wholes.iter().rev().max_by_key(|whole| whole.len()) else {
         bail!("cannot merge: there is no shard's result in the files");
     };
+    let its_files: HashSet<_> = model.iter().map(|part| part.file).collect();
     for whole in &wholes {
-        let is_in_the_list = whole.iter().any(|part| model.iter().any(|own| own.file == part.file));
+        let is_in_the_list = whole.iter().any(|part| its_files.contains(part.file));
         match whole[0].difference(&model[0]) {
             Some(what) if !is_in_the_list || whole[0].line.name == model[0].line.name => {
                 faults.extend(whole.iter().map(|Part { file, shard, .. }| {

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{Results, Row};
 use crate::named::named_enum;
+use crate::solver::Naming;
 use crate::solver::Status;
 use crate::units;
 
@@ -148,6 +149,11 @@ pub(crate) struct Summary {
 
 impl Summary {
     pub fn of(results: &Results) -> Self {
+        Self::in_words(results, Naming::CommandLine)
+    }
+
+    /// `naming` is for the reasons why pairs were skipped.
+    pub fn in_words(results: &Results, naming: Naming) -> Self {
         let solver = |label: &String| SolverSummary { label: label.clone(), ..Default::default() };
         let mut summary = Self {
             solvers: results.header.solvers.iter().map(solver).collect(),
@@ -158,7 +164,9 @@ impl Summary {
             let solver = &mut summary.solvers[skip.pair.solver];
             solver.skipped += 1;
             let name = skip.name.clone().unwrap_or_else(|| format!("no. {}", skip.pair.puzzle + 1));
-            solver.skip_reasons.entry(skip.reason.clone()).or_default().push(name);
+            let reason =
+                skip.refusal.as_ref().map_or_else(|| skip.reason.clone(), |own| own.words(naming));
+            solver.skip_reasons.entry(reason).or_default().push(name);
         }
         for row in &results.rows {
             let solver = &mut summary.solvers[row.pair.solver];

@@ -137,9 +137,14 @@ fn every_solver_of_a_ready_made_plan_applies_to_its_puzzles() {
         plan.check().unwrap();
         for input in &plan.inputs {
             let puzzle = input.entries().unwrap().next().unwrap().unwrap().puzzle;
-            plan.solvers
-                .iter()
-                .for_each(|solver| solver.check(&puzzle, &plan.limits).expect(&short));
+            for solver in &plan.solvers {
+                let options = crate::solver::RunOptions::within(&plan.limits);
+                assert_eq!(
+                    crate::solver::SearchPlan::new(&puzzle, solver, options).err(),
+                    None,
+                    "{short}"
+                );
+            }
         }
     }
 }

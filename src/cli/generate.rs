@@ -12,7 +12,7 @@ use crate::formats::write::has_default_goal;
 use crate::formats::{self, PuzzleText, ReadOptions, goal_text, only_puzzle};
 use crate::named::named_enum;
 use crate::puzzle::{Metric, Puzzle, Size, fresh_seed};
-use crate::solver::{Control, Made, Maker, Material, Order, lock};
+use crate::solver::{Control, Generated, GeneratorInput, GeneratorRequest, PuzzleGenerator, lock};
 
 /// The time for each puzzle unless it is given: to reach a length, and to find the hardest.
 const SECONDS_FOR_A_LENGTH: f64 = 60.0;
@@ -88,12 +88,12 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
     }
     let material = material(arguments, goal)?;
     let metric = arguments.metric.unwrap_or(material.usual_metric());
-    let maker = Maker::new(Order { material, length, metric, seed })?;
+    let maker = PuzzleGenerator::new(GeneratorRequest { material, length, metric, seed })?;
     tell_seed();
     make(maker, arguments)
 }
 
-fn material(arguments: &Arguments, goal: Option<String>) -> Result<Material> {
+fn material(arguments: &Arguments, goal: Option<String>) -> Result<GeneratorInput> {
     let Some(size) = arguments.size else {
         let (text, options) = (
             arguments.pieces.as_deref().unwrap_or_default(),
@@ -106,28 +106,29 @@ fn material(arguments: &Arguments, goal: Option<String>) -> Result<Material> {
             formats::read_text(text, &options)
         };
         return match only_puzzle(entries?)? {
-            Puzzle::Blocks(blocks) => Ok(Material::Pieces(blocks)),
+            Puzzle::Blocks(blocks) => Ok(GeneratorInput::Pieces(blocks)),
             other => bail!("--pieces takes blocks or Rush Hour, not {}", other.describe()),
         };
     };
     Ok(match arguments.family {
-        Family::Tiles => {
-            Material::Tiles(formats::parse_tile_goal(goal.as_deref().unwrap_or("last"), size)?)
-        }
+        Family::Tiles => GeneratorInput::Tiles(formats::parse_tile_goal(
+            goal.as_deref().unwrap_or("last"),
+            size,
+        )?),
         _ if arguments.walk.is_some() => bail!("--walk is for tiles"),
         _ if goal.is_some() => bail!("for blocks, --goal goes with --pieces"),
-        Family::RushHour => Material::RushHour(size),
-        Family::Blocks => Material::Blocks(size),
+        Family::RushHour => GeneratorInput::RushHour(size),
+        Family::Blocks => GeneratorInput::Blocks(size),
     })
 }
 
-fn make(mut maker: Maker, arguments: &Arguments) -> Result<Exit> {
-    let (mut control, hardest) = (Control::new(), Mutex::new(None::<Made>));
+fn make(mut maker: PuzzleGenerator, arguments: &Arguments) -> Result<Exit> {
+    let (mut control, hardest) = (Control::new(), Mutex::new(None::<Generated>));
     let usual =
         if arguments.length.is_some() { SECONDS_FOR_A_LENGTH } else { SECONDS_FOR_THE_HARDEST };
     control.limits.seconds = Some(arguments.time_limit.unwrap_or(usual));
     let status = || {
-        let so_far = lock(&hardest).as_ref().map_or("none".to_owned(), Made::describe);
+        let so_far = lock(&hardest).as_ref().map_or("none".to_owned(), Generated::describe);
         Status { text: format!("the hardest so far: {so_far}"), fraction: None }
     };
     for _ in (0..arguments.count).take_while(|_| !signals::is_interrupted()) {

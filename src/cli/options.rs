@@ -13,7 +13,7 @@ use crate::formats::moves::{self, Notation};
 use crate::formats::{
     self, Entries, Entry, Format, PuzzleText, ReadOptions, Set, goal_text, scramble,
 };
-use crate::puzzle::{Matching, Metric, Puzzle, Side, Size, Step};
+use crate::puzzle::{BoardSide, Matching, Metric, Puzzle, Size, Step};
 use crate::solver::{Algorithm, Control, Heuristic, Limits, MoveOrder, Settings, Ties};
 
 /// A parser whose choices show in the help and in completions.
@@ -36,11 +36,11 @@ pub(super) fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
 }
 
 /// A side may also be named by the way to it.
-fn sides() -> impl TypedValueParser<Value = Side> {
-    let value = |side: &Side| PossibleValue::new(side.name()).alias(side.outward().word());
-    PossibleValuesParser::new(Side::ALL.iter().map(value)).try_map(|name| {
+fn sides() -> impl TypedValueParser<Value = BoardSide> {
+    let value = |side: &BoardSide| PossibleValue::new(side.name()).alias(side.outward().word());
+    PossibleValuesParser::new(BoardSide::ALL.iter().map(value)).try_map(|name| {
         let by_way =
-            Side::ALL.iter().find(|side| side.outward().word().eq_ignore_ascii_case(&name));
+            BoardSide::ALL.iter().find(|side| side.outward().word().eq_ignore_ascii_case(&name));
         by_way.map_or_else(|| name.parse(), |&side| Ok(side))
     })
 }
@@ -92,7 +92,7 @@ pub(super) struct InputOptions {
     target: Option<String>,
     /// The side on which the exit is
     #[arg(long, value_name = "SIDE", ignore_case = true, value_parser = sides())]
-    exit: Option<Side>,
+    exit: Option<BoardSide>,
     /// Read the input as this, whatever it looks like
     #[arg(long, value_parser = one_of(Format::ALL, |_| ""))]
     format: Option<Format>,
@@ -273,6 +273,10 @@ pub(super) struct SearchOptions {
 }
 
 impl SearchOptions {
+    pub fn has_weight(&self) -> bool {
+        self.weight.is_some()
+    }
+
     /// These options, and `others` where none is given.
     pub fn over(&self, others: Settings) -> Settings {
         Settings {

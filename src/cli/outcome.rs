@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::terminal::printable;
 use crate::batch::ShardFields;
 use crate::formats::PuzzleText;
 use crate::formats::moves::Notation;
@@ -54,7 +55,7 @@ impl<'a> Line<'a> {
     pub fn describe(&self) -> String {
         let (report, Counts { expanded, generated, peak_nodes, .. }) =
             (self.report, self.report.counts);
-        let mut text = format!("{}: {}\n", self.name, report.verdict());
+        let mut text = format!("{}: {}\n", printable(self.name, &[]), report.verdict());
         text += &format!("  board   {}\n  goal    {}\n", self.puzzle.board, self.puzzle.goal);
         if let Some(moves) =
             report.moves.as_ref().or(report.best_moves.as_ref()).filter(|moves| !moves.is_empty())

@@ -14,7 +14,8 @@ use crate::formats::Entry;
 use crate::formats::moves::{self, Notation};
 use crate::puzzle::{Puzzle, Step};
 use crate::solver::{
-    self, Algorithm, AllShortest, Control, Report, Saving, Settings, Shard, Status,
+    self, Algorithm, AllShortest, Control, Report, SaveOptions, SearchPlan, Setting, Settings,
+    Shard, Status,
 };
 
 #[derive(clap::Args)]
@@ -62,11 +63,8 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
     let settings = arguments.search.over(Settings::of(arguments.algorithm, heuristic.clone()));
     let mut control = arguments.limits.control();
     (control.saving, control.shard) =
-        (arguments.checkpoint.clone().map(Saving::to), arguments.shard);
-    settings.idle_options().for_each(|note| terminal::tell(format!("note: {note}")));
-    if arguments.all
-        && !(arguments.algorithm == Algorithm::Auto || arguments.algorithm.is_optimal())
-    {
+        (arguments.checkpoint.clone().map(SaveOptions::to), arguments.shard);
+    if arguments.all && !arguments.algorithm.is_optimal() {
         bail!("--all needs a search that proves its length, and {} does not", arguments.algorithm);
     }
     let handle = |name: &str, entry: &Entry, remarks: &mut Remarks| {
@@ -93,6 +91,14 @@ fn solve(
     remarks: &mut Remarks,
 ) -> Result<Exit> {
     let (puzzle, notation) = (&entry.puzzle, arguments.notation);
+    if let Ok(plan) = SearchPlan::new(puzzle, settings, control.options()) {
+        // A weight that is given may be the usual one.
+        let weight =
+            Some(Setting::Weight).filter(|&own| arguments.search.has_weight() && !plan.uses(own));
+        plan.idle()
+            .chain(weight)
+            .for_each(|own| remarks.tell(format!("note: {}", plan.why_idle(own))));
+    }
     let search = || match &arguments.trace {
         Some(path) => TraceFile::record(path, puzzle, settings, control),
         None => solver::solve(puzzle, settings, control),
@@ -107,12 +113,7 @@ fn solve(
     if let Some(error) = control.tables.take_save_error() {
         remarks.tell(format!("note: tables will be built again next time: {error}"));
     }
-    if report.metric != settings.metric {
-        remarks.tell(format!(
-            "note: on this kind of puzzle, {} are the same as {}",
-            settings.metric, report.metric
-        ));
-    }
+
     if notation != Notation::default() {
         report.write_moves(puzzle, notation);
     }

@@ -9,7 +9,10 @@ use crate::disk::Home;
 use crate::error::{Result, bail, error, excerpt};
 use crate::formats::{goal_text, parse_tile_goal};
 use crate::puzzle::{Board, Puzzle, Size, TilePuzzle};
-use crate::solver::{self, CachedFile, Contents, Control, Heuristic, LookupPlan, Rating};
+use crate::solver::{
+    self, Algorithm, CachedFile, Contents, Control, Heuristic, LookupPlan, Rating, RunOptions,
+    SearchPlan, Settings,
+};
 use crate::units;
 
 #[derive(clap::Subcommand)]
@@ -85,7 +88,12 @@ fn resolve(list: &str, size: Size, goal: &str) -> Result<(Vec<Heuristic>, Board)
         if heuristic.is_auto() {
             *heuristic = solver::strongest_heuristic(&goal);
         }
-        heuristic.check(&Puzzle::Tiles(TilePuzzle::solved(goal.clone())))?;
+        let solved = Puzzle::Tiles(TilePuzzle::solved(goal.clone()));
+        SearchPlan::new(
+            &solved,
+            &Settings::of(Algorithm::IdaStar, heuristic.clone()),
+            RunOptions::default(),
+        )?;
     }
     Ok((heuristics, goal))
 }

@@ -39,9 +39,24 @@ pub(super) fn finish(outcome: Result<Exit>) -> ExitCode {
     ExitCode::from(exit as u8)
 }
 
+/// Names and other text from files must not steer the terminal, so control characters are spelled
+/// out as in JSON. All but those in `kept`, which lay out our own text.
+pub(super) fn printable(text: &str, kept: &[char]) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for character in text.chars() {
+        match character.is_control() && !kept.contains(&character) {
+            true => shown += &format!("\\u{:04x}", u32::from(character)),
+            false => shown.push(character),
+        }
+    }
+    shown
+}
+
+const LAYOUT: &[char] = &['\n', '\t'];
+
 /// A line of standard output.
 pub(super) fn print(line: impl Display) -> Result<()> {
-    writeln!(io::stdout(), "{line}").map_err(|cause| {
+    writeln!(io::stdout(), "{}", printable(&line.to_string(), LAYOUT)).map_err(|cause| {
         IS_PIPE_CLOSED.store(cause.kind() == io::ErrorKind::BrokenPipe, Ordering::Relaxed);
         error!("cannot write the output: {cause}")
     })
@@ -53,7 +68,7 @@ pub(super) fn print_json(value: &impl serde::Serialize) -> Result<()> {
 
 /// A line of standard error. If that is closed there is nobody left to tell.
 pub(super) fn tell(line: impl Display) {
-    drop(writeln!(io::stderr(), "{line}"));
+    drop(writeln!(io::stderr(), "{}", printable(&line.to_string(), LAYOUT)));
 }
 
 /// Tells each message once, however many boards it applies to.
@@ -101,7 +116,7 @@ pub(super) fn with_progress<T>(status: impl Fn() -> Status + Send, work: impl Fn
                 let Status { text, fraction } = status();
                 bar.set_style(styles[usize::from(fraction.is_some())].clone());
                 bar.set_position((1_000.0 * fraction.unwrap_or(0.0)) as u64);
-                bar.set_message(text);
+                bar.set_message(printable(&text, &[]));
                 bar.tick();
             }
             bar.finish_and_clear();

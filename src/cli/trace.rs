@@ -9,7 +9,10 @@ use serde::Serialize;
 use crate::error::{Error, Result};
 use crate::formats::PuzzleText;
 use crate::puzzle::Puzzle;
-use crate::solver::{self, Act, Control, Fate, Observer, Report, Seen, Settings, Side};
+use crate::solver::{
+    self, ChildOutcome, Control, Event, Observer, Report, RunOptions, SearchPlan, Settings, Side,
+    TreeNode,
+};
 
 const VERSION: u32 = 1;
 
@@ -50,7 +53,7 @@ impl<'a> TraceFile<'a> {
         control: &Control,
     ) -> Result<Report> {
         // A refusal must not cost the user an earlier trace.
-        settings.check_watched(puzzle, &control.limits)?;
+        SearchPlan::new(puzzle, settings, RunOptions { is_watched: true, ..control.options() })?;
         let failed = |cause: io::Error| Error::file("write", path, cause);
         let file = BufWriter::new(File::create(path).map_err(failed)?);
         let mut trace = Self { puzzle, file, written: Ok(()) };
@@ -61,16 +64,16 @@ impl<'a> TraceFile<'a> {
 }
 
 impl Observer for TraceFile<'_> {
-    fn observe(&mut self, act: Act, node: &Seen) -> bool {
-        let (kind, bound, rank) = match act {
-            Act::Root { bound, rank } => ("source", Some(bound), Some(rank)),
-            Act::Child(Fate::Open(rank)) => ("generate", None, Some(rank)),
-            Act::Child(Fate::Repeated) => ("repeat", None, None),
-            Act::Child(Fate::Pruned) => ("prune", None, None),
-            Act::Expand { bound } => ("expand", Some(bound), None),
-            Act::Requeue(rank) => ("requeue", None, Some(rank)),
-            Act::Drop => ("drop", None, None),
-            Act::OnSolution => ("solution", None, None),
+    fn observe(&mut self, event: Event, node: &TreeNode) -> bool {
+        let (kind, bound, rank) = match event {
+            Event::Root { bound, rank } => ("source", Some(bound), Some(rank)),
+            Event::Child(ChildOutcome::Open(rank)) => ("generate", None, Some(rank)),
+            Event::Child(ChildOutcome::Repeated) => ("repeat", None, None),
+            Event::Child(ChildOutcome::Pruned) => ("prune", None, None),
+            Event::Expand { bound } => ("expand", Some(bound), None),
+            Event::Requeue(rank) => ("requeue", None, Some(rank)),
+            Event::Drop => ("drop", None, None),
+            Event::OnSolution => ("solution", None, None),
         };
         let line = Line {
             kind,

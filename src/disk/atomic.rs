@@ -2,7 +2,7 @@
 
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::error::{Error, Result};
 
@@ -25,14 +25,8 @@ pub(crate) fn write_atomically(
     fill: impl FnOnce(&mut BufWriter<&File>) -> io::Result<()>,
 ) -> Result<()> {
     let write = || -> io::Result<()> {
-        // Renaming onto a link or a device would replace it, not write to it.
-        let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-        let old = fs::metadata(&path).ok();
-        if old.as_ref().is_some_and(|old| !old.is_file()) {
-            return Err(io::Error::other("it is not a regular file"));
-        }
+        let (path, old) = destination(path)?;
         let folder = parent(&path);
-        create_folder(folder)?;
         let temporary = tempfile::Builder::new()
             .prefix(PARTIAL)
             .make_in(folder, |path| File::create_new(path))?;
@@ -51,7 +45,19 @@ pub(crate) fn write_atomically(
     write().map_err(|cause| Error::file("write", path, cause))
 }
 
-fn parent(path: &Path) -> &Path {
+/// The file that a path means, with its folder made, and what is there now.
+pub(super) fn destination(path: &Path) -> io::Result<(PathBuf, Option<fs::Metadata>)> {
+    // Renaming onto a link or a device would replace it, not write to it.
+    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let old = fs::metadata(&path).ok();
+    if old.as_ref().is_some_and(|old| !old.is_file()) {
+        return Err(io::Error::other("it is not a regular file"));
+    }
+    create_folder(parent(&path))?;
+    Ok((path, old))
+}
+
+pub(super) fn parent(path: &Path) -> &Path {
     path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
@@ -69,11 +75,11 @@ pub(crate) fn sync(file: &File) -> io::Result<()> {
 
 /// The same for the names in a folder. Windows opens no folder as a file, and needs no such step;
 /// nor can a folder be opened that may be written but not read.
-fn sync_folder(folder: &Path) -> io::Result<()> {
+pub(super) fn sync_folder(folder: &Path) -> io::Result<()> {
     File::open(folder).map_or(Ok(()), |folder| sync(&folder))
 }
 
-fn create_folder(folder: &Path) -> io::Result<()> {
+pub(super) fn create_folder(folder: &Path) -> io::Result<()> {
     let is_missing = |path: &&Path| !path.as_os_str().is_empty() && !path.exists();
     let missing: Vec<&Path> = folder.ancestors().take_while(is_missing).collect();
     fs::create_dir_all(folder)?;
@@ -81,7 +87,7 @@ fn create_folder(folder: &Path) -> io::Result<()> {
 }
 
 /// Deletes what writers that were killed a day or more ago left behind in a folder.
-pub(crate) fn sweep_partial_files(folder: &Path) {
+pub(crate) fn remove_partial_files(folder: &Path) {
     let age = |entry: &fs::DirEntry| entry.metadata().ok()?.modified().ok()?.elapsed().ok();
     for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
         let is_partial = entry.file_name().to_string_lossy().starts_with(PARTIAL);
@@ -90,22 +96,4 @@ pub(crate) fn sweep_partial_files(folder: &Path) {
             drop(fs::remove_file(entry.path()));
         }
     }
-}
-
-/// Keeps other processes out of a folder until the result is dropped; `None` if one is in it.
-pub(crate) fn lock_folder(folder: &Path) -> Result<Option<File>> {
-    let lock = || -> io::Result<Option<File>> {
-        create_folder(folder)?;
-        // Windows locks no file that is open only for appending.
-        let mut options = File::options();
-        let file = options
-            .read(true)
-            .write(true)
-            .create(true)
-            .truncate(false)
-            .open(folder.join(".lock"))?;
-        // Some network file systems have no locks; there we go on without one.
-        Ok((!matches!(file.try_lock(), Err(fs::TryLockError::WouldBlock))).then_some(file))
-    };
-    lock().map_err(|cause| Error::file("write in", folder, cause))
 }

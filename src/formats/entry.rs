@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::read_small_file;
 use crate::error::{Result, bail};
 use crate::named::named_enum;
-use crate::puzzle::{Matching, Metric, NamedGoal, Puzzle, Side, Size};
+use crate::puzzle::{BoardSide, Matching, Metric, NamedGoal, Puzzle, Size};
 
 named_enum! {
     /// Formats are recognised by content; this overrides that.
@@ -53,7 +53,7 @@ pub(crate) struct ReadOptions {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub target: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub exit: Option<Side>,
+    pub exit: Option<BoardSide>,
 }
 
 impl ReadOptions {

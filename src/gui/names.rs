@@ -65,17 +65,6 @@ pub fn solver(algorithm: &str, heuristic: &str) -> String {
     }
 }
 
-/// Why a solver does not fit a puzzle. That begins with the name of the search or the heuristic.
-pub fn refusal(reason: &str) -> String {
-    let titled = reason.split_once(' ').and_then(|(name, rest)| {
-        let algorithm = name.parse::<Algorithm>().map(|own| own.title().to_owned());
-        let title = algorithm.ok().or_else(|| Some(name.parse::<Heuristic>().ok()?.title()))?;
-        Some(format!("{title} {rest}"))
-    });
-    let advice = ("weighted-astar or greedy", "a weighted or a greedy search");
-    titled.as_deref().unwrap_or(reason).replace(advice.0, advice.1)
-}
-
 /// For a board that is nobody's published puzzle.
 pub fn usual(puzzle: &Puzzle) -> String {
     match puzzle {

@@ -46,7 +46,7 @@ impl Direction {
 
 named_enum! {
     /// An edge of the board.
-    pub(crate) enum Side as "side" {
+    pub(crate) enum BoardSide as "side" {
         Top = "top",
         Left = "left",
         Right = "right",
@@ -54,7 +54,7 @@ named_enum! {
     }
 }
 
-impl Side {
+impl BoardSide {
     pub fn outward(self) -> Direction {
         Direction::ALL[self as usize]
     }

@@ -19,7 +19,7 @@ pub(crate) use board::{Board, NamedGoal, Tile};
 pub(crate) use catalogue::{Catalogue, DatabaseKind, Partition, TileSet};
 pub(crate) use draft::{BlockDraft, Square};
 pub(crate) use family::{Puzzle, fresh_seed, seeded};
-pub(crate) use grid::{Direction, Offset, Side, Size, Symmetry};
+pub(crate) use grid::{BoardSide, Direction, Offset, Size, Symmetry};
 pub(crate) use hanoi::{HanoiPuzzle, Peg, peg_letter};
 pub(crate) use partial::{Face, PartialPuzzle};
 pub(crate) use snapshot::{Motion, Snapshot};

@@ -1,66 +1,42 @@
 //! Searches, heuristics and their tables. [`solve`] is the one way in.
+//!
+//! Each folder imports only from those before it: `machine`, `limits`, `tables`, `space`,
+//! `heuristic`, `request`, `run`, `search`, `strategy`, and then `solve`, `own` and `study`.
 
-mod algorithm;
-mod bits;
-mod cache;
-mod checkpoint;
-mod control;
-mod counter;
-mod explain;
-mod family;
 mod heuristic;
-mod instructions;
-mod inventory;
-mod limiter;
-mod maker;
-pub(crate) mod memory;
-mod observer;
-mod ordering;
+mod limits;
+mod machine;
 mod own;
-mod partition_search;
-mod pattern_database;
-mod progress;
-mod rate;
-mod report;
-mod review;
+mod request;
+mod run;
 mod search;
-mod settings;
-mod shard;
-mod sitting;
 mod solve;
-mod state_space;
-mod subtrees;
+mod space;
+mod strategy;
+mod study;
+mod tables;
 #[cfg(test)]
 mod tests;
-mod upkeep;
 
-pub use algorithm::Algorithm;
-
-pub(crate) use cache::TableCache;
-pub(crate) use checkpoint::{Saved, Saving};
-pub use control::Control;
-pub(crate) use control::{Limits, all_cores};
-pub(crate) use explain::{Explanation, Share, explain};
-pub(crate) use family::strongest_heuristic;
-pub use heuristic::Heuristic;
-pub(crate) use heuristic::{Basic, Kind};
-pub(crate) use inventory::{CachedFile, Contents};
-pub(crate) use limiter::lock;
-pub(crate) use maker::{Made, Maker, Material, Order};
-pub(crate) use observer::{Act, Fate, Observer, Rank, Seen};
-pub(crate) use ordering::{MoveOrder, Ties};
-pub use own::{Outcome, Problem, search};
-pub(crate) use own::{audit_tiles, solve_tiles};
-pub(crate) use partition_search::{PartitionSearch, Ranked};
-pub(crate) use pattern_database::{Cost, LookupPlan};
-pub use progress::Progress;
-pub(crate) use progress::{Counts, Side, Trace};
-pub(crate) use rate::{Rating, rate};
-pub use report::{Report, Status};
-pub(crate) use review::{Review, review};
-pub(crate) use search::textbook::{AllShortest, Exploration};
-pub use settings::Settings;
-pub(crate) use shard::Shard;
-pub(crate) use sitting::check_saving;
-pub(crate) use solve::{all_shortest, audit, estimate, explore, solve, watch};
-pub(crate) use upkeep::{Verdict, build, check_room, verify};
+pub use self::limits::Progress;
+pub(crate) use self::limits::{Counts, Side, Trace};
+pub(crate) use self::machine::{all_cores, lock, memory};
+pub use self::own::{Outcome, Problem, search};
+pub(crate) use self::own::{audit_tiles, solve_tiles};
+pub use self::request::{Algorithm, Heuristic, Settings};
+pub(crate) use self::request::{
+    Basic, HeuristicKind, Limits, MoveOrder, Naming, Refusal, RunOptions, SearchPlan, Setting,
+    Shard, Ties,
+};
+pub use self::run::{Control, Report, Status};
+pub(crate) use self::run::{SaveOptions, Saved};
+pub(crate) use self::search::textbook::{AllShortest, Exploration};
+pub(crate) use self::solve::{load_tables, solve, watch};
+pub(crate) use self::space::{ChildOutcome, Event, Observer, Rank, TreeNode};
+pub(crate) use self::strategy::strongest_heuristic;
+pub(crate) use self::study::{
+    Explanation, Generated, GeneratorInput, GeneratorRequest, PartitionSearch, PuzzleGenerator,
+    Ranked, Rating, Review, Share, Verdict, all_shortest, audit, build, check_room, estimate,
+    explain, explore, rate, review, verify,
+};
+pub(crate) use self::tables::{CachedFile, Contents, Cost, LookupPlan, TableCache};

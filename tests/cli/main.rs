@@ -2,7 +2,7 @@
 
 mod batch;
 mod faults;
-mod sittings;
+mod long_searches;
 mod solve;
 mod study;
 

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::error::{Result, bail, error, excerpt};
 use crate::formats::{Aliases, Entry, ReadOptions};
-use crate::puzzle::{Axis, BlockDraft, BlockPuzzle, Puzzle, Side, Size};
+use crate::puzzle::{Axis, BlockDraft, BlockPuzzle, BoardSide, Puzzle, Size};
 
 pub(super) struct Drawing {
     pub draft: BlockDraft,
@@ -14,7 +14,7 @@ pub(super) struct Drawing {
     pub has_cars: bool,
     /// What the format says must leave, and where. The user's options outrank it.
     pub target: Option<char>,
-    pub exit: Option<Side>,
+    pub exit: Option<BoardSide>,
     /// The red car that the notation implies, where nothing else tells.
     pub usual_target: Option<char>,
 }

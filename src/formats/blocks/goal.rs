@@ -9,7 +9,7 @@ use super::{rules, rush};
 use crate::error::{Result, bail};
 use crate::formats::decode::{Line, lines_of};
 use crate::formats::{Entry, Format, ReadOptions};
-use crate::puzzle::{BlockDraft, Side, Size, Square};
+use crate::puzzle::{BlockDraft, BoardSide, Size, Square};
 
 /// `goal` is the user's, or else the input's own.
 pub(super) fn settle(
@@ -107,7 +107,7 @@ fn push_out(drawing: &mut Drawing) -> Result<()> {
     let squares: Vec<char> = draft.labels().into_iter().filter(is_square).collect();
     let target = drawing.target.or(squares.first().copied().filter(|_| squares.len() == 1));
     let (Some(target), Some(side)) =
-        (target, drawing.exit.or(is_usual_size(size).then_some(Side::Bottom)))
+        (target, drawing.exit.or(is_usual_size(size).then_some(BoardSide::Bottom)))
     else {
         bail!(
             "this {size} grid of blocks needs a goal: a second grid after an empty line, --goal, \

@@ -10,7 +10,7 @@ use crate::formats::claim::{Claim, Fit, Sample};
 use crate::formats::decode::Line;
 use crate::formats::words::whole_number;
 use crate::formats::{Entry, ReadOptions};
-use crate::puzzle::{Axis, BlockDraft, Side};
+use crate::puzzle::{Axis, BlockDraft, BoardSide};
 
 const RED_CAR: char = 'X';
 
@@ -56,7 +56,7 @@ fn parse(jam: &[Line], options: &ReadOptions) -> Result<Entry> {
     let labels = std::iter::once(RED_CAR).chain(others.filter(|&label| label != RED_CAR));
     let cars: Vec<Car> =
         rows.iter().zip(labels).map(|(line, label)| car(line, label)).collect::<Result<_>>()?;
-    let exit = if cars[0].axis == Axis::Horizontal { Side::Right } else { Side::Bottom };
+    let exit = if cars[0].axis == Axis::Horizontal { BoardSide::Right } else { BoardSide::Bottom };
     let drawing = Drawing {
         target: Some(RED_CAR),
         exit: options.target.is_none().then_some(exit),

@@ -9,14 +9,14 @@ use crate::formats::claim::{Claim, Fit, Sample};
 use crate::formats::decode::Line;
 use crate::formats::words::without_comment;
 use crate::formats::{Entry, ReadOptions};
-use crate::puzzle::Side;
+use crate::puzzle::BoardSide;
 
 const MARK: char = 'K';
 const RED_CAR: char = 'P';
 
 struct Marked {
     grid: Symbols,
-    side: Side,
+    side: BoardSide,
     /// The row or column of the exit, if the mark is in line with one.
     lane: Option<usize>,
 }
@@ -51,7 +51,7 @@ fn find_mark(lines: &[Line]) -> Option<Marked> {
         return None;
     }
     let (side, lane) = if rows[index] == [MARK] {
-        let side = [(0, Side::Top), (rows.len() - 1, Side::Bottom)]
+        let side = [(0, BoardSide::Top), (rows.len() - 1, BoardSide::Bottom)]
             .into_iter()
             .find(|end| end.0 == index)?
             .1;
@@ -62,9 +62,9 @@ fn find_mark(lines: &[Line]) -> Option<Marked> {
             beside.chars().enumerate().filter(|(_, c)| squares(&c.to_string()).is_some());
         (side, columns.position(|(at, _)| at == indent))
     } else if rows[index].pop_if(|last| *last == MARK).is_some() {
-        (Side::Right, Some(index))
+        (BoardSide::Right, Some(index))
     } else {
-        (rows[index].remove(0) == MARK).then_some((Side::Left, Some(index)))?
+        (rows[index].remove(0) == MARK).then_some((BoardSide::Left, Some(index)))?
     };
     let width = rows[0].len();
     let grid = rows

@@ -4,7 +4,7 @@ use super::drawing::Drawing;
 use crate::error::{Result, bail};
 use crate::formats::ReadOptions;
 use crate::formats::words::whole_number;
-use crate::puzzle::{Axis, BlockDraft, Matching, Side, Size, Square};
+use crate::puzzle::{Axis, BlockDraft, BoardSide, Matching, Size, Square};
 
 /// How results name the goal of Rush Hour.
 pub(super) const GOAL: &str = "exit";
@@ -114,7 +114,7 @@ fn red_car(cars: &BlockDraft, axis: Axis) -> Option<char> {
 
 /// Sends the red car to its edge. All cars must have their axes.
 pub(super) fn aim(drawing: &mut Drawing) -> Result<()> {
-    let (draft, side) = (&mut drawing.draft, drawing.exit.unwrap_or(Side::Right));
+    let (draft, side) = (&mut drawing.draft, drawing.exit.unwrap_or(BoardSide::Right));
     let (way, size) = (side.outward(), draft.size);
     let axis = if way.is_horizontal() { Axis::Horizontal } else { Axis::Vertical };
     let Some(car) = drawing.target.or_else(|| red_car(draft, axis)).or(drawing.usual_target) else {

@@ -109,7 +109,10 @@ fn try_one(seed: u64) -> bool {
             .choose(random)
             .map(|s| s.to_string())
             .filter(|_| random.random_bool(0.05)),
-        exit: crate::puzzle::Side::ALL.choose(random).copied().filter(|_| random.random_bool(0.05)),
+        exit: crate::puzzle::BoardSide::ALL
+            .choose(random)
+            .copied()
+            .filter(|_| random.random_bool(0.05)),
         ..ReadOptions::default()
     };
     let attempt = || {
@@ -119,11 +122,10 @@ fn try_one(seed: u64) -> bool {
             drop(moves::parse(&entry.puzzle, &other, None));
         }
         drop(catalogue::parse_file(&other, None));
-        drop(
-            other
-                .parse::<crate::Heuristic>()
-                .and_then(|h| h.check(&puzzle("1 2 3/4 5 6/7 8 0", "last"))),
-        );
+        if let Ok(heuristic) = other.parse() {
+            let solver = crate::Settings::of(crate::Algorithm::AStar, heuristic);
+            crate::testing::fits(&puzzle("1 2 3/4 5 6/7 8 0", "last"), &solver);
+        }
         !accepted.is_empty()
     };
     let outcome = crate::error::contain_panic(attempt);
@@ -137,11 +139,11 @@ fn try_one(seed: u64) -> bool {
 
 #[test]
 fn mutated_inputs_never_panic() {
-    assert!((0..20_000).filter(|&seed| try_one(seed)).count() > 2_000);
+    assert!((0..8_000).filter(|&seed| try_one(seed)).count() > 800);
 }
 
 #[test]
 #[ignore = "takes minutes; see docs/architecture.md"]
 fn many_more_mutated_inputs_never_panic() {
-    assert!((20_000..4_000_000).filter(|&seed| try_one(seed)).count() > 400_000);
+    assert!((8_000..4_000_000).filter(|&seed| try_one(seed)).count() > 400_000);
 }

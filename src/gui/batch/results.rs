@@ -11,11 +11,11 @@ use crate::batch::{Measure, Monitor, Results, Row, Summary};
 use crate::gui::chart::Chart;
 use crate::gui::folds::Edge;
 use crate::gui::job::Job;
-use crate::gui::names;
 use crate::gui::shared::Shared;
 use crate::gui::theme::{self, CONTROL, Palette, Text};
 use crate::gui::widgets::{self, Button, Icon, Sorting};
 use crate::named::named_enum;
+use crate::solver::Naming;
 use crate::solver::lock;
 use crate::units;
 
@@ -218,11 +218,7 @@ fn digest(monitor: &Monitor, request: Request) -> Option<Digest> {
     if results.plan.solvers.len() == results.header.solvers.len() {
         results.header.solvers = results.plan.titles();
     }
-    let mut summary = Summary::of(&results);
-    for solver in &mut summary.solvers {
-        let reasons = std::mem::take(&mut solver.skip_reasons).into_iter();
-        solver.skip_reasons = reasons.map(|(why, cases)| (names::refusal(&why), cases)).collect();
-    }
+    let summary = Summary::in_words(&results, Naming::Titles);
     rows::sort(&mut results, request.sorting);
     let faults = summary.alarms.iter().chain(&summary.errors).take(100).cloned();
     let skips =

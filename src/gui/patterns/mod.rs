@@ -27,7 +27,7 @@ use super::page::Page;
 use super::shared::Shared;
 use super::widgets::{self, Button, Icon};
 use super::{names, theme};
-use crate::puzzle::{Puzzle, TilePuzzle, fresh_seed, seeded};
+use crate::puzzle::{Metric, Puzzle, TilePuzzle, fresh_seed, seeded};
 use crate::solver::Heuristic;
 
 pub(super) struct PatternsTab {
@@ -146,7 +146,7 @@ impl Page for PatternsTab {
 
 /// If the patterns are of no use on the open puzzle, a board that they are for takes its place.
 fn use_in_solve(heuristic: Heuristic, design: &Design, document: &Document, shared: &mut Shared) {
-    if !widgets::serves(&heuristic, document.position()) {
+    if !widgets::serves(&heuristic, document.position(), Metric::Steps) {
         let mut tiles = TilePuzzle::solved(design.goal.clone());
         tiles.randomise(&mut seeded(fresh_seed()));
         let puzzle = Puzzle::Tiles(tiles);

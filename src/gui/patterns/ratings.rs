@@ -8,7 +8,7 @@ use crate::gui::job::Job;
 use crate::gui::shared::Shared;
 use crate::gui::theme::{self, ROW};
 use crate::gui::widgets::{self, Button, Icon, Table};
-use crate::puzzle::{Board, Puzzle, TilePuzzle};
+use crate::puzzle::{Board, Metric, Puzzle, TilePuzzle};
 use crate::solver::{self, Heuristic, Rating};
 use crate::units;
 
@@ -174,7 +174,7 @@ impl Ratings {
 fn others(ui: &mut Ui, design: &Design, shared: &Shared) -> Option<Heuristic> {
     let puzzle = Puzzle::Tiles(TilePuzzle::solved(design.goal.clone()));
     let all = shared.saved_heuristics.iter().cloned().chain(Heuristic::built_in());
-    let offered = all.filter(|own| !own.is_auto() && widgets::serves(own, &puzzle));
+    let offered = all.filter(|own| !own.is_auto() && widgets::serves(own, &puzzle, Metric::Steps));
     let item = |own: &Heuristic| {
         widgets::menu_item(ui, None, &own.title(), "").on_hover_text(own.description()).clicked()
     };

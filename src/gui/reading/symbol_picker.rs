@@ -7,7 +7,7 @@ use crate::gui::board::{Cells, Surface};
 use crate::gui::names;
 use crate::gui::theme::Palette;
 use crate::gui::widgets::{self, Segment};
-use crate::puzzle::Side;
+use crate::puzzle::BoardSide;
 
 const SIDE: f32 = 112.0;
 
@@ -16,7 +16,7 @@ const SIDE: f32 = 112.0;
 pub(super) struct Meanings {
     pub empty: String,
     pub target: String,
-    pub exit: Option<Side>,
+    pub exit: Option<BoardSide>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -62,7 +62,8 @@ impl SymbolPicker {
             widgets::line(ui, "Symbols of empty cells", &mut meanings.empty, "as found", 96.0);
         });
         widgets::row(ui, "Exit", |ui| {
-            let sides = Side::ALL.iter().map(|&side| Segment::new(Some(side), names::plain(side)));
+            let sides =
+                BoardSide::ALL.iter().map(|&side| Segment::new(Some(side), names::plain(side)));
             widgets::segments(
                 ui,
                 &mut meanings.exit,

@@ -1,5 +1,5 @@
 use super::*;
-use crate::solver::{Saving, Settings};
+use crate::solver::{SaveOptions, Settings};
 
 #[test]
 fn choices_follow_the_puzzle_and_a_limit_stays_in_view() {
@@ -85,7 +85,7 @@ fn a_search_that_was_closed_is_offered_again() {
         window.folder.path().join("searches/a.checkpoint"),
     );
     let mut control = window.app().shared.control(Default::default());
-    control.saving = Some(Saving::to(path.clone()));
+    control.saving = Some(SaveOptions::to(path.clone()));
     control.cancel();
     crate::solver::solve(&board, &Settings::default(), &control).unwrap();
     let mut window = window.restart();

@@ -5,7 +5,8 @@ use smallvec::{SmallVec, smallvec};
 use crate::error::Result;
 use crate::puzzle::{Puzzle, Snapshot};
 use crate::solver::{
-    self, Act, Algorithm, Control, Fate, Observer, Rank, Report, Seen, Settings, Side, Status, Ties,
+    self, Algorithm, ChildOutcome, Control, Event, Observer, Rank, Report, Settings, Side, Status,
+    Ties, TreeNode,
 };
 
 const MAX_NODES: usize = 100_000;
@@ -172,7 +173,7 @@ impl Recording {
         }
     }
 
-    fn add(&mut self, seen: &Seen, state: State) {
+    fn add(&mut self, seen: &TreeNode, state: State) {
         let (id, parent, frame) =
             (self.nodes.len(), seen.parent.map(|parent| parent as NodeId), self.last());
         match parent {
@@ -199,11 +200,11 @@ impl Recording {
 }
 
 impl Observer for Recording {
-    fn observe(&mut self, act: Act, seen: &Seen) -> bool {
+    fn observe(&mut self, act: Event, seen: &TreeNode) -> bool {
         let id = seen.id as NodeId;
         self.events += 1;
         match act {
-            Act::Root { bound, rank } => {
+            Event::Root { bound, rank } => {
                 if let Some(&old) =
                     self.roots.iter().rfind(|&&root| self.nodes[root].side == seen.side)
                 {
@@ -213,29 +214,31 @@ impl Observer for Recording {
                 self.frames.last_mut().into_iter().for_each(|frame| frame.bound = bound);
                 self.add(seen, State::Open(rank, self.events));
             }
-            Act::Child(Fate::Open(rank)) => self.add(seen, State::Open(rank, self.events)),
-            Act::Child(Fate::Repeated) => self.add(seen, State::Repeated),
-            Act::Child(Fate::Pruned) => self.add(seen, State::Pruned),
-            Act::Expand { .. }
+            Event::Child(ChildOutcome::Open(rank)) => {
+                self.add(seen, State::Open(rank, self.events))
+            }
+            Event::Child(ChildOutcome::Repeated) => self.add(seen, State::Repeated),
+            Event::Child(ChildOutcome::Pruned) => self.add(seen, State::Pruned),
+            Event::Expand { .. }
                 if self.nodes.len() >= MAX_NODES
                     || self.frames.len() >= MAX_FRAMES
                     || self.bytes >= MAX_BYTES =>
             {
                 self.is_cut_short = true;
             }
-            Act::Expand { bound } => {
+            Event::Expand { bound } => {
                 self.begin_frame(Happening::Expansion(id), bound);
                 self.change(id, State::Closed);
                 if self.settings.algorithm.holds_only_a_path() {
                     self.forget(self.nodes[id].children.to_vec());
                 }
             }
-            Act::Requeue(rank) => self.change(id, State::Open(rank, self.events)),
-            Act::Drop if matches!(self.nodes[id].state(self.last()), Some(State::Open(..))) => {
+            Event::Requeue(rank) => self.change(id, State::Open(rank, self.events)),
+            Event::Drop if matches!(self.nodes[id].state(self.last()), Some(State::Open(..))) => {
                 self.change(id, State::Pruned)
             }
-            Act::Drop => {}
-            Act::OnSolution => self.nodes[id].is_on_solution = true,
+            Event::Drop => {}
+            Event::OnSolution => self.nodes[id].is_on_solution = true,
         }
         !self.is_cut_short
     }

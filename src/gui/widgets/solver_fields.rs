@@ -6,7 +6,7 @@ use super::{Segment, checkbox, number, optional_number, row, section, segments, 
 use crate::gui::names;
 use crate::puzzle::{Metric, Puzzle};
 use crate::solver::memory::MEGABYTE;
-use crate::solver::{Algorithm, Heuristic, Kind, Limits, Settings};
+use crate::solver::{Algorithm, Heuristic, HeuristicKind, Limits, Settings};
 
 use super::solver_menus::{explain_algorithm, explain_heuristic, fits, serves};
 
@@ -62,7 +62,7 @@ pub fn automaton_choice(ui: &mut Ui, automaton: &mut Option<bool>) {
 
 /// A row for a form, if the heuristic is one of pattern databases. Pass the one that will run.
 pub fn table_rows(ui: &mut Ui, heuristic: &mut Heuristic) {
-    if let Kind::Patterns(patterns) = &mut heuristic.0 {
+    if let HeuristicKind::Patterns(patterns) = &mut heuristic.0 {
         row(ui, "Tables", |ui| {
             checkbox(ui, &mut patterns.mirror, "Mirror")
                 .on_hover_text("Also look up the board's mirror image");
@@ -103,7 +103,8 @@ pub fn solver_ticks(
         tick(ui, algorithms, own, own.title()).on_hover_text(explain_algorithm(*own));
     });
     section(ui, "Heuristics");
-    let offered = all.iter().filter(|own| puzzle.is_none_or(|puzzle| serves(own, puzzle)));
+    let offered =
+        all.iter().filter(|own| puzzle.is_none_or(|puzzle| serves(own, puzzle, Metric::Steps)));
     in_columns(ui, &offered.collect::<Vec<_>>(), |ui, own| {
         tick(ui, heuristics, own, own.title()).on_hover_text(explain_heuristic(own));
     });

@@ -5,7 +5,7 @@ use egui::Ui;
 use super::{Entry, Menu};
 use crate::gui::shared::Shared;
 use crate::puzzle::{Metric, Puzzle};
-use crate::solver::{Algorithm, Basic, Heuristic, Limits, Settings};
+use crate::solver::{Algorithm, Basic, Heuristic, RunOptions, SearchPlan, Setting, Settings};
 
 const ALGORITHMS: [(&str, &[Algorithm]); 5] = {
     use Algorithm::*;
@@ -21,13 +21,19 @@ const ALGORITHMS: [(&str, &[Algorithm]); 5] = {
 /// Up to so many cells, `auto` is the exact table, with which every search goes straight to the goal.
 const TRIVIAL_CELLS: usize = 10;
 
-pub fn fits(algorithm: Algorithm, puzzle: &Puzzle) -> bool {
-    let limits = Limits { max_length: Some(0), ..Limits::default() };
-    Settings::of(algorithm, Heuristic::default()).check(puzzle, &limits).is_ok()
+/// The plan, if there is one. A depth limit can be set once the search is chosen.
+pub fn plan<'a>(settings: &'a Settings, puzzle: &'a Puzzle) -> Option<SearchPlan<'a>> {
+    let options = RunOptions { max_length: Some(0), ..RunOptions::default() };
+    SearchPlan::new(puzzle, settings, options).ok()
 }
 
-pub fn serves(heuristic: &Heuristic, puzzle: &Puzzle) -> bool {
-    heuristic.check(puzzle).is_ok()
+pub fn fits(algorithm: Algorithm, puzzle: &Puzzle) -> bool {
+    plan(&Settings::of(algorithm, Heuristic::default()), puzzle).is_some()
+}
+
+pub fn serves(heuristic: &Heuristic, puzzle: &Puzzle, metric: Metric) -> bool {
+    plan(&Settings { metric, ..Settings::of(Algorithm::AStar, heuristic.clone()) }, puzzle)
+        .is_some()
 }
 
 fn would_teach_nothing(algorithm: Algorithm, heuristic: &Heuristic, puzzle: &Puzzle) -> bool {
@@ -38,10 +44,8 @@ fn would_teach_nothing(algorithm: Algorithm, heuristic: &Heuristic, puzzle: &Puz
 }
 
 fn applies(algorithm: Algorithm, heuristic: &Heuristic, metric: Metric, puzzle: &Puzzle) -> bool {
-    let is_sound = algorithm != Algorithm::Anytime || heuristic.is_admissible();
-    is_sound
-        && heuristic.check_in(puzzle, metric).is_ok()
-        && !would_teach_nothing(algorithm, heuristic, puzzle)
+    let settings = Settings { metric, ..Settings::of(algorithm, heuristic.clone()) };
+    plan(&settings, puzzle).is_some() && !would_teach_nothing(algorithm, heuristic, puzzle)
 }
 
 /// What runs on this puzzle. The wish itself stays, for the next puzzle that it fits.
@@ -52,10 +56,11 @@ pub fn fitted(wish: &Settings, puzzle: &Puzzle, otherwise: Algorithm) -> Setting
         .into_iter()
         .find(|own| applies(algorithm, own, wish.metric, puzzle))
         .unwrap_or_default();
-    let move_order = wish
-        .move_order
-        .filter(|_| algorithm.can_be_watched() && !matches!(puzzle, Puzzle::Hanoi(_)));
-    Settings { algorithm, heuristic, move_order, ..wish.clone() }
+    let mut fitted = Settings { algorithm, heuristic, move_order: None, ..wish.clone() };
+    if plan(&fitted, puzzle).is_some_and(|plan| plan.uses(Setting::MoveOrder)) {
+        fitted.move_order = wish.move_order;
+    }
+    fitted
 }
 
 pub fn heuristics_for(settings: &Settings, puzzle: &Puzzle, shared: &Shared) -> Vec<Heuristic> {

@@ -7,7 +7,7 @@
 use smallvec::SmallVec;
 
 use crate::puzzle::{Axis, BlockPuzzle, Piece};
-use crate::solver::state_space::{BlockLayout, Group};
+use crate::solver::space::{BlockLayout, Group};
 
 /// The red car's blockers are level 1. Deeper ones are counted, but not followed.
 const LEVELS: u8 = 4;

@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::blockers::Blockers;
 use crate::puzzle::{Axis, Metric, Offset};
-use crate::solver::state_space::{Anchor, Bitboard, BlockSpace, Group, HeuristicFn};
+use crate::solver::space::{Anchor, Bitboard, BlockSpace, Group, HeuristicFn};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum BlockMethod {

@@ -1,7 +1,7 @@
 //! The textbook searches on a heuristic or a puzzle that the caller of the library supplies.
 
+mod plain;
 mod problem;
-mod setup;
 mod tiles;
 
 pub use problem::{Outcome, Problem, search};

@@ -3,16 +3,14 @@
 use std::fmt::Display;
 use std::hash::{Hash, Hasher};
 
-use super::setup::{Plain, resolve};
+use super::plain::Plain;
 use crate::error::{ErrorKind, Result, error};
-use crate::solver::algorithm::{Algorithm, Scope};
-use crate::solver::control::Control;
-use crate::solver::counter::Counter;
-use crate::solver::progress::Side;
-use crate::solver::report::Report;
+use crate::solver::limits::Side;
+use crate::solver::machine::Packed;
+use crate::solver::request::{Algorithm, Settings, plan_own};
+use crate::solver::run::{Bounds, Control, Interrupt, Report, Run};
 use crate::solver::search::textbook;
-use crate::solver::settings::Settings;
-use crate::solver::state_space::{Packed, PruningState, StateSpace};
+use crate::solver::space::{PruningState, StateSpace};
 
 /// A puzzle of your own, for [`search`]. Every move costs one.
 ///
@@ -101,13 +99,10 @@ pub fn search<P: Problem>(
     settings: &Settings,
     control: &Control,
 ) -> Result<Outcome<P::Move>> {
-    let settings = resolve(settings, Algorithm::AStar, control)?;
+    let has_single_goal = problem.reversible_goal().is_some();
+    let (settings, search) =
+        plan_own(settings, Algorithm::AStar, has_single_goal, control.options())?;
     let algorithm = settings.algorithm;
-    if algorithm.scope() == Scope::SingleGoal && problem.reversible_goal().is_none() {
-        let refusal =
-            error!("{algorithm} searches back from the goal, so it needs reversible_goal");
-        return Err(refusal.of_kind(ErrorKind::Unsupported));
-    }
     let space = OwnSpace { problem, moves: problem.moves() };
     let toward = |side| {
         Plain(move |Whole(state): &Whole<P::State>| match side {
@@ -117,22 +112,25 @@ pub fn search<P: Problem>(
         })
     };
     let limiter = control.start(settings.threads);
-    let mut counter = Counter::new(control, &limiter);
-    counter.is_vouched = problem.is_admissible() || !algorithm.is_informed();
-    let found = limiter.check().and_then(|()| {
-        let (forward, backward) = (toward(Side::Forward), toward(Side::Backward));
-        textbook::run(&settings, &space, &forward, Some(&backward), &mut counter)
+    let is_vouched = problem.is_admissible() || !algorithm.is_informed();
+    let mut run = Run::new(control, &limiter, Bounds::new(settings.metric, control, is_vouched));
+    let (forward, backward) = (toward(Side::Forward), toward(Side::Backward));
+    let ending = limiter.check().and_then(|()| {
+        textbook::search(search, &space, &forward, Some(&backward), &mut run)
+            .map_err(Interrupt::halt)
     });
 
-    let ending = found.as_ref().map(|moves| moves.len() as u32).map_err(|&halt| halt);
+    let mut path = Vec::new();
+    let ending =
+        ending.map(|ending| ending.map(|found| path.extend(found)).map(|()| path.len() as u32));
     let least = u32::from(!problem.is_goal(&problem.start()));
-    let mut report = Report::conclude(ending, &settings, counter, |bound| bound.max(least));
-    let Some(moves) = found.into_iter().flatten().collect::<Option<Vec<_>>>() else {
+    let mut report = Report::conclude(ending, &settings, run, |bound| bound.max(least));
+    let Some(moves) = path.into_iter().collect::<Option<Vec<_>>>() else {
         let fault = error!("a move on the way back from reversible_goal cannot be undone");
         return Err(fault.of_kind(ErrorKind::IllegalMove));
     };
     let words = || moves.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ");
-    report.moves = ending.is_ok().then(words);
+    report.moves = report.length.map(|_| words());
     Ok(Outcome { moves, report })
 }
 

@@ -1,18 +1,15 @@
 //! Tile boards under the caller's heuristic, which is given a board and the goal to aim at.
 
-use super::setup::{Plain, resolve};
+use super::plain::Plain;
 use crate::error::{ErrorKind, Result, contain_panic, error};
-use crate::puzzle::{Board, Puzzle, Step, TilePuzzle};
-use crate::solver::algorithm::Algorithm;
-use crate::solver::control::Control;
-use crate::solver::counter::Counter;
-use crate::solver::limiter::Halt;
-use crate::solver::progress::Side;
-use crate::solver::report::Report;
-use crate::solver::search::textbook::{self, Findings};
-use crate::solver::settings::Settings;
-use crate::solver::solve::replay_and_report;
-use crate::solver::state_space::{Automaton, PackedTiles, TileSpace};
+use crate::puzzle::{Board, Metric, Puzzle, Step, TilePuzzle};
+use crate::solver::limits::Side;
+use crate::solver::request::{Algorithm, Settings, Textbook, plan_own};
+use crate::solver::run::{Bounds, Control, Ending, Interrupt, Report, Run, Searched};
+use crate::solver::search::textbook;
+use crate::solver::search::textbook::Findings;
+use crate::solver::space::{PackedTiles, TileSpace};
+use crate::solver::tables::Automaton;
 
 /// Twelve cells have 239 million positions.
 const MAX_AUDITED_CELLS: usize = 12;
@@ -24,7 +21,7 @@ pub(crate) fn solve_tiles(
     asked: &Settings,
     control: &Control,
 ) -> Result<Report> {
-    let settings = resolve(asked, Algorithm::IdaStar, control)?;
+    let (settings, textbook) = plan_own(asked, Algorithm::IdaStar, true, control.options())?;
     let Some(tiles) = puzzle.tiles() else {
         let refusal = error!("a heuristic for tiles does not fit {}", puzzle.describe());
         return Err(refusal.of_kind(ErrorKind::Unsupported));
@@ -33,34 +30,41 @@ pub(crate) fn solve_tiles(
     let heuristic = |board, side| if is_informed { heuristic(board, side) } else { 0 };
     contain_panic(|| {
         let limiter = control.start(asked.threads);
-        let mut counter = Counter::new(control, &limiter);
-        counter.is_vouched = is_vouched || !is_informed;
-        let found = limiter.check().and_then(|()| match tiles.size().cells() {
-            _ if !tiles.is_solvable() => Err(Halt::Unsolvable),
-            cells if cells <= u128::CELLS => {
-                search::<u128>(tiles, heuristic, &settings, &mut counter)
+        let mut run = Run::new(
+            control,
+            &limiter,
+            Bounds::new(settings.metric, control, is_vouched || !is_informed),
+        );
+        let is_pruned = textbook == Textbook::IdaStar && asked.automaton == Some(true);
+        let search = match tiles.size().cells() {
+            ..=25 => search::<u128>,
+            26..=256 => search::<[u8; 256]>,
+            257.. => search::<[u16; 1024]>,
+        };
+        let ending = limiter.check().and_then(|()| match tiles.is_solvable() {
+            true => {
+                search(tiles, &heuristic, textbook, is_pruned, &mut run).map_err(Interrupt::halt)
             }
-            ..=256 => search::<[u8; 256]>(tiles, heuristic, &settings, &mut counter),
-            257.. => search::<[u16; 1024]>(tiles, heuristic, &settings, &mut counter),
+            false => Ok(Ending::Unsolvable),
         });
-        replay_and_report(puzzle, found, &settings, counter)
+        Report::replayed(puzzle, ending, &settings, run)
     })?
 }
 
 fn search<P: PackedTiles>(
     puzzle: &TilePuzzle,
-    heuristic: impl Fn(Board, Side) -> u32,
-    settings: &Settings,
-    counter: &mut Counter,
-) -> Result<Vec<Step>, Halt> {
-    let (size, heuristic) = (puzzle.size(), &heuristic);
-    let is_pruned = settings.algorithm == Algorithm::IdaStar && settings.automaton == Some(true);
+    heuristic: &dyn Fn(Board, Side) -> u32,
+    search: Textbook,
+    is_pruned: bool,
+    run: &mut Run,
+) -> Searched<Vec<Step>> {
+    let size = puzzle.size();
     let depth = if is_pruned { Automaton::modest_depth(size) } else { Automaton::NO_UNDO };
     let automaton =
-        counter.tables(|cache, limiter| Automaton::load(size, depth, cache, limiter))?;
+        run.meter.tables(|cache, limiter| Automaton::load(size, depth, cache, limiter))?;
     let toward = |side| Plain(move |state: &P| heuristic(state.unpack(size), side));
     let space = TileSpace::<P>::new(puzzle, automaton);
-    textbook::run(settings, &space, &toward(Side::Forward), Some(&toward(Side::Backward)), counter)
+    textbook::search(search, &space, &toward(Side::Forward), Some(&toward(Side::Backward)), run)
 }
 
 pub(crate) fn audit_tiles(
@@ -76,11 +80,10 @@ pub(crate) fn audit_tiles(
         return Err(refusal.of_kind(ErrorKind::Unsupported));
     }
     let limiter = control.start(None);
-    let mut counter = Counter::new(control, &limiter);
-    counter.max_length = u32::MAX;
+    let mut run = Run::new(control, &limiter, Bounds::unlimited(Metric::Steps));
     let automaton = Automaton::load(size, Automaton::NO_UNDO, &control.tables, &limiter)?;
     let space = TileSpace::<u64>::new(&TilePuzzle::solved(goal.clone()), automaton);
     let findings =
-        textbook::audit(&space, |state| heuristic(state.unpack(size)), u64::MAX, &mut counter)?;
+        textbook::audit(&space, &|state| heuristic(state.unpack(size)), u64::MAX, &mut run)?;
     Ok(findings.map(|steps| goal.after(&steps)))
 }

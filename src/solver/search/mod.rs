@@ -1,8 +1,8 @@
 //! The searches: those of the textbooks, for any puzzle, and those that are made for one family.
 
-pub(super) mod beam;
-pub(super) mod layered;
+pub(super) mod block_bfs;
+pub(super) mod multi_tile;
 pub(super) mod novelty;
-pub(super) mod runs;
 pub(super) mod textbook;
-pub(super) mod tuned;
+pub(super) mod tile_beam;
+pub(super) mod tile_ida;

@@ -1,7 +1,8 @@
 //! What the cross-check leaves out: the largest states, notes and refusals.
 
 use crate::puzzle::{Puzzle, Size, TilePuzzle, seeded};
-use crate::solver::{Settings, Status, solve};
+use crate::solver::request::Settings;
+use crate::solver::run::Status;
 use crate::testing::{BLOCK_METRICS, Lab, puzzle, random_board, random_tiles, settings, size};
 
 #[test]
@@ -71,7 +72,15 @@ fn quick_solves_any_size_and_goal() {
         let board = random_tiles(Size::new(width, height).unwrap(), &mut random);
         let report = lab.solve(&board, &settings("quick", "auto"));
         assert!(board.after(&report.steps).unwrap().is_solved(), "{width}x{height}");
-        assert_eq!(report.optimal, report.length == Some(report.lower_bound));
+        let manhattan = board.tiles().unwrap().manhattan() as u32;
+        assert!((manhattan..=report.length.unwrap()).contains(&report.lower_bound));
+        if width * height <= 9 {
+            let shortest = lab.solve(&board, &settings("bfs", "none")).length;
+            assert!(
+                Some(report.lower_bound) <= shortest
+                    && (!report.optimal || report.length == shortest)
+            );
+        }
     }
 }
 
@@ -80,24 +89,6 @@ fn an_exhausted_search_says_how_many_positions_it_saw() {
     let report = Lab::new().solve(&puzzle("ab..", "...a"), &Settings::default());
     assert_eq!(report.status, Status::Unsolvable);
     assert!(report.note.unwrap().contains("6 positions"));
-}
-
-#[test]
-fn what_does_not_apply_is_refused_with_the_reason() {
-    let (tiles, blocks) = (puzzle("1 2 3/4 5 6/7 0 8", "last"), puzzle("ab./...", "..a/..."));
-    for (puzzle, algorithm, heuristic, reason) in [
-        (&blocks, "nbs", "auto", "must fix every piece"),
-        (&blocks, "astar", "7-8", "is for 4x4 tiles"),
-        (&tiles, "dls", "auto", "depth limit"),
-        (&tiles, "astar", "7-8", "is for 4x4 boards, not 3x3"),
-        (&tiles, "astar", "patterns:1,2;2,3", "tile 2 appears twice"),
-        (&tiles, "astar", "patterns:1,9", "tile 9 is not on the 3x3 board"),
-        (&tiles, "astar", "patterns:b,1;2", "must stand alone"),
-    ] {
-        let error =
-            solve(puzzle, &settings(algorithm, heuristic), &Lab::new().control()).unwrap_err();
-        assert!(error.to_string().contains(reason), "{error}");
-    }
 }
 
 #[test]

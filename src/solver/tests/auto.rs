@@ -4,20 +4,36 @@ use std::time::Duration;
 
 use crate::formats::Set;
 use crate::puzzle::{Catalogue, Metric, NamedGoal, Puzzle, Size, seeded};
-use crate::solver::{Algorithm, Heuristic, PartitionSearch, Settings, Status, rate, solve};
+use crate::solver::request::{Algorithm, Heuristic, Settings};
+use crate::solver::run::Status;
+use crate::solver::solve::solve;
+use crate::solver::study::{PartitionSearch, rate};
+use crate::solver::tables::Selection;
 use crate::testing::{Lab, random_tiles, set, settings, size};
 
-#[test]
-fn published_24_puzzles_climb_through_the_default_tables_in_mid_search() {
+fn climbs_to_the_published_lengths(boards: &[usize]) {
     let lab = Lab::new();
-    for index in [37, 39, 24] {
-        let (entry, control) = (&set(Set::KorfFelner50)[index], lab.control());
-        let report = solve(&entry.puzzle, &Settings::default(), &control).unwrap();
+    for &index in boards {
+        let entry = &set(Set::KorfFelner50)[index];
+        let report = lab.solve(&entry.puzzle, &Settings::default());
         assert!(report.optimal && report.length == entry.expected.get(Metric::Steps), "{index}");
         // The cache was empty, so it began without tables.
         assert!(report.heuristic.to_string().starts_with("tailored:"), "{}", report.heuristic);
-        assert!(index != 37 || (report.trace.iterations.len() > 2 && report.table_seconds > 0.0));
+        assert!(
+            index != boards[0] || (report.trace.iterations.len() > 2 && report.table_seconds > 0.0)
+        );
     }
+}
+
+#[test]
+fn a_published_24_puzzle_climbs_through_the_default_tables_in_mid_search() {
+    climbs_to_the_published_lengths(&[37]);
+}
+
+#[test]
+#[ignore = "takes half a minute"]
+fn long_check_of_published_24_puzzles() {
+    climbs_to_the_published_lengths(&[37, 39, 24]);
 }
 
 #[test]
@@ -25,7 +41,7 @@ fn changing_tables_at_every_chance_keeps_the_published_lengths() {
     for entry in &set(Set::Korf100)[..6] {
         let lab = Lab::new();
         let mut control = lab.control().with_memory_limit(100);
-        control.node_price = 30.0;
+        control.rig.node_price = 30.0;
         let report = solve(&entry.puzzle, &settings("idastar", "auto"), &control).unwrap();
         assert_eq!(report.length, entry.expected.get(Metric::Steps), "{:?}", entry.name);
         assert_eq!(report.heuristic.to_string(), "6-6-3");
@@ -87,8 +103,8 @@ fn every_size_and_goal_gets_tailored_partitions_that_cover_all_tiles() {
         for goal in [NamedGoal::Last, NamedGoal::Snail].map(|goal| goal.board(shape)) {
             let plan = "tailored:2".parse::<Heuristic>().unwrap().plan(&goal).unwrap().unwrap();
             assert!(plan.cost().bytes <= 2_000_000, "{shape}");
-            let stock = crate::solver::pattern_database::Stock::of(shape, goal.blank(), 2_000_000);
-            for partition in &stock.catalogue.partitions {
+            let selection = Selection::of(shape, goal.blank(), 2_000_000);
+            for partition in &selection.catalogue.partitions {
                 let mut cells: Vec<_> = partition
                     .iter()
                     .flat_map(|set| set.members.clone())

@@ -2,14 +2,18 @@
 
 use crate::formats::Set;
 use crate::puzzle::{Metric, Puzzle, seeded};
-use crate::solver::{Control, Maker, Material, Order, Settings, Status, estimate, lock, solve};
+use crate::solver::machine::{Instructions, lock};
+use crate::solver::request::Settings;
+use crate::solver::run::{Control, Status};
+use crate::solver::solve::solve;
+use crate::solver::study::{GeneratorInput, GeneratorRequest, PuzzleGenerator, estimate};
 use crate::testing::{BLOCK_METRICS, Lab, puzzle, set, settings, size};
 
-pub fn climb_12() -> Puzzle {
+fn climb_12() -> Puzzle {
     puzzle("##.##/c...d/caabd/gabbh/eeXff/iXXXj", "..X../.XXX./...../...../...../.....")
 }
 
-pub fn in_moves() -> Settings {
+fn in_moves() -> Settings {
     Settings { metric: Metric::Moves, ..Settings::default() }
 }
 
@@ -44,6 +48,29 @@ fn the_mirror_image_halves_the_work_and_positions_are_still_counted_whole() {
 }
 
 #[test]
+fn the_portable_loop_gives_the_same_counts() {
+    let lab = Lab::new();
+    for entry in set(Set::BlockClassics).iter().step_by(2) {
+        for metric in BLOCK_METRICS {
+            let [portable, detected] =
+                [Instructions::PORTABLE, Instructions::detect()].map(|instructions| {
+                    let mut control = lab.control();
+                    control.rig.instructions = instructions;
+                    let report =
+                        solve(&entry.puzzle, &Settings { metric, ..Settings::default() }, &control)
+                            .unwrap();
+                    (report.length, report.expanded(), report.generated())
+                });
+            assert!(
+                portable == detected && portable.0 == entry.expected.get(metric),
+                "{:?}",
+                entry.name
+            );
+        }
+    }
+}
+
+#[test]
 fn layers_go_to_disk_when_memory_runs_out_and_leave_no_file() {
     let lab = Lab::new();
     let report = solve(&climb_12(), &in_moves(), &lab.control().with_memory_limit(20)).unwrap();
@@ -54,13 +81,14 @@ fn layers_go_to_disk_when_memory_runs_out_and_leave_no_file() {
 #[test]
 fn cars_that_block_are_never_overcounted_and_those_that_rest_lose_no_solution() {
     let (lab, hardest) = (Lab::new(), std::sync::Mutex::default());
-    let order = Order {
-        material: Material::RushHour(size("6x6")),
+    let request = GeneratorRequest {
+        material: GeneratorInput::RushHour(size("6x6")),
         length: Some(12),
         metric: Metric::Slides,
         seed: 1,
     };
-    let (mut maker, mut random, mut estimates) = (Maker::new(order).unwrap(), seeded(1), 0);
+    let (mut maker, mut random, mut estimates) =
+        (PuzzleGenerator::new(request).unwrap(), seeded(1), 0);
     for _ in 0..12 {
         assert!(maker.make(&lab.control(), &hardest));
         let mut cars = lock(&hardest).take().unwrap().puzzle;

@@ -3,15 +3,14 @@
 use std::collections::{HashMap, VecDeque};
 
 use crate::formats::Set;
-use crate::puzzle::{Metric, NamedGoal, Puzzle, Step, TilePuzzle, seeded};
-use crate::solver::counter::Counter;
-use crate::solver::family::{Task, perform};
-use crate::solver::limiter::Halt;
-use crate::solver::state_space::{HeuristicFn, Packed, StateSpace};
-use crate::solver::{Settings, estimate, rate};
-use crate::testing::{
-    BLOCK_METRICS, Lab, puzzle, random_blocks, random_tiles, set, settings, size,
-};
+use crate::puzzle::{Metric, NamedGoal, Puzzle, Step, seeded};
+use crate::solver::machine::Packed;
+use crate::solver::request::Model;
+use crate::solver::run::{Bounds, Interrupt, Run};
+use crate::solver::space::{HeuristicFn, StateSpace};
+use crate::solver::strategy::{Task, perform};
+use crate::solver::study::{estimate, rate};
+use crate::testing::{BLOCK_METRICS, Lab, puzzle, random_blocks, random_tiles, set, size};
 
 /// Panics unless every updated value equals a fresh one and none exceeds the true distance.
 struct Audit;
@@ -30,8 +29,8 @@ impl Task for Audit {
         space: &S,
         heuristic: &E,
         _: Option<&E>,
-        _: &mut Counter,
-    ) -> Result<Findings, Halt> {
+        _: &mut Run,
+    ) -> Result<Findings, Interrupt> {
         let mut states = vec![(space.start(), heuristic.measure(&space.start()))];
         let (mut ids, mut edges) =
             (HashMap::from([(space.start().hashed(), 0)]), Vec::<Vec<usize>>::new());
@@ -85,9 +84,11 @@ impl Task for Audit {
 }
 
 fn audit(lab: &Lab, puzzle: &Puzzle, heuristic: &str, metric: Metric) -> Findings {
-    let (control, settings) = (lab.control(), Settings { metric, ..settings("astar", heuristic) });
+    let (control, model) =
+        (lab.control(), Model::new(puzzle, metric, &heuristic.parse().unwrap()).unwrap());
     let limiter = control.start(None);
-    perform(Audit, puzzle, &settings, &mut Counter::new(&control, &limiter)).unwrap()
+    let mut run = Run::new(&control, &limiter, Bounds::unlimited(metric));
+    perform(Audit, &model, &mut run).unwrap()
 }
 
 #[test]
@@ -189,10 +190,6 @@ fn every_preset_follows_every_goal_and_first_and_last_share_files() {
         let specs =
             |goal: NamedGoal| heuristic.plan(&goal.board(own.size)).unwrap().unwrap().specs();
         assert_eq!(specs(NamedGoal::First), specs(NamedGoal::Last), "{heuristic}");
-        assert!(
-            heuristic
-                .check(&Puzzle::Tiles(TilePuzzle::solved(NamedGoal::Snail.board(own.size))))
-                .is_ok()
-        );
+        assert!(heuristic.check_patterns(&NamedGoal::Snail.board(own.size)).is_ok());
     }
 }

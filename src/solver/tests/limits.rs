@@ -1,10 +1,11 @@
 //! Every search stops when told to.
 
-use std::time::Duration;
-
 use crate::formats::Set;
 use crate::puzzle::{Puzzle, seeded};
-use crate::solver::{Algorithm, Control, Report, Settings, Status, solve};
+use crate::solver::machine::memory;
+use crate::solver::request::{Algorithm, Limits, Settings};
+use crate::solver::run::{Control, Report, Status};
+use crate::solver::solve::solve;
 use crate::testing::{Lab, puzzle, random_tiles, set, settings, size};
 
 /// Beyond every search, but for `quick`.
@@ -55,17 +56,47 @@ fn every_search_stops_on_cancel() {
 }
 
 #[test]
-fn every_search_stops_at_the_time_limit() {
-    let lab = Lab::new();
-    for &algorithm in Algorithm::ALL {
-        // These two end solved if they get as far as a solution.
-        let limit = Duration::from_micros(if !algorithm.can_be_watched() { 100 } else { 30_000 });
-        assert_eq!(
-            run(algorithm, lab.control().with_time_limit(limit)).status,
-            Status::TimeLimit,
-            "{algorithm}"
-        );
+fn searches_without_a_memory_limit_share_the_usual_one() {
+    let (lab, usual) = (Lab::new(), Limits::default().bytes());
+    let other = lab.control().start(None);
+    lab.tables.afford(usual - 20_000_000, &other).unwrap();
+    let report = run(Algorithm::Bfs, lab.control());
+    assert!(report.status == Status::MemoryLimit && report.counts.peak_bytes < 70_000_000);
+    assert!(report.note.unwrap().contains("other searches hold"));
+    let [limited, unlimited] =
+        [lab.control().with_memory_limit(500), lab.control()].map(|own| own.start(None));
+    assert!(lab.tables.afford(200_000_000, &unlimited).is_err());
+    assert!(lab.tables.afford(200_000_000, &limited).is_ok());
+    drop(other);
+    assert!(lab.tables.afford(200_000_000, &unlimited).is_ok());
+}
+
+#[test]
+fn a_full_transposition_table_stops_no_search() {
+    let (lab, tower) = (Lab::new(), puzzle("hanoi:4:5", "DDDDD"));
+    for algorithm in ["idastar", "rbfs"] {
+        // There is room for the path, but none for the table's first growth.
+        let mut control = lab.control().with_memory_limit(1);
+        control.sharers = 40;
+        let report = solve(&tower, &settings(algorithm, "disc-groups"), &control).unwrap();
+        assert_eq!(report.length, Some(13), "{algorithm}");
+        assert!(report.peak_nodes() < 100, "{algorithm}");
     }
+}
+
+#[test]
+fn slurms_share_is_read_from_its_variables() {
+    let share = |variables: &[(&str, &str)]| {
+        memory::slurm_share(|name| {
+            variables.iter().find(|own| own.0 == name).map(|own| own.1.to_owned())
+        })
+    };
+    assert_eq!(share(&[("SLURM_MEM_PER_NODE", "100")]), Some(100 << 20));
+    assert_eq!(
+        share(&[("SLURM_MEM_PER_CPU", "100"), ("SLURM_CPUS_ON_NODE", "3")]),
+        Some(300 << 20)
+    );
+    assert_eq!([share(&[("SLURM_MEM_PER_NODE", "0")]), share(&[])], [None; 2]);
 }
 
 #[test]

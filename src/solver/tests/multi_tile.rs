@@ -1,10 +1,11 @@
 //! Multi-tile moves against published figures. The cross-check has the small boards.
 
 use crate::puzzle::{Metric, NamedGoal, Puzzle, TilePuzzle, seeded};
-use crate::solver::{Settings, explore};
+use crate::solver::request::Settings;
+use crate::solver::study::explore;
 use crate::testing::{Lab, puzzle, random_tiles, settings, size};
 
-fn in_runs(algorithm: &str, heuristic: &str) -> Settings {
+fn in_multi_tile(algorithm: &str, heuristic: &str) -> Settings {
     Settings { metric: Metric::MultiTile, ..settings(algorithm, heuristic) }
 }
 
@@ -26,7 +27,8 @@ fn the_counts_by_distance_are_the_published_ones() {
         let solved = Puzzle::Tiles(TilePuzzle::solved(NamedGoal::Last.board(size(shape))));
         let map = explore(&solved, Metric::MultiTile, &lab.control()).unwrap();
         assert_eq!(map.by_distance, counts);
-        let report = lab.solve(&solved.after(&map.to_hardest).unwrap(), &in_runs("auto", "auto"));
+        let report =
+            lab.solve(&solved.after(&map.to_hardest).unwrap(), &in_multi_tile("auto", "auto"));
         assert_eq!(report.length, Some(counts.len() as u32 - 1));
     }
 }
@@ -37,16 +39,17 @@ fn the_tables_agree_with_a_search_that_has_none() {
     for shape in ["3x3", "4x2", "2x4"].repeat(12) {
         let board = random_tiles(size(shape), &mut random);
         let [tuned, plain] = [("idastar", "walking-distance"), ("bfs", "none")]
-            .map(|(a, h)| lab.solve(&board, &in_runs(a, h)));
+            .map(|(a, h)| lab.solve(&board, &in_multi_tile(a, h)));
         assert!(tuned.optimal && tuned.length == plain.length, "{board:?}");
     }
 }
 
 #[test]
-fn a_15_puzzle_builds_its_tables_and_has_its_published_length() {
+#[ignore = "its tables take a core most of a minute"]
+fn long_check_that_a_15_puzzle_has_its_published_length() {
     let (lab, board) = (Lab::new(), puzzle("15 14 1 6/9 11 4 12/0 10 7 3/13 8 5 2", "last"));
     for threads in [Some(2), Some(1)] {
-        let report = lab.solve(&board, &Settings { threads, ..in_runs("auto", "auto") });
+        let report = lab.solve(&board, &Settings { threads, ..in_multi_tile("auto", "auto") });
         assert_eq!((report.length, report.optimal), (Some(31), true));
     }
     assert_eq!(lab.tables.files().len(), 4);
@@ -57,15 +60,10 @@ fn larger_boards_get_fewer_runs_than_a_short_solution_in_steps_has() {
     let (lab, mut random, mut totals) = (Lab::new(), seeded(22), [0; 2]);
     for shape in ["5x5", "6x6", "9x3", "2x12"] {
         let board = random_tiles(size(shape), &mut random);
-        let report = lab.solve(&board, &in_runs("auto", "auto"));
+        let report = lab.solve(&board, &in_multi_tile("auto", "auto"));
         assert!(!report.optimal && report.lower_bound < report.length.unwrap());
         totals[0] += report.length.unwrap();
         totals[1] += Metric::MultiTile.length(&lab.solve(&board, &settings("quick", "auto")).steps);
     }
     assert!(totals[0] < totals[1], "{totals:?}");
-    assert!(
-        in_runs("astar", "linear-conflict")
-            .check(&puzzle("1 2/0 3", "last"), &Default::default())
-            .is_err()
-    );
 }

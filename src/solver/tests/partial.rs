@@ -1,7 +1,7 @@
 //! Partial goals and like tiles. The cross-check has the smallest boards.
 
 use crate::puzzle::{Metric, Puzzle, seeded};
-use crate::solver::Settings;
+use crate::solver::request::Settings;
 use crate::testing::{Lab, puzzle, random_partial, settings, shortest, size};
 
 #[test]

@@ -2,7 +2,8 @@
 
 use crate::formats::Set;
 use crate::puzzle::{HanoiPuzzle, Metric, NamedGoal, Puzzle, TilePuzzle};
-use crate::solver::{Settings, explore};
+use crate::solver::request::Settings;
+use crate::solver::study::explore;
 use crate::testing::{BLOCK_METRICS, Lab, published_depths, puzzle, set, settings, size};
 
 #[test]

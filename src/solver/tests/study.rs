@@ -7,7 +7,8 @@ use rand::seq::IndexedRandom;
 use crate::formats::Set;
 use crate::formats::moves::{self, Notation};
 use crate::puzzle::{Metric, Puzzle, Step, seeded};
-use crate::solver::{Settings, all_shortest, review};
+use crate::solver::request::Settings;
+use crate::solver::study::{all_shortest, review};
 use crate::testing::{
     BLOCK_METRICS, Lab, distances_from, puzzle, random_blocks, set, settings, shortest,
 };

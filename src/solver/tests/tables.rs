@@ -2,10 +2,9 @@ use std::collections::{HashMap, VecDeque};
 
 use crate::formats::Set;
 use crate::puzzle::DatabaseKind;
-use crate::solver::bits::bits;
-use crate::solver::pattern_database::{DatabaseSpec, PatternDatabase};
-use crate::solver::state_space::Automaton;
-use crate::solver::{Contents, Verdict, verify};
+use crate::solver::machine::bits;
+use crate::solver::study::{Verdict, verify};
+use crate::solver::tables::{Automaton, Contents, DatabaseSpec, PatternDatabase};
 use crate::testing::{Lab, set, settings, size};
 
 fn spec(shape: &str, kind: DatabaseKind, cells: &[usize], blank: usize) -> DatabaseSpec {

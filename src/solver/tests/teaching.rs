@@ -3,31 +3,35 @@
 use std::collections::HashMap;
 
 use crate::puzzle::{Metric, NamedGoal, Puzzle, Snapshot, seeded};
-use crate::solver::{
-    Act, Algorithm, Heuristic, Observer, Seen, Settings, Share, Side, audit, estimate, explain,
-    watch,
-};
-use crate::testing::{Lab, puzzle, random_tiles, settings, size};
+use crate::solver::limits::Side;
+use crate::solver::request::{Algorithm, Heuristic, Model, Settings};
+use crate::solver::solve::watch;
+use crate::solver::space::{Event, Observer, TreeNode};
+use crate::solver::study::{Share, audit, estimate, explain};
+use crate::testing::{Lab, fits, puzzle, random_tiles, settings, size};
 
 #[derive(Default)]
-struct Log(Vec<(Act, Seen)>);
+struct Log(Vec<(Event, TreeNode)>);
 
 impl Observer for Log {
-    fn observe(&mut self, act: Act, node: &Seen) -> bool {
-        self.0.push((act, node.clone()));
+    fn observe(&mut self, event: Event, node: &TreeNode) -> bool {
+        self.0.push((event, node.clone()));
         true
     }
 }
 
 impl Log {
-    fn expanded(&self) -> impl Iterator<Item = &Seen> {
-        self.0.iter().filter(|(act, _)| matches!(act, Act::Expand { .. })).map(|(_, node)| node)
+    fn expanded(&self) -> impl Iterator<Item = &TreeNode> {
+        self.0
+            .iter()
+            .filter(|(event, _)| matches!(event, Event::Expand { .. }))
+            .map(|(_, node)| node)
     }
 }
 
 #[test]
 fn a_watched_search_is_the_same_search_and_tells_of_every_expansion() {
-    let (lab, metric) = (Lab::new(), Metric::Steps);
+    let (lab, metric, mut refused) = (Lab::new(), Metric::Steps, Vec::new());
     let cases = [
         ("7 2 4/5 0 6/8 3 1", "last", 20),
         ("1 2 3/4 5 6/0 7 8", "4 ? ?/? ? ?/? ? ?", 8),
@@ -42,7 +46,11 @@ fn a_watched_search_is_the_same_search_and_tells_of_every_expansion() {
             let heuristic =
                 if matches!(start, Puzzle::Hanoi(_)) { "misplaced" } else { "manhattan" };
             let solver = Settings { metric, ..Settings::of(algorithm, heuristic.parse().unwrap()) };
-            let Ok(plain) = crate::solver::solve(&start, &solver, &control) else { continue };
+            if !fits(&start, &solver) {
+                refused.push((matches!(start, Puzzle::Partial(_)), algorithm.name()));
+                continue;
+            }
+            let plain = crate::solver::solve(&start, &solver, &control).unwrap();
             let mut log = Log::default();
             let watched = watch(&start, &solver, &control, &mut log).unwrap();
             assert_eq!(
@@ -72,10 +80,12 @@ fn a_watched_search_is_the_same_search_and_tells_of_every_expansion() {
                     );
                 }
             }
-            let on_solution = log.0.iter().filter(|(act, _)| *act == Act::OnSolution).count();
+            let on_solution = log.0.iter().filter(|(event, _)| *event == Event::OnSolution).count();
             assert!(plain.length.is_none_or(|length| on_solution > length as usize), "{algorithm}");
         }
     }
+    // Only the partial goal has no single state to search back from.
+    assert_eq!(refused, ["nbs", "bidirectional", "mm", "bae"].map(|name| (true, name)));
 }
 
 #[test]
@@ -127,7 +137,9 @@ fn the_shares_of_an_estimate_add_up_to_it() {
         {
             let is_cheap =
                 heuristic.to_string() != "exact" && heuristic.to_string() != "walking-distance";
-            let Some(tiles) = board.tiles().filter(|_| is_cheap && heuristic.check(&board).is_ok())
+            let Some(tiles) = board
+                .tiles()
+                .filter(|_| is_cheap && Model::new(&board, Metric::Steps, &heuristic).is_ok())
             else {
                 continue;
             };

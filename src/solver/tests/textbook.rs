@@ -2,7 +2,8 @@
 
 use crate::formats::Set;
 use crate::puzzle::{Direction, Metric, Puzzle, Step, seeded};
-use crate::solver::{Heuristic, Settings, estimate};
+use crate::solver::request::{Heuristic, Settings};
+use crate::solver::study::estimate;
 use crate::testing::{Lab, puzzle, set, settings};
 
 /// Recursive, over the rules alone, with the heuristic measured afresh at each node.

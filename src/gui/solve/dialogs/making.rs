@@ -8,22 +8,23 @@ use crate::gui::board;
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
 use crate::gui::widgets::{self, Button};
-use crate::solver::{Limits, Made, Maker, Order, lock};
+use crate::solver::{Generated, GeneratorRequest, Limits, PuzzleGenerator, lock};
 
 pub struct Making {
     job: Job<bool>,
-    hardest: Arc<Mutex<Option<Made>>>,
+    hardest: Arc<Mutex<Option<Generated>>>,
     /// Why it ended without what was ordered.
     failure: Option<String>,
 }
 
 impl Making {
-    pub fn begin(order: Order, seconds: f64, shared: &Shared) -> Self {
-        let hardest = Arc::<Mutex<Option<Made>>>::default();
+    pub fn begin(order: GeneratorRequest, seconds: f64, shared: &Shared) -> Self {
+        let hardest = Arc::<Mutex<Option<Generated>>>::default();
         let (own, limits) =
             (Arc::clone(&hardest), Limits { seconds: Some(seconds), ..Limits::default() });
-        let job =
-            shared.spawn_within(limits, move |control| Ok(Maker::new(order)?.make(control, &own)));
+        let job = shared.spawn_within(limits, move |control| {
+            Ok(PuzzleGenerator::new(order)?.make(control, &own))
+        });
         Self { job, hardest, failure: None }
     }
 
@@ -32,7 +33,7 @@ impl Making {
     }
 
     /// Returns the puzzle once it is long enough, or the user settles for it.
-    pub fn show(&mut self, ui: &mut Ui) -> Option<Made> {
+    pub fn show(&mut self, ui: &mut Ui) -> Option<Generated> {
         let ended = self.job.poll();
         let mut is_taken = ended == Some(Ok(true));
         if let Some(ended) = ended.filter(|_| !is_taken) {

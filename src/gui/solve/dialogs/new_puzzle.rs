@@ -12,7 +12,7 @@ use crate::gui::shared::Shared;
 use crate::gui::theme::{GAP, INSET, Palette, RADIUS, ROW, Text};
 use crate::gui::widgets::{self, Segment};
 use crate::puzzle::{HanoiPuzzle, NamedGoal, Puzzle, fresh_seed};
-use crate::solver::{Made, Material, Order};
+use crate::solver::{Generated, GeneratorInput, GeneratorRequest};
 
 pub struct NewDialog {
     presets: Vec<Preset>,
@@ -109,7 +109,7 @@ impl NewDialog {
         }
     }
 
-    fn search_rows(&mut self, ui: &mut Ui, material: &Material) {
+    fn search_rows(&mut self, ui: &mut Ui, material: &GeneratorInput) {
         widgets::row(ui, "Length", |ui| {
             widgets::number(ui, "Length to reach", &mut self.recipe.length, 1..=100_000);
             let more = if self.recipe.family == Family::Tiles { "" } else { " or more" };
@@ -143,7 +143,8 @@ impl NewDialog {
     fn create(&mut self, document: &Document, shared: &mut Shared) -> bool {
         if let Some(material) = self.recipe.material(document.position()) {
             let (length, seed) = (Some(self.recipe.length), self.seed.unwrap_or_else(fresh_seed));
-            let order = Order { metric: material.usual_metric(), material, length, seed };
+            let order =
+                GeneratorRequest { metric: material.usual_metric(), material, length, seed };
             self.making = Some(Making::begin(order, self.seconds, shared));
             return false;
         }
@@ -157,7 +158,7 @@ impl NewDialog {
 }
 
 /// The puzzle brings the metric in which it has its length.
-fn opening(made: Made) -> Change {
+fn opening(made: Generated) -> Change {
     let name = format!("{} in {}", names::usual(&made.puzzle), made.describe());
     Change::OpenWith {
         name,

@@ -9,7 +9,7 @@ use crate::gui::names;
 use crate::puzzle::{
     Axis, BlockDraft, HanoiPuzzle, NamedGoal, Puzzle, Size, TilePuzzle, fresh_seed, seeded,
 };
-use crate::solver::Material;
+use crate::solver::GeneratorInput;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Family {
@@ -141,16 +141,16 @@ impl Recipe {
     }
 
     /// What a search makes it from, if it takes one.
-    pub fn material(&self, open: &Puzzle) -> Option<Material> {
+    pub fn material(&self, open: &Puzzle) -> Option<GeneratorInput> {
         let size = Size::new(self.width, self.height).ok();
         match (self.start, open) {
             (Start::FromOpenPieces, Puzzle::Blocks(blocks)) => {
-                Some(Material::Pieces(blocks.clone()))
+                Some(GeneratorInput::Pieces(blocks.clone()))
             }
             (Start::ByLength, _) => match self.family {
-                Family::Tiles => Some(Material::Tiles(self.goal.board(size?))),
-                Family::RushHour => size.map(Material::RushHour),
-                Family::Blocks => size.map(Material::Blocks),
+                Family::Tiles => Some(GeneratorInput::Tiles(self.goal.board(size?))),
+                Family::RushHour => size.map(GeneratorInput::RushHour),
+                Family::Blocks => size.map(GeneratorInput::Blocks),
                 Family::Hanoi => None,
             },
             _ => None,

@@ -15,7 +15,9 @@ use crate::gui::theme::{CONTROL, Palette};
 use crate::gui::widgets::{self, Button, Icon, Segment, Table};
 use crate::named::named_enum;
 use crate::puzzle::Puzzle;
-use crate::solver::{self, Algorithm, Basic, Heuristic, Limits, Report, Settings};
+use crate::solver::{
+    self, Algorithm, Basic, Heuristic, Limits, Report, RunOptions, SearchPlan, Settings,
+};
 use crate::units;
 
 /// For each solver, unless the user has set a time limit.
@@ -88,7 +90,9 @@ impl Page for ComparePage {
             Limits { seconds: choice.limits.seconds.or(Some(DEFAULT_SECONDS)), ..choice.limits };
         let base = Settings { metric: document.metric(), ..choice.settings.clone() };
         let mut pairs = cross_product(&self.algorithms, &self.heuristics, &base);
-        pairs.retain(|pair| pair.check(document.position(), &limits).is_ok());
+        pairs.retain(|pair| {
+            SearchPlan::new(document.position(), pair, RunOptions::within(&limits)).is_ok()
+        });
 
         let (mut view, mut is_log) = (self.view, self.is_log);
         let views = |ui: &mut Ui| {

@@ -147,7 +147,7 @@ fn measure(
     };
     let applies = |h: &Heuristic| {
         !matches!(h.basic(), Some(Basic::Auto | Basic::None))
-            && h.check_in(position, metric).is_ok()
+            && widgets::serves(h, position, metric)
     };
     let estimate = |heuristic: Heuristic| {
         let measured =

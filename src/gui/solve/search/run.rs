@@ -13,7 +13,9 @@ use crate::gui::document::{Document, Finding};
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
 use crate::puzzle::Puzzle;
-use crate::solver::{self, Algorithm, Limits, Saving, Settings, Status};
+use crate::solver::{
+    self, Algorithm, Limits, RunOptions, SaveOptions, SearchPlan, Settings, Status,
+};
 use crate::store::{History, Shortest};
 
 /// A shorter search is not worth a checkpoint.
@@ -65,14 +67,21 @@ impl Request {
     }
 
     /// Only `auto` is saved. The others are run for their counts, which a second run would split.
-    fn saving(&self, start: &Puzzle, home: &Home) -> Option<Saving> {
+    fn saving(&self, start: &Puzzle, home: &Home) -> Option<SaveOptions> {
         let is_saved = self.settings.algorithm == Algorithm::Auto
-            && solver::check_saving(start, &self.settings).is_ok();
+            && SearchPlan::new(
+                start,
+                &self.settings,
+                RunOptions { is_saved: true, ..RunOptions::default() },
+            )
+            .is_ok();
         let now = jiff::Timestamp::now().as_millisecond();
         let fresh = checkpoint_folder(home)
             .join(format!("{now:015}-{:08x}.checkpoint", rand::random::<u32>()));
-        is_saved
-            .then(|| Saving { grace: GRACE, ..Saving::to(self.resumed.clone().unwrap_or(fresh)) })
+        is_saved.then(|| SaveOptions {
+            grace: GRACE,
+            ..SaveOptions::to(self.resumed.clone().unwrap_or(fresh))
+        })
     }
 }
 

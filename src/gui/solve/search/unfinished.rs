@@ -29,18 +29,18 @@ pub struct Offer {
 impl Offer {
     /// `None` if the file is damaged, or another window has it.
     fn read(path: PathBuf) -> Option<Self> {
-        let Saved { subject, standing, .. } = Saved::read(&path).ok()?;
-        let time = units::seconds(standing.search_seconds);
-        let bound = units::counted(standing.lower_bound, subject.metric.noun());
+        let Saved { identity, progress, .. } = Saved::read(&path).ok()?;
+        let time = units::seconds(progress.search_seconds);
+        let bound = units::counted(progress.lower_bound, identity.metric.noun());
         Some(Self {
             path,
-            puzzle: subject.puzzle.parse().ok()?,
+            puzzle: identity.puzzle.parse().ok()?,
             settings: Settings {
-                metric: subject.metric,
-                automaton: subject.automaton,
-                ..Settings::of(subject.algorithm, subject.heuristic)
+                metric: identity.metric,
+                automaton: identity.automaton,
+                ..Settings::of(identity.algorithm, identity.heuristic)
             },
-            max_length: subject.max_length,
+            max_length: identity.max_length,
             standing: format!("{time} spent\nAt least {bound}"),
         })
     }

@@ -7,11 +7,10 @@ use super::euclidean::Euclidean;
 use super::linear_conflict::LinearConflict;
 use super::nilsson::Nilsson;
 use super::tile_costs::TileCosts;
-use super::walking_table::{WalkingSpec, WalkingTable};
 use crate::puzzle::{Board, Size};
-use crate::solver::counter::Counter;
-use crate::solver::limiter::Halt;
-use crate::solver::state_space::{HeuristicFn, PackedTiles, Slide, TileSpace};
+use crate::solver::limits::{Halt, Limiter};
+use crate::solver::space::{HeuristicFn, PackedTiles, Slide, TileSpace};
+use crate::solver::tables::{TableCache, WalkingSpec, WalkingTable};
 
 pub(crate) enum Computed {
     Sum(TileCosts),
@@ -55,21 +54,20 @@ impl Computed {
         Self::RelaxedAdjacency { goal_cells: goal.places() }
     }
 
-    pub(in crate::solver) fn walking_distance(
+    pub(crate) fn walking_distance(
         goal: &Board,
-        counter: &mut Counter,
+        cache: &TableCache,
+        limiter: &Limiter,
     ) -> Result<Self, Halt> {
         let size = goal.size();
-        let mut axis = |line: fn(Size, usize) -> usize, count: usize| {
+        let axis = |line: fn(Size, usize) -> usize, count: usize| {
             let lines = WalkingSpec {
                 count,
                 length: size.cells() / count,
                 blank: line(size, goal.blank()),
             };
             Ok(WalkingAxis {
-                table: counter.tables(|cache, limiter| {
-                    cache.obtain(lines, limiter, || WalkingTable::build(lines, limiter))
-                })?,
+                table: cache.obtain(lines, limiter, || WalkingTable::build(lines, limiter))?,
                 line_of_cell: (0..size.cells()).map(|cell| line(size, cell)).collect(),
                 line_of_tile: goal.places().iter().map(|&cell| line(size, cell)).collect(),
             })

@@ -1,7 +1,7 @@
 //! The sum of the tiles' straight-line distances from home.
 
 use crate::puzzle::Board;
-use crate::solver::state_space::{PackedTiles, Slide};
+use crate::solver::space::{PackedTiles, Slide};
 
 /// Distances are whole numbers of this fraction of a cell. Rounding each down keeps the sum
 /// admissible and consistent, and rounding the sum up does too, since lengths are whole.

@@ -2,7 +2,7 @@
 
 use super::tile_costs::{TileCost, TileCosts};
 use crate::puzzle::{Board, Size};
-use crate::solver::state_space::{PackedTiles, Slide};
+use crate::solver::space::{PackedTiles, Slide};
 
 /// The rows of a board, or its columns.
 struct Lines {

@@ -7,7 +7,7 @@
 
 use super::tile_costs::{TileCost, TileCosts};
 use crate::puzzle::Board;
-use crate::solver::state_space::PackedTiles;
+use crate::solver::space::PackedTiles;
 
 pub(crate) struct Nilsson {
     manhattan: TileCosts,

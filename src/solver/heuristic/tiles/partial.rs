@@ -4,11 +4,10 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-use super::group_table::{GroupSpec, GroupTable};
 use crate::puzzle::{Metric, Offset, Size};
-use crate::solver::counter::Counter;
-use crate::solver::limiter::Halt;
-use crate::solver::state_space::{Classes, HeuristicFn, PackedTiles, PartialSpace};
+use crate::solver::limits::{Halt, Limiter};
+use crate::solver::space::{Classes, HeuristicFn, LineSpace, PackedTiles};
+use crate::solver::tables::{GroupSpec, GroupTable, TableCache};
 
 /// A table takes longer to build than most searches, so groups overlap only a little.
 const TILES_A_GROUP: usize = 3;
@@ -38,12 +37,13 @@ pub(crate) struct PartialEstimate {
 }
 
 impl PartialEstimate {
-    pub(in crate::solver) fn new(
+    pub(crate) fn new(
         method: PartialMethod,
         size: Size,
         classes: &Classes,
         metric: Metric,
-        counter: &mut Counter,
+        cache: &TableCache,
+        limiter: &Limiter,
     ) -> Result<Self, Halt> {
         let mut wanted =
             if method == PartialMethod::Zero { Vec::new() } else { classes.wanted.clone() };
@@ -55,8 +55,7 @@ impl PartialEstimate {
         {
             let homes = std::array::from_fn(|index| Some(classes.wanted[*members.get(index)?][0]));
             let spec = GroupSpec { size, homes, blank: classes.wanted[0].first().copied() };
-            let table = counter.tables(|cache, limiter| GroupTable::load(spec, cache, limiter))?;
-            groups.push(Group { classes: members, table });
+            groups.push(Group { classes: members, table: GroupTable::load(spec, cache, limiter)? });
         }
         let longest_run =
             if metric == Metric::MultiTile { size.width().max(size.height()) - 1 } else { 1 };
@@ -92,7 +91,7 @@ fn grouped(classes: &Classes, room: usize) -> Vec<Vec<usize>> {
     (0..count).map(group).filter(|group: &Vec<usize>| !group.is_empty()).collect()
 }
 
-impl<P: PackedTiles> HeuristicFn<PartialSpace<P>> for PartialEstimate {
+impl<P: PackedTiles> HeuristicFn<LineSpace<P>> for PartialEstimate {
     type Memo = u16;
 
     fn measure(&self, state: &P) -> u16 {

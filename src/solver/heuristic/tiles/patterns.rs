@@ -1,9 +1,9 @@
 //! Pattern databases of every kind, for the textbook searches.
 
 use crate::puzzle::{Board, Catalogue};
-use crate::solver::bits::bits;
-use crate::solver::pattern_database::{PatternSet, Places};
-use crate::solver::state_space::{HeuristicFn, PackedTiles, Slide, TileSpace};
+use crate::solver::machine::bits;
+use crate::solver::space::{HeuristicFn, PackedTiles, Slide, TileSpace};
+use crate::solver::tables::{PatternSet, Places};
 
 /// `N` is at least the number of lookups.
 pub(crate) struct PatternHeuristic<const N: usize> {

@@ -1,7 +1,7 @@
 //! Heuristics that add up a cost for each tile: misplaced, checkerboard, row-column, Manhattan.
 
 use crate::puzzle::{Board, Offset};
-use crate::solver::state_space::{HeuristicFn, PackedTiles, Slide, TileSpace};
+use crate::solver::space::{HeuristicFn, PackedTiles, Slide, TileSpace};
 
 /// What one tile costs, by how far it is from home.
 #[derive(Clone, Copy, PartialEq, Eq)]

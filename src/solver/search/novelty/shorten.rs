@@ -1,14 +1,15 @@
 //! Two ways to shorten a solution, after H. Nakhost and M. Müller, "Action Elimination and Plan
 //! Neighborhood Graph Search" (ICAPS 2010).
 
-use crate::solver::counter::Counter;
-use crate::solver::limiter::Halt;
+use crate::solver::limits::Halt;
+use crate::solver::machine::Packed;
+use crate::solver::run::Run;
 use crate::solver::search::textbook::{Membership, NodeId, Store};
-use crate::solver::state_space::{Anchor, Bitboard, BlockSpace, Packed, StateSpace};
+use crate::solver::space::{Anchor, Bitboard, BlockSpace, StateSpace};
 
 /// The anchors between which a piece moves.
 #[derive(Clone, Copy)]
-struct Move<A> {
+struct PieceMove<A> {
     from: A,
     to: A,
 }
@@ -18,23 +19,23 @@ struct Move<A> {
 pub(super) fn without_needless_moves<B: Bitboard, const N: usize>(
     space: &BlockSpace<B, N>,
     mut path: Vec<[B::Anchor; N]>,
-    counter: &mut Counter,
+    run: &mut Run,
 ) -> Result<Vec<[B::Anchor; N]>, Halt> {
     let between = |pair: &[[B::Anchor; N]]| space.moved_between(&pair[0], &pair[1]);
     let moves_of = |path: &[_]| -> Vec<_> {
-        path.windows(2).map(between).map(|[from, to]| Move { from, to }).collect()
+        path.windows(2).map(between).map(|[from, to]| PieceMove { from, to }).collect()
     };
     let mut moves = moves_of(&path);
     for first in (0..moves.len()).rev() {
         let Some((&own, later)) = moves.get(first..).and_then(<[_]>::split_first) else { continue };
         let mut trials = vec![later.to_vec()];
         if let Some(second) = later.iter().position(|next| next.from == own.to) {
-            let joined = Move { from: own.from, to: later[second].to };
+            let joined = PieceMove { from: own.from, to: later[second].to };
             trials[0][second] = joined;
             trials.push([&[joined], &later[..second], &later[second + 1..]].concat());
         }
         for trial in trials {
-            if let Some(rest) = replayed(space, path[first], &trial, counter)? {
+            if let Some(rest) = replayed(space, path[first], &trial, run)? {
                 path.truncate(first + 1);
                 path.extend(rest);
                 moves = moves_of(&path);
@@ -49,12 +50,12 @@ pub(super) fn without_needless_moves<B: Bitboard, const N: usize>(
 fn replayed<B: Bitboard, const N: usize>(
     space: &BlockSpace<B, N>,
     mut state: [B::Anchor; N],
-    moves: &[Move<B::Anchor>],
-    counter: &mut Counter,
+    moves: &[PieceMove<B::Anchor>],
+    run: &mut Run,
 ) -> Result<Option<Vec<[B::Anchor; N]>>, Halt> {
     let mut path = Vec::new();
-    for &Move { from, to } in moves.iter().filter(|own| own.from != own.to) {
-        counter.expand_aside()?;
+    for &PieceMove { from, to } in moves.iter().filter(|own| own.from != own.to) {
+        run.expand_aside()?;
         let mut next = None;
         space.expand(&state, 0, |child, pruning, ()| {
             if BlockSpace::<B, N>::last_anchor(pruning) == to.cell()
@@ -80,15 +81,19 @@ pub(super) fn through_the_neighbourhood<B: Bitboard, const N: usize>(
     path: &[[B::Anchor; N]],
     effort: u64,
     bytes: usize,
-    counter: &mut Counter,
+    run: &mut Run,
 ) -> Result<Vec<[B::Anchor; N]>, Halt> {
     let mut store = Store::new(path[0]);
-    store.make_room(path.len(), || 0, counter)?;
+    store.make_room(path.len(), || 0, &run.meter)?;
     path.iter().for_each(|&state| _ = store.add_new(state, 0, 0));
-    let (mut children, mut expanded, end) = (Vec::new(), 0, counter.counts.generated + effort / 4);
-    while expanded < store.len() && counter.counts.generated < end && 2 * store.bytes() < bytes {
-        list_children(space, &store, expanded as NodeId, &mut children, counter)?;
-        store.make_room(children.len(), || 0, counter)?;
+    let (mut children, mut expanded, end) =
+        (Vec::new(), 0, run.meter.counts().generated + effort / 4);
+    while expanded < store.len()
+        && run.meter.counts().generated < end
+        && 2 * (store.bytes() + size_of_val(&children[..])) < bytes
+    {
+        list_children(space, &store, expanded as NodeId, &mut children, run)?;
+        store.make_room(children.len(), || 0, &run.meter)?;
         children.iter().for_each(|&child| _ = store.add_new(child, 0, 0));
         expanded += 1;
     }
@@ -96,14 +101,14 @@ pub(super) fn through_the_neighbourhood<B: Bitboard, const N: usize>(
     store.close(0);
     while let Some(id) = queue.pop_front() {
         if space.is_goal(&store.state(id)) {
-            return store.into_path(id, counter);
+            return store.into_path(id, &run.meter);
         }
-        list_children(space, &store, id, &mut children, counter)?;
+        list_children(space, &store, id, &mut children, run)?;
         for child in &children {
             if let Membership::Known(next) = store.find(child, child.hashed())
                 && !store.is_closed(next)
             {
-                store.reopen(next, id, store.depth(id) + 1);
+                store.reopen(next, id, store.g(id) + 1);
                 store.close(next);
                 queue.push_back(next);
             }
@@ -117,13 +122,13 @@ fn list_children<B: Bitboard, const N: usize>(
     store: &Store<[B::Anchor; N]>,
     id: NodeId,
     children: &mut Vec<[B::Anchor; N]>,
-    counter: &mut Counter,
+    run: &mut Run,
 ) -> Result<(), Halt> {
     children.clear();
     space.expand(&store.state(id), 0, |child, _, ()| {
         store.prefetch_slot(child.hashed());
         children.push(child);
     });
-    counter.counts.generated += children.len() as u64;
-    counter.expand_aside()
+    run.meter.add_generated(children.len());
+    run.expand_aside()
 }

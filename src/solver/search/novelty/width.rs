@@ -5,15 +5,16 @@
 //! pieces that do not matter, and still tries each thing that might (N. Lipovetzky and H. Geffner,
 //! "Best-First Width Search", AAAI 2017).
 
-use crate::solver::counter::Counter;
-use crate::solver::limiter::Halt;
+use crate::solver::limits::Halt;
+use crate::solver::machine::Packed;
+use crate::solver::run::Run;
 use crate::solver::search::textbook::{Buckets, Membership, Store};
-use crate::solver::state_space::{Anchor, Bitboard, BlockSpace, HeuristicFn, Packed, StateSpace};
+use crate::solver::space::{Anchor, Bitboard, BlockSpace, HeuristicFn, StateSpace};
 
 /// Pairs share their counts by hashing, which can only cost a solution.
 const MAX_COUNTS: usize = 1 << 25;
 
-pub(super) struct Attempt {
+pub(super) struct WidthSearch {
     /// On the estimate, against the depth.
     pub weight: u32,
     /// How often a pair counts as new.
@@ -23,12 +24,12 @@ pub(super) struct Attempt {
     pub bytes: usize,
 }
 
-impl Attempt {
+impl WidthSearch {
     pub fn run<'a, B: Bitboard, const N: usize>(
         &self,
         space: &BlockSpace<'a, B, N>,
         heuristic: &impl HeuristicFn<BlockSpace<'a, B, N>>,
-        counter: &mut Counter,
+        run: &mut Run,
     ) -> Result<Option<Vec<[B::Anchor; N]>>, Halt> {
         let (layout, cells) = (&space.layout, space.puzzle.size.cells());
         let classes = layout.classes.iter().enumerate();
@@ -41,22 +42,22 @@ impl Attempt {
         let mut children = Vec::new();
         open.push(0, (0, 0));
         while let Some((_, (id, pruning))) = open.pop() {
-            let (state, depth) = (store.state(id), store.depth(id) + 1);
-            counter.expand_aside()?;
+            let (state, depth) = (store.state(id), store.g(id) + 1);
+            run.expand_aside()?;
             children.clear();
             space.expand(&state, pruning, |child, pruning, ()| children.push((child, pruning)));
-            counter.counts.generated += children.len() as u64;
-            if counter.counts.generated >= self.last_generated
-                || counts.len() + 2 * store.bytes() > self.bytes
+            run.meter.add_generated(children.len());
+            if run.meter.counts().generated >= self.last_generated
+                || counts.len() + 2 * (store.bytes() + size_of_val(&children[..])) > self.bytes
             {
                 break;
             }
-            store.make_room(children.len(), || 0, counter)?;
+            store.make_room(children.len(), || 0, &run.meter)?;
             for &(child, pruning) in &children {
                 let Membership::New(vacancy) = store.find(&child, child.hashed()) else { continue };
                 if space.is_goal(&child) {
                     let goal = store.add(vacancy, child, id, depth);
-                    return store.into_path(goal, counter).map(Some);
+                    return store.into_path(goal, &run.meter).map(Some);
                 }
                 let estimate = heuristic.value(heuristic.measure(&child));
                 let atoms = firsts.iter().zip(&child).map(|(first, anchor)| first + anchor.cell());

@@ -1,16 +1,17 @@
 //! Every shortest solution, once their length is known.
 //!
-//! A breadth-first sweep keeps the states that the heuristic allows within that length. A second
+//! A breadth-first pass keeps the states that the heuristic allows within that length. A second
 //! one, back from the goals, counts the ways on from each. No move is pruned on the way, since the
 //! automaton and the symmetries drop solutions that are as short as those they keep.
 
 use hashbrown::{HashMap, HashTable};
 
+use super::store::TEXT_BYTES_A_MOVE;
 use crate::puzzle::Step;
-use crate::solver::counter::Counter;
-use crate::solver::limiter::Halt;
-use crate::solver::progress::Side;
-use crate::solver::state_space::{HeuristicFn, Packed, StateSpace};
+use crate::solver::limits::Side;
+use crate::solver::machine::Packed;
+use crate::solver::run::{Interrupt, Run};
+use crate::solver::space::{HeuristicFn, StateSpace};
 use crate::units;
 
 /// The states between looks at the memory limit.
@@ -58,12 +59,12 @@ impl<State: Packed> Reached<State> {
         self.numbers.find(state.hashed(), |&number| self.states[number].0 == *state).copied()
     }
 
-    fn depth(&self, state: &State) -> Option<u32> {
+    fn g(&self, state: &State) -> Option<u32> {
         self.number(state).map(|number| self.states[number].1)
     }
 
-    fn add(&mut self, state: State, depth: u32) {
-        self.states.push((state, depth));
+    fn add(&mut self, state: State, g: u32) {
+        self.states.push((state, g));
         let states = &self.states;
         self.numbers
             .insert_unique(state.hashed(), states.len() - 1, |&number| states[number].0.hashed());
@@ -76,19 +77,19 @@ impl<State: Packed> Reached<State> {
 }
 
 /// `length` must be that of a shortest solution, and every move must have an inverse.
-pub(in crate::solver) fn all_shortest<S: StateSpace<Move = Step>, E: HeuristicFn<S>>(
+pub(crate) fn all_shortest<S: StateSpace<Move = Step>, E: HeuristicFn<S>>(
     space: &S,
     heuristic: &E,
     length: u32,
     wanted: usize,
-    counter: &mut Counter,
-) -> Result<AllShortest, Halt> {
-    let reached = sweep(space, heuristic, length, counter)?;
-    let (on_a_way, count) = sweep_back(space, &reached, length, counter)?;
+    run: &mut Run,
+) -> Result<AllShortest, Interrupt> {
+    let reached = forward_pass(space, heuristic, length, run)?;
+    let (on_a_way, count) = backward_pass(space, &reached, length, run)?;
     let onward = |path: &[S::State]| {
         let (state, mut children) = (&path[path.len() - 1], Vec::new());
         space.expand(state, space.no_pruning(state), |child, _, _| {
-            children.extend((on_a_way.depth(&child) == Some(path.len() as u32)).then_some(child));
+            children.extend((on_a_way.g(&child) == Some(path.len() as u32)).then_some(child));
         });
         children
     };
@@ -98,42 +99,42 @@ pub(in crate::solver) fn all_shortest<S: StateSpace<Move = Step>, E: HeuristicFn
 
     let (mut path, mut waiting) = (Vec::new(), vec![(space.start(), 0)]);
     let mut bytes = on_a_way.bytes();
-    while let Some((state, depth)) = waiting.pop().filter(|_| all.solutions.len() < wanted) {
-        path.truncate(depth);
+    while let Some((state, g)) = waiting.pop().filter(|_| all.solutions.len() < wanted) {
+        path.truncate(g);
         path.push(state);
-        waiting.extend(onward(&path).into_iter().rev().map(|child| (child, depth + 1)));
-        if depth == length as usize {
+        waiting.extend(onward(&path).into_iter().rev().map(|child| (child, g + 1)));
+        if g == length as usize {
             let steps = space.steps(&path);
-            bytes += steps.len() * (size_of::<Step>() + super::TEXT_BYTES_A_MOVE);
-            counter.limiter.check().and_then(|()| counter.afford(bytes))?;
+            bytes += steps.len() * (size_of::<Step>() + TEXT_BYTES_A_MOVE);
+            run.meter.limiter.check().and_then(|()| run.meter.afford(bytes))?;
             all.solutions.push(steps);
         }
     }
     Ok(all)
 }
 
-fn sweep<S: StateSpace, E: HeuristicFn<S>>(
+fn forward_pass<S: StateSpace, E: HeuristicFn<S>>(
     space: &S,
     heuristic: &E,
     length: u32,
-    counter: &mut Counter,
-) -> Result<Reached<S::State>, Halt> {
+    run: &mut Run,
+) -> Result<Reached<S::State>, Interrupt> {
     let mut reached = Reached { states: Vec::new(), numbers: HashTable::new() };
     reached.add(space.start(), 0);
     let mut layer = vec![(space.start(), heuristic.measure(&space.start()))];
-    for depth in 1..=length {
+    for g in 1..=length {
         let mut next = Vec::new();
         for (index, &(state, memo)) in layer.iter().enumerate() {
-            counter.expand(depth - 1, Side::Forward)?;
+            run.expand(g - 1, Side::Forward)?;
             if index % CHECK_EVERY == 0 {
-                counter.afford(
+                run.meter.afford(
                     reached.bytes() + size_of_val(&layer[..]) + 2 * size_of_val(&next[..]),
                 )?;
             }
             space.expand(&state, space.no_pruning(&state), |child, _, change| {
                 let memo = heuristic.update(memo, &child, change);
-                if depth + heuristic.value(memo) <= length && reached.depth(&child).is_none() {
-                    reached.add(child, depth);
+                if g + heuristic.value(memo) <= length && reached.g(&child).is_none() {
+                    reached.add(child, g);
                     next.push((child, memo));
                 }
             });
@@ -144,34 +145,33 @@ fn sweep<S: StateSpace, E: HeuristicFn<S>>(
 }
 
 /// The states that lie on a shortest solution, and the number of those solutions.
-fn sweep_back<S: StateSpace>(
+fn backward_pass<S: StateSpace>(
     space: &S,
     reached: &Reached<S::State>,
     length: u32,
-    counter: &mut Counter,
-) -> Result<(Reached<S::State>, Option<u128>), Halt> {
+    run: &mut Run,
+) -> Result<(Reached<S::State>, Option<u128>), Interrupt> {
     let mut on_a_way = Reached { states: Vec::new(), numbers: HashTable::new() };
-    let last_layer =
-        reached.states.iter().enumerate().rev().take_while(|(_, (_, depth))| *depth == length);
+    let last_layer = reached.states.iter().enumerate().rev().take_while(|(_, (_, g))| *g == length);
     let goals = last_layer.filter(|(_, (state, _))| space.is_goal(state));
     // By the state's number, the ways from it to a goal.
     let mut ways: HashMap<usize, Option<u128>> =
         goals.map(|(number, _)| (number, Some(1))).collect();
-    for depth in (1..=length).rev() {
+    for g in (1..=length).rev() {
         for (number, own) in std::mem::take(&mut ways) {
-            counter.expand(length - depth, Side::Backward)?;
+            run.expand(length - g, Side::Backward)?;
             let state = reached.states[number].0;
-            on_a_way.add(state, depth);
+            on_a_way.add(state, g);
             space.expand(&state, space.no_pruning(&state), |parent, _, _| {
                 if let Some(number) =
-                    reached.number(&parent).filter(|&number| reached.states[number].1 + 1 == depth)
+                    reached.number(&parent).filter(|&number| reached.states[number].1 + 1 == g)
                 {
                     let sum = ways.entry(number).or_insert(Some(0));
                     *sum = sum.zip(own).and_then(|(sum, own)| sum.checked_add(own));
                 }
             });
         }
-        counter.afford(reached.bytes() + on_a_way.bytes())?;
+        run.meter.afford(reached.bytes() + on_a_way.bytes())?;
     }
-    Ok((on_a_way, ways.remove(&0).ok_or(Halt::TooLong)?))
+    Ok((on_a_way, ways.remove(&0).expect("a solution has that length")))
 }

@@ -2,12 +2,12 @@
 
 use std::cell::Cell;
 
-use super::bfs::sweep;
+use super::bfs::breadth_first;
 use super::store::{Membership, NodeId, Store};
-use crate::solver::counter::Counter;
-use crate::solver::limiter::Halt;
-use crate::solver::progress::Side;
-use crate::solver::state_space::{Packed, StateSpace};
+use crate::solver::limits::Side;
+use crate::solver::machine::Packed;
+use crate::solver::run::{Interrupt, Run};
+use crate::solver::space::StateSpace;
 
 /// The faults that lie nearest to the goal.
 pub(crate) struct Findings<T> {
@@ -33,26 +33,27 @@ impl<T> Findings<T> {
 
 /// The space must start at its goal, so that a state's depth is its distance. It visits the nearest
 /// `most` states, and gives each fault as the way to it from the goal.
-pub(in crate::solver) fn audit<S: StateSpace>(
+pub(crate) fn audit<S: StateSpace>(
     space: &S,
-    estimate: impl Fn(&S::State) -> u32,
+    h: &dyn Fn(&S::State) -> u32,
     most: u64,
-    counter: &mut Counter,
-) -> Result<Findings<Vec<S::Move>>, Halt> {
+    run: &mut Run,
+) -> Result<Findings<Vec<S::Move>>, Interrupt> {
     let mut store = Store::new(space.start());
     let met = Cell::new(0);
     let is_whole =
-        sweep(space, &mut store, |_| met.replace(met.get() + 1) + 1 >= most, counter)?.is_none();
-    counter.afford(store.bytes() + store.len() * size_of::<u32>())?;
+        breadth_first(space, &mut store, |_| met.replace(met.get() + 1) + 1 >= most, run)?
+            .is_none();
+    run.meter.afford(store.bytes() + store.len() * size_of::<u32>())?;
     let ids = 0..store.len() as NodeId;
-    let measure = |id| counter.limiter.check().map(|()| estimate(&store.state(id)));
+    let measure = |id| run.meter.limiter.check().map(|()| h(&store.state(id)));
     let estimates: Vec<u32> = ids.clone().map(measure).collect::<Result<_, _>>()?;
 
-    let overestimated = ids.clone().find(|&id| estimates[id as usize] > store.depth(id));
+    let overestimated = ids.clone().find(|&id| estimates[id as usize] > store.g(id));
     let mut inconsistency = None;
     for id in ids {
         let state = store.state(id);
-        counter.expand(store.depth(id), Side::Backward)?;
+        run.expand(store.g(id), Side::Backward)?;
         space.expand(&state, space.no_pruning(&state), |child, _, _| {
             if let Membership::Known(next) = store.find(&child, child.hashed())
                 && estimates[id as usize].saturating_sub(estimates[next as usize]) > 1
@@ -64,17 +65,12 @@ pub(in crate::solver) fn audit<S: StateSpace>(
             break;
         }
     }
-    let overestimate = overestimated.map(|id| (id, store.depth(id)));
+    let overestimate = overestimated.map(|id| (id, store.g(id)));
     let way = |id: NodeId| {
         let back = std::iter::successors(Some(id), |&id| (id != 0).then(|| store.parent(id)));
-        space.steps(
-            &back
-                .map(|id| store.state(id))
-                .collect::<Vec<_>>()
-                .into_iter()
-                .rev()
-                .collect::<Vec<_>>(),
-        )
+        let mut path: Vec<_> = back.map(|id| store.state(id)).collect();
+        path.reverse();
+        space.steps(&path)
     };
     Ok(Findings { states: store.len() as u64, is_whole, overestimate, inconsistency }.map(way))
 }

@@ -1,59 +1,60 @@
-//! Beam search: breadth-first, but only the nodes with the lowest estimates go on from each depth
-//! (R. Bisiani, "Beam Search", Encyclopedia of Artificial Intelligence, 1987).
+//! Beam search (R. Bisiani, "Beam Search", Encyclopedia of Artificial Intelligence, 1987):
+//! breadth-first, but only the nodes with the lowest h go on from each depth.
+//!
+//! - **Needs** any h, and memory for all the nodes that it makes. It may drop every way to the goal.
+//! - **Ties:** the oldest node stays.
 
 use super::store::{Membership, Store, shorten};
-use crate::solver::counter::Counter;
-use crate::solver::limiter::Halt;
-use crate::solver::observer::{Act, Event, Fate};
-use crate::solver::progress::Side;
-use crate::solver::state_space::{HeuristicFn, StateSpace};
+use crate::solver::limits::Side;
+use crate::solver::run::{Ending, Run, Searched};
+use crate::solver::space::{ChildOutcome, Event, HeuristicFn, StateEvent, StateSpace};
 
-/// Ends with [`Halt::TooLong`] if it dropped every way to the goal.
 pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
     space: &S,
     heuristic: &E,
     width: usize,
-    counter: &mut Counter,
-) -> Result<Vec<S::State>, Halt> {
+    run: &mut Run,
+) -> Searched<Vec<S::State>> {
     let start = space.start();
     let (mut store, mut children) = (Store::new(start), Vec::new());
     let mut layer = vec![(0, shorten(space.no_pruning(&start)), heuristic.measure(&start))];
-    space.tell(|| Event::root(start, 0, heuristic.value(layer[0].2)));
+    space.emit(|| StateEvent::root(start, 0, heuristic.value(layer[0].2)));
     if space.is_goal(&start) {
-        return Ok(vec![start]);
+        return Ok(Ending::Solved(vec![start]));
     }
-    let (mut depth, mut has_dropped) = (0, false);
-    while !layer.is_empty() && depth < counter.max_length {
-        depth += 1;
+    let (mut g, mut has_dropped) = (0, false);
+    while !layer.is_empty() && g < run.bounds.max_length() {
+        g += 1;
         // Until it drops a node it is breadth-first search.
         if !has_dropped {
-            counter.prove(depth)?;
+            run.prove(g)?;
         }
         let mut next = Vec::new();
         for &(id, pruning, memo) in &layer {
-            counter.expand(depth - 1, Side::Forward)?;
-            space.tell(|| Event::expand(store.state(id), depth - 1, depth - 1));
+            run.expand(g - 1, Side::Forward)?;
+            space.emit(|| StateEvent::expand(store.state(id), g - 1, g - 1));
             children.clear();
             store.expand(space, id, pruning, memo, &mut children);
-            counter.counts.generated += children.len() as u64;
+            run.meter.add_generated(children.len());
             store.make_room(
                 children.len(),
                 || size_of_val(&layer[..]) + 2 * size_of_val(&next[..]),
-                counter,
+                &run.meter,
             )?;
             for child in &children {
-                let tell =
-                    |fate| space.tell(|| Event::child(store.state(id), child.state, depth, fate));
+                let emit = |outcome| {
+                    space.emit(|| StateEvent::child(store.state(id), child.state, g, outcome))
+                };
                 let Membership::New(vacancy) = store.find(&child.state, child.hash) else {
-                    tell(Fate::Repeated);
+                    emit(ChildOutcome::Repeated);
                     continue;
                 };
                 let memo = heuristic.update(memo, &child.state, child.change);
-                tell(Fate::Open(heuristic.value(memo).into()));
-                let new = store.add(vacancy, child.state, id, depth);
-                counter.hold(store.len());
+                emit(ChildOutcome::Open(heuristic.value(memo).into()));
+                let new = store.add(vacancy, child.state, id, g);
+                store.note_peak(0, &mut run.meter);
                 if space.is_goal(&child.state) {
-                    return store.into_path(new, counter);
+                    return Ok(Ending::Solved(store.into_path(new, &run.meter)?));
                 }
                 next.push((new, child.pruning, memo));
             }
@@ -61,9 +62,9 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
         next.sort_by_key(|&(.., memo)| heuristic.value(memo));
         has_dropped |= next.len() > width;
         for (id, ..) in next.drain(width.min(next.len())..) {
-            space.tell(|| Event::new(Act::Drop, store.state(id), depth));
+            space.emit(|| StateEvent::new(Event::Drop, store.state(id), g));
         }
         layer = next;
     }
-    Err(if has_dropped { Halt::TooLong } else { counter.exhausted(!layer.is_empty()) })
+    if has_dropped { Ok(Ending::Inconclusive) } else { run.exhausted(!layer.is_empty()) }
 }

@@ -1,64 +1,61 @@
-//! Breadth-first search. The store's order of arrival is the queue.
+//! Breadth-first search (E. F. Moore, "The Shortest Path Through a Maze", 1959).
+//!
+//! - **Needs** no heuristic, and memory for every state nearer than the goal. Its solution is a shortest.
+//! - **Ties:** the oldest node first; the store's order of arrival is the queue. A state is tested
+//!   for the goal as it is made.
 
-use super::store::{Membership, NodeId, Store, shorten};
-use crate::solver::counter::Counter;
-use crate::solver::limiter::Halt;
-use crate::solver::observer::{Event, Fate};
-use crate::solver::progress::Side;
-use crate::solver::state_space::StateSpace;
+use super::store::{Membership, NodeId, Store, largest_batch, shorten};
+use crate::solver::limits::Side;
+use crate::solver::run::{Ending, Interrupt, Run, Searched};
+use crate::solver::space::{ChildOutcome, StateEvent, StateSpace};
 
-/// Nodes whose children are made before any is looked up, so that the cache misses overlap.
-const BATCH: usize = 16;
-
-pub(super) fn search<S: StateSpace>(
-    space: &S,
-    counter: &mut Counter,
-) -> Result<Vec<S::State>, Halt> {
+pub(super) fn search<S: StateSpace>(space: &S, run: &mut Run) -> Searched<Vec<S::State>> {
     let mut store = Store::new(space.start());
-    let goal = sweep(space, &mut store, |state| space.is_goal(state), counter);
-    counter.hold(store.len());
-    store.into_path(goal?.ok_or(Halt::Unsolvable)?, counter)
+    let goal = breadth_first(space, &mut store, |state| space.is_goal(state), run);
+    store.note_peak(0, &mut run.meter);
+    let Some(goal) = goal? else { return Ok(Ending::Unsolvable) };
+    Ok(Ending::Solved(store.into_path(goal, &run.meter)?))
 }
 
 /// Adds all that the root can reach, nearest first, up to the first state that is `wanted`.
-pub(super) fn sweep<S: StateSpace>(
+pub(super) fn breadth_first<S: StateSpace>(
     space: &S,
     store: &mut Store<S::State>,
     wanted: impl Fn(&S::State) -> bool,
-    counter: &mut Counter,
-) -> Result<Option<NodeId>, Halt> {
-    space.tell(|| Event::root(store.state(0), 0, 0));
+    run: &mut Run,
+) -> Result<Option<NodeId>, Interrupt> {
+    space.emit(|| StateEvent::root(store.state(0), 0, 0));
     if wanted(&store.state(0)) {
         return Ok(Some(0));
     }
     let mut layer = vec![shorten(space.no_pruning(&store.state(0)))];
     let (mut next_layer, mut children) = (Vec::new(), Vec::new());
-    let (mut parent, mut depth) = (0, 0);
+    let (mut parent, mut g) = (0, 0);
     while !layer.is_empty() {
-        counter.prove(depth + 1)?;
-        for prunings in layer.chunks(BATCH) {
+        run.prove(g + 1)?;
+        for prunings in layer.chunks(largest_batch(space)) {
             children.clear();
             (parent..)
                 .zip(prunings)
                 .for_each(|(id, &pruning)| store.expand(space, id, pruning, (), &mut children));
-            store.make_room(children.len(), || 2 * (layer.len() + next_layer.len()), counter)?;
+            store.make_room(children.len(), || 2 * (layer.len() + next_layer.len()), &run.meter)?;
             let mut children = children.iter().peekable();
             for _ in prunings {
-                counter.expand(depth, Side::Forward)?;
-                space.tell(|| Event::expand(store.state(parent), depth, depth + 1));
+                run.expand(g, Side::Forward)?;
+                space.emit(|| StateEvent::expand(store.state(parent), g, g + 1));
                 while let Some(child) = children.next_if(|child| child.parent == parent) {
-                    counter.counts.generated += 1;
-                    let tell = |fate| {
-                        space.tell(|| {
-                            Event::child(store.state(parent), child.state, depth + 1, fate)
+                    run.meter.add_generated(1);
+                    let emit = |outcome| {
+                        space.emit(|| {
+                            StateEvent::child(store.state(parent), child.state, g + 1, outcome)
                         })
                     };
                     let Membership::New(vacancy) = store.find(&child.state, child.hash) else {
-                        tell(Fate::Repeated);
+                        emit(ChildOutcome::Repeated);
                         continue;
                     };
-                    tell(Fate::Open((depth + 1).into()));
-                    let id = store.add(vacancy, child.state, parent, depth + 1);
+                    emit(ChildOutcome::Open((g + 1).into()));
+                    let id = store.add(vacancy, child.state, parent, g + 1);
                     if wanted(&child.state) {
                         return Ok(Some(id));
                     }
@@ -66,11 +63,11 @@ pub(super) fn sweep<S: StateSpace>(
                 }
                 parent += 1;
             }
-            counter.hold(store.len());
+            store.note_peak(0, &mut run.meter);
         }
         std::mem::swap(&mut layer, &mut next_layer);
         next_layer.clear();
-        depth += 1;
+        g += 1;
     }
     Ok(None)
 }

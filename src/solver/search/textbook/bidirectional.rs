@@ -1,8 +1,11 @@
-//! Breadth-first search from both ends. Each turn is a whole layer of the side with the smaller
-//! frontier: the cardinality rule of I. Pohl, "Bi-directional Search" (Machine Intelligence 6, 1971).
+//! Breadth-first search from both ends (I. Pohl, "Bi-directional Search", 1971). Each turn is a whole
+//! layer of the side with the smaller frontier, which is Pohl's cardinality rule.
+//!
+//! - **Needs** a single goal, an inverse for every move, and no heuristic. Its solution is a shortest.
+//! - **Ties:** the forward side, and then the oldest node.
 
-use super::two_ended::{Outlook, Strategy, Values};
-use crate::solver::progress::Side;
+use super::two_ended::{Outlook, Policy, Values};
+use crate::solver::limits::Side;
 
 #[derive(Default)]
 pub(super) struct Bidirectional {
@@ -10,13 +13,13 @@ pub(super) struct Bidirectional {
     layer: Option<(Side, u32)>,
 }
 
-impl Strategy for Bidirectional {
+impl Policy for Bidirectional {
     fn priority(&self, node: Values) -> u32 {
-        node.depth
+        node.g
     }
 
     fn side(&mut self, sides: [Outlook; 2]) -> Side {
-        let unfinished = self.layer.filter(|&(side, depth)| sides[side as usize].priority == depth);
+        let unfinished = self.layer.filter(|&(side, g)| sides[side as usize].priority == g);
         let smaller = if sides[0].open <= sides[1].open { Side::Forward } else { Side::Backward };
         self.layer.insert(unfinished.unwrap_or((smaller, sides[smaller as usize].priority))).0
     }

@@ -5,7 +5,7 @@ const BLOCK_OVERHEAD: usize = 16;
 /// A bucket with room for more than this gives its memory back once it is empty.
 const SMALL: usize = 256;
 
-pub(in crate::solver) struct Buckets<T> {
+pub(crate) struct Buckets<T> {
     buckets: Vec<Vec<T>>,
     /// No bucket below this holds anything.
     lowest: usize,

@@ -1,23 +1,23 @@
-//! EPEA*, of M. Goldenberg and others, "Enhanced Partial Expansion A*" (JAIR 50, 2014).
+//! EPEA* (M. Goldenberg and others, "Enhanced Partial Expansion A*", 2014). An expansion makes only
+//! the children whose f is the node's own priority. The node then waits again, under the least f
+//! among the rest. So children that A* would store and never expand are not made at all.
 //!
-//! An expansion makes only the children whose total is the node's own priority. The node then waits
-//! again, under the least total among the rest. So children that A* would store and never expand are
-//! not made at all. Moves are picked by asking the heuristic what each would do to the estimate,
-//! which the paper calls a full-checking operator selection function.
+//! - **Needs** an admissible h for a shortest solution. Moves are picked by asking it what each
+//!   would do, which the paper calls a full-checking operator selection function.
+//! - **Ties** go by the given rule; unless set, to the lowest h.
 
 use super::open_list::OpenList;
 use super::store::{Child, NodeId, ShortPruningState, Store, shorten};
-use crate::solver::counter::Counter;
-use crate::solver::limiter::Halt;
-use crate::solver::observer::{Act, Event, Fate, Rank};
-use crate::solver::ordering::Ties;
-use crate::solver::progress::Side;
-use crate::solver::state_space::{HeuristicFn, Packed, StateSpace};
+use crate::solver::limits::Side;
+use crate::solver::machine::Packed;
+use crate::solver::request::Ties;
+use crate::solver::run::{Ending, Run, Searched};
+use crate::solver::space::{ChildOutcome, Event, HeuristicFn, Rank, StateEvent, StateSpace};
 
 struct Open<M> {
     id: NodeId,
-    depth: u32,
-    /// Its children with lower totals have been made.
+    g: u32,
+    /// Its children with lower values of f have been made.
     made_below: u32,
     pruning: ShortPruningState,
     memo: M,
@@ -27,64 +27,54 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
     space: &S,
     heuristic: &E,
     ties: Ties,
-    counter: &mut Counter,
-) -> Result<Vec<S::State>, Halt> {
-    let rank = |total: u32, depth: u32| Rank { priority: total, tie: ties.key(total - depth) };
+    run: &mut Run,
+) -> Searched<Vec<S::State>> {
+    let rank = |f: u32, g: u32| Rank { priority: f, tie: ties.key(f - g) };
     let start = space.start();
     let (memo, pruning) = (heuristic.measure(&start), shorten(space.no_pruning(&start)));
     let (mut store, mut open, mut children) = (Store::new(start), OpenList::new(ties), Vec::new());
-    open.push(
-        rank(heuristic.value(memo), 0),
-        Open { id: 0, depth: 0, made_below: 0, pruning, memo },
-    );
-    space.tell(|| Event::root(start, counter.lower_bound, rank(heuristic.value(memo), 0)));
+    open.push(rank(heuristic.value(memo), 0), Open { id: 0, g: 0, made_below: 0, pruning, memo });
+    space.emit(|| StateEvent::root(start, run.bounds.lower(), rank(heuristic.value(memo), 0)));
 
     while let Some((priority, node)) = open.pop() {
-        let (state, depth) = (store.state(node.id), node.depth + 1);
-        if store.depth(node.id) < node.depth {
+        let (state, g) = (store.state(node.id), node.g + 1);
+        if store.g(node.id) < node.g {
             continue;
         }
-        counter.prove(priority)?;
+        run.prove(priority)?;
         if space.is_goal(&state) {
-            return store.into_path(node.id, counter);
+            return Ok(Ending::Solved(store.into_path(node.id, &run.meter)?));
         }
-        counter.expand(node.depth, Side::Forward)?;
-        space.tell(|| Event::expand(state, node.depth, counter.lower_bound));
+        run.expand(node.g, Side::Forward)?;
+        space.emit(|| StateEvent::expand(state, node.g, run.bounds.lower()));
         let mut later = u32::MAX;
         children.clear();
         space.expand(&state, node.pruning.into(), |state, pruning, change| {
             let memo = heuristic.update(node.memo, &state, change);
-            let total = depth + heuristic.value(memo);
-            if total > priority {
-                later = later.min(total);
-            } else if total >= node.made_below {
-                let (hash, pruning) = (state.hashed(), shorten(pruning));
+            let f = g + heuristic.value(memo);
+            if f > priority {
+                later = later.min(f);
+            } else if f >= node.made_below {
+                let (hash, pruning, parent) = (state.hashed(), shorten(pruning), node.id);
                 children.push((
                     memo,
-                    Child::<S, ()> {
-                        state,
-                        hash,
-                        parent: node.id,
-                        parent_memo: (),
-                        pruning,
-                        change,
-                    },
+                    Child::<S, ()> { state, hash, parent, parent_memo: (), pruning, change },
                 ));
             }
         });
-        counter.counts.generated += children.len() as u64;
-        store.make_room(children.len(), || open.bytes(), counter)?;
+        run.meter.add_generated(children.len());
+        store.make_room(children.len(), || open.bytes(), &run.meter)?;
         for &(memo, ref child) in &children {
             let Some(id) = store.admit(space, child, Side::Forward) else { continue };
-            let rank = rank(depth + heuristic.value(memo), depth);
-            space.tell(|| Event::child(state, child.state, depth, Fate::Open(rank)));
-            open.push(rank, Open { id, depth, made_below: 0, pruning: child.pruning, memo });
+            let rank = rank(g + heuristic.value(memo), g);
+            space.emit(|| StateEvent::child(state, child.state, g, ChildOutcome::Open(rank)));
+            open.push(rank, Open { id, g, made_below: 0, pruning: child.pruning, memo });
         }
         if later != u32::MAX {
-            space.tell(|| Event::new(Act::Requeue(rank(later, node.depth)), state, node.depth));
-            open.push(rank(later, node.depth), Open { made_below: later, ..node });
+            space.emit(|| StateEvent::new(Event::Requeue(rank(later, node.g)), state, node.g));
+            open.push(rank(later, node.g), Open { made_below: later, ..node });
         }
-        counter.hold(store.len());
+        store.note_peak(0, &mut run.meter);
     }
-    Err(Halt::Unsolvable)
+    Ok(Ending::Unsolvable)
 }

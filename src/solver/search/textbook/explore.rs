@@ -1,12 +1,12 @@
 //! Maps every position that a puzzle can reach.
 
-use super::bfs::sweep;
+use super::bfs::breadth_first;
 use super::store::{Membership, NodeId, Store};
 use crate::puzzle::Step;
-use crate::solver::counter::Counter;
-use crate::solver::limiter::Halt;
-use crate::solver::progress::Side;
-use crate::solver::state_space::{Packed, StateSpace};
+use crate::solver::limits::Side;
+use crate::solver::machine::Packed;
+use crate::solver::run::{Interrupt, Run};
+use crate::solver::space::StateSpace;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Exploration {
@@ -20,13 +20,13 @@ pub(crate) struct Exploration {
 
 pub(crate) fn explore<S: StateSpace<Move = Step>>(
     space: &S,
-    counter: &mut Counter,
-) -> Result<Exploration, Halt> {
+    run: &mut Run,
+) -> Result<Exploration, Interrupt> {
     let mut store = Store::new(space.start());
-    sweep(space, &mut store, |_| false, counter)?;
-    counter.afford(store.bytes() + store.len() * size_of::<NodeId>())?;
+    breadth_first(space, &mut store, |_| false, run)?;
+    run.meter.afford(store.bytes() + store.len() * size_of::<NodeId>())?;
 
-    // A second sweep, outward from all goal states at once, closes the nodes that it reaches.
+    // A second pass, outward from all goal states at once, closes the nodes that it reaches.
     let ids = 0..store.len() as NodeId;
     let mut layer: Vec<_> = ids.filter(|&id| space.is_goal(&store.state(id))).collect();
     layer.iter().for_each(|&id| store.close(id));
@@ -35,7 +35,7 @@ pub(crate) fn explore<S: StateSpace<Move = Step>>(
         hardest = first;
         by_distance.push(layer.len() as u64);
         for id in std::mem::take(&mut layer) {
-            counter.expand(by_distance.len() as u32 - 1, Side::Backward)?;
+            run.expand(by_distance.len() as u32 - 1, Side::Backward)?;
             let state = store.state(id);
             space.expand(&state, space.no_pruning(&state), |child, _, _| {
                 if let Membership::Known(id) = store.find(&child, child.hashed())
@@ -48,6 +48,6 @@ pub(crate) fn explore<S: StateSpace<Move = Step>>(
         }
     }
     let reachable = store.len() as u64;
-    let to_hardest = space.steps(&store.into_path(hardest, counter)?);
+    let to_hardest = space.steps(&store.into_path(hardest, &run.meter)?);
     Ok(Exploration { reachable, by_distance, to_hardest })
 }

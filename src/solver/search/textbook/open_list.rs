@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, VecDeque};
 
 use super::buckets::Buckets;
-use crate::solver::observer::Rank;
-use crate::solver::ordering::Ties;
+use crate::solver::request::Ties;
+use crate::solver::space::Rank;
 
 /// A priority may be large and sparse, as a weighted estimate is, so only those in use take room.
 pub(super) enum OpenList<T> {

@@ -1,25 +1,30 @@
-//! Recursive best-first search, of R. E. Korf, "Linear-Space Best-First Search" (Artificial
-//! Intelligence 62, 1993), with a stack in place of the recursion.
+//! Recursive best-first search (R. E. Korf, "Linear-Space Best-First Search", 1993), with a stack in
+//! place of the recursion. It goes on below a node while the best child is as good as any node
+//! beside the path. Else it forgets the children, and the node takes the best one's value.
 //!
-//! It goes on below a node while the best child is as good as any node beside the path. Else it
-//! forgets the children, and the node takes the best one's value. In a space with short cycles, a
-//! table gives each state to the one parent that reached it soonest.
+//! - **Needs** memory for one path and its siblings, and an admissible h for a shortest solution.
+//!   In a space with short cycles, a table gives each state to the one parent that reached it soonest.
+//! - **Ties:** the child that the space lists last.
 
-use super::store::{Membership, NodeId, Store};
-use crate::solver::counter::Counter;
-use crate::solver::limiter::Halt;
-use crate::solver::observer::{Act, Event, Fate};
-use crate::solver::progress::Side;
-use crate::solver::state_space::{HeuristicFn, Packed, PruningState, StateSpace};
+use super::store::{Membership, NodeId};
+use super::transpositions::Transpositions;
+use crate::solver::limits::Side;
+use crate::solver::machine::Packed;
+use crate::solver::run::{Ending, Run, Searched};
+use crate::solver::space::{
+    ChildOutcome, Event, HeuristicFn, PruningState, StateEvent, StateSpace,
+};
 
 const NEVER: u32 = u32::MAX;
+/// Nodes that are not in the table pass for one parent, which costs only repeated work.
+const UNLISTED: NodeId = NodeId::MAX;
 
 #[derive(Clone, Copy)]
 struct Node<T, M> {
     state: T,
     memo: M,
     pruning: PruningState,
-    /// Its total, or the value that was backed up from below it.
+    /// Its f, or the value that was backed up from below it.
     value: u32,
     /// In the table.
     id: NodeId,
@@ -38,10 +43,10 @@ struct Level {
 pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
     space: &S,
     heuristic: &E,
-    counter: &mut Counter,
-) -> Result<Vec<S::State>, Halt> {
+    run: &mut Run,
+) -> Searched<Vec<S::State>> {
     let state = space.start();
-    let (memo, mut table) = (heuristic.measure(&state), Store::new(state));
+    let (memo, mut table) = (heuristic.measure(&state), Transpositions::new(state));
     let mut nodes = vec![Node {
         state,
         memo,
@@ -50,11 +55,11 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
         id: 0,
     }];
     let mut levels = vec![Level { first: 0, limit: NEVER - 1, chosen: 0 }];
-    space.tell(|| Event::root(state, counter.lower_bound, nodes[0].value));
+    space.emit(|| StateEvent::root(state, run.bounds.lower(), nodes[0].value));
 
     loop {
-        let depth = levels.len() as u32 - 1;
-        let Level { first, limit, .. } = levels[depth as usize];
+        let g = levels.len() as u32 - 1;
+        let Level { first, limit, .. } = levels[g as usize];
         let (mut chosen, mut best, mut second) = (first, NEVER, NEVER);
         for (index, node) in (first..).zip(&nodes[first..]) {
             second = second.min(node.value.max(best));
@@ -65,61 +70,69 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
         if best > limit {
             nodes
                 .drain(first..)
-                .for_each(|node| space.tell(|| Event::new(Act::Drop, node.state, depth)));
+                .for_each(|node| space.emit(|| StateEvent::new(Event::Drop, node.state, g)));
             levels.pop();
-            let parent = &mut nodes[levels.last().ok_or(Halt::Unsolvable)?.chosen];
+            let Some(above) = levels.last() else { return Ok(Ending::Unsolvable) };
+            let parent = &mut nodes[above.chosen];
             parent.value = best;
             if best != NEVER {
-                space.tell(|| Event::new(Act::Requeue(best.into()), parent.state, depth - 1));
+                space.emit(|| StateEvent::new(Event::Requeue(best.into()), parent.state, g - 1));
             }
             continue;
         }
-        levels[depth as usize].chosen = chosen;
+        levels[g as usize].chosen = chosen;
         let node = nodes[chosen];
-        counter.prove(best)?;
+        run.prove(best)?;
         if space.is_goal(&node.state) {
-            return Ok(levels.iter().map(|level| nodes[level.chosen].state).collect());
+            let path = levels.iter().map(|level| nodes[level.chosen].state);
+            return Ok(Ending::Solved(path.collect()));
         }
-        counter.expand(depth, Side::Forward)?;
-        space.tell(|| Event::expand(node.state, depth, counter.lower_bound));
+        run.expand(g, Side::Forward)?;
+        space.emit(|| StateEvent::expand(node.state, g, run.bounds.lower()));
         levels.push(Level { first: nodes.len(), limit: limit.min(second), chosen: 0 });
-        let held = 2 * size_of_val(&nodes[..]);
-        if space.has_short_cycles() {
-            table.make_room(space.max_children(), || held, counter)?;
-        } else if nodes.len() + space.max_children() > nodes.capacity() {
-            counter.afford(held)?;
+        let held = 2 * (size_of_val(&nodes[..]) + size_of_val(&levels[..]));
+        if nodes.len() + space.max_children() > nodes.capacity() {
+            table.give_way(held, &run.meter)?;
             nodes.reserve(space.max_children());
         }
+        if space.has_short_cycles() {
+            table.make_room(space.max_children(), held, &run.meter)?;
+        }
         // A node that was expanded before hands its value down.
-        let floor = if node.value > depth + heuristic.value(node.memo) { node.value } else { 0 };
+        let floor = if node.value > g + heuristic.value(node.memo) { node.value } else { 0 };
         space.expand(&node.state, node.pruning, |state, pruning, change| {
-            counter.counts.generated += 1;
-            let tell = |fate| space.tell(|| Event::child(node.state, state, depth + 1, fate));
+            run.meter.add_generated(1);
+            let emit =
+                |outcome| space.emit(|| StateEvent::child(node.state, state, g + 1, outcome));
             let id = if space.has_short_cycles() {
-                claim(&mut table, state, node.id, depth + 1)
+                claim(&mut table, state, node.id, g + 1)
             } else {
-                Some(0)
+                Some(UNLISTED)
             };
-            let Some(id) = id else { return tell(Fate::Repeated) };
+            let Some(id) = id else { return emit(ChildOutcome::Repeated) };
             let memo = heuristic.update(node.memo, &state, change);
-            let value = floor.max(depth + 1 + heuristic.value(memo));
-            tell(Fate::Open(value.into()));
+            let value = floor.max(g + 1 + heuristic.value(memo));
+            emit(ChildOutcome::Open(value.into()));
             nodes.push(Node { state, memo, pruning, value, id });
         });
-        counter.hold(nodes.len() + table.len() - 1);
+        table.store.note_peak(nodes.len() - 1, &mut run.meter);
     }
 }
 
 /// `None` if the state belongs to another parent.
-fn claim<T: Packed>(table: &mut Store<T>, state: T, parent: NodeId, depth: u32) -> Option<NodeId> {
-    match table.find(&state, state.hashed()) {
-        Membership::New(vacancy) => Some(table.add(vacancy, state, parent, depth)),
-        Membership::Known(id) if depth < table.depth(id) => {
-            table.reopen(id, parent, depth);
+fn claim<T: Packed>(
+    table: &mut Transpositions<T>,
+    state: T,
+    parent: NodeId,
+    g: u32,
+) -> Option<NodeId> {
+    let store = &mut table.store;
+    match store.find(&state, state.hashed()) {
+        Membership::New(vacancy) => table.add(vacancy, state, parent, g).or(Some(UNLISTED)),
+        Membership::Known(id) if g < store.g(id) => {
+            store.reopen(id, parent, g);
             Some(id)
         }
-        Membership::Known(id) => {
-            (depth == table.depth(id) && parent == table.parent(id)).then_some(id)
-        }
+        Membership::Known(id) => (g == store.g(id) && parent == store.parent(id)).then_some(id),
     }
 }

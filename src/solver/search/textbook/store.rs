@@ -3,14 +3,12 @@
 //! The index is our own because it must be prefetched, take four bytes a slot, and grow without
 //! holding the old and the new at once, so that the memory limit bounds the real process.
 
-use crate::solver::counter::Counter;
-use crate::solver::limiter::Halt;
-use crate::solver::memory::{self, prefetch};
-use crate::solver::observer::{Act, Event, Fate};
-use crate::solver::progress::Side;
-use crate::solver::state_space::{Packed, PruningState, StateSpace};
+use crate::solver::limits::{Halt, Side};
+use crate::solver::machine::{Packed, memory, prefetch};
+use crate::solver::run::Meter;
+use crate::solver::space::{ChildOutcome, Event, PruningState, StateEvent, StateSpace};
 
-pub(in crate::solver) type NodeId = u32;
+pub(crate) type NodeId = u32;
 
 #[derive(Clone, Copy)]
 #[repr(C, packed(4))]
@@ -18,23 +16,23 @@ struct Node<T> {
     state: T,
     /// A root is its own parent.
     parent: NodeId,
-    depth: u32,
+    g: u32,
 }
 
 /// The top bit of a node's depth.
 const CLOSED: u32 = 1 << 31;
 
-pub(in crate::solver) enum Membership {
+pub(crate) enum Membership {
     Known(NodeId),
     New(Vacancy),
 }
 
-pub(in crate::solver) struct Vacancy {
+pub(crate) struct Vacancy {
     slot: usize,
     tag: u32,
 }
 
-pub(in crate::solver) struct Store<T> {
+pub(crate) struct Store<T> {
     nodes: Vec<Node<T>>,
     /// 0 if free; else one more than a node's id, under as many hash bits as are left.
     slots: Vec<u32>,
@@ -45,7 +43,7 @@ pub(in crate::solver) struct Store<T> {
 
 impl<T: Packed> Store<T> {
     /// A node, and its share of an index that is two thirds full.
-    pub const NODE_BYTES: usize = size_of::<Node<T>>() + 6;
+    const NODE_BYTES: usize = size_of::<Node<T>>() + 6;
 
     pub fn new(root: T) -> Self {
         let bits = 11;
@@ -61,8 +59,14 @@ impl<T: Packed> Store<T> {
 
     /// How many nodes to expand before any child is looked up, so that cache misses overlap.
     /// Small searches, which fit the cache, keep the textbook's one at a time.
-    pub fn batch_size(&self) -> usize {
-        if self.len() < 20_000 { 1 } else { 16 }
+    pub fn batch_size(&self, space: &impl StateSpace) -> usize {
+        if self.len() < 20_000 { 1 } else { largest_batch(space) }
+    }
+
+    /// Tells the meter of its nodes, and of so many `others` that the search holds.
+    #[inline(always)]
+    pub fn note_peak(&self, others: usize, meter: &mut Meter) {
+        meter.hold(self.len() + others, Self::NODE_BYTES);
     }
 
     pub fn bytes(&self) -> usize {
@@ -80,25 +84,25 @@ impl<T: Packed> Store<T> {
     }
 
     #[inline(always)]
-    pub fn depth(&self, id: NodeId) -> u32 {
-        self.nodes[id as usize].depth & !CLOSED
+    pub fn g(&self, id: NodeId) -> u32 {
+        self.nodes[id as usize].g & !CLOSED
     }
 
     #[inline(always)]
     pub fn is_closed(&self, id: NodeId) -> bool {
-        self.nodes[id as usize].depth & CLOSED != 0
+        self.nodes[id as usize].g & CLOSED != 0
     }
 
     #[inline(always)]
     pub fn close(&mut self, id: NodeId) {
-        self.nodes[id as usize].depth |= CLOSED;
+        self.nodes[id as usize].g |= CLOSED;
     }
 
     /// Gives a node a better way to it, and opens it again.
     #[inline(always)]
-    pub fn reopen(&mut self, id: NodeId, parent: NodeId, depth: u32) {
+    pub fn reopen(&mut self, id: NodeId, parent: NodeId, g: u32) {
         let node = &mut self.nodes[id as usize];
-        (node.parent, node.depth) = (parent, depth);
+        (node.parent, node.g) = (parent, g);
     }
 
     #[inline(always)]
@@ -140,23 +144,23 @@ impl<T: Packed> Store<T> {
 
     /// There must be room: see [`Self::make_room`].
     #[inline(always)]
-    pub fn add(&mut self, vacancy: Vacancy, state: T, parent: NodeId, depth: u32) -> NodeId {
+    pub fn add(&mut self, vacancy: Vacancy, state: T, parent: NodeId, g: u32) -> NodeId {
         let id = self.nodes.len() as NodeId;
-        self.nodes.push(Node { state, parent, depth });
+        self.nodes.push(Node { state, parent, g });
         self.slots[vacancy.slot] = vacancy.tag | (id + 1);
         id
     }
 
     /// Adds the state unless it is known.
     #[inline(always)]
-    pub fn add_new(&mut self, state: T, parent: NodeId, depth: u32) -> Option<NodeId> {
+    pub fn add_new(&mut self, state: T, parent: NodeId, g: u32) -> Option<NodeId> {
         match self.find(&state, state.hashed()) {
-            Membership::New(vacancy) => Some(self.add(vacancy, state, parent, depth)),
+            Membership::New(vacancy) => Some(self.add(vacancy, state, parent, g)),
             Membership::Known(_) => None,
         }
     }
 
-    /// Adds or reopens a child, if it is new or its way is shorter. Else it is told of as repeated.
+    /// Adds or reopens a child, if it is new or its way is shorter. Else it is reported as repeated.
     #[inline(always)]
     pub fn admit<S: StateSpace<State = T>, M>(
         &mut self,
@@ -165,17 +169,17 @@ impl<T: Packed> Store<T> {
         side: Side,
     ) -> Option<NodeId> {
         let Child { state, hash, parent, .. } = *child;
-        let depth = self.depth(parent) + 1;
+        let g = self.g(parent) + 1;
         match self.find(&state, hash) {
-            Membership::New(vacancy) => Some(self.add(vacancy, state, parent, depth)),
-            Membership::Known(id) if depth < self.depth(id) => {
-                space.tell(|| Event::new(Act::Drop, state, self.depth(id)).on(side));
-                self.reopen(id, parent, depth);
+            Membership::New(vacancy) => Some(self.add(vacancy, state, parent, g)),
+            Membership::Known(id) if g < self.g(id) => {
+                space.emit(|| StateEvent::new(Event::Drop, state, self.g(id)).on(side));
+                self.reopen(id, parent, g);
                 Some(id)
             }
             Membership::Known(_) => {
-                space.tell(|| {
-                    Event::child(self.state(parent), state, depth, Fate::Repeated).on(side)
+                space.emit(|| {
+                    StateEvent::child(self.state(parent), state, g, ChildOutcome::Repeated).on(side)
                 });
                 None
             }
@@ -188,13 +192,13 @@ impl<T: Packed> Store<T> {
         &mut self,
         more: usize,
         beside: impl FnOnce() -> usize,
-        counter: &Counter,
+        meter: &Meter,
     ) -> Result<(), Halt> {
-        if self.len() + more <= self.room { Ok(()) } else { self.grow(more, beside(), counter) }
+        if self.len() + more <= self.room { Ok(()) } else { self.grow(more, beside(), meter) }
     }
 
     #[cold]
-    fn grow(&mut self, more: usize, beside: usize, counter: &Counter) -> Result<(), Halt> {
+    fn grow(&mut self, more: usize, beside: usize, meter: &Meter) -> Result<(), Halt> {
         // A small index stays sparse for speed; a large one fills up to save memory.
         let capacity = |bits: u32| if bits < 19 { 1 << (bits - 1) } else { 3_usize << (bits - 2) };
         let (needed, mut bits) = (self.len() + more, self.bits);
@@ -204,7 +208,7 @@ impl<T: Packed> Store<T> {
         let room = capacity(bits).min(needed + needed / 32 + (256 << 10) / size_of::<Node<T>>());
         let bytes = room * size_of::<Node<T>>() + (4 << bits) + beside + beside / 32;
         let full = Halt::Memory(bytes as u64);
-        counter.afford(bytes)?;
+        meter.afford(bytes)?;
         if bits > 32 {
             return Err(full);
         }
@@ -215,18 +219,18 @@ impl<T: Packed> Store<T> {
         if bits > self.bits {
             // Untouched zeros take no memory, so the old index is gone before the new one fills.
             (self.slots, self.bits) = (memory::zeroed(1 << bits).ok_or(full)?, bits);
-            self.reindex(counter)?;
+            self.reindex(meter)?;
         }
         self.room = room;
         Ok(())
     }
 
-    fn reindex(&mut self, counter: &Counter) -> Result<(), Halt> {
+    fn reindex(&mut self, meter: &Meter) -> Result<(), Halt> {
         let mask = self.slots.len() - 1;
         let mut hashes = [0; 32];
         for first in (0..self.len()).step_by(hashes.len()) {
             if first % (1 << 10) == 0 {
-                counter.limiter.check()?;
+                meter.limiter.check()?;
             }
             let ids = first..self.len().min(first + hashes.len());
             for (hash, id) in hashes.iter_mut().zip(ids.clone()) {
@@ -246,10 +250,10 @@ impl<T: Packed> Store<T> {
 
     /// The states from the root to a node. A depth-first path can be as large as the store, so
     /// the index makes way for it.
-    pub fn into_path(mut self, mut id: NodeId, counter: &Counter) -> Result<Vec<T>, Halt> {
+    pub fn into_path(mut self, mut id: NodeId, meter: &Meter) -> Result<Vec<T>, Halt> {
         self.slots = Vec::new();
-        let length = self.depth(id) as usize + 1;
-        counter.afford(self.bytes() + length * size_of::<T>())?;
+        let length = self.g(id) as usize + 1;
+        meter.afford(self.bytes() + length * size_of::<T>())?;
         let mut path = Vec::with_capacity(length);
         path.push(self.state(id));
         while self.parent(id) != id {
@@ -257,6 +261,13 @@ impl<T: Packed> Store<T> {
             path.push(self.state(id));
         }
         path.reverse();
+        Ok(path)
+    }
+
+    /// The states from the root to where it meets a tree from the goal, and on to that one's root.
+    pub fn joined(self, backward: Self, ids: [NodeId; 2], meter: &Meter) -> Result<Vec<T>, Halt> {
+        let mut path = self.into_path(ids[0], meter)?;
+        path.extend(backward.into_path(ids[1], meter)?.into_iter().rev().skip(1));
         Ok(path)
     }
 
@@ -290,15 +301,28 @@ impl<T: Packed> Store<T> {
     }
 }
 
+/// The most nodes to expand at a time. One is enough where it can have thousands of children.
+pub(super) fn largest_batch(space: &impl StateSpace) -> usize {
+    if space.max_children() > 2_048 { 1 } else { 16 }
+}
+
+/// What the children of such a batch take.
+pub(crate) fn batch_bytes<S: StateSpace>(space: &S) -> usize {
+    largest_batch(space) * space.max_children() * size_of::<Child<S, u32>>()
+}
+
+/// A move as text, which the report, the output and its JSON each hold.
+pub(super) const TEXT_BYTES_A_MOVE: usize = 12;
+
 /// Searches that hold nodes remember only the last move, which fits here.
-pub(in crate::solver) type ShortPruningState = u16;
+pub(crate) type ShortPruningState = u16;
 
 pub(super) fn shorten(pruning: PruningState) -> ShortPruningState {
     debug_assert!(pruning <= ShortPruningState::MAX.into());
     pruning as ShortPruningState
 }
 
-pub(in crate::solver) struct Child<S: StateSpace, M> {
+pub(crate) struct Child<S: StateSpace, M> {
     pub state: S::State,
     pub hash: u64,
     pub parent: NodeId,

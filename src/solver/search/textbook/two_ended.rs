@@ -1,21 +1,20 @@
 //! Best-first search from both ends, which `bidirectional`, `mm` and `bae` steer each in its own way.
 //!
 //! Until a shortest solution is found, an open node of each side lies on one, at its true depth. So
-//! no solution is shorter than either side's least total, nor than their least depths and one move.
+//! no solution is shorter than either side's least f, nor than their least depths and one move.
 
 use super::open_list::OpenList;
 use super::store::{Child, Membership, NodeId, ShortPruningState, Store, shorten};
-use crate::solver::counter::Counter;
-use crate::solver::limiter::Halt;
-use crate::solver::observer::{Act, Event, Fate, Rank};
-use crate::solver::ordering::Ties;
-use crate::solver::progress::Side;
-use crate::solver::state_space::{HeuristicFn, Packed, StateSpace};
+use crate::solver::limits::Side;
+use crate::solver::machine::Packed;
+use crate::solver::request::Ties;
+use crate::solver::run::{Ending, Run, Searched};
+use crate::solver::space::{ChildOutcome, Event, HeuristicFn, Rank, StateEvent, StateSpace};
 
-/// What a strategy knows of a node.
+/// What a policy knows of a node.
 #[derive(Clone, Copy)]
 pub(super) struct Values {
-    pub depth: u32,
+    pub g: u32,
     /// The estimates toward the other end, and back toward its own.
     pub ahead: u32,
     pub behind: u32,
@@ -28,7 +27,7 @@ pub(super) struct Outlook {
     pub open: usize,
 }
 
-pub(super) trait Strategy {
+pub(super) trait Policy {
     /// If not, [`Values::behind`] is always 0.
     fn looks_behind(&self) -> bool {
         false
@@ -46,8 +45,8 @@ pub(super) trait Strategy {
 #[derive(Clone, Copy)]
 struct Open<M> {
     id: NodeId,
-    depth: u32,
-    total: u32,
+    g: u32,
+    f: u32,
     pruning: ShortPruningState,
     /// Ahead and behind.
     memos: [M; 2],
@@ -86,16 +85,16 @@ struct Front<T, M> {
 
 impl<T: Packed, M> Front<T, M> {
     fn push(&mut self, rank: Rank, node: Open<M>) {
-        self.depths.add(node.depth);
-        self.totals.add(node.total);
+        self.depths.add(node.g);
+        self.totals.add(node.f);
         self.len += 1;
         self.open.push(rank, node);
     }
 
     fn pop(&mut self) -> Open<M> {
         let (_, node) = self.open.pop().expect("it has an outlook");
-        self.depths.counts[node.depth as usize] -= 1;
-        self.totals.counts[node.total as usize] -= 1;
+        self.depths.counts[node.g as usize] -= 1;
+        self.totals.counts[node.f as usize] -= 1;
         self.len -= 1;
         node
     }
@@ -104,7 +103,7 @@ impl<T: Packed, M> Front<T, M> {
     fn outlook(&mut self) -> Option<Outlook> {
         loop {
             let (priority, node) = self.open.peek()?;
-            if self.store.depth(node.id) == node.depth {
+            if self.store.g(node.id) == node.g {
                 return Some(Outlook { priority, open: self.len });
             }
             // A shorter way to it has been found since.
@@ -117,28 +116,26 @@ impl<T: Packed, M> Front<T, M> {
 pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
     space: &S,
     heuristics: [&E; 2],
-    strategy: &mut dyn Strategy,
+    policy: &mut dyn Policy,
     ties: Ties,
-    counter: &mut Counter,
-) -> Result<Vec<S::State>, Halt> {
+    run: &mut Run,
+) -> Searched<Vec<S::State>> {
     let (ends, looks_behind) = (
         [space.start(), space.goal().expect("the search was checked to fit")],
-        strategy.looks_behind(),
+        policy.looks_behind(),
     );
-    let open = |strategy: &dyn Strategy, own: usize, id, depth, pruning, memos: [E::Memo; 2]| {
+    let open = |policy: &dyn Policy, own: usize, id, g, pruning, memos: [E::Memo; 2]| {
         let ahead = heuristics[own].value(memos[0]);
         let behind = if looks_behind { heuristics[1 - own].value(memos[1]) } else { 0 };
-        let rank = Rank {
-            priority: strategy.priority(Values { depth, ahead, behind }),
-            tie: ties.key(ahead),
-        };
-        (rank, Open { id, depth, total: depth + ahead, pruning, memos })
+        let rank =
+            Rank { priority: policy.priority(Values { g, ahead, behind }), tie: ties.key(ahead) };
+        (rank, Open { id, g, f: g + ahead, pruning, memos })
     };
     let mut fronts = [Side::Forward, Side::Backward].map(|side| {
         let (own, root) = (side as usize, ends[side as usize]);
         let memos = [own, 1 - own].map(|toward| heuristics[toward].measure(&root));
-        let (rank, node) = open(strategy, own, 0, 0, shorten(space.no_pruning(&root)), memos);
-        space.tell(|| Event::root(root, 0, rank).on(side));
+        let (rank, node) = open(policy, own, 0, 0, shorten(space.no_pruning(&root)), memos);
+        space.emit(|| StateEvent::root(root, 0, rank).on(side));
         let (depths, totals) = Default::default();
         let mut front =
             Front { store: Store::new(root), open: OpenList::new(ties), len: 0, depths, totals };
@@ -153,38 +150,37 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
         let [a, b] = &mut fronts;
         let by_nodes =
             (a.depths.least() + b.depths.least() + 1).max(a.totals.least()).max(b.totals.least());
-        let bound = by_nodes.max(strategy.bound([forward, backward]));
+        let bound = by_nodes.max(policy.bound([forward, backward]));
         if bound >= best {
             break;
         }
-        counter.prove(bound)?;
-        let side = strategy.side([forward, backward]);
+        run.prove(bound)?;
+        let side = policy.side([forward, backward]);
         let (own, (front, other)) =
             (side as usize, if side == Side::Forward { (a, b) } else { (b, a) });
         let node = front.pop();
-        counter.expand(node.depth, side)?;
-        space.tell(|| {
-            Event::expand(front.store.state(node.id), node.depth, counter.lower_bound).on(side)
+        run.expand(node.g, side)?;
+        space.emit(|| {
+            StateEvent::expand(front.store.state(node.id), node.g, run.bounds.lower()).on(side)
         });
         children.clear();
         front.store.expand(space, node.id, node.pruning, node.memos, &mut children);
         children.iter().for_each(|child| other.store.prefetch_slot(child.hash));
-        counter.counts.generated += children.len() as u64;
+        run.meter.add_generated(children.len());
         front.store.make_room(
             children.len(),
             || front.open.bytes() + other.open.bytes() + other.store.bytes(),
-            counter,
+            &run.meter,
         )?;
 
         for child in &children {
-            let (Some(id), depth) = (front.store.admit(space, child, side), node.depth + 1) else {
+            let (Some(id), g) = (front.store.admit(space, child, side), node.g + 1) else {
                 continue;
             };
             if let Membership::Known(twin) = other.store.find(&child.state, child.hash)
-                && depth + other.store.depth(twin) < best
+                && g + other.store.g(twin) < best
             {
-                (best, meeting[own], meeting[1 - own]) =
-                    (depth + other.store.depth(twin), id, twin);
+                (best, meeting[own], meeting[1 - own]) = (g + other.store.g(twin), id, twin);
             }
             let mut memos = node.memos;
             for (memo, toward) in
@@ -192,25 +188,28 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
             {
                 *memo = heuristics[toward].update(*memo, &child.state, child.change);
             }
-            let (rank, new) = open(strategy, own, id, depth, child.pruning, memos);
-            space.tell(|| {
-                Event::child(front.store.state(node.id), child.state, depth, Fate::Open(rank))
-                    .on(side)
+            let (rank, new) = open(policy, own, id, g, child.pruning, memos);
+            space.emit(|| {
+                StateEvent::child(
+                    front.store.state(node.id),
+                    child.state,
+                    g,
+                    ChildOutcome::Open(rank),
+                )
+                .on(side)
             });
-            if new.total < best {
+            if new.f < best {
                 front.push(rank, new);
             } else {
-                space.tell(|| Event::new(Act::Drop, child.state, depth).on(side));
+                space.emit(|| StateEvent::new(Event::Drop, child.state, g).on(side));
             }
         }
-        counter.hold(front.store.len() + other.store.len());
+        front.store.note_peak(other.store.len(), &mut run.meter);
     }
     if best == u32::MAX {
-        return Err(Halt::Unsolvable);
+        return Ok(Ending::Unsolvable);
     }
-    counter.prove(best)?;
+    run.prove(best)?;
     let [forward, backward] = fronts.map(|front| front.store);
-    let mut path = forward.into_path(meeting[0], counter)?;
-    path.extend(backward.into_path(meeting[1], counter)?.into_iter().rev().skip(1));
-    Ok(path)
+    Ok(Ending::Solved(forward.joined(backward, meeting, &run.meter)?))
 }

@@ -4,7 +4,9 @@ use super::cases::Case;
 use super::solvers::Solver;
 use crate::formats::PuzzleText;
 use crate::puzzle::Puzzle;
-use crate::solver::{Algorithm, Limits, Report, Settings, Status, solve};
+use crate::solver::request::{Algorithm, Limits, Settings};
+use crate::solver::run::{Report, Status};
+use crate::solver::solve::solve;
 use crate::testing::Lab;
 
 /// Beyond every distance in the spaces that are searched whole.
@@ -36,7 +38,7 @@ pub fn check(lab: &Lab, case: &Case, solver: &Solver) -> Vec<Report> {
         // `Limits` is spelled out in full, so a new one does not compile until it is set here.
         control.limits = Limits { max_length: limit, seconds: Some(1e6), megabytes: None };
         if solver.is_pressed {
-            (control.node_price, control.limits.megabytes) =
+            (control.rig.node_price, control.limits.megabytes) =
                 (PRESSED_PRICE, Some(PRESSED_MEGABYTES));
         }
         let report = solve(&case.puzzle, &settings, &control);

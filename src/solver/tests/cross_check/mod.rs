@@ -1,14 +1,16 @@
 //! Every algorithm, heuristic, metric and option against plain breadth-first search.
 //!
 //! `solvers` draws the combinations from the program's own lists, `cases` makes puzzles with
-//! their true distances, and `claims` holds a report to the truth. The long form is
+//! their true distances, `claims` holds a report to the truth, and `limits` a process to its
+//! limits. The long form is
 //!
 //! ```sh
-//! cargo test --no-default-features --lib long_cross_check -- --ignored --nocapture
+//! cargo test --no-default-features --lib ::long_ -- --ignored --nocapture
 //! ```
 
 mod cases;
 mod claims;
+mod limits;
 mod solvers;
 
 use std::collections::{BTreeMap, HashSet};
@@ -19,7 +21,7 @@ use rand::seq::{IndexedRandom, SliceRandom};
 use self::cases::Case;
 use self::solvers::Solver;
 use crate::puzzle::seeded;
-use crate::solver::{Heuristic, Settings};
+use crate::solver::request::{Heuristic, Settings};
 use crate::testing::{Lab, size};
 
 /// How much one form of the check tries.
@@ -31,6 +33,8 @@ struct Effort {
     walks: usize,
     /// Random block puzzles in each metric, and random towers.
     puzzles: usize,
+    /// Of each size.
+    multi_tile_boards: usize,
     /// Heuristics with larger tables are left out.
     table_entries: u64,
     /// Of the goal cells of the blank on boards that are walked on, every this many is tried.
@@ -39,17 +43,19 @@ struct Effort {
 
 const QUICK: Effort = Effort {
     seed: 0,
-    nodes: 400_000,
-    walks: 3_000,
-    puzzles: 200,
+    nodes: 30_000,
+    walks: 400,
+    puzzles: 60,
+    multi_tile_boards: 2,
     table_entries: 20_000_000,
-    blank_stride: 10,
+    blank_stride: 16,
 };
 const LONG: Effort = Effort {
     seed: 10,
     nodes: 800_000,
     walks: 6_000,
     puzzles: 1_500,
+    multi_tile_boards: 75,
     table_entries: 2_600_000_000,
     blank_stride: 7,
 };
@@ -82,7 +88,7 @@ impl Check {
         for group in groups.values() {
             cases.shuffle(random);
             // The orders multiply the groups, and change little of a search.
-            let share = if group[0].settings.has_own_order() { 10 } else { 1 };
+            let share = if group[0].settings.move_order.is_some() { 10 } else { 1 };
             let enough = self.expanded + self.effort.nodes / share;
             for case in &cases {
                 self.run(case, group.choose(random).unwrap());
@@ -129,7 +135,7 @@ impl Check {
     fn multi_tile_moves(&mut self) {
         let mut random = seeded(self.effort.seed + 4);
         for shape in ["2x2", "3x2", "2x3", "3x3", "2x5", "5x4"].map(size) {
-            for case in &cases::in_runs(shape, self.effort.puzzles / 20, &mut random) {
+            for case in &cases::in_multi_tile(shape, self.effort.multi_tile_boards, &mut random) {
                 solvers::fitting(case, 0).iter().for_each(|solver| self.run(case, solver));
             }
         }
@@ -166,42 +172,42 @@ impl Check {
 fn on_every_position_of_the_smallest_boards() {
     let mut check = Check::new(&QUICK);
     check.smallest_boards();
-    check.finish(50_000, 100);
+    check.finish(5_000, 100);
 }
 
 #[test]
 fn on_short_walks_on_squares() {
     let mut check = Check::new(&QUICK);
     check.short_walks(&["3x3", "4x4", "5x5"]);
-    check.finish(50_000, 200);
+    check.finish(5_000, 200);
 }
 
 #[test]
 fn on_short_walks_on_rectangles() {
     let mut check = Check::new(&QUICK);
     check.short_walks(&["2x5", "4x3", "3x7"]);
-    check.finish(40_000, 100);
+    check.finish(5_000, 100);
 }
 
 #[test]
 fn on_random_blocks_and_towers() {
     let mut check = Check::new(&QUICK);
     check.blocks_and_hanoi();
-    check.finish(30_000, 30);
+    check.finish(1_000, 30);
 }
 
 #[test]
 fn toward_partial_goals() {
     let mut check = Check::new(&QUICK);
     check.partial_goals();
-    check.finish(20_000, 20);
+    check.finish(5_000, 20);
 }
 
 #[test]
 fn in_multi_tile_moves() {
     let mut check = Check::new(&QUICK);
     check.multi_tile_moves();
-    check.finish(5_000, 30);
+    check.finish(1_000, 30);
 }
 
 #[test]

@@ -4,7 +4,9 @@ use std::collections::HashSet;
 
 use super::cases::Case;
 use crate::puzzle::{Metric, Puzzle};
-use crate::solver::{Algorithm, Basic, Heuristic, Limits, Settings, Ties};
+use crate::solver::request::{
+    Algorithm, Basic, Heuristic, Model, RunOptions, SearchPlan, Settings, Strategy, Ties,
+};
 
 /// Sets that any board has the tiles for: partial, mixed, and with the blank.
 const OWN_PATTERNS: [&str; 4] =
@@ -59,10 +61,10 @@ fn with_every_option(algorithm: Algorithm, heuristic: &Heuristic, metric: Metric
 
 pub fn fitting(Case { puzzle, metric, .. }: &Case, max_table_entries: u64) -> Vec<Solver> {
     let metric = *metric;
-    let limits = Limits { max_length: Some(0), ..Limits::default() };
+
     let (mut solvers, mut seen) = (Vec::new(), HashSet::new());
     for heuristic in
-        heuristics().iter().filter(|heuristic| heuristic.check_in(puzzle, metric).is_ok())
+        heuristics().iter().filter(|heuristic| Model::new(puzzle, metric, heuristic).is_ok())
     {
         let entries = match puzzle {
             Puzzle::Tiles(tiles) => heuristic.plan(&tiles.goal).unwrap().map(|p| p.cost().entries),
@@ -74,24 +76,18 @@ pub fn fitting(Case { puzzle, metric, .. }: &Case, max_table_entries: u64) -> Ve
         for settings in Algorithm::ALL.iter().flat_map(|&a| with_every_option(a, heuristic, metric))
         {
             // A label leaves out the options that mean nothing to its algorithm.
-            if settings.check(puzzle, &limits).is_ok()
-                && seen.insert((settings.label(), settings.threads))
-            {
+            let options = RunOptions { max_length: Some(0), ..RunOptions::default() };
+            let Ok(plan) = SearchPlan::new(puzzle, &settings, options) else { continue };
+            if seen.insert((settings.label(), settings.threads)) {
                 let is_large = heuristic.is_auto() || entries > Some(1_000_000);
                 let needs_goal_blank =
                     settings.algorithm.looks_back() && settings.algorithm.is_informed() && is_large;
-                let has_harder_ways = match puzzle {
-                    Puzzle::Tiles(_) => {
-                        settings.algorithm.deepens()
-                            && metric == Metric::Steps
-                            && entries <= Some(10_000_000)
-                    }
-                    Puzzle::Blocks(_) => {
-                        matches!(settings.algorithm, Algorithm::Auto | Algorithm::Anytime)
-                    }
-                    Puzzle::Partial(_) | Puzzle::Hanoi(_) => false,
+                let has_harder_ways = match plan.strategy {
+                    Strategy::TileIda(..) => entries <= Some(10_000_000),
+                    Strategy::BlockProof { .. } => true,
+                    _ => false,
                 };
-                if has_harder_ways && !settings.has_own_order() && heuristic.is_admissible() {
+                if has_harder_ways {
                     solvers.push(Solver {
                         settings: settings.clone(),
                         needs_goal_blank,

@@ -1,0 +1,353 @@
+//! A heuristic by its name. All but Nilsson's are admissible: they never overestimate.
+
+use std::fmt;
+use std::str::FromStr;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::basic::{Basic, Methods, TileMethod};
+use super::presets::Preset;
+use crate::error::{Error, Result, bail, excerpt};
+use crate::formats::catalogue;
+use crate::named::stored_as_text;
+use crate::puzzle::{Board, Catalogue, DatabaseKind, Partition};
+use crate::solver::machine::MEGABYTE;
+use crate::solver::tables::{LookupPlan, Selection};
+
+const CLASSIC: &str = "+classic";
+const TAILORED: &str = "tailored";
+const NO_MIRROR: &str = "+no-mirror";
+
+/// An estimate of the distance to the goal. Make one from its name.
+///
+/// ```
+/// use slidebench::Heuristic;
+///
+/// let databases: Heuristic = "patterns:1,2,3,4;5,6,7,8".parse()?;
+/// assert_eq!(databases.to_string(), "patterns:1,2,3,4;5,6,7,8");
+/// assert!("manhatan".parse::<Heuristic>().is_err());
+/// # Ok::<(), slidebench::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(into = "String", try_from = "String")]
+pub struct Heuristic(pub(crate) HeuristicKind);
+
+stored_as_text!(Heuristic);
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum HeuristicKind {
+    Basic(Basic),
+    Patterns(Patterns),
+    /// How a report names one that the caller of the library supplied.
+    Own,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Patterns {
+    pub source: PatternSource,
+    /// Use classic tables in place of the zero-aware ones.
+    pub classic: bool,
+    pub mirror: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum PatternSource {
+    Preset(&'static Preset),
+    Saved {
+        name: String,
+        catalogue: Arc<Catalogue>,
+    },
+    /// Generated for the board's size and goal, in so many megabytes.
+    Tailored(u32),
+    /// Sets of tile numbers, wherever the goal puts them.
+    Tiles(Vec<Partition>),
+}
+
+impl PatternSource {
+    /// With what it takes to build them, they stay under 2 GB.
+    pub const USUAL_MEGABYTES: u32 = 1_100;
+
+    fn selection(&self, goal: &Board) -> Result<Option<Arc<Selection>>> {
+        let Self::Tailored(megabytes) = *self else { return Ok(None) };
+        Catalogue::check_size(goal.size())?;
+        Ok(Some(Selection::of(goal.size(), goal.blank(), u64::from(megabytes) * MEGABYTE)))
+    }
+}
+
+impl Patterns {
+    /// The sets as cells of `goal`.
+    pub fn catalogue(&self, goal: &Board) -> Result<Catalogue> {
+        let follow = |name: &str, catalogue: &Catalogue| {
+            if catalogue.size != goal.size() {
+                bail!("{name} is for {} boards, not {}", catalogue.size, goal.size());
+            }
+            Ok(catalogue.with_blank_at(goal.blank()))
+        };
+        let mut catalogue = match &self.source {
+            PatternSource::Preset(preset) => follow(&preset.name, &preset.catalogue)?,
+            PatternSource::Saved { name, catalogue } => follow(name, catalogue)?,
+            PatternSource::Tailored(_) => {
+                self.source.selection(goal)?.expect("it is tailored").catalogue.clone()
+            }
+            PatternSource::Tiles(partitions) => Catalogue::of_tiles(goal, partitions.clone())?,
+        };
+        for set in catalogue.partitions.iter_mut().flatten() {
+            if self.classic && set.kind == DatabaseKind::ZeroAware {
+                set.kind = DatabaseKind::Classic;
+            }
+        }
+        Ok(catalogue)
+    }
+}
+
+impl From<Basic> for Heuristic {
+    fn from(basic: Basic) -> Self {
+        Self(HeuristicKind::Basic(basic))
+    }
+}
+
+impl From<PatternSource> for Heuristic {
+    fn from(source: PatternSource) -> Self {
+        Self(HeuristicKind::Patterns(Patterns { source, classic: false, mirror: true }))
+    }
+}
+
+impl Default for Heuristic {
+    fn default() -> Self {
+        Basic::Auto.into()
+    }
+}
+
+impl Heuristic {
+    /// Every heuristic that needs no definition from the user.
+    pub(crate) fn built_in() -> impl Iterator<Item = Self> {
+        let presets = Preset::all().iter().map(|preset| PatternSource::Preset(preset).into());
+        Basic::ALL
+            .iter()
+            .map(|&basic| basic.into())
+            .chain(presets)
+            .chain([PatternSource::Tailored(PatternSource::USUAL_MEGABYTES).into()])
+    }
+
+    pub(crate) const OWN: Self = Self(HeuristicKind::Own);
+
+    pub(crate) fn saved(name: &str, catalogue: Catalogue) -> Self {
+        PatternSource::Saved { name: name.to_owned(), catalogue: Arc::new(catalogue) }.into()
+    }
+
+    /// Refuses a name for the user's own patterns that would mean something else.
+    pub(crate) fn check_name(name: &str) -> Result<()> {
+        if name.contains([',', ':', '+']) {
+            bail!("a heuristic's name cannot hold a comma, a colon or a plus sign");
+        } else if name.parse::<Self>().is_ok() {
+            bail!("{} is the name of a built-in heuristic", excerpt(name));
+        }
+        Ok(())
+    }
+
+    /// Reads a name, with `find` for those that are not built in.
+    pub(crate) fn parse_with(
+        text: &str,
+        find: impl Fn(&str) -> Result<Option<Self>>,
+    ) -> Result<Self> {
+        let text = text.trim();
+        for suffix in [CLASSIC, NO_MIRROR] {
+            let Some(base) = text.strip_suffix(suffix).filter(|base| !base.contains(suffix)) else {
+                continue;
+            };
+            let HeuristicKind::Patterns(mut patterns) = Self::parse_with(base, find)?.0 else {
+                bail!("{suffix} applies to pattern databases only");
+            };
+            patterns.classic |= suffix == CLASSIC;
+            patterns.mirror &= suffix != NO_MIRROR;
+            return Ok(Self(HeuristicKind::Patterns(patterns)));
+        }
+        if let Some(sets) = text.strip_prefix("patterns:") {
+            return Ok(PatternSource::Tiles(catalogue::parse(sets)?).into());
+        } else if let Some(size) = text.strip_prefix(TAILORED).and_then(|t| t.strip_prefix(':')) {
+            let Some(megabytes) = size.trim().parse().ok().filter(|&megabytes| megabytes > 0)
+            else {
+                bail!("{} is no number of megabytes; write it like tailored:200", excerpt(size));
+            };
+            return Ok(PatternSource::Tailored(megabytes).into());
+        } else if let Some((name, cells)) =
+            text.strip_prefix("saved:").and_then(|t| t.split_once(':'))
+        {
+            return Ok(Self::saved(name, catalogue::parse_cells(cells)?));
+        }
+        match Self::built_in().find(|known| known.to_string().eq_ignore_ascii_case(text)) {
+            Some(known) => Ok(known),
+            None => find(text)?.ok_or_else(|| {
+                let names: Vec<_> = Self::built_in().map(|known| known.to_string()).collect();
+                let (text, names) = (excerpt(text), names.join(", "));
+                Error::new(format!(
+                    "unknown heuristic {text}; choose from {names}, or patterns:SETS"
+                ))
+            }),
+        }
+    }
+
+    /// The sets of a preset or of saved patterns.
+    pub(crate) fn own_catalogue(&self) -> Option<&Catalogue> {
+        match &self.0 {
+            HeuristicKind::Patterns(patterns) => match &patterns.source {
+                PatternSource::Preset(preset) => Some(&preset.catalogue),
+                PatternSource::Saved { catalogue, .. } => Some(catalogue),
+                PatternSource::Tailored(_) | PatternSource::Tiles(_) => None,
+            },
+            HeuristicKind::Basic(_) | HeuristicKind::Own => None,
+        }
+    }
+
+    pub(crate) fn basic(&self) -> Option<Basic> {
+        if let HeuristicKind::Basic(basic) = self.0 { Some(basic) } else { None }
+    }
+
+    pub(crate) fn methods(&self) -> Methods {
+        match &self.0 {
+            HeuristicKind::Basic(basic) => basic.methods(),
+            HeuristicKind::Own => Methods::default(),
+            HeuristicKind::Patterns(_) => {
+                Methods { tiles: Some(TileMethod::Databases), ..Methods::default() }
+            }
+        }
+    }
+
+    /// Whether it never overestimates.
+    pub(crate) fn is_admissible(&self) -> bool {
+        self.basic() != Some(Basic::Nilsson)
+    }
+
+    /// Whether it looks anything up in tables, which may have to be built.
+    pub(crate) fn has_tables(&self) -> bool {
+        use Basic::{Auto, DiscGroups, Exact, TileGroups, WalkingDistance};
+        matches!(
+            self.basic(),
+            None | Some(Auto | WalkingDistance | Exact | DiscGroups | TileGroups)
+        )
+    }
+
+    /// Whether it takes pattern databases, and only those that pass `test`. It generates no pattern.
+    pub(crate) fn has_only(&self, goal: &Board, test: impl Fn(DatabaseKind) -> bool) -> bool {
+        match &self.0 {
+            HeuristicKind::Basic(_) | HeuristicKind::Own => false,
+            HeuristicKind::Patterns(Patterns {
+                source: PatternSource::Tailored(_),
+                classic,
+                ..
+            }) => test(if *classic { DatabaseKind::Classic } else { DatabaseKind::ZeroAware }),
+            HeuristicKind::Patterns(patterns) => patterns.catalogue(goal).is_ok_and(|catalogue| {
+                catalogue.partitions.iter().flatten().all(|set| test(set.kind))
+            }),
+        }
+    }
+
+    /// Its name for people.
+    pub(crate) fn title(&self) -> String {
+        let patterns = match &self.0 {
+            HeuristicKind::Basic(basic) => return basic.title().to_owned(),
+            HeuristicKind::Own => return "Your own".to_owned(),
+            HeuristicKind::Patterns(patterns) => patterns,
+        };
+        let name = match &patterns.source {
+            PatternSource::Preset(preset) => format!("Patterns {}", preset.name),
+            PatternSource::Saved { name, .. } => name.clone(),
+            PatternSource::Tailored(PatternSource::USUAL_MEGABYTES) => {
+                "Tailored patterns".to_owned()
+            }
+            PatternSource::Tailored(megabytes) => format!("Tailored patterns, {megabytes} MB"),
+            PatternSource::Tiles(partitions) => {
+                format!("Patterns {}", catalogue::write(partitions))
+            }
+        };
+        name + if patterns.classic { ", classic" } else { "" }
+            + if patterns.mirror { "" } else { ", no mirror" }
+    }
+
+    pub(crate) fn is_auto(&self) -> bool {
+        self.0 == HeuristicKind::Basic(Basic::Auto)
+    }
+
+    pub(crate) fn description(&self) -> &'static str {
+        match &self.0 {
+            HeuristicKind::Basic(basic) => basic.description(),
+            HeuristicKind::Own => "The caller's own",
+            HeuristicKind::Patterns(Patterns { source: PatternSource::Preset(preset), .. }) => {
+                &preset.description
+            }
+            HeuristicKind::Patterns(Patterns { source: PatternSource::Tailored(_), .. }) => {
+                "Generated databases, of which IDA* picks partitions for each board; the fastest"
+            }
+            HeuristicKind::Patterns(_) => "Your own pattern databases",
+        }
+    }
+
+    pub(crate) fn fits(&self) -> String {
+        match (self.basic(), self.own_catalogue()) {
+            (Some(basic), _) => basic.fits().to_owned(),
+            (_, Some(catalogue)) => format!("{} tiles", catalogue.size),
+            _ => "tiles".to_owned(),
+        }
+    }
+
+    /// Says why its patterns do not fit `goal`, if it has any and they do not.
+    pub(crate) fn check_patterns(&self, goal: &Board) -> Result<()> {
+        match &self.0 {
+            // Generating the patterns takes a moment, and they fit whenever the size does.
+            HeuristicKind::Patterns(Patterns { source: PatternSource::Tailored(_), .. }) => {
+                Catalogue::check_size(goal.size())
+            }
+            HeuristicKind::Patterns(_) => self.plan(goal).map(drop),
+            HeuristicKind::Basic(_) | HeuristicKind::Own => Ok(()),
+        }
+    }
+
+    /// The pattern databases that it takes for `goal`, or `None` if it takes none.
+    pub(crate) fn plan(&self, goal: &Board) -> Result<Option<LookupPlan>> {
+        match &self.0 {
+            HeuristicKind::Basic(Basic::Exact) => LookupPlan::exact(goal).map(Some),
+            HeuristicKind::Basic(_) | HeuristicKind::Own => Ok(None),
+            HeuristicKind::Patterns(patterns) => {
+                let plan = LookupPlan::new(patterns.catalogue(goal)?, patterns.mirror)?;
+                let selection = patterns.source.selection(goal)?.filter(|_| !patterns.classic);
+                Ok(Some(plan.with_candidates(
+                    selection.as_ref().map_or(&[], |selection| &selection.databases),
+                )))
+            }
+        }
+    }
+}
+
+/// The alternate form spells out saved patterns, so that it reads back on any machine.
+impl fmt::Display for Heuristic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let patterns = match &self.0 {
+            HeuristicKind::Basic(basic) => return f.write_str(basic.name()),
+            HeuristicKind::Own => return f.write_str("own"),
+            HeuristicKind::Patterns(patterns) => patterns,
+        };
+        match &patterns.source {
+            PatternSource::Preset(preset) => f.write_str(&preset.name),
+            PatternSource::Saved { name, catalogue } if f.alternate() => {
+                write!(f, "saved:{name}:{}", catalogue::write_cells(catalogue))
+            }
+            PatternSource::Tailored(PatternSource::USUAL_MEGABYTES) => f.write_str(TAILORED),
+            PatternSource::Tailored(megabytes) => write!(f, "{TAILORED}:{megabytes}"),
+            PatternSource::Saved { name, .. } => f.write_str(name),
+            PatternSource::Tiles(partitions) => {
+                write!(f, "patterns:{}", catalogue::write(partitions))
+            }
+        }?;
+        f.write_str(if patterns.classic { CLASSIC } else { "" })?;
+        f.write_str(if patterns.mirror { "" } else { NO_MIRROR })
+    }
+}
+
+impl FromStr for Heuristic {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Self::parse_with(text, |_| Ok(None))
+    }
+}

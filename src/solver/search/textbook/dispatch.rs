@@ -1,0 +1,56 @@
+//! From the name of a textbook search to its code.
+
+use super::bae::Bae;
+use super::best_first::Ranking;
+use super::bidirectional::Bidirectional;
+use super::deepening::Bounded;
+use super::mm::Mm;
+use super::store::{TEXT_BYTES_A_MOVE, batch_bytes};
+use super::two_ended::Policy;
+use super::{beam, best_first, bfs, deepening, epea, nbs, rbfs, two_ended};
+use crate::solver::request::{Textbook, Ties};
+use crate::solver::run::{Ending, Run, Searched};
+use crate::solver::space::{HeuristicFn, StateSpace};
+
+/// The uninformed searches must be given a heuristic that is always 0, and those from both ends one
+/// that looks back.
+pub(crate) fn search<S: StateSpace, E: HeuristicFn<S>>(
+    search: Textbook,
+    space: &S,
+    forward: &E,
+    backward: Option<&E>,
+    run: &mut Run,
+) -> Searched<Vec<S::Move>> {
+    run.bounds.start_from(forward.value(forward.measure(&space.start())));
+    let both = || [forward, backward.expect("it has a heuristic each way")];
+    let ranked =
+        |ranking, ties, run: &mut Run| best_first::search(space, forward, ranking, ties, run);
+    let from_both_ends = |policy: &mut dyn Policy, ties, run: &mut Run| {
+        two_ended::search(space, both(), policy, ties, run)
+    };
+    let ending = run.reserving(batch_bytes(space), |run| match search {
+        Textbook::Bfs => bfs::search(space, run),
+        Textbook::Dfs => ranked(Ranking::Newest, Ties::Newest, run),
+        Textbook::Dls => deepening::to_limit(space, forward, run),
+        Textbook::Iddfs => deepening::iterate(space, forward, Bounded::G, run),
+        Textbook::Greedy(ties) => ranked(Ranking::H, ties, run),
+        Textbook::WeightedAStar { weight, ties } => ranked(Ranking::Weighted(weight), ties, run),
+        Textbook::AStar(ties) => ranked(Ranking::F, ties, run),
+        Textbook::IdaStar => deepening::iterate(space, forward, Bounded::F, run),
+        Textbook::Rbfs => rbfs::search(space, forward, run),
+        Textbook::Epea(ties) => epea::search(space, forward, ties, run),
+        Textbook::Beam { width } => beam::search(space, forward, width, run),
+        Textbook::Bidirectional => from_both_ends(&mut Bidirectional::default(), Ties::Oldest, run),
+        Textbook::Mm(ties) => from_both_ends(&mut Mm, ties, run),
+        Textbook::Bae { ties, is_consistent } => {
+            from_both_ends(&mut Bae::new(is_consistent), ties, run)
+        }
+        Textbook::Nbs => nbs::search(space, both(), run),
+    })?;
+    if let Ending::Solved(path) = &ending {
+        run.meter.afford(
+            path.len() * (size_of::<S::State>() + size_of::<S::Move>() + TEXT_BYTES_A_MOVE),
+        )?;
+    }
+    Ok(ending.map(|path| space.steps(&path)))
+}

@@ -1,0 +1,108 @@
+//! One whole solution: beams for as long as they make progress, and a line placed by rote
+//! whenever one does not. Distance falls with each beam and the board shrinks with each line, so
+//! this cannot fail.
+
+use std::time::Instant;
+
+use super::beam::{Beam, BeamEnd};
+use super::peeling::Peeler;
+use super::scorer::{Code, Model, Scorer};
+use crate::puzzle::{Step, TilePuzzle};
+use crate::solver::limits::{Counts, Halt, Limiter};
+
+/// From this sum of width and height on, the measure is levelled, and renewed after each leg.
+const LARGE: usize = 21;
+const LEG: usize = 400;
+/// A leg must lower the Manhattan distance by 1 in this many moves.
+const MOVES_A_GAIN: usize = 5;
+
+#[derive(Clone, Copy)]
+pub(super) struct BeamAttempt {
+    pub width: usize,
+    /// If set, the beam narrows as far as it must to end by then.
+    pub deadline: Option<Instant>,
+    /// Longer solutions are of no use.
+    pub max_length: Option<usize>,
+    /// From the goal to the board.
+    pub is_backward: bool,
+    /// See [`Scorer::new`].
+    pub variant: u64,
+}
+
+impl BeamAttempt {
+    /// `None` if it finds none short enough. The puzzle must be solvable.
+    pub fn run(
+        &self,
+        puzzle: &TilePuzzle,
+        limiter: &Limiter,
+        counts: &mut Counts,
+    ) -> Result<Option<Vec<Step>>, Halt> {
+        let puzzle = &if self.is_backward { puzzle.reversed() } else { puzzle.clone() };
+        let mut peeler = Peeler::new(puzzle);
+        loop {
+            let (rest, made) = (peeler.rest(), peeler.steps.len());
+            let Some(moves_left) = self.max_length.unwrap_or(usize::MAX).checked_sub(made) else {
+                return Ok(None);
+            };
+            if rest.board == rest.goal {
+                break;
+            }
+            let ending = match Scorer::codes(rest.size()) {
+                ..=256 => self.leg::<u8>(&rest, moves_left, limiter, counts)?,
+                257.. => self.leg::<u16>(&rest, moves_left, limiter, counts)?,
+            };
+            let Some(steps) = ending else { return Ok(None) };
+            peeler.play(&steps);
+            let [before, after] = [rest.manhattan(), peeler.rest().manhattan()];
+            if after > 0 && MOVES_A_GAIN * before.saturating_sub(after) <= steps.len() {
+                peeler.peel();
+            }
+        }
+        let steps = peeler.steps;
+        Ok(Some(if self.is_backward {
+            steps.into_iter().rev().map(Step::reversed).collect()
+        } else {
+            steps
+        }))
+    }
+
+    /// Steps toward the goal, or `None` if `max_depth` of them do not reach it.
+    fn leg<C: Code>(
+        &self,
+        puzzle: &TilePuzzle,
+        max_depth: usize,
+        limiter: &Limiter,
+        counts: &mut Counts,
+    ) -> Result<Option<Vec<Step>>, Halt> {
+        let size = puzzle.size();
+        let mut scorer = Scorer::new(Model::learned(), size, puzzle.goal.blank(), self.variant);
+        let mut depth = max_depth;
+        if size.width() + size.height() >= LARGE {
+            scorer.level(puzzle);
+            depth = depth.min(LEG);
+        }
+        let mut beam = Beam::<C>::new(&scorer, puzzle, self.width);
+        let (mut levels_left, mut last_start) = (max_depth, Instant::now());
+        let (mut seconds, mut nodes) = (0.0, 0.0);
+        let ending = beam.run(depth, limiter, |level| {
+            counts.peak_nodes = counts.peak_nodes.max(level.len() as u64);
+            let Some(deadline) = self.deadline else { return self.width };
+            // The pace of the last few levels.
+            let now = Instant::now();
+            seconds = 0.8 * seconds + (now - std::mem::replace(&mut last_start, now)).as_secs_f64();
+            nodes = 0.8 * nodes + level.len() as f64;
+            let a_level =
+                deadline.saturating_duration_since(now).as_secs_f64() / levels_left as f64;
+            levels_left -= 1;
+            ((a_level * nodes / seconds) as usize).clamp(self.width.min(8), self.width)
+        });
+        counts.expanded += beam.expanded;
+        counts.generated += beam.generated;
+        Ok(match ending? {
+            BeamEnd::OutOfDepth(_) if depth == max_depth => None,
+            BeamEnd::Solved(steps) | BeamEnd::Stalled(steps) | BeamEnd::OutOfDepth(steps) => {
+                Some(steps)
+            }
+        })
+    }
+}

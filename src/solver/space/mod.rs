@@ -1,0 +1,21 @@
+//! Puzzles as graphs of packed states: all that a search knows of them.
+
+mod bitboard;
+mod block_layout;
+mod blocks;
+mod event;
+mod graph;
+mod hanoi;
+mod lines;
+mod packing;
+mod tiles;
+
+pub(crate) use self::bitboard::{Anchor, Bitboard, HugeBoard, WideBoard};
+pub(crate) use self::block_layout::{BlockLayout, Group};
+pub(crate) use self::blocks::BlockSpace;
+pub(crate) use self::event::{ChildOutcome, Event, Observer, Rank, StateEvent, TreeNode};
+pub(crate) use self::graph::{HeuristicFn, PruningState, StateSpace};
+pub(crate) use self::hanoi::HanoiSpace;
+pub(crate) use self::lines::{Classes, LineSpace, Lines};
+pub(crate) use self::packing::PackedTiles;
+pub(crate) use self::tiles::{Slide, TileSpace};

@@ -1,0 +1,8 @@
+//! Sliding blocks: their state spaces and heuristics, and what `auto` does with them.
+
+mod proof;
+mod spaces;
+
+pub(super) use self::proof::Proof;
+pub(super) use self::spaces::WithHeuristic;
+pub(crate) use self::spaces::{BlockTask, in_block_space};

@@ -1,0 +1,69 @@
+//! The state space and the heuristic with which a task runs on blocks.
+
+use crate::puzzle::{BlockPuzzle, Metric};
+use crate::solver::heuristic::BlockHeuristic;
+use crate::solver::request::Model;
+use crate::solver::run::{Interrupt, Run};
+use crate::solver::space::{Bitboard, BlockSpace, HugeBoard, WideBoard};
+use crate::solver::strategy::task::Task;
+
+/// Something to do with a block puzzle, whatever its bitboard and its state turn out to be.
+pub(crate) trait BlockTask {
+    type Output;
+
+    fn run<B: Bitboard, const N: usize>(
+        self,
+        space: &BlockSpace<B, N>,
+        run: &mut Run,
+    ) -> Result<Self::Output, Interrupt>;
+}
+
+/// Takes the smallest bitboard and state that hold the puzzle.
+pub(crate) fn in_block_space<T: BlockTask>(
+    task: T,
+    puzzle: &BlockPuzzle,
+    metric: Metric,
+    run: &mut Run,
+) -> Result<T::Output, Interrupt> {
+    fn run_in<T: BlockTask, B: Bitboard, const N: usize>(
+        task: T,
+        puzzle: &BlockPuzzle,
+        metric: Metric,
+        run: &mut Run,
+    ) -> Result<T::Output, Interrupt> {
+        let bytes = BlockSpace::<B, N>::bytes(puzzle);
+        run.reserving(bytes, |run| task.run(&BlockSpace::<B, N>::new(puzzle, metric), run))
+    }
+    let in_space = if BlockSpace::<u64, 16>::holds(puzzle) {
+        run_in::<T, u64, 16>
+    } else if BlockSpace::<u64, 32>::holds(puzzle) {
+        run_in::<T, u64, 32>
+    } else if BlockSpace::<WideBoard, 32>::holds(puzzle) {
+        run_in::<T, WideBoard, 32>
+    } else if BlockSpace::<WideBoard, 64>::holds(puzzle) {
+        run_in::<T, WideBoard, 64>
+    } else if BlockSpace::<WideBoard, 256>::holds(puzzle) {
+        run_in::<T, WideBoard, 256>
+    } else {
+        run_in::<T, HugeBoard, { BlockPuzzle::MAX_PIECES_IF_LARGE }>
+    };
+    in_space(task, puzzle, metric, run)
+}
+
+pub(crate) struct WithHeuristic<'a, T>(pub T, pub &'a Model<'a>);
+
+impl<T: Task> BlockTask for WithHeuristic<'_, T> {
+    type Output = T::Output;
+
+    fn run<B: Bitboard, const N: usize>(
+        self,
+        space: &BlockSpace<B, N>,
+        run: &mut Run,
+    ) -> Result<T::Output, Interrupt> {
+        let Self(task, model) = self;
+        let method = model.heuristic.methods().blocks.expect("a model's heuristic fits");
+        let toward = |groups| BlockHeuristic::new(method, space, groups);
+        let backward = model.looks_back.then(|| toward(space.layout.start_groups()));
+        task.run(space, &toward(space.layout.groups.clone()), backward.as_ref(), run)
+    }
+}

@@ -1,0 +1,87 @@
+//! From a plan to the code that it names.
+
+use super::blocks::in_block_space;
+use super::task::{Estimate, Search, Task};
+use super::watched::Watch;
+use super::{blocks, hanoi, multi_tile, partial, tiles};
+use crate::puzzle::Step;
+use crate::solver::request::{Domain, Model, SearchPlan, Strategy};
+use crate::solver::run::{Ending, Interrupt, Meter, Run, Searched};
+use crate::solver::search::multi_tile::shorten_by_beams;
+use crate::solver::search::tile_beam::BeamImprover;
+use crate::solver::space::Observer;
+
+/// Replaces the heuristic `auto` on tiles by the best that is worth its tables now. A search that
+/// `deepens` can turn to others later.
+pub(crate) fn choose_tables(model: &mut Model, deepens: bool, meter: &Meter) {
+    model.heuristic = match model.domain {
+        _ if !model.heuristic.is_auto() => return,
+        Domain::Tiles(puzzle) => tiles::starting_heuristic(puzzle, model.looks_back, meter),
+        Domain::MultiTile(puzzle) => {
+            multi_tile::starting_heuristic(puzzle, model.looks_back, deepens, meter)
+        }
+        Domain::Partial(..) | Domain::Blocks(..) | Domain::Hanoi(_) => return,
+    };
+}
+
+/// The model's tables must have been chosen.
+pub(crate) fn perform<T: Task>(
+    task: T,
+    model: &Model,
+    run: &mut Run,
+) -> Result<T::Output, Interrupt> {
+    match model.domain {
+        Domain::Tiles(puzzle) => tiles::perform(task, puzzle, model, run),
+        Domain::MultiTile(puzzle) => multi_tile::perform(task, puzzle, model, run),
+        Domain::Partial(puzzle, metric) => partial::perform(task, puzzle, metric, model, run),
+        Domain::Blocks(puzzle, metric) => {
+            in_block_space(blocks::WithHeuristic(task, model), puzzle, metric, run)
+        }
+        Domain::Hanoi(puzzle) => hanoi::perform(task, puzzle, model, run),
+    }
+}
+
+/// Gets the tables that the search begins with, and searches nothing.
+pub(crate) fn load_tables(plan: &SearchPlan, run: &mut Run) -> Result<(), Interrupt> {
+    match plan.strategy {
+        Strategy::TileIda(puzzle, _) => tiles::Prover::load(puzzle, &plan.model, run).map(drop),
+        _ => perform(Estimate, &plan.model, run).map(drop),
+    }
+}
+
+pub(crate) fn search(
+    plan: &mut SearchPlan,
+    observer: Option<&mut dyn Observer>,
+    run: &mut Run,
+) -> Searched<Vec<Step>> {
+    let (puzzle, algorithm) = (plan.puzzle, plan.algorithm);
+    let start_from_estimate = |model: &Model, run: &mut Run| {
+        perform(Estimate, model, run).map(|estimate| run.bounds.start_from(estimate))
+    };
+    match plan.strategy {
+        _ if puzzle.why_unsolvable().is_some() => Ok(Ending::Unsolvable),
+        Strategy::Textbook(search) => perform(Search(search), &plan.model, run),
+        Strategy::Watched(search, order) => {
+            perform(Watch { puzzle, algorithm, search, order, observer }, &plan.model, run)
+        }
+        Strategy::TileIda(puzzle, shortcuts) => {
+            tiles::deepen(puzzle, shortcuts, &mut plan.model, run)
+        }
+        Strategy::TileBeam(puzzle) => {
+            start_from_estimate(&plan.model, run)?;
+            BeamImprover::new(puzzle, true).quickly(run)?;
+            Ok(run.bounds.settled())
+        }
+        Strategy::MultiTileIda { puzzle, fallback, is_anytime } => {
+            multi_tile::deepen(puzzle, fallback, is_anytime, plan, run)
+        }
+        Strategy::MultiTileBeam(puzzle) => {
+            start_from_estimate(&plan.model, run)?;
+            shorten_by_beams(puzzle, run).map(|()| run.bounds.settled())
+        }
+        Strategy::BlockProof { puzzle, opening, is_anytime } => {
+            let metric = plan.model.domain.metric();
+            in_block_space(blocks::Proof { plan, opening, is_anytime }, puzzle, metric, run)
+        }
+    }
+}

@@ -1,0 +1,16 @@
+//! Carries a plan out: for each family, the types that a task runs with, and what `auto` does.
+
+mod blocks;
+mod dispatch;
+mod hanoi;
+mod multi_tile;
+mod partial;
+mod task;
+mod tiles;
+mod watched;
+
+pub(crate) use self::blocks::{BlockTask, in_block_space};
+pub(crate) use self::dispatch::{choose_tables, load_tables, perform, search};
+pub(crate) use self::task::{Enumerate, Estimate, Explore, Task};
+pub(crate) use self::tiles::strongest_heuristic;
+pub(crate) use self::watched::FindFaults;

@@ -1,0 +1,83 @@
+//! A state space of any type, behind one object.
+
+use crate::puzzle::{Motion, Step};
+use crate::solver::limits::Side;
+use crate::solver::space::{HeuristicFn, PruningState};
+use crate::solver::strategy::task::PuzzleSpace;
+
+/// A state space and its heuristics, on states that are bytes with any zeros after them.
+pub(super) trait AnySpace {
+    fn end(&self, side: Side) -> Option<Vec<u8>>;
+    fn is_goal(&self, state: &[u8]) -> bool;
+    fn no_pruning(&self, state: &[u8]) -> PruningState;
+    fn max_children(&self) -> usize;
+    fn has_short_cycles(&self) -> bool;
+    fn expand(
+        &self,
+        state: &[u8],
+        pruning: PruningState,
+        visit: &mut dyn FnMut(&[u8], PruningState),
+    );
+    fn estimate(&self, state: &[u8], side: Side) -> u32;
+    fn motion(&self, before: &[u8], after: &[u8]) -> Motion;
+    fn steps(&self, path: &mut dyn Iterator<Item = &[u8]>) -> Vec<Step>;
+}
+
+pub(super) struct Typed<'a, S, E> {
+    pub space: &'a S,
+    pub heuristics: [Option<&'a E>; 2],
+}
+
+fn read<T: bytemuck::Pod>(bytes: &[u8]) -> T {
+    bytemuck::pod_read_unaligned(&bytes[..size_of::<T>()])
+}
+
+impl<S: PuzzleSpace, E: HeuristicFn<S>> AnySpace for Typed<'_, S, E> {
+    fn end(&self, side: Side) -> Option<Vec<u8>> {
+        let state = if side == Side::Forward { self.space.start() } else { self.space.goal()? };
+        Some(bytemuck::bytes_of(&state).to_vec())
+    }
+
+    fn is_goal(&self, state: &[u8]) -> bool {
+        self.space.is_goal(&read(state))
+    }
+
+    fn no_pruning(&self, state: &[u8]) -> PruningState {
+        self.space.no_pruning(&read(state))
+    }
+
+    fn max_children(&self) -> usize {
+        self.space.max_children()
+    }
+
+    fn has_short_cycles(&self) -> bool {
+        self.space.has_short_cycles()
+    }
+
+    fn expand(
+        &self,
+        state: &[u8],
+        pruning: PruningState,
+        visit: &mut dyn FnMut(&[u8], PruningState),
+    ) {
+        self.space.expand(&read(state), pruning, |child, pruning, _| {
+            visit(bytemuck::bytes_of(&child), pruning)
+        });
+    }
+
+    fn estimate(&self, state: &[u8], side: Side) -> u32 {
+        self.heuristics[side as usize].map_or(0, |own| own.value(own.measure(&read(state))))
+    }
+
+    fn motion(&self, before: &[u8], after: &[u8]) -> Motion {
+        let pair = [read(before), read(after)];
+        match self.space.anchors_of_move(&pair) {
+            Some([from, to]) => Motion::Block { from, to },
+            None => Motion::Steps(self.space.steps(&pair)),
+        }
+    }
+
+    fn steps(&self, path: &mut dyn Iterator<Item = &[u8]>) -> Vec<Step> {
+        self.space.steps(&path.map(read).collect::<Vec<_>>())
+    }
+}

@@ -1,0 +1,8 @@
+//! Textbook searches that report each step, or take their moves in an order of the user's.
+
+mod any_space;
+mod recorder;
+mod space;
+mod tasks;
+
+pub(crate) use self::tasks::{FindFaults, Watch};

@@ -1,0 +1,153 @@
+//! Turns a search's events into numbered nodes for an observer.
+
+use hashbrown::HashMap;
+
+use super::any_space::AnySpace;
+use crate::puzzle::Puzzle;
+use crate::solver::limits::Side;
+use crate::solver::request::Algorithm;
+use crate::solver::run::Control;
+use crate::solver::space::{ChildOutcome, Event, Observer, StateEvent, TreeNode};
+
+/// The nodes that the search holds at one depth, by their states.
+type Level = HashMap<Box<[u8]>, TreeNode>;
+
+/// No search expands more nodes at a time.
+const MAX_BATCH: usize = 32;
+
+pub(super) struct Recorder<'a> {
+    puzzle: &'a Puzzle,
+    space: &'a dyn AnySpace,
+    /// `None` once it wants no more.
+    observer: Option<&'a mut dyn Observer>,
+    control: &'a Control,
+    /// Whether the search forgets all below a node that it turns to.
+    is_linear: bool,
+    /// For each side.
+    levels: [Vec<Level>; 2],
+    next_id: u64,
+    /// A large search expands several nodes before it looks at any child, so that cache misses
+    /// overlap. Their expansions wait here, to be reported each just before its children.
+    waiting: Vec<(Event, TreeNode)>,
+}
+
+/// Without the padding, which would be most of it.
+fn key(state: &[u8]) -> &[u8] {
+    &state[..state.iter().rposition(|&byte| byte != 0).map_or(0, |last| last + 1)]
+}
+
+impl<'a> Recorder<'a> {
+    pub fn new(
+        puzzle: &'a Puzzle,
+        space: &'a dyn AnySpace,
+        algorithm: Algorithm,
+        observer: &'a mut dyn Observer,
+        control: &'a Control,
+    ) -> Self {
+        let (observer, is_linear) = (Some(observer), algorithm.holds_only_a_path());
+        Self {
+            puzzle,
+            space,
+            observer,
+            control,
+            is_linear,
+            levels: Default::default(),
+            next_id: 0,
+            waiting: Vec::new(),
+        }
+    }
+
+    fn find(&self, side: Side, depth: u32, state: &[u8]) -> Option<&TreeNode> {
+        self.levels[side as usize].get(depth as usize)?.get(key(state))
+    }
+
+    pub fn record(&mut self, StateEvent { event, state, depth, side, parent }: StateEvent<&[u8]>) {
+        if self.observer.is_none() {
+            return;
+        }
+        let known = |own: &Self, depth, state| {
+            own.find(side, depth, state).expect("the search reported it").clone()
+        };
+        let (parent, position) = match (event, parent) {
+            (_, Some(before)) => {
+                let parent = known(self, depth - 1, before);
+                let due = self.waiting.iter().position(|(_, node)| node.id == parent.id);
+                self.emit_waiting(due.map_or(0, |index| index + 1));
+                (
+                    Some(parent.id),
+                    self.puzzle.moved(&parent.position, &self.space.motion(before, state)),
+                )
+            }
+            (Event::Root { .. }, _) => {
+                self.flush();
+                self.levels[side as usize].clear();
+                let goal = self.puzzle.goal_snapshot().filter(|_| side == Side::Backward);
+                (None, goal.unwrap_or_else(|| self.puzzle.snapshot()))
+            }
+            (Event::Expand { .. }, _) => {
+                if self.is_linear {
+                    self.levels[side as usize].truncate(depth as usize + 1);
+                }
+                // A node without children has nothing to wait for.
+                self.emit_waiting(self.waiting.len().saturating_sub(MAX_BATCH));
+                return self.waiting.push((event, known(self, depth, state)));
+            }
+            _ => {
+                let node = known(self, depth, state);
+                if self.is_linear || self.waiting.iter().any(|(_, own)| own.id == node.id) {
+                    self.flush();
+                }
+                return self.emit(event, &node);
+            }
+        };
+        let node = TreeNode {
+            id: self.next_id,
+            parent,
+            side,
+            depth,
+            estimate: self.space.estimate(state, side),
+            position,
+        };
+        self.next_id += 1;
+        self.emit(event, &node);
+        if !matches!(event, Event::Child(ChildOutcome::Repeated | ChildOutcome::Pruned)) {
+            let levels = &mut self.levels[side as usize];
+            levels.resize_with(levels.len().max(depth as usize + 1), Level::new);
+            levels[depth as usize].insert(key(state).into(), node);
+        }
+    }
+
+    /// Two trees share the state at which they met.
+    pub fn solution(&mut self, path: &[&[u8]]) {
+        self.flush();
+        for (side, depths) in
+            [(Side::Forward, path.to_vec()), (Side::Backward, path.iter().rev().copied().collect())]
+        {
+            let mut parent = None;
+            for (state, depth) in depths.into_iter().zip(0..) {
+                let Some(node) =
+                    self.find(side, depth, state).filter(|node| node.parent == parent).cloned()
+                else {
+                    break;
+                };
+                self.emit(Event::OnSolution, &node);
+                parent = Some(node.id);
+            }
+        }
+    }
+
+    pub fn flush(&mut self) {
+        self.emit_waiting(self.waiting.len());
+    }
+
+    fn emit_waiting(&mut self, count: usize) {
+        let due: Vec<_> = self.waiting.drain(..count).collect();
+        due.iter().for_each(|(event, node)| self.emit(*event, node));
+    }
+
+    fn emit(&mut self, event: Event, node: &TreeNode) {
+        if self.observer.take_if(|observer| !observer.observe(event, node)).is_some() {
+            self.control.cancel();
+        }
+    }
+}

@@ -1,0 +1,107 @@
+//! Searches layouts of blocks. A layout is worth the distance of its farthest start.
+
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+use rayon::prelude::*;
+
+use super::climb::{Climb, Generated, accepts};
+use super::cluster::{Survey, Surveyed};
+use super::layout::Pieces;
+use crate::puzzle::{BlockPuzzle, Metric, Puzzle};
+use crate::solver::limits::{Halt, Limiter};
+use crate::solver::run::{Bounds, Control, Run};
+use crate::solver::strategy::in_block_space;
+
+/// So many chains run side by side on any machine, each for so many positions between two looks.
+const CHAINS: usize = 4;
+const A_ROUND: u64 = 100_000;
+/// What laying a puzzle out costs, as so many positions.
+const A_LAYOUT: u64 = 100;
+/// The temperature is this share of a chain's distance.
+const WARMTH: f64 = 0.05;
+/// A chain starts afresh after so many layouts without a record of its own.
+const PATIENCE: u32 = 1_500;
+
+struct Chain {
+    /// A position of its present cluster.
+    layout: Option<BlockPuzzle>,
+    distance: u32,
+    record: u32,
+    since_record: u32,
+    /// Larger clusters are given up. Hard puzzles are seldom roomy, and small ones are fast to judge.
+    most_positions: usize,
+    random: ChaCha8Rng,
+}
+
+pub(super) struct Chains<'a> {
+    pieces: &'a Pieces,
+    metric: Metric,
+    chains: Vec<Chain>,
+}
+
+impl<'a> Chains<'a> {
+    pub fn new(pieces: &'a Pieces, metric: Metric, seed: u64) -> Self {
+        let mut seeds = ChaCha8Rng::seed_from_u64(seed);
+        let chain = |_| Chain {
+            layout: None,
+            distance: 0,
+            record: 0,
+            since_record: 0,
+            most_positions: pieces.usual_positions(),
+            random: ChaCha8Rng::seed_from_u64(seeds.random()),
+        };
+        Self { pieces, metric, chains: (0..CHAINS).map(chain).collect() }
+    }
+}
+
+impl Climb for Chains<'_> {
+    fn advance(&mut self, control: &Control, limiter: &Limiter) -> Result<Vec<Generated>, Halt> {
+        let mut control = control.clone();
+        control.sharers = limiter.threads.min(CHAINS) as u64;
+        let round = |chain: &mut Chain| {
+            let metric = Puzzle::Blocks(self.pieces.bare().clone()).metric(self.metric);
+            let mut run = Run::new(&control, limiter, Bounds::unlimited(metric));
+            let mut made = Vec::new();
+            // At a stop, what was found until then still counts.
+            while run.meter.counts().expanded < A_ROUND && limiter.check().is_ok() {
+                run.meter.add_in_bulk(A_LAYOUT, 0);
+                made.extend(chain.step(self.pieces, metric, &mut run));
+            }
+            made
+        };
+        Ok(self.chains.par_iter_mut().flat_map_iter(round).collect())
+    }
+}
+
+impl Chain {
+    /// Tries one layout, and gives it unless it falls short of the chain's record.
+    fn step(&mut self, pieces: &Pieces, metric: Metric, run: &mut Run) -> Option<Generated> {
+        self.since_record += 1;
+        if self.since_record > PATIENCE {
+            (self.layout, self.distance, self.record, self.since_record) = (None, 0, 0, 0);
+        }
+        let layout = match &self.layout {
+            Some(layout) => pieces.varied(layout, &mut self.random)?,
+            None => pieces.fresh(&mut self.random)?,
+        };
+        let survey = Survey { most: self.most_positions, share: self.random.random() };
+        let found = in_block_space(survey, &layout, metric, run).ok()?;
+        if self.layout.is_none() && matches!(found, Surveyed::TooLarge) {
+            self.most_positions += self.most_positions / 2;
+        }
+        let Surveyed::Farthest { puzzle, distance, on_the_way } = found else { return None };
+        let temperature = (WARMTH * f64::from(self.distance)).max(0.3);
+        if accepts(distance, self.distance, temperature, &mut self.random) {
+            (self.layout, self.distance) = (Some(*on_the_way), distance);
+        }
+        if distance > self.record {
+            (self.record, self.since_record) = (distance, 0);
+        }
+        let made = || Generated {
+            puzzle: Puzzle::Blocks(pieces.lettered(*puzzle)),
+            length: distance,
+            metric,
+        };
+        (distance == self.record && distance > 0).then(made)
+    }
+}

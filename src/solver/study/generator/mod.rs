@@ -1,0 +1,133 @@
+//! Puzzles made to order, by simulated annealing on the length of the shortest solution.
+//!
+//! No choice depends on the clock or on the number of threads, so a seed repeats for as long as the
+//! time limit lets it run.
+
+mod blocks;
+mod climb;
+mod cluster;
+mod layout;
+mod tiles;
+
+pub(crate) use self::climb::Generated;
+
+use std::collections::HashSet;
+use std::sync::Mutex;
+
+use rand::RngExt;
+use rand_chacha::ChaCha8Rng;
+
+use self::climb::Climb;
+use self::layout::Pieces;
+use crate::error::{Result, bail};
+use crate::puzzle::{BlockPuzzle, Board, Metric, Puzzle, Size};
+use crate::solver::machine::lock;
+use crate::solver::run::Control;
+
+/// What a puzzle is made from.
+#[derive(Clone, Debug)]
+pub(crate) enum GeneratorInput {
+    /// Toward this goal.
+    Tiles(Board),
+    RushHour(Size),
+    /// Klotski's shapes, with the large square's goal in the middle of the bottom.
+    Blocks(Size),
+    /// This puzzle's pieces, walls and goal.
+    Pieces(BlockPuzzle),
+}
+
+impl GeneratorInput {
+    /// The one in which such puzzles are usually rated.
+    pub fn usual_metric(&self) -> Metric {
+        match self {
+            Self::Tiles(_) => Metric::Steps,
+            Self::RushHour(_) => Metric::Slides,
+            Self::Pieces(puzzle) if puzzle.has_cars() => Metric::Slides,
+            Self::Blocks(_) | Self::Pieces(_) => Metric::Moves,
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct GeneratorRequest {
+    pub material: GeneratorInput,
+    /// Of the shortest solution: exact for tiles, and the least for blocks. With none, the hardest
+    /// within the time limit is wanted.
+    pub length: Option<u32>,
+    pub metric: Metric,
+    pub seed: u64,
+}
+
+/// Makes one puzzle after another, and none twice.
+pub(crate) struct PuzzleGenerator {
+    request: GeneratorRequest,
+    pieces: Option<Pieces>,
+    random: ChaCha8Rng,
+    given: HashSet<Unlettered>,
+}
+
+/// A puzzle without its letters.
+#[derive(PartialEq, Eq, Hash)]
+enum Unlettered {
+    Tiles(Puzzle),
+    Blocks(Vec<layout::Figure>),
+}
+
+impl Unlettered {
+    fn of(puzzle: &Puzzle) -> Self {
+        match puzzle {
+            Puzzle::Blocks(blocks) => Self::Blocks(layout::without_letters(blocks)),
+            Puzzle::Tiles(_) | Puzzle::Partial(_) | Puzzle::Hanoi(_) => Self::Tiles(puzzle.clone()),
+        }
+    }
+}
+
+impl PuzzleGenerator {
+    pub fn new(request: GeneratorRequest) -> Result<Self> {
+        let pieces = match &request.material {
+            GeneratorInput::Tiles(_) if request.length > Some(Puzzle::LONGEST_WALK) => {
+                bail!("a length may be at most 1,000,000")
+            }
+            GeneratorInput::Tiles(_) => None,
+            GeneratorInput::RushHour(size) => Some(Pieces::cars(*size)?),
+            GeneratorInput::Blocks(size) => Some(Pieces::blocks(*size)?),
+            GeneratorInput::Pieces(puzzle) => Some(Pieces::given(puzzle)),
+        };
+        let random = rand::SeedableRng::seed_from_u64(request.seed);
+        Ok(Self { request, pieces, random, given: HashSet::new() })
+    }
+
+    /// Keeps `hardest` up to date, and returns whether that is what was ordered. It is not if a
+    /// limit or a cancel came first.
+    pub fn make(&mut self, control: &Control, hardest: &Mutex<Option<Generated>>) -> bool {
+        let (GeneratorRequest { material, length, metric, .. }, limiter) =
+            (&self.request, control.start(None));
+        let seed = self.random.random();
+        let mut climb: Box<dyn Climb> = match (material, &self.pieces) {
+            (GeneratorInput::Tiles(goal), _) => {
+                Box::new(tiles::Walker::new(goal, *length, *metric, seed))
+            }
+            (_, pieces) => Box::new(blocks::Chains::new(
+                pieces.as_ref().expect("blocks have one"),
+                *metric,
+                seed,
+            )),
+        };
+        *lock(hardest) = None;
+        let reached = || lock(hardest).as_ref().map(|made| made.length);
+        while length.is_none() || reached() < *length {
+            let Ok(drawn) = limiter.check().and_then(|()| climb.advance(control, &limiter)) else {
+                break;
+            };
+            for made in drawn {
+                if Some(made.length) > reached()
+                    && !self.given.contains(&Unlettered::of(&made.puzzle))
+                {
+                    *lock(hardest) = Some(made);
+                }
+            }
+        }
+        self.given.extend(lock(hardest).as_ref().map(|made| Unlettered::of(&made.puzzle)));
+        reached().is_some() && reached() >= *length
+    }
+}

@@ -1,0 +1,17 @@
+//! What is done with the searches and the tables besides solving a puzzle.
+
+mod explain;
+mod generator;
+mod partition_search;
+mod queries;
+mod rate;
+mod review;
+mod upkeep;
+
+pub(crate) use self::explain::{Explanation, Share, explain};
+pub(crate) use self::generator::{Generated, GeneratorInput, GeneratorRequest, PuzzleGenerator};
+pub(crate) use self::partition_search::{PartitionSearch, Ranked};
+pub(crate) use self::queries::{all_shortest, audit, estimate, explore};
+pub(crate) use self::rate::{Rating, rate};
+pub(crate) use self::review::{Review, review};
+pub(crate) use self::upkeep::{Verdict, build, check_room, verify};

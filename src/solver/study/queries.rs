@@ -1,0 +1,71 @@
+//! Questions about a puzzle that one pass over its state space answers.
+
+use crate::error::{ErrorKind, Result, bail, error};
+use crate::puzzle::{Board, Metric, Puzzle, TilePuzzle};
+use crate::solver::request::{Basic, Domain, Heuristic, Model};
+use crate::solver::run::{Bounds, Control, Report, Run, check_replay};
+use crate::solver::search::textbook::{AllShortest, Exploration, Findings};
+use crate::solver::strategy::{
+    Enumerate, Estimate, Explore, FindFaults, Task, choose_tables, perform,
+};
+
+fn ask<T: Task>(task: T, mut model: Model, control: &Control) -> Result<T::Output> {
+    let limiter = control.start(None);
+    let mut run = Run::new(control, &limiter, Bounds::unlimited(model.domain.metric()));
+    choose_tables(&mut model, false, &run.meter);
+    limiter.check()?;
+    Ok(perform(task, &model, &mut run)?)
+}
+
+/// A heuristic's value for a position.
+pub(crate) fn estimate(
+    puzzle: &Puzzle,
+    heuristic: &Heuristic,
+    metric: Metric,
+    control: &Control,
+) -> Result<u32> {
+    let model = Model::new(puzzle, metric, heuristic)?;
+    // A database has no way downhill from such a board, and `auto` may take one.
+    if let Domain::Tiles(tiles) = model.domain
+        && !tiles.is_solvable()
+        && matches!(heuristic.basic(), None | Some(Basic::Auto | Basic::Exact))
+    {
+        return Err(error!("the puzzle is unsolvable").of_kind(ErrorKind::Stopped));
+    }
+    ask(Estimate, model, control)
+}
+
+/// Holds a built-in heuristic against the true distances of the `most` boards nearest to `goal`.
+pub(crate) fn audit(
+    goal: &Board,
+    heuristic: &Heuristic,
+    most: u64,
+    control: &Control,
+) -> Result<Findings<Board>> {
+    let puzzle = &Puzzle::Tiles(TilePuzzle::solved(goal.clone()));
+    let model = Model::new(puzzle, Metric::Steps, heuristic)?;
+    if goal.size().cells() > FindFaults::MAX_CELLS {
+        bail!("an audit takes boards of up to {} cells", FindFaults::MAX_CELLS);
+    }
+    Ok(ask(FindFaults { puzzle, most }, model, control)?.map(|steps| goal.after(&steps)))
+}
+
+/// Visits every position that the puzzle can reach.
+pub(crate) fn explore(puzzle: &Puzzle, metric: Metric, control: &Control) -> Result<Exploration> {
+    ask(Explore, Model::new(puzzle, metric, &Basic::None.into())?, control)
+}
+
+/// The solutions that are as short as a proven one: their number, and the first `wanted`.
+pub(crate) fn all_shortest(
+    puzzle: &Puzzle,
+    proven: &Report,
+    wanted: usize,
+    control: &Control,
+) -> Result<AllShortest> {
+    let length = proven.length.filter(|_| proven.optimal);
+    let length = length.ok_or_else(|| error!("it takes a solution that is proven shortest"))?;
+    let model = Model::new(puzzle, proven.metric, &proven.heuristic)?;
+    let all = ask(Enumerate { length, wanted }, model, control)?;
+    all.solutions.iter().try_for_each(|steps| check_replay(puzzle, steps))?;
+    Ok(all)
+}

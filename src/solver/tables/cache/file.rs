@@ -1,0 +1,123 @@
+//! The cache's files: a signature with the format version, the words, and a checksum.
+
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+
+use xxhash_rust::xxh3::Xxh3;
+
+use crate::disk::{Overwrite, remove_partial_files, sync, write_atomically};
+use crate::error::Result;
+use crate::solver::limits::{Halt, Limiter};
+use crate::solver::machine::memory;
+
+type Signature = [u8; 24];
+
+const OVERHEAD: u64 = size_of::<Signature>() as u64 + 8;
+/// Small enough to be checksummed while it is still in the processor's cache.
+const CHUNK: usize = 256 << 10;
+
+/// Raising a kind of table's version has its files built again.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum FileVersion {
+    One,
+    Two,
+}
+
+impl FileVersion {
+    fn signature(self) -> &'static Signature {
+        match self {
+            Self::One => b"slidebench table v1\n\0\0\0\0",
+            Self::Two => b"slidebench table v2\n\0\0\0\0",
+        }
+    }
+}
+
+pub(crate) struct CacheFile {
+    /// Without the extension.
+    pub name: String,
+    pub version: FileVersion,
+}
+
+impl CacheFile {
+    pub fn path(&self, folder: &Path) -> PathBuf {
+        folder.join(format!("{}.table", self.name))
+    }
+
+    pub fn is_outdated(&self, folder: &Path) -> bool {
+        let mut signature = Signature::default();
+        let read = File::open(self.path(folder)).and_then(|mut f| f.read_exact(&mut signature));
+        read.is_ok()
+            && signature == *FileVersion::One.signature()
+            && self.version != FileVersion::One
+    }
+
+    /// The name and the byte order go into the checksum, so a foreign file counts as damaged.
+    fn checksum(&self) -> Xxh3 {
+        let mut checksum = Xxh3::new();
+        checksum.update(self.name.as_bytes());
+        checksum.update(&1_u64.to_ne_bytes());
+        checksum
+    }
+
+    /// `None` if the file is missing, damaged, or not of `expected` words.
+    pub fn load(
+        &self,
+        folder: &Path,
+        expected: Option<usize>,
+        limiter: &Limiter,
+    ) -> Result<Option<Vec<u64>>, Halt> {
+        let read = || -> Option<Vec<u64>> {
+            let mut file = File::open(self.path(folder)).ok()?;
+            let bytes = file.metadata().ok()?.len().checked_sub(OVERHEAD)?;
+            let count = bytes as usize / 8;
+            let (mut signature, mut stored) = (Signature::default(), [0; 8]);
+            file.read_exact(&mut signature).ok()?;
+            let is_plausible = expected.map_or(count < 1 << 24, |expected| count == expected);
+            if signature != *self.version.signature() || bytes % 8 != 0 || !is_plausible {
+                return None;
+            }
+            let (mut words, mut checksum) = (memory::zeroed::<u64>(count)?, self.checksum());
+            for chunk in bytemuck::cast_slice_mut::<_, u8>(&mut words).chunks_mut(CHUNK) {
+                limiter.check().ok()?;
+                file.read_exact(chunk).ok()?;
+                checksum.update(chunk);
+            }
+            file.read_exact(&mut stored).ok()?;
+            (stored == checksum.digest().to_le_bytes()).then_some(words)
+        };
+        let words = read();
+        limiter.check().map(|()| words)
+    }
+
+    pub fn save(
+        &self,
+        folder: &Path,
+        words: &[u64],
+        limiter: &Limiter,
+    ) -> crate::error::Result<()> {
+        remove_partial_files(folder);
+        write_atomically(&self.path(folder), Overwrite::Allowed, |file| {
+            let mut checksum = self.checksum();
+            file.write_all(self.version.signature())?;
+            for (chunk, number) in bytemuck::cast_slice::<_, u8>(words).chunks(CHUNK).zip(1..) {
+                limiter.check().map_err(|_| io::Error::other("stopped"))?;
+                checksum.update(chunk);
+                file.write_all(chunk)?;
+                // One flush at the end could outlast the time that a cancel may take.
+                if number % 64 == 0 {
+                    sync(file.get_ref())?;
+                }
+            }
+            file.write_all(&checksum.digest().to_le_bytes())
+        })
+    }
+}
+
+/// The name and the bytes of each file in the folder.
+pub(crate) fn file_names(folder: &Path) -> impl Iterator<Item = (String, u64)> {
+    std::fs::read_dir(folder).into_iter().flatten().flatten().filter_map(|entry| {
+        let name = entry.file_name().to_str()?.strip_suffix(".table")?.to_owned();
+        Some((name, entry.metadata().ok()?.len()))
+    })
+}

@@ -1,0 +1,26 @@
+//! Every table that a search looks things up in: how it is built, and the cache that keeps it.
+
+mod automaton;
+mod cache;
+mod disc_table;
+mod group_table;
+mod inventory;
+mod order_table;
+mod pattern_database;
+mod walking_table;
+
+pub(crate) use self::automaton::{Automaton, Edge};
+pub(crate) use self::cache::TableCache;
+pub(crate) use self::disc_table::{DiscTable, Discs};
+pub(crate) use self::group_table::{GroupSpec, GroupTable};
+pub(crate) use self::inventory::{CachedFile, Contents};
+pub(crate) use self::order_table::{
+    Classing, MAX_ORDERED_CELLS, OrderSpec, OrderTable, ReadingOrder, vertical_moves,
+};
+#[cfg(test)]
+pub(crate) use self::pattern_database::DatabaseSpec;
+pub(crate) use self::pattern_database::{
+    Cost, IndexView, Lookup, LookupPlan, PatternDatabase, PatternSet, Places, Pool, Selection,
+    SmallIndex,
+};
+pub(crate) use self::walking_table::{WalkingSpec, WalkingTable};

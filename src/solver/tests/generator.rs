@@ -1,0 +1,92 @@
+//! Puzzles made to order have the lengths that plain search finds.
+
+use std::collections::HashSet;
+use std::sync::Mutex;
+use std::time::Duration;
+
+use crate::formats::PuzzleText;
+use crate::puzzle::{Metric, NamedGoal, Puzzle};
+use crate::solver::machine::lock;
+use crate::solver::request::Settings;
+use crate::solver::study::{Generated, GeneratorInput, GeneratorRequest, PuzzleGenerator};
+use crate::testing::{Lab, puzzle, settings, shortest, size};
+
+fn made(material: GeneratorInput, length: u32, count: usize) -> Vec<Generated> {
+    let (request, lab, hardest) = (
+        GeneratorRequest {
+            metric: material.usual_metric(),
+            material,
+            length: Some(length),
+            seed: 7,
+        },
+        Lab::new(),
+        Mutex::default(),
+    );
+    let mut maker = PuzzleGenerator::new(request).unwrap();
+    let one =
+        |_| maker.make(&lab.control(), &hardest).then(|| lock(&hardest).take()).flatten().unwrap();
+    (0..count).map(one).collect()
+}
+
+#[test]
+fn a_tile_board_has_just_the_length_that_was_ordered() {
+    for (shape, length) in
+        [("2x2", 6), ("3x2", 0), ("3x2", 21), ("3x3", 1), ("3x3", 30), ("4x4", 14), ("9x7", 11)]
+    {
+        let Generated { puzzle, .. } =
+            &made(GeneratorInput::Tiles(NamedGoal::Snail.board(size(shape))), length, 1)[0];
+        assert_eq!(
+            Lab::new().solve(puzzle, &settings("bfs", "none")).length,
+            Some(length),
+            "{shape}"
+        );
+    }
+}
+
+#[test]
+fn block_puzzles_are_as_hard_as_they_say_and_repeat_for_a_seed() {
+    let Puzzle::Blocks(pieces) = puzzle("aab/cdb/e..", ".../.../.aa") else { unreachable!() };
+    for (material, length) in [
+        (GeneratorInput::RushHour(size("6x6")), 20),
+        (GeneratorInput::Blocks(size("4x4")), 12),
+        (GeneratorInput::Pieces(pieces), 5),
+    ] {
+        let texts = |all: &[Generated]| {
+            all.iter().map(|made| PuzzleText::of(&made.puzzle)).collect::<Vec<_>>()
+        };
+        let all = made(material.clone(), length, 3);
+        assert_eq!(texts(&all), texts(&made(material, length, 3)));
+        assert_eq!(texts(&all).iter().collect::<HashSet<_>>().len(), 3);
+        for (made, text) in all.iter().zip(texts(&all)) {
+            let found = Lab::new().solve(
+                &text.parse().unwrap(),
+                &Settings { metric: made.metric, ..settings("bfs", "none") },
+            );
+            assert!(made.length >= length && found.length == Some(made.length), "{text:?}");
+        }
+    }
+}
+
+#[test]
+fn the_same_puzzle_under_other_letters_is_not_given_again() {
+    // The two small pieces can change places, and nothing else can differ.
+    let Puzzle::Blocks(pieces) = puzzle("Xa./b##", "..X/...") else { unreachable!() };
+    let request = GeneratorRequest {
+        material: GeneratorInput::Pieces(pieces),
+        length: Some(1),
+        metric: Metric::Steps,
+        seed: 1,
+    };
+    let (mut maker, hardest, control) = (
+        PuzzleGenerator::new(request).unwrap(),
+        Mutex::default(),
+        Lab::new().control().with_time_limit(Duration::from_millis(500)),
+    );
+    let mut seen = HashSet::new();
+    while maker.make(&control, &hardest) {
+        let made = lock(&hardest).take().unwrap();
+        assert_eq!(shortest(&made.puzzle, Metric::Steps), Some(made.length));
+        assert!(seen.insert(PuzzleText::of(&made.puzzle).board.replace('b', "a")));
+    }
+    assert!(!seen.is_empty());
+}
