@@ -1,7 +1,5 @@
 //! Every size, typeface and colour of the window, in light and dark.
 
-#![allow(dead_code, reason = "the panels are still moving to these")]
-
 use std::sync::Arc;
 
 use egui::{

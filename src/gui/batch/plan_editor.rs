@@ -87,7 +87,7 @@ impl PlanEditor {
             match &stored.content {
                 Ok(plan) if response.clicked() => self.plan = plan.clone(),
                 Ok(_) => {}
-                Err(error) => _ = response.on_disabled_hover_text(widgets::sentence(error)),
+                Err(error) => _ = response.on_disabled_hover_text(names::sentence(error)),
             }
         }
         widgets::menu_heading(ui, "Ready-made");
@@ -120,7 +120,7 @@ impl PlanEditor {
             widgets::number(ui, "Number of jobs", &mut plan.jobs, 1..=Plan::MAX_JOBS);
             widgets::caption(ui, "1 gives honest timings");
         });
-        widgets::other_limit_rows(ui, &mut plan.limits);
+        widgets::limit_rows(ui, &mut plan.limits);
     }
 
     fn ask_name(&mut self, ui: &Ui, shared: &Shared) {

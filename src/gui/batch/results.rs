@@ -33,6 +33,7 @@ named_enum! {
 #[derive(Clone, Copy, PartialEq)]
 struct Request {
     done: usize,
+    is_running: bool,
     sorting: Option<Sorting>,
     choice: Choice,
 }
@@ -51,23 +52,15 @@ pub struct ResultsView {
     page: Page,
     sorting: Option<Sorting>,
     choice: Choice,
-    /// The last request, and when it was made.
-    requested: Option<(Request, f64)>,
-    job: Job<Option<Digest>>,
-    digest: Option<Digest>,
+    /// How many pairs were done when they were last counted, and when that was.
+    counted: (usize, f64),
+    digest: Job<Option<Digest>, Request>,
 }
 
 impl Default for ResultsView {
     fn default() -> Self {
         let choice = Choice { kind: Kind::Means, measure: Measure::Nodes, is_log: true };
-        Self {
-            page: Page::Rows,
-            sorting: None,
-            choice,
-            requested: None,
-            job: Job::default(),
-            digest: None,
-        }
+        Self { page: Page::Rows, sorting: None, choice, counted: (0, 0.0), digest: Job::default() }
     }
 }
 
@@ -77,32 +70,24 @@ impl ResultsView {
         Self { page: self.page, sorting: self.sorting, choice: self.choice, ..Self::default() }
     }
 
-    pub fn refresh(
-        &mut self,
-        now: f64,
-        monitor: &Arc<Monitor>,
-        is_running: bool,
-        shared: &mut Shared,
-    ) {
-        self.digest = shared.finish(&mut self.job).flatten().or(self.digest.take());
+    pub fn refresh(&mut self, now: f64, monitor: &Arc<Monitor>, is_running: bool, shared: &Shared) {
+        if !is_running || now - self.counted.1 >= REFRESH_SECONDS {
+            self.counted = (lock(&monitor.live).done(), now);
+        }
         let request = Request {
-            done: lock(&monitor.live).done(),
+            done: self.counted.0,
+            is_running,
             sorting: self.sorting,
             choice: self.choice,
         };
-        let is_due = |&(last, then): &(Request, f64)| {
-            let only_grew = Request { done: request.done, ..last } == request;
-            last != request && !(is_running && only_grew && now - then < REFRESH_SECONDS)
-        };
-        if !self.job.is_running() && self.requested.as_ref().is_none_or(is_due) {
+        self.digest.refresh(request, |_| {
             let monitor = Arc::clone(monitor);
-            (self.job, self.requested) =
-                (shared.spawn(move |_| Ok(digest(&monitor, request))), Some((request, now)));
-        }
+            shared.spawn(move |_| Ok(digest(&monitor, request)))
+        });
     }
 
     pub fn tally(&self) -> String {
-        let Some(Digest { results, total, .. }) = &self.digest else {
+        let Some(Some(Digest { results, total, .. })) = self.digest.latest() else {
             return "No results yet".to_owned();
         };
         let [done, total, skipped] =
@@ -112,7 +97,7 @@ impl ResultsView {
 
     /// Fills the room that is left.
     pub fn show_chart(&mut self, ui: &mut Ui) {
-        let Some(digest) = &self.digest else { return };
+        let Some(Some(digest)) = self.digest.latest() else { return };
         let frame = theme::canvas_frame(ui);
         let frame = frame.inner_margin(egui::Margin { top: 0, ..frame.inner_margin });
         CentralPanel::default().frame(frame).show(ui, |ui| {
@@ -139,7 +124,9 @@ impl ResultsView {
 
     /// In a panel of their own, under the chart.
     pub fn show_tables(&mut self, ui: &mut Ui, shared: &mut Shared) {
-        let Some(Digest { results, summary, remarks, .. }) = &self.digest else { return };
+        let Some(Some(Digest { results, summary, remarks, .. })) = self.digest.latest() else {
+            return;
+        };
         if !shared.folds.is_open(Edge::Bottom, ui.available_height() > 520.0) {
             return;
         }
@@ -204,7 +191,7 @@ fn remarks_button(ui: &mut Ui, remarks: &[String]) {
         egui::ScrollArea::vertical().max_height(240.0).min_scrolled_height(240.0).show(ui, |ui| {
             remarks
                 .iter()
-                .for_each(|remark| _ = ui.add(Label::new(widgets::sentence(remark)).wrap()));
+                .for_each(|remark| _ = ui.add(Label::new(names::sentence(remark)).wrap()));
         });
     });
 }

@@ -31,48 +31,48 @@ struct Survey {
     users: BTreeMap<Contents, Vec<String>>,
 }
 
+/// When any of this changes, the folder is looked at again.
+#[derive(PartialEq)]
+struct Occasion {
+    design: Design,
+    period: u64,
+    works_ended: u64,
+}
+
 #[derive(Default)]
 pub struct Cached {
-    /// The design of the last survey, and when that began.
-    surveyed: Option<(Design, f64)>,
-    surveying: Job<Survey>,
-    survey: Option<Survey>,
+    survey: Job<Survey, Occasion>,
     /// Building, verifying or removing; it returns any verdicts.
     work: Job<Vec<(Contents, Verdict)>>,
+    works_ended: u64,
     verdicts: BTreeMap<Contents, Verdict>,
 }
 
 impl Cached {
     pub fn update(&mut self, shared: &mut Shared) {
-        self.survey = shared.finish(&mut self.surveying).or(self.survey.take());
         let was_working = self.work.is_running();
         self.verdicts.extend(shared.finish(&mut self.work).into_iter().flatten());
-        self.surveyed.take_if(|_| was_working && !self.work.is_running());
+        self.works_ended += u64::from(was_working && !self.work.is_running());
     }
 
-    /// Looks again if the design has changed, or if the last look is old.
     fn refresh(&mut self, now: f64, design: &Design, shared: &Shared) {
-        if self
-            .surveyed
-            .as_ref()
-            .is_some_and(|(last, then)| last == design && now - then <= REFRESH_SECONDS)
-        {
-            return;
-        }
-        let (own, heuristics) = (design.clone(), shared.heuristics());
-        self.surveying = shared.spawn(move |control| {
-            Ok(Survey {
-                quote: quote(&own, control),
-                files: control.tables.files(),
-                users: users(&heuristics),
+        let period = (now / REFRESH_SECONDS) as u64;
+        let occasion = Occasion { design: design.clone(), period, works_ended: self.works_ended };
+        self.survey.refresh(occasion, |_| {
+            let (own, heuristics) = (design.clone(), shared.heuristics());
+            shared.spawn(move |control| {
+                Ok(Survey {
+                    quote: quote(&own, control),
+                    files: control.tables.files(),
+                    users: users(&heuristics),
+                })
             })
         });
-        self.surveyed = Some((design.clone(), now));
     }
 
     pub fn show_cost(&mut self, ui: &mut Ui, design: &Design, shared: &Shared) {
         self.refresh(ui.input(|input| input.time), design, shared);
-        match self.survey.as_ref().map(|survey| &survey.quote) {
+        match self.survey.latest().map(|survey| &survey.quote) {
             Some(Ok(quote)) => {
                 if quote.show(ui, self.work.is_running()) {
                     let plan = quote.plan.clone();
@@ -88,7 +88,7 @@ impl Cached {
     }
 
     pub fn show_files(&mut self, ui: &mut Ui, shared: &Shared) {
-        let Some(Survey { files, users, .. }) = &self.survey else { return };
+        let Some(Survey { files, users, .. }) = self.survey.latest() else { return };
         let all: Vec<_> = files.iter().map(|file| file.contents).collect();
         let (is_idle, mut removed) = (!self.work.is_running(), Vec::new());
         widgets::section_with(ui, "On disk", |ui| {

@@ -3,6 +3,7 @@
 use egui::{Label, Sides, Ui};
 
 use crate::gui::board::Cells;
+use crate::gui::names;
 use crate::gui::theme::{CONTROL, Palette, Text};
 use crate::gui::widgets::{self, Button, Icon};
 use crate::solver::{CachedFile, Contents, Verdict};
@@ -39,7 +40,7 @@ pub fn row(ui: &mut Ui, file: &CachedFile, users: &[String], verdict: Option<&Ve
     });
     match verdict {
         Some(verdict) if verdict.is_damage() => widgets::problem(ui, verdict),
-        Some(Verdict::Outdated) => widgets::caption(ui, widgets::sentence(Verdict::Outdated)),
+        Some(Verdict::Outdated) => widgets::caption(ui, names::sentence(Verdict::Outdated)),
         Some(_) | None => {}
     }
     is_removed

@@ -12,6 +12,7 @@ use super::recording::{NodeId, Recording};
 use super::{choices, frontier};
 use crate::gui::document::Change;
 use crate::gui::job::Job;
+use crate::gui::names;
 use crate::gui::shared::Shared;
 use crate::gui::theme::{self, CONTROL, GAP, Palette, Text};
 use crate::gui::widgets::{self, Button, Icon, SaveField};
@@ -83,7 +84,7 @@ impl Lane {
                 self.viewing.show(ui, &label, recording, frame, has_frontier, shared);
             }
             (Some(Err(error)), _) => {
-                widgets::empty_state(ui, Icon::TriangleAlert, "No tree", &widgets::sentence(error));
+                widgets::empty_state(ui, Icon::TriangleAlert, "No tree", &names::sentence(error));
             }
             (None, control) => {
                 control.into_iter().for_each(|control| widgets::progress(ui, control));

@@ -2,8 +2,6 @@
 //!
 //! Each has a name for screen readers, works by keyboard, and takes its looks from the theme.
 
-#![allow(dead_code, unused_imports, reason = "the panels are still moving to these")]
-
 mod button;
 mod dialog;
 mod field;
@@ -12,7 +10,6 @@ mod keyboard;
 mod list;
 mod menu;
 mod named_choice;
-mod old;
 mod paint;
 mod path_field;
 mod progress;
@@ -33,7 +30,6 @@ pub(super) use list::list_row;
 pub(super) use lucide_icons::Icon;
 pub(super) use menu::*;
 pub(super) use named_choice::*;
-pub(super) use old::*;
 pub(super) use paint::{focus_ring, one_line, paint_icon, paint_row};
 pub(super) use path_field::{PathField, Purpose, SaveField};
 pub(super) use progress::*;

@@ -2,7 +2,7 @@
 
 use egui::Ui;
 
-use super::{Segment, checkbox, number, optional_number, row, section, segments, tick, time_limit};
+use super::{Segment, checkbox, number, optional_number, row, section, segments, tick};
 use crate::gui::names;
 use crate::puzzle::{Metric, Puzzle};
 use crate::solver::memory::MEGABYTE;
@@ -10,14 +10,8 @@ use crate::solver::{Algorithm, Heuristic, HeuristicKind, Limits, Settings};
 
 use super::solver_menus::{explain_algorithm, explain_heuristic, fits, serves};
 
-/// Rows for a form.
+/// Rows for all but the time limit, which has a place of its own.
 pub fn limit_rows(ui: &mut Ui, limits: &mut Limits) {
-    row(ui, "Time limit", |ui| time_limit(ui, &mut limits.seconds, 120.0));
-    other_limit_rows(ui, limits);
-}
-
-/// All but the time limit, for a form that has that elsewhere.
-pub fn other_limit_rows(ui: &mut Ui, limits: &mut Limits) {
     let default = Limits::default().bytes();
     let half = format!("{}, half of all", crate::units::bytes(default));
     optional_number(

@@ -100,7 +100,7 @@ fn metric_row(ui: &mut Ui, document: &Document, shared: &mut Shared) {
 
 fn option_rows(ui: &mut Ui, fitted: &Settings, choice: &mut SolverChoice, puzzle: &Puzzle) {
     let SolverChoice { settings: wish, limits } = choice;
-    widgets::other_limit_rows(ui, limits);
+    widgets::limit_rows(ui, limits);
     let cores = format!("all {}", all_cores());
     widgets::optional_number(ui, "Threads", &mut wish.threads, 1..=1024, 1, "", &cores);
     if puzzle.tiles().is_some() && fitted.algorithm.deepens() {
