@@ -11,6 +11,7 @@ use crate::batch::{Measure, Monitor, Results, Row, Summary};
 use crate::gui::chart::Chart;
 use crate::gui::folds::Edge;
 use crate::gui::job::Job;
+use crate::gui::names;
 use crate::gui::shared::Shared;
 use crate::gui::theme::{self, CONTROL, Palette, Text};
 use crate::gui::widgets::{self, Button, Icon, Sorting};
