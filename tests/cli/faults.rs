@@ -108,7 +108,7 @@ fn two_processes_that_build_the_same_tables_both_get_right_ones() {
 /// The status of a search under a memory limit, and the most bytes that its process took.
 fn under_memory_limit(sandbox: &Sandbox, words: &str, megabytes: u64) -> (Value, u64) {
     let output = sandbox.path("output.json");
-    let mut command = sandbox.command(&format!("solve {words} --memory-limit {megabytes} --json"));
+    let mut command = sandbox.command(&format!("{words} --memory-limit {megabytes} --json"));
     let mut child = command.stdout(std::fs::File::create(&output).unwrap()).spawn().unwrap();
     let mut peak_kilobytes = 0;
     while child.try_wait().unwrap().is_none() {
@@ -125,8 +125,9 @@ fn under_memory_limit(sandbox: &Sandbox, words: &str, megabytes: u64) -> (Value,
 fn the_memory_limit_bounds_the_real_process() {
     let sandbox = Sandbox::new();
     for algorithm in ["bfs", "astar", "nbs"] {
-        let words =
-            format!("--set hardest-15 --only 1 --algorithm {algorithm} --heuristic manhattan");
+        let words = format!(
+            "solve --set hardest-15 --only 1 --algorithm {algorithm} --heuristic manhattan"
+        );
         let (status, peak) = under_memory_limit(&sandbox, &words, 100);
         assert_eq!(status, "memory-limit");
         assert!((60_000_000..120_000_000).contains(&peak), "{algorithm}: {peak}");
@@ -139,15 +140,26 @@ fn sparse_priorities_and_long_solutions_count_toward_the_memory_limit() {
     std::fs::write(sandbox.path("vast"), sandbox.run("generate --size 32x32 --seed 1").out)
         .unwrap();
     // A test build's own code is larger than the share that the limit sets aside for it.
-    let (_, idle) = under_memory_limit(&sandbox, "--board hanoi:3:9 --algorithm dfs", 300);
+    let (_, idle) = under_memory_limit(&sandbox, "solve --board hanoi:3:9 --algorithm dfs", 300);
     for (words, megabytes) in [
-        ("vast --algorithm weighted-astar --weight 100", 20),
-        ("--board hanoi:3:15 --algorithm dfs", 300),
-        ("--board hanoi:3:20 --algorithm nbs", 60),
+        ("solve vast --algorithm weighted-astar --weight 100", 20),
+        ("solve --board hanoi:3:15 --algorithm dfs", 300),
+        ("solve --board hanoi:3:20 --algorithm nbs", 60),
     ] {
         let (_, peak) = under_memory_limit(&sandbox, words, megabytes);
         assert!(peak <= megabytes * 1_000_000 + idle, "{words}: {peak}");
     }
+}
+
+#[test]
+fn a_review_of_a_long_solve_keeps_the_memory_limit() {
+    let sandbox = Sandbox::new();
+    let (_, idle) = under_memory_limit(&sandbox, "solve --board hanoi:3:9 --algorithm dfs", 300);
+    let moves = "RDLU".repeat(5_000);
+    let words =
+        format!("review --scramble R9D9L3U3R9D9 --size 32x32 --moves {moves} --time-limit 0.01");
+    let (_, peak) = under_memory_limit(&sandbox, &words, 20);
+    assert!(peak <= 20_000_000 + idle, "{peak}");
 }
 
 #[test]

@@ -27,6 +27,30 @@ fn a_killed_search_resumes_from_its_checkpoint() {
     );
 }
 
+#[test]
+fn checkpoints_of_an_earlier_release_resume() {
+    let (sandbox, fixtures) =
+        (Sandbox::new(), concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/v2/checkpoints"));
+    let tiles = "solve --set korf-100 --only 2 --algorithm idastar --heuristic manhattan --json";
+    for (name, words, length) in [("tiles", tiles, 55), ("blocks", CLIMB, 59)] {
+        std::fs::copy(format!("{fixtures}/{name}"), sandbox.path(name)).unwrap();
+        let line = &sandbox.run(&format!("{words} --checkpoint {name}")).json()[0];
+        assert!(line["length"] == length && line["optimal"] == true, "{line}");
+        assert!(line["resumed"]["expanded"].as_u64() > Some(0));
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn positions_are_not_spilled_into_memory() {
+    // Nothing can be written below a file, so a search that tried would stop.
+    let (sandbox, file) = (Sandbox::new(), tempfile::NamedTempFile::new_in("/dev/shm").unwrap());
+    let mut command = sandbox.command(&format!("{CLIMB} --memory-limit 16"));
+    let outcome: super::Outcome =
+        command.env("TMPDIR", file.path().join("folder")).output().unwrap().into();
+    assert_eq!(outcome.json()[0]["length"], 59);
+}
+
 /// A finished search leaves a small file with its solution.
 fn child_is_done(sandbox: &Sandbox) -> bool {
     std::fs::read(sandbox.path("saved")).is_ok_and(|bytes| {
@@ -36,11 +60,11 @@ fn child_is_done(sandbox: &Sandbox) -> bool {
 
 #[test]
 fn positions_that_cannot_be_written_are_a_clear_stop() {
-    let sandbox = Sandbox::new();
-    std::fs::write(sandbox.path("file"), "").unwrap();
+    let (sandbox, file) =
+        (Sandbox::new(), tempfile::NamedTempFile::new_in(env!("CARGO_TARGET_TMPDIR")).unwrap());
     let mut command = sandbox.command(&format!("{CLIMB} --memory-limit 16"));
     let outcome: super::Outcome =
-        command.env("TMPDIR", sandbox.path("file/folder")).output().unwrap().into();
+        command.env("TMPDIR", file.path().join("folder")).output().unwrap().into();
     let line = &outcome.json()[0];
     assert!(
         outcome.code == 1
@@ -85,6 +109,27 @@ fn merge_gives_the_verdict_or_names_what_is_wrong() {
             refused.err
         );
     }
+}
+
+#[test]
+fn merge_joins_a_long_list_board_by_board() {
+    let sandbox = Sandbox::new();
+    let boards = sandbox.run("generate --size 3x2 --count 3000 --seed 1").out;
+    for number in [1, 2] {
+        let words = format!(
+            "solve - --heuristic manhattan --algorithm idastar --max-length 21 --shard {number}/2"
+        );
+        std::fs::write(sandbox.path(&format!("part{number}")), sandbox.feed(&words, &boards).out)
+            .unwrap();
+    }
+    let lengths = |lines: Vec<serde_json::Value>| {
+        Vec::from_iter(lines.iter().map(|line| line["length"].as_u64().unwrap()))
+    };
+    let by_breadth = lengths(sandbox.feed("solve - --algorithm bfs --json", &boards).json());
+    assert!(
+        by_breadth.len() == 3000
+            && lengths(sandbox.run("merge part1 part2 --json").json()) == by_breadth
+    );
 }
 
 #[test]

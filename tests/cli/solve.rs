@@ -157,3 +157,52 @@ fn the_search_for_partitions_prints_a_heuristic_that_solves() {
     assert_eq!(solved.json()[0]["length"], 57);
     assert!(sandbox.run("tables search --size 7x7").err.contains("up to 40 cells"));
 }
+
+#[test]
+fn an_option_without_effect_gets_a_note() {
+    let sandbox = Sandbox::new();
+    for (words, idle) in [
+        ("--algorithm astar --weight 5", Some("weight")),
+        ("--algorithm astar --weight 2", Some("weight")),
+        ("--algorithm astar --automaton on", Some("automaton")),
+        ("--algorithm bfs --heuristic manhattan", Some("heuristic")),
+        ("--algorithm weighted-astar --weight 5 --heuristic manhattan", None),
+    ] {
+        let notes = sandbox.run(&format!("solve --board 1_2/0_3 --goal last {words}")).err;
+        assert!(
+            idle.map_or(notes.is_empty(), |name| notes.contains(&format!("no use for the {name}"))),
+            "{words}: {notes}"
+        );
+    }
+    let batch = |algorithms| {
+        sandbox
+            .run(&format!(
+                "batch --board 1_2/0_3 --weight 5 --algorithm {algorithms} --out {algorithms}"
+            ))
+            .err
+    };
+    assert!(
+        batch("astar,bfs").contains("weight") && !batch("astar,weighted-astar").contains("weight")
+    );
+}
+
+#[test]
+fn control_characters_in_names_do_not_reach_the_terminal() {
+    let (sandbox, name) = (Sandbox::new(), "a\u{1b}[2J\u{9b}\u{7}b");
+    let list = serde_json::json!([{"name": name, "board": "1 2/0 3"}, {"name": name, "board": "hanoi:3:2"}]).to_string();
+    for words in [
+        "solve - --heuristic manhattan",
+        "solve - --json",
+        "check - --moves L",
+        "explore -",
+        "review - --moves L",
+    ] {
+        let outcome = sandbox.feed(words, &list);
+        let shown = outcome.out + &outcome.err;
+        assert!(
+            shown.contains("a\\u001b") && !shown.contains(|c: char| c.is_control() && c != '\n'),
+            "{words}: {shown:?}"
+        );
+    }
+    assert_eq!(sandbox.feed("solve - --json", &list).json()[0]["name"], name);
+}

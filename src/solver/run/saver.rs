@@ -25,6 +25,11 @@ impl Saver {
         self.checkpoint.as_mut()
     }
 
+    /// Whether the run may be saved, now or later.
+    pub fn is_active(&self) -> bool {
+        self.checkpoint.is_some()
+    }
+
     /// As it was last saved, by this run or an earlier one.
     pub fn stage(&self) -> &Stage {
         self.checkpoint.as_ref().map_or(&Stage::Nothing, |checkpoint| &checkpoint.stage)

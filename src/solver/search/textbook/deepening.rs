@@ -10,7 +10,7 @@ use super::transpositions::Transpositions;
 use crate::puzzle::Step;
 use crate::solver::limits::{Halt, Side};
 use crate::solver::machine::Packed;
-use crate::solver::run::{Ending, Interrupt, Iteration, Meter, Occasion, Run, Searched};
+use crate::solver::run::{Ending, Interrupt, Iteration, Meter, Run, Searched};
 use crate::solver::space::{
     ChildOutcome, Event, HeuristicFn, PruningState, StateEvent, StateSpace,
 };
@@ -74,7 +74,7 @@ pub(crate) fn iterate_below<S: StateSpace<Move = Step>, E: HeuristicFn<S>>(
                 let way =
                     |node: &Node<_, _>| [&search.path[..node.g as usize], &[node.state]].concat();
                 let waiting = search.stack[..search.waiting].iter();
-                let waiting = waiting.take_while(|_| run.saver.is_due(Occasion::Stop));
+                let waiting = waiting.take_while(|_| run.saver.is_active());
                 paths.extend(waiting.map(|node| space.steps(&way(node))));
                 return Err(interrupt);
             }

@@ -15,7 +15,7 @@ use super::worker::Worker;
 use crate::puzzle::Step;
 use crate::solver::limits::{Halt, Side};
 use crate::solver::machine::lock;
-use crate::solver::run::{Interrupt, Occasion, Path, Run};
+use crate::solver::run::{Interrupt, Path, Run};
 use crate::solver::tables::{Automaton, LookupPlan, PatternSet};
 
 /// Below this many nodes, starting threads costs more than they save.
@@ -158,12 +158,7 @@ fn run_on<S: Stack>(
     let path = |node| Path::of(&Step::along(root.size, &S::choices(node).blanks(root, automaton)));
     PassResult {
         end: end.unwrap_or(Ok(None)).map(|goal| goal.map(solution)),
-        left: parcels
-            .iter()
-            .flatten()
-            .take_while(|_| run.saver.is_due(Occasion::Stop))
-            .map(path)
-            .collect(),
+        left: parcels.iter().flatten().take_while(|_| run.saver.is_active()).map(path).collect(),
         expanded: run.meter.counts().expanded - before,
         ahead,
         found_ahead,
