@@ -141,9 +141,6 @@ pub(super) enum Group {
 }
 
 impl Group {
-    pub const ALL: [Self; 6] =
-        [Self::Puzzle, Self::Solving, Self::Moves, Self::Pages, Self::Window, Self::Theme];
-
     pub fn name(self) -> &'static str {
         match self {
             Self::Puzzle => "Puzzle",

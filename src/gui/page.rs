@@ -7,7 +7,7 @@ use super::shared::Shared;
 
 /// A page reads the document, and changes it only by [`Shared::send`].
 pub(super) trait Page {
-    /// Takes in finished jobs and starts the next. It runs whether or not the page is in view,
+    /// Acts on finished jobs and starts the next. It runs whether or not the page is in view,
     /// and also while the window is covered, when egui's input and clock stand still.
     fn update(&mut self, _document: &Document, _shared: &mut Shared) {}
 

@@ -76,6 +76,8 @@ impl Keeper {
     pub fn close(&mut self, document: &Document, shared: &mut Shared) {
         self.saving.wait(PATIENCE);
         self.is_failing |= matches!(self.saving.poll(), Some(Err(_)));
+        // Of two windows in which work was done, the one that closes last comes back.
+        self.kept.revision.take_if(|revision| *revision > 0);
         let save = self.writer(document, shared);
         shared.or_tell(save());
     }

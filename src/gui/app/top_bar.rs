@@ -8,7 +8,8 @@ use crate::gui::document::Document;
 use crate::gui::folds::Edge;
 use crate::gui::shared::Shared;
 use crate::gui::theme::{self, CONTROL, GAP, ICON, INSET, Palette, RADIUS, TOP_BAR, Text};
-use crate::gui::widgets::{self, Button, Icon};
+use crate::gui::widgets::{self, Button, Icon, Segment};
+use crate::store::Theme;
 
 const FINDER_WIDTH: f32 = 248.0;
 /// With the bar's margin, it puts the first tab over the edge of the library.
@@ -62,9 +63,11 @@ fn tools(ui: &mut Ui, document: &Document, shared: &mut Shared) {
 /// What has a control of its own always in view is left to that, and to the palette.
 fn menu(ui: &mut Ui, document: &Document, shared: &mut Shared) {
     ui.set_width(280.0);
-    for group in
-        Group::ALL.into_iter().filter(|group| !matches!(group, Group::Moves | Group::Pages))
-    {
+    let themes = [(Theme::System, "System"), (Theme::Light, "Light"), (Theme::Dark, "Dark")];
+    let icon = |theme| Action::from(WindowAction::Theme(theme)).definition().icon;
+    let themes = themes.map(|(theme, name)| Segment::new(theme, name).icon(icon(theme)));
+    ui.vertical_centered(|ui| widgets::segments(ui, &mut shared.preferences.theme, themes));
+    for group in [Group::Puzzle, Group::Solving, Group::Window] {
         widgets::menu_heading(ui, group.name());
         for own in Action::all().iter().filter(|own| own.group == group) {
             if !matches!(own.action, Action::Window(WindowAction::Turn(_) | WindowAction::Fold(_)))

@@ -1,18 +1,8 @@
 //! All that can happen to the document.
 
-use std::sync::Arc;
-
-use super::line::{Source, Stamp};
+use super::line::{Place, Source, Stamp};
 use super::sheet::Drawing;
 use crate::puzzle::{Metric, Puzzle, Step};
-
-/// A position, by the way there. It stays true whatever the user does meanwhile, so slow work can
-/// take one along and lay its moves there afterwards.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Place {
-    pub board: Stamp,
-    pub steps: Arc<[Step]>,
-}
 
 /// Each can be undone, but for `Seek` and `Follow`, which lose nothing.
 #[derive(Clone, Debug)]

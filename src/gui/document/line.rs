@@ -18,6 +18,14 @@ impl Stamp {
     }
 }
 
+/// A position, by the way there. It stays true whatever the user does meanwhile, so slow work can
+/// take one along and lay its moves there afterwards.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Place {
+    pub board: Stamp,
+    pub steps: Arc<[Step]>,
+}
+
 /// Whose moves a line holds.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Source {

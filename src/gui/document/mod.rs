@@ -15,9 +15,9 @@ mod undo;
 use std::ops::Range;
 use std::sync::Arc;
 
-pub(super) use self::change::{Change, Place};
+pub(super) use self::change::Change;
 pub(super) use self::finding::{Finding, plots_of};
-pub(super) use self::line::{Line, Source, Stamp};
+pub(super) use self::line::{Line, Place, Source, Stamp};
 pub(super) use self::sheet::{Drawing, Sheet};
 use self::undo::UndoStack;
 use super::names;
@@ -86,19 +86,9 @@ impl Document {
             Change::Play(steps) => return self.play(steps),
             Change::Drag(steps) => return self.drag(steps),
             Change::Seek(moves) => return Ok(self.seek(moves)),
-            Change::Follow(line) => {
-                self.sheet.follow(line)?;
-                self.gesture = None;
-                return Ok(Movement::Jump);
-            }
-            Change::Undo | Change::Redo => {
-                match change {
-                    Change::Undo => self.undo.back(&mut self.sheet)?,
-                    _ => self.undo.forward(&mut self.sheet)?,
-                }
-                self.gesture = None;
-                return Ok(Movement::Jump);
-            }
+            Change::Follow(line) => return self.travel(|_, sheet| sheet.follow(line)),
+            Change::Undo => return self.travel(UndoStack::back),
+            Change::Redo => return self.travel(UndoStack::forward),
             Change::Open { name, puzzle } => sheet = Sheet::new(name, puzzle, sheet.metric),
             Change::OpenWith { name, puzzle, metric, steps, source } => {
                 sheet = Sheet::new(name, puzzle, metric);
@@ -128,6 +118,17 @@ impl Document {
         Ok(Movement::Jump)
     }
 
+    /// For a change that is no step of Undo itself.
+    fn travel(
+        &mut self,
+        go: impl FnOnce(&mut UndoStack, &mut Sheet) -> Result<()>,
+    ) -> Result<Movement> {
+        go(&mut self.undo, &mut self.sheet)?;
+        self.gesture = None;
+        Ok(Movement::Jump)
+    }
+
+    /// With `joins`, it is undone together with the change before.
     fn commit(&mut self, sheet: Sheet, gesture: Option<Gesture>, joins: bool) {
         let earlier = std::mem::replace(&mut self.sheet, sheet);
         if !joins {

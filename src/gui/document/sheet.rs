@@ -2,9 +2,8 @@
 
 use std::sync::Arc;
 
-use super::change::Place;
 use super::finding::Finding;
-use super::line::{Line, Source, Stamp};
+use super::line::{Line, Place, Source, Stamp};
 use crate::error::{Result, bail, error};
 use crate::gui::names;
 use crate::puzzle::{BlockDraft, BlockPuzzle, Direction, Metric, Puzzle, Step};

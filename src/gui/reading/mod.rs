@@ -82,11 +82,12 @@ impl Reading {
         if self.job.key().is_some_and(|read| read.source != self.typed.source) {
             self.grid = None;
         }
+        self.read(shared);
         if self.grid.is_some() || self.typed.meanings != Meanings::default() {
             self.picker.show(ui, self.grid.as_ref(), &mut self.typed.meanings);
         }
-        self.read(shared);
         self.named_goals(ui);
+        self.read(shared);
         widgets::divider(ui);
         match self.preview() {
             Some(Ok(preview)) => summarise(ui, preview),
@@ -125,9 +126,7 @@ impl Reading {
                     .iter()
                     .map(|&goal| Segment::new(goal.to_string(), names::goal(goal)));
                 let goals = std::iter::once(Segment::new(String::new(), "As found")).chain(named);
-                if widgets::segments(ui, &mut self.typed.goal, goals) {
-                    ui.ctx().request_repaint();
-                }
+                widgets::segments(ui, &mut self.typed.goal, goals);
             });
         }
     }
@@ -235,7 +234,7 @@ fn summarise(ui: &mut Ui, preview: &Preview) {
         for remark in &preview.remarks {
             ui.add(
                 egui::Label::new(
-                    RichText::new(widgets::sentence(names::with_fields(remark))).color(colour),
+                    RichText::new(names::sentence(names::with_fields(remark))).color(colour),
                 )
                 .wrap(),
             );

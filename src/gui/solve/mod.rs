@@ -30,7 +30,9 @@ use crate::store::Picture;
 /// In a narrower window, one side panel gives way to the other.
 const WIDTH_FOR_BOTH_SIDES: f32 = 1_080.0;
 /// What the result must leave of the right panel's height.
-const LEAST_FOR_MOVES: f32 = 148.0;
+const LEAST_FOR_MOVES: f32 = 240.0;
+/// A lower right panel scrolls as a whole.
+const HEIGHT_FOR_BOTH_PARTS: f32 = 620.0;
 
 pub(super) struct SolveTab {
     library: Library,
@@ -93,6 +95,8 @@ impl SolveTab {
             SolveAction::Undo => shared.send(Change::Undo),
             SolveAction::Redo => shared.send(Change::Redo),
             SolveAction::Solve => {
+                // From the time limit's field too, the keys go back to the board.
+                shared.context.memory_mut(egui::Memory::stop_text_input);
                 self.stage.stop_editing();
                 self.search.solve(document, shared);
             }
@@ -117,9 +121,21 @@ impl SolveTab {
     }
 
     fn right_panel(&mut self, ui: &mut Ui, document: &Document, shared: &mut Shared) {
-        let room = ui.available_height() - LEAST_FOR_MOVES;
-        let upper = ScrollArea::vertical().id_salt("search").max_height(room);
-        upper.auto_shrink([false, true]).show(ui, |ui| self.search.show(ui, document, shared));
+        let height = ui.available_height();
+        let scroll = ScrollArea::vertical().id_salt("search").auto_shrink([false, true]);
+        if height >= HEIGHT_FOR_BOTH_PARTS {
+            let upper = scroll.max_height(height - LEAST_FOR_MOVES);
+            upper.show(ui, |ui| self.search.show(ui, document, shared));
+            return self.move_list(ui, document, shared);
+        }
+        scroll.show(ui, |ui| {
+            self.search.show(ui, document, shared);
+            let size = egui::vec2(ui.available_width(), LEAST_FOR_MOVES);
+            ui.allocate_ui(size, |ui| self.move_list(ui, document, shared));
+        });
+    }
+
+    fn move_list(&mut self, ui: &mut Ui, document: &Document, shared: &mut Shared) {
         widgets::divider(ui);
         self.search.show_alternatives(ui, document, shared);
         self.moves.show(ui, self.pages.review.mistakes(document), document, shared);

@@ -220,7 +220,8 @@ fn the_board_the_settings_and_the_history_survive_a_restart() {
     window.open("kept: 1 2 3/4 5 6/0 7 8");
     window.choose("Algorithm", "Breadth-first");
     window.click("Menu");
-    window.click("Light theme");
+    window.click("Light");
+    window.press(Key::Escape);
     window.click("Solve");
     window.click("History");
     window.wait_for("Proven shortest");

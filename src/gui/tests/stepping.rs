@@ -92,7 +92,7 @@ fn options_for_tables_leave_with_the_tiles() {
     window.click("More");
     assert!(window.shows("Mirror"));
     window.click("Load Klotski (L'Ane Rouge)");
-    assert!(window.shows("Threads") && !window.shows("Mirror"));
+    assert!(window.shows("Memory limit") && !window.shows("Mirror"));
 }
 
 #[test]
@@ -135,7 +135,6 @@ fn no_two_controls_overlap_in_a_small_window() {
             "Find a command",
             "Patterns tab",
             "Copy the moves",
-            "Find all shortest solutions",
             "Unfold the pages",
         ];
         let rects = names

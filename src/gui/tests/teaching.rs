@@ -10,8 +10,8 @@ fn choices_follow_the_puzzle_and_a_limit_stays_in_view() {
     window.click("All figures");
     window.wait_for("A* + Manhattan distance");
     window.choose("Heuristic", "Linear conflict");
-    ["More", "Set threads", "More"].into_iter().for_each(|label| window.click(label));
-    window.wait_for("Runs on 1 thread");
+    ["More", "Set longest solution", "More"].into_iter().for_each(|label| window.click(label));
+    window.wait_for("Seeks a length of at most 30");
     window.open("hanoi:3:3");
     window.click("Solve");
     window.wait_for("A* + Disc groups");

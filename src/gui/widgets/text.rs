@@ -6,9 +6,8 @@ use egui::{
 
 use super::Icon;
 use super::paint::{Legend, one_line, paint_icon};
+use crate::gui::names::sentence;
 use crate::gui::theme::{CONTROL, GAP, PADDING, Palette, Text};
-
-pub use crate::gui::names::sentence;
 
 /// Two lines, closely set.
 fn stacked(ui: &mut Ui, upper: egui::RichText, lower: &str) -> Response {

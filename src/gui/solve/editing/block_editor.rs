@@ -7,6 +7,7 @@ use crate::gui::action::SolveAction;
 use crate::gui::action_button::{action_button, symbol};
 use crate::gui::board::{self, Cells, Grip, Look, Surface};
 use crate::gui::document::{Change, Document, Drawing};
+use crate::gui::names;
 use crate::gui::shared::Shared;
 use crate::gui::theme::{CONTROL, GAP, INSET, Palette, Text};
 use crate::gui::widgets::{self, Button, Icon, Segment, Tone};
@@ -48,7 +49,7 @@ impl BlockEditor {
                         ui,
                         Tone::Warning,
                         Icon::CircleAlert,
-                        &widgets::sentence(fault),
+                        &names::sentence(fault),
                     ),
                 };
             })

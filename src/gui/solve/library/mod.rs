@@ -23,7 +23,7 @@ use crate::gui::widgets::{self, Button, Icon};
 use crate::store::{self, Collection};
 
 enum Question {
-    Rename(Item, NameDialog),
+    Rename(Item, Box<NameDialog>),
     Delete(Item),
 }
 
@@ -128,7 +128,7 @@ impl Library {
             }
             Choice::Rename => {
                 let dialog = NameDialog::new("Rename the puzzle", &item.name);
-                self.question = Some(Question::Rename(item, dialog));
+                self.question = Some(Question::Rename(item, dialog.into()));
             }
             Choice::Delete => self.question = Some(Question::Delete(item)),
         }

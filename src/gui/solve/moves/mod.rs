@@ -14,15 +14,15 @@ use crate::gui::document::{Change, Document, Stamp};
 use crate::gui::notation::{self, Mover};
 use crate::gui::shared::Shared;
 use crate::gui::theme::{CONTROL, GAP, Palette, RADIUS, Text};
-use crate::gui::widgets::{self, Button};
+use crate::gui::widgets::{self, Button, Icon};
 use crate::puzzle::{Metric, Step};
 use crate::units;
 
 /// Between chips.
 const SEAM: f32 = 4.0;
-const PITCH: f32 = CONTROL + SEAM - 4.0;
+const PITCH: f32 = CONTROL;
 /// The room that a digit or an arrow takes.
-const SIGN_WIDTH: f32 = 9.0;
+const SIGN_WIDTH: f32 = 10.0;
 
 /// What is worked out once for a line, so that a frame costs only the rows in view.
 struct Cast {
@@ -42,7 +42,7 @@ impl Cast {
         Self {
             line: (document.line().stamp, document.line_metric()),
             movers,
-            chip_width: (SIGN_WIDTH * longest as f32 + 2.5 * GAP).clamp(48.0, 88.0),
+            chip_width: (SIGN_WIDTH * longest as f32 + 2.25 * GAP).clamp(48.0, 88.0),
         }
     }
 }
@@ -85,7 +85,8 @@ impl MoveList {
         });
         branches::show(ui, document, shared);
         if document.move_count() == 0 {
-            return widgets::caption(ui, "Your own moves and each solution are listed here.");
+            let text = "Solve, or make a move of your own, and the whole line is listed here.";
+            return widgets::empty_state(ui, Icon::ListOrdered, "No moves yet", text);
         }
         let line = (document.line().stamp, document.line_metric());
         self.cast.take_if(|cast| cast.line != line);

@@ -6,6 +6,7 @@ use egui::{Panel, Ui};
 
 use crate::gui::document::{Change, Document, Finding, Place, Source};
 use crate::gui::job::Job;
+use crate::gui::names;
 use crate::gui::shared::Shared;
 use crate::gui::theme::{GAP, Text};
 use crate::gui::widgets::{self, Button};
@@ -65,7 +66,7 @@ fn browse(ui: &mut Ui, all: &AllShortest, shown: &[Step]) -> Option<Vec<Step>> {
     let kept = units::count(all.solutions.len());
     let more =
         if all.has_more() { format!(" The first {kept} can be played.") } else { String::new() };
-    widgets::caption(ui, widgets::sentence(all.describe()) + &more);
+    widgets::caption(ui, names::sentence(all.describe()) + &more);
     let last = all.solutions.len().checked_sub(1).filter(|&last| last > 0)?;
     let mut place = all.solutions.iter().position(|steps| steps == shown).unwrap_or(0);
     let slider = ui.horizontal(|ui| {

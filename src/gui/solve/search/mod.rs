@@ -1,6 +1,7 @@
 //! The choice of solver, the Solve button, the search that it starts, and its result.
 
 mod alternatives;
+mod bars;
 mod form;
 mod progress;
 mod result;

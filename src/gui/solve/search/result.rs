@@ -1,14 +1,12 @@
 //! The result of a search: one large figure, three small ones, and the rest folded.
 
-use egui::{
-    Align, Align2, CornerRadius, Label, Layout, Rect, Sense, Sides, Ui, UiBuilder, WidgetInfo,
-    pos2, vec2,
-};
+use egui::{Align, Label, Layout, Rect, Sides, Ui, UiBuilder, vec2};
 
+use super::bars;
 use crate::formats::write::{self, Style};
 use crate::gui::document::{Document, Finding};
 use crate::gui::names;
-use crate::gui::theme::{Palette, Text};
+use crate::gui::theme::Text;
 use crate::gui::widgets::{self, Button, Icon, Tone};
 use crate::solver::{Algorithm, Status};
 use crate::units;
@@ -16,13 +14,12 @@ use crate::units;
 /// In a lower window, the moves need the room more than the bars do.
 const HEIGHT_FOR_BARS: f32 = 780.0;
 const FOLD_WIDTH: f32 = 96.0;
-const MAX_BARS: usize = 6;
 
 /// Returns whether the user asked for a quick solution instead.
 pub fn show(ui: &mut Ui, finding: &Finding, document: &Document) -> bool {
     verdict(ui, finding);
     if finding.start != *document.start() {
-        widgets::caption(ui, "It was sought from a later position, not from the puzzle's start.");
+        widgets::caption(ui, "From a later position, not from the start.");
     }
     let Finding { run, details, .. } = finding;
     details.iter().flat_map(|details| &details.note).for_each(|note| widgets::caption(ui, note));
@@ -43,7 +40,7 @@ pub fn show(ui: &mut Ui, finding: &Finding, document: &Document) -> bool {
     if let Some(details) =
         details.as_ref().filter(|_| ui.ctx().content_rect().height() >= HEIGHT_FOR_BARS)
     {
-        bars(ui, &details.plots.by_bound);
+        bars::show(ui, &details.plots.by_bound);
     }
     let quick = Button::outlined("Find a quick solution").icon(Icon::Zap).wide();
     let wants_quick = offers_quick(finding, document)
@@ -106,49 +103,6 @@ fn offers_quick(finding: &Finding, document: &Document) -> bool {
         && finding.start == *document.position()
         && widgets::fits(Algorithm::Quick, &finding.start)
         && finding.settings().is_none_or(|own| own.algorithm != Algorithm::Quick)
-}
-
-/// The nodes expanded under each of the last few bounds.
-fn bars(ui: &mut Ui, by_bound: &[(u32, u64)]) {
-    const LABEL: f32 = 20.0;
-    let shown = &by_bound[by_bound.len().saturating_sub(MAX_BARS)..];
-    let most = shown.iter().map(|&(_, expanded)| expanded).max().unwrap_or(0);
-    if shown.len() < 2 || most == 0 {
-        return;
-    }
-    let (rect, response) =
-        ui.allocate_exact_size(vec2(ui.available_width(), 100.0), Sense::hover());
-    let name = "Nodes expanded under the last bounds on f = g + h";
-    response.widget_info(|| WidgetInfo::labeled(egui::Role::Image, true, name));
-    let (palette, pitch) = (Palette::of(ui), (rect.width() / shown.len() as f32).min(80.0));
-    let (floor, tallest) = (rect.bottom() - LABEL, rect.height() - 2.0 * LABEL);
-    for (place, &(bound, expanded)) in shown.iter().enumerate() {
-        let x = rect.center().x + pitch * (place as f32 - (shown.len() - 1) as f32 / 2.0);
-        let top = floor - (tallest * expanded as f32 / most as f32).max(2.0);
-        let bar = Rect::from_min_max(pos2(x - 0.35 * pitch, top), pos2(x + 0.35 * pitch, floor));
-        ui.painter().rect_filled(bar, CornerRadius::same(3), palette.accent);
-        let count = if expanded < 100_000 {
-            units::count(expanded)
-        } else {
-            units::rounded(expanded as f64)
-        };
-        ui.painter().text(
-            pos2(x, top - 2.0),
-            Align2::CENTER_BOTTOM,
-            count,
-            Text::Small.font(),
-            palette.text,
-        );
-        let bound = format!("f = {bound}");
-        ui.painter().text(
-            pos2(x, floor + 4.0),
-            Align2::CENTER_TOP,
-            bound,
-            Text::Small.font(),
-            palette.weak,
-        );
-    }
-    response.on_hover_text(name);
 }
 
 fn all_figures(ui: &mut Ui, finding: &Finding) {

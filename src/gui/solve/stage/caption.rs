@@ -1,7 +1,7 @@
 //! The sentence under the board: the next move, a hint, or how the game stands.
 
 use egui::text::LayoutJob;
-use egui::{Align, Align2, Color32, Label, Layout, Sides, TextFormat, Ui, vec2};
+use egui::{Align2, Color32, Label, Sides, TextFormat, Ui, vec2};
 
 use super::hint::{Hint, Hints};
 use crate::gui::board::Manner;
@@ -112,7 +112,10 @@ fn of_next(next: &[&[Step]], document: &Document) -> Sentence {
 fn of_hint(hint: &Hint, document: &Document) -> Sentence {
     let (choices, left, is_proven) = match hint {
         Hint::Move { choices, left, is_proven } => (choices, *left, *is_proven),
-        Hint::Lacking(why) => return Sentence::verdict(Tone::Warning, format!("No hint: {why}")),
+        Hint::Lacking(status) => {
+            let why = names::status(*status).to_lowercase();
+            return Sentence::verdict(Tone::Warning, format!("No hint: {why}"));
+        }
     };
     let named = choices.iter().take(MAX_NAMED_HINTS).enumerate().filter_map(|(index, steps)| {
         let mover = Mover::along(document.position(), [steps.as_slice()]).next()?;
@@ -133,7 +136,8 @@ pub fn mending(ui: &mut Ui, tiles: &TilePuzzle, shared: &mut Shared) {
     let why = "The tiles' order and the blank's distance from home differ in parity, and no move changes that.";
     let verdict = |ui: &mut Ui| {
         widgets::badge(ui, Tone::Bad, Icon::CircleAlert, "Unsolvable").on_hover_text(why);
-        ui.add(Label::new(Text::Small.of(why).weak()).truncate());
+        ui.add(Label::new(Text::Small.of("No move changes its parity.").weak()).truncate())
+            .on_hover_text(why);
     };
     let offers = |ui: &mut Ui| {
         let (mut mended, [first, second]) = (tiles.clone(), tiles.mending_swap());
@@ -149,11 +153,8 @@ pub fn mending(ui: &mut Ui, tiles: &TilePuzzle, shared: &mut Shared) {
         }
         mended
     };
-    let row = Layout::top_down(Align::Min);
-    let mended = ui.with_layout(row, |ui| {
-        Sides::new().height(CONTROL).shrink_left().show(ui, verdict, offers).1
-    });
-    if mended.inner != *tiles {
-        shared.send(Change::Edit(Puzzle::Tiles(mended.inner)));
+    let (_, mended) = Sides::new().height(CONTROL).shrink_left().show(ui, verdict, offers);
+    if mended != *tiles {
+        shared.send(Change::Edit(Puzzle::Tiles(mended)));
     }
 }

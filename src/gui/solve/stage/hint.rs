@@ -6,7 +6,7 @@ use crate::gui::document::{Document, Finding, Stamp};
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
 use crate::puzzle::{Metric, Puzzle, Step};
-use crate::solver::{self, Algorithm, Control, Limits, Report, Settings};
+use crate::solver::{self, Algorithm, Control, Limits, Report, Settings, Status};
 
 /// Enough for any game, and a bound on memory.
 const MAX_KNOWN: usize = 20_000;
@@ -21,8 +21,8 @@ pub enum Hint {
         left: u32,
         is_proven: bool,
     },
-    /// Why there is none.
-    Lacking(String),
+    /// How the search ended that found none.
+    Lacking(Status),
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -178,7 +178,7 @@ impl Hints {
         if let Some((question, result)) = self.search.take() {
             match shared.or_tell(result) {
                 Some(report) if report.steps.is_empty() => {
-                    self.known.entry(question).or_insert(Hint::Lacking(report.verdict()));
+                    self.known.entry(question).or_insert(Hint::Lacking(report.status));
                 }
                 Some(report) => self.note(question, &report.steps, report.optimal),
                 None => self.board = None,
