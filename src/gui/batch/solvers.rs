@@ -6,7 +6,7 @@ use crate::batch::cross_product;
 use crate::gui::shared::Shared;
 use crate::gui::theme::CONTROL;
 use crate::gui::widgets::{self, Button, Icon};
-use crate::solver::{Algorithm, Heuristic, Settings};
+use crate::solver::{Algorithm, Heuristic, Setting, Settings};
 use crate::units;
 
 /// Between the controls of a row.
@@ -49,7 +49,7 @@ impl SolverList {
 fn row(ui: &mut Ui, solver: &mut Settings, number: usize, shared: &Shared) -> bool {
     ui.spacing_mut().item_spacing.x = TIGHT;
     let room = ui.available_width() - 2.0 * (CONTROL + TIGHT);
-    let is_informed = solver.algorithm.is_informed();
+    let is_informed = widgets::can_use(solver.algorithm, Setting::Heuristic);
     let width = if is_informed { (0.38 * room).floor() } else { room };
     let picked = widgets::algorithm_choice(ui, "Algorithm", solver.algorithm, width, |_| true);
     solver.algorithm = picked.unwrap_or(solver.algorithm);
@@ -73,11 +73,11 @@ fn row(ui: &mut Ui, solver: &mut Settings, number: usize, shared: &Shared) -> bo
 
 fn options(ui: &mut Ui, solver: &mut Settings) {
     widgets::parameter_rows(ui, solver.algorithm, solver);
-    if solver.algorithm.deepens() {
+    if widgets::can_use(solver.algorithm, Setting::Automaton) {
         widgets::row(ui, "Skip repeats", |ui| widgets::automaton_choice(ui, &mut solver.automaton));
     }
     widgets::optional_number(ui, "Threads", &mut solver.threads, 1..=1024, 1, "", "all free cores");
-    if solver.algorithm.is_informed() {
+    if widgets::can_use(solver.algorithm, Setting::Heuristic) {
         widgets::table_rows(ui, &mut solver.heuristic);
     }
 }

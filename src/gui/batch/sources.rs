@@ -15,9 +15,14 @@ use crate::puzzle::{NamedGoal, Puzzle, Size, fresh_seed};
 use crate::store;
 
 enum Dialog {
-    Library { listing: Job<Vec<PuzzleFile>>, all: Vec<PuzzleFile>, ticked: Vec<PuzzleFile> },
+    Library(Box<Library>),
     Read(Box<Reading>),
     Generate(Generator),
+}
+
+struct Library {
+    files: Job<Vec<PuzzleFile>>,
+    ticked: Vec<PuzzleFile>,
 }
 
 #[derive(Default)]
@@ -29,7 +34,7 @@ impl Dialog {
     /// Returns whether it closes.
     fn ask(&mut self, ui: &Ui, inputs: &mut Vec<Input>, shared: &mut Shared) -> bool {
         let (title, width) = match self {
-            Self::Library { .. } => ("Puzzles from the library", 440.0),
+            Self::Library(_) => ("Puzzles from the library", 440.0),
             Self::Read(_) => ("Puzzles from a file or text", 640.0),
             Self::Generate(_) => ("Generated puzzles", 440.0),
         };
@@ -45,10 +50,11 @@ impl Dialog {
     /// Returns what is chosen so far.
     fn fields(&mut self, ui: &mut Ui, shared: &mut Shared) -> Vec<Input> {
         match self {
-            Self::Library { listing, all, ticked } => {
-                all.extend(shared.finish(listing).into_iter().flatten());
-                library(ui, all, ticked)
-            }
+            Self::Library(own) => library(
+                ui,
+                own.files.value().map(Vec::as_slice).unwrap_or_default(),
+                &mut own.ticked,
+            ),
             Self::Read(reading) => {
                 let preview =
                     reading.show(ui, shared).filter(|preview| !preview.entries.is_empty());
@@ -76,10 +82,10 @@ impl SourceList {
     fn menu(&mut self, ui: &mut Ui, inputs: &mut Vec<Input>, shared: &Shared) {
         if widgets::menu_item(ui, Some(Icon::Library), "From the library…", "").clicked() {
             let library = store::library(&shared.home);
-            let listing = shared.spawn(move |_| {
+            let files = shared.spawn(move |_| {
                 Ok(library.list().into_iter().filter_map(|s| s.content.ok()).collect())
             });
-            self.dialog = Some(Dialog::Library { listing, all: Vec::new(), ticked: Vec::new() });
+            self.dialog = Some(Dialog::Library(Box::new(Library { files, ticked: Vec::new() })));
         }
         if widgets::menu_item(ui, Some(Icon::FileText), "From a file or text…", "").clicked() {
             self.dialog = Some(Dialog::Read(Box::default()));

@@ -74,8 +74,8 @@ impl Cached {
         self.refresh(ui.input(|input| input.time), design, shared);
         match self.survey.latest().map(|survey| &survey.quote) {
             Some(Ok(quote)) => {
-                if quote.show(ui, self.work.is_running()) {
-                    let plan = quote.plan.clone();
+                let is_asked = quote.show(ui, self.work.is_running());
+                if let Some(plan) = is_asked.then(|| quote.plan.clone()) {
                     self.work = shared.spawn(move |control| {
                         solver::build(&plan, None, control).map(|()| Vec::new())
                     });

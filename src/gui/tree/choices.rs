@@ -7,10 +7,18 @@ use crate::gui::shared::Shared;
 use crate::gui::theme::{CONTROL, GAP};
 use crate::gui::widgets::{self, Button, Entry, Icon, Menu};
 use crate::puzzle::{Direction, Puzzle};
-use crate::solver::{Algorithm, MoveOrder, Settings, Ties};
+use crate::solver::{
+    Algorithm, Heuristic, MoveOrder, RunOptions, SearchPlan, Setting, Settings, Ties,
+};
 
 /// Of the two menus together.
 const WIDEST: f32 = 420.0;
+
+/// The plan for watching a search, if that can be done.
+fn watched<'a>(settings: &'a Settings, puzzle: &'a Puzzle) -> Option<SearchPlan<'a>> {
+    let options = RunOptions { is_watched: true, max_length: Some(0), ..RunOptions::default() };
+    SearchPlan::new(puzzle, settings, options).ok()
+}
 
 /// `shown` is what runs on this puzzle, and `setup` what the user wishes for.
 pub fn show(
@@ -25,13 +33,13 @@ pub fn show(
     let room = (ui.available_width() - CONTROL - 2.0 * GAP).min(WIDEST);
     let is_offered = |algorithm: Algorithm| {
         algorithm != Algorithm::Auto
-            && algorithm.can_be_watched()
-            && widgets::fits(algorithm, puzzle)
+            && watched(&Settings::of(algorithm, Heuristic::default()), puzzle).is_some()
     };
     let picked =
         widgets::algorithm_choice(ui, &label("Search"), shown.algorithm, 0.42 * room, is_offered);
     setup.settings.algorithm = picked.unwrap_or(setup.settings.algorithm);
-    if shown.algorithm.is_informed() {
+    let Some(plan) = watched(shown, puzzle) else { return };
+    if plan.uses(Setting::Heuristic) {
         let offered = || widgets::heuristics_for(shown, puzzle, shared);
         let picked = widgets::heuristic_choice(
             ui,
@@ -43,13 +51,12 @@ pub fn show(
         picked.into_iter().for_each(|heuristic| setup.settings.heuristic = heuristic);
     }
     let button = Button::symbol(Icon::SlidersHorizontal, label("Ties and move order")).show(ui);
-    widgets::popover(&button, |ui| {
-        widgets::form(ui, "order", |ui| options(ui, shown, setup, puzzle))
-    });
+    widgets::popover(&button, |ui| widgets::form(ui, "order", |ui| options(ui, &plan, setup)));
 }
 
-fn options(ui: &mut Ui, shown: &Settings, setup: &mut LaneSetup, puzzle: &Puzzle) {
-    if shown.algorithm.takes_ties() {
+fn options(ui: &mut Ui, plan: &SearchPlan, setup: &mut LaneSetup) {
+    let shown = plan.asked;
+    if plan.uses(Setting::Ties) {
         let entries =
             || Ties::ALL.iter().map(|&ties| Entry::new(ties, ties.description())).collect();
         let menu = Menu::new("Ties go to", shown.ties().description(), 300.0);
@@ -62,14 +69,12 @@ fn options(ui: &mut Ui, shown: &Settings, setup: &mut LaneSetup, puzzle: &Puzzle
             widgets::number(ui, "Limit on the depth", &mut setup.depth_limit, 0..=1_000)
         });
     }
-    match puzzle {
-        Puzzle::Tiles(_) | Puzzle::Partial(_) => {
-            move_order(ui, "The blank tries", &mut setup.settings.move_order)
-        }
-        Puzzle::Blocks(_) => move_order(ui, "Pieces try", &mut setup.settings.move_order),
-        Puzzle::Hanoi(_) => {
-            _ = widgets::row(ui, "Moves", |ui| ui.label("In the order of their pegs"))
-        }
+    if plan.uses(Setting::MoveOrder) {
+        let label =
+            if plan.puzzle.tile_board().is_some() { "The blank tries" } else { "Pieces try" };
+        move_order(ui, label, &mut setup.settings.move_order);
+    } else {
+        widgets::row(ui, "Moves", |ui| ui.label("In a fixed order"));
     }
 }
 

@@ -4,7 +4,8 @@ use egui::{Color32, Response, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, v
 
 use super::Icon;
 use super::paint::{Legend, focus_ring};
-use super::text::{problem, sentence};
+use super::text::problem;
+use crate::gui::names::sentence;
 use crate::gui::theme::{CONTROL, GAP, INSET, Palette, RADIUS, Text};
 
 #[derive(Clone, Copy, PartialEq, Eq)]

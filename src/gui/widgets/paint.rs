@@ -72,7 +72,7 @@ impl Legend {
         if let Some(icon) = self.icon {
             paint_icon(ui, left_centre + vec2(ICON / 2.0, 0.0), icon, ICON, colour);
         }
-        let corner = left_centre + vec2(self.indent(), -self.text.size().y / 2.0);
+        let corner = left_centre + vec2(self.indent(), -(self.text.size().y / 2.0).ceil());
         ui.painter().galley(corner, self.text, colour);
     }
 

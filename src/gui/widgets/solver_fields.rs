@@ -6,9 +6,9 @@ use super::{Segment, checkbox, number, optional_number, row, section, segments, 
 use crate::gui::names;
 use crate::puzzle::{Metric, Puzzle};
 use crate::solver::memory::MEGABYTE;
-use crate::solver::{Algorithm, Heuristic, HeuristicKind, Limits, Settings};
+use crate::solver::{Algorithm, Heuristic, HeuristicKind, Limits, Setting, Settings};
 
-use super::solver_menus::{explain_algorithm, explain_heuristic, fits, serves};
+use super::solver_menus::{can_use, explain_algorithm, explain_heuristic, fits, serves};
 
 /// Rows for all but the time limit, which has a place of its own.
 pub fn limit_rows(ui: &mut Ui, limits: &mut Limits) {
@@ -68,11 +68,12 @@ pub fn table_rows(ui: &mut Ui, heuristic: &mut Heuristic) {
 
 /// Rows for a form, for the numbers that this search takes.
 pub fn parameter_rows(ui: &mut Ui, algorithm: Algorithm, settings: &mut Settings) {
-    if algorithm == Algorithm::WeightedAStar {
+    if can_use(algorithm, Setting::Weight) {
         row(ui, "Weight", |ui| {
             number(ui, "Weight on the estimate", &mut settings.weight, Settings::WEIGHTS)
         });
-    } else if algorithm == Algorithm::Beam {
+    }
+    if can_use(algorithm, Setting::BeamWidth) {
         let mut width = settings.beam_width.unwrap_or(Settings::USUAL_BEAM_WIDTH);
         if row(ui, "Width", |ui| number(ui, "Width of the beam", &mut width, 1..=10_000_000))
             .changed()

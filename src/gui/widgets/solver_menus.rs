@@ -4,7 +4,7 @@ use egui::Ui;
 
 use super::{Entry, Menu};
 use crate::gui::shared::Shared;
-use crate::puzzle::{Metric, Puzzle};
+use crate::puzzle::{Metric, NamedGoal, Puzzle, Size, TilePuzzle};
 use crate::solver::{Algorithm, Basic, Heuristic, RunOptions, SearchPlan, Setting, Settings};
 
 const ALGORITHMS: [(&str, &[Algorithm]); 5] = {
@@ -25,6 +25,14 @@ const TRIVIAL_CELLS: usize = 10;
 pub fn plan<'a>(settings: &'a Settings, puzzle: &'a Puzzle) -> Option<SearchPlan<'a>> {
     let options = RunOptions { max_length: Some(0), ..RunOptions::default() };
     SearchPlan::new(puzzle, settings, options).ok()
+}
+
+/// Whether a setting matters to a search on any puzzle. Every search fits tiles, and has all its
+/// settings there.
+pub fn can_use(algorithm: Algorithm, setting: Setting) -> bool {
+    let tiles = Puzzle::Tiles(TilePuzzle::solved(NamedGoal::Last.board(Size::square(4))));
+    plan(&Settings::of(algorithm, Heuristic::default()), &tiles)
+        .is_some_and(|plan| plan.uses(setting))
 }
 
 pub fn fits(algorithm: Algorithm, puzzle: &Puzzle) -> bool {
@@ -153,5 +161,16 @@ mod tests {
         let mut listed: Vec<_> = ALGORITHMS.iter().flat_map(|group| group.1).copied().collect();
         listed.sort();
         assert_eq!(listed, Algorithm::ALL);
+    }
+
+    #[test]
+    fn every_search_can_be_asked_about_its_settings() {
+        for &algorithm in Algorithm::ALL {
+            assert!(can_use(algorithm, Setting::Metric), "{algorithm}");
+        }
+        assert!(
+            can_use(Algorithm::Beam, Setting::BeamWidth)
+                && !can_use(Algorithm::Beam, Setting::Weight)
+        );
     }
 }
