@@ -121,6 +121,13 @@ fn under_memory_limit(sandbox: &Sandbox, words: &str, megabytes: u64) -> (Value,
     (line["status"].clone(), peak_kilobytes * 1024)
 }
 
+/// A test build's own code is larger than the share that the limit sets aside for it. This search
+/// holds next to nothing, and lasts long enough to be seen.
+fn idle_bytes(sandbox: &Sandbox) -> u64 {
+    let words = "solve --set hardest-15 --only 1 --algorithm iddfs --time-limit 0.5";
+    under_memory_limit(sandbox, words, 300).1
+}
+
 #[test]
 fn the_memory_limit_bounds_the_real_process() {
     let sandbox = Sandbox::new();
@@ -139,8 +146,7 @@ fn sparse_priorities_and_long_solutions_count_toward_the_memory_limit() {
     let sandbox = Sandbox::new();
     std::fs::write(sandbox.path("vast"), sandbox.run("generate --size 32x32 --seed 1").out)
         .unwrap();
-    // A test build's own code is larger than the share that the limit sets aside for it.
-    let (_, idle) = under_memory_limit(&sandbox, "solve --board hanoi:3:9 --algorithm dfs", 300);
+    let idle = idle_bytes(&sandbox);
     for (words, megabytes) in [
         ("solve vast --algorithm weighted-astar --weight 100", 20),
         ("solve --board hanoi:3:15 --algorithm dfs", 300),
@@ -154,7 +160,7 @@ fn sparse_priorities_and_long_solutions_count_toward_the_memory_limit() {
 #[test]
 fn a_review_of_a_long_solve_keeps_the_memory_limit() {
     let sandbox = Sandbox::new();
-    let (_, idle) = under_memory_limit(&sandbox, "solve --board hanoi:3:9 --algorithm dfs", 300);
+    let idle = idle_bytes(&sandbox);
     let moves = "RDLU".repeat(5_000);
     let words =
         format!("review --scramble R9D9L3U3R9D9 --size 32x32 --moves {moves} --time-limit 0.01");

@@ -108,6 +108,11 @@ fn check(puzzle: &Puzzle, domain: Domain, heuristic: &Heuristic) -> Result<(), R
     let fits = match domain {
         _ if *heuristic == Heuristic::OWN => return Err(Refusal::OwnIsOnlyAName),
         Domain::Tiles(own) if heuristic.basic().is_none() => {
+            let (board, theirs) = (own.size(), heuristic.own_catalogue().map(|sets| sets.size));
+            if let Some(theirs) = theirs.filter(|&theirs| theirs != board) {
+                let heuristic = heuristic.clone();
+                return Err(Refusal::PatternsOfOtherSize { heuristic, theirs, board });
+            }
             let checked = heuristic.check_patterns(&own.goal);
             return checked.map_err(|fault| Refusal::Patterns(fault.to_string()));
         }

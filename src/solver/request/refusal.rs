@@ -6,6 +6,7 @@ use super::algorithm::{Algorithm, Scope};
 use super::basic::Basic;
 use super::heuristic::Heuristic;
 use crate::error::{Error, ErrorKind};
+use crate::puzzle::Size;
 
 /// A batch stores these with its skipped pairs, so the names of variants and fields are a format.
 /// A `puzzle` is a description, such as `3x3 tiles`.
@@ -26,6 +27,11 @@ pub(crate) enum Refusal {
         is_too_large: bool,
     },
     NotInMultiTile(Heuristic),
+    PatternsOfOtherSize {
+        heuristic: Heuristic,
+        theirs: Size,
+        board: Size,
+    },
     /// What the reader of patterns found wrong with them on this board.
     Patterns(String),
     OwnIsOnlyAName,
@@ -95,6 +101,7 @@ impl Refusal {
                     [Basic::Auto, Basic::Manhattan, Basic::WalkingDistance].map(|own| name(&own.into()));
                 format!("{} does not hold for multi-tile moves here; use {auto}, {manhattan}, or {walking} on up to 16 cells", name(own))
             }
+            Self::PatternsOfOtherSize { heuristic, theirs, board } => format!("{} is for {theirs} boards, not {board}", name(heuristic)),
             Self::Patterns(fault) => fault.clone(),
             Self::OwnIsOnlyAName => "own only names the heuristic that was given to solve_with".to_owned(),
             Self::NotForOwn(own) => format!("{own} takes no heuristic or puzzle of your own"),

@@ -172,42 +172,42 @@ impl Check {
 fn on_every_position_of_the_smallest_boards() {
     let mut check = Check::new(&QUICK);
     check.smallest_boards();
-    check.finish(5_000, 100);
+    check.finish(400_000, 600);
 }
 
 #[test]
 fn on_short_walks_on_squares() {
     let mut check = Check::new(&QUICK);
     check.short_walks(&["3x3", "4x4", "5x5"]);
-    check.finish(5_000, 200);
+    check.finish(100_000, 1_000);
 }
 
 #[test]
 fn on_short_walks_on_rectangles() {
     let mut check = Check::new(&QUICK);
     check.short_walks(&["2x5", "4x3", "3x7"]);
-    check.finish(5_000, 100);
+    check.finish(100_000, 600);
 }
 
 #[test]
 fn on_random_blocks_and_towers() {
     let mut check = Check::new(&QUICK);
     check.blocks_and_hanoi();
-    check.finish(1_000, 30);
+    check.finish(80_000, 200);
 }
 
 #[test]
 fn toward_partial_goals() {
     let mut check = Check::new(&QUICK);
     check.partial_goals();
-    check.finish(5_000, 20);
+    check.finish(50_000, 280);
 }
 
 #[test]
 fn in_multi_tile_moves() {
     let mut check = Check::new(&QUICK);
     check.multi_tile_moves();
-    check.finish(1_000, 30);
+    check.finish(6_000, 150);
 }
 
 #[test]
