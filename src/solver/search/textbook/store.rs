@@ -208,7 +208,8 @@ impl<T: Packed> Store<T> {
         let room = capacity(bits).min(needed + needed / 32 + (256 << 10) / size_of::<Node<T>>());
         let bytes = room * size_of::<Node<T>>() + (4 << bits) + beside + beside / 32;
         let full = Halt::Memory(bytes as u64);
-        meter.afford(bytes)?;
+        // Huge pages round up, and the allocator keeps some of what the growing lists have left.
+        meter.afford(bytes + bytes / 16)?;
         if bits > 32 {
             return Err(full);
         }
