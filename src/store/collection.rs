@@ -133,10 +133,7 @@ impl<T: Document> Collection<T> {
     /// The name lives inside the file. The file's own name has only ASCII letters and a hash, so
     /// no name can leave the folder, hit a reserved word, or clash where case is ignored.
     fn free_path(&self, name: &str) -> PathBuf {
-        let plain = name.nfd().filter(char::is_ascii).collect::<String>().to_lowercase();
-        let words: Vec<_> =
-            plain.split(|c: char| !c.is_alphanumeric()).filter(|w| !w.is_empty()).collect();
-        let stem: String = words.join("-").chars().take(40).collect();
+        let stem = file_stem(name);
         let hash = |attempt| xxhash_rust::xxh3::xxh3_64_with_seed(name.as_bytes(), attempt) as u32;
         let mut paths =
             (0..).map(|attempt| self.folder.join(format!("{stem}_{:08x}.ron", hash(attempt))));
@@ -145,6 +142,14 @@ impl<T: Document> Collection<T> {
             |path: &PathBuf| !path.exists() || Self::load(path).is_ok_and(|d| d.name() == name);
         paths.find(is_ours).expect("the attempts never end")
     }
+}
+
+/// `Dad's Puzzle` gives `dad-s-puzzle`, which every system takes. It may be empty.
+pub(crate) fn file_stem(name: &str) -> String {
+    let plain = name.nfd().filter(char::is_ascii).collect::<String>().to_lowercase();
+    let words: Vec<_> =
+        plain.split(|c: char| !c.is_alphanumeric()).filter(|w| !w.is_empty()).collect();
+    words.join("-").chars().take(40).collect()
 }
 
 fn tidy(name: &str) -> Result<String> {

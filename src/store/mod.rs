@@ -12,7 +12,7 @@ mod shortest;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use collection::{Collection, Document, Saving, Stored};
+pub(crate) use collection::{Collection, Document, Saving, Stored, file_stem};
 pub(crate) use desk::{Desk, DeskDrawing, DeskLine, DeskResult, LineSource};
 pub(crate) use details::{Bounds, Details, Plots};
 pub(crate) use games::{Bests, Game, Games, Standings};

@@ -70,8 +70,8 @@ impl Axis {
     /// The label of a grid line; empty where a label would mislead.
     pub fn tick(&self, place: f64) -> String {
         let is_whole = (place - place.round()).abs() < 1e-6;
-
-        if (self.is_discrete() && !is_whole) || (!self.is_log && place < -1e-12) {
+        let has_fractions = self.is_log && self.unit == Unit::Seconds;
+        if (self.is_discrete() && !is_whole) || (!has_fractions && place < -1e-12) {
             return String::new();
         }
         let text = self.describe(place);

@@ -12,7 +12,7 @@ pub enum Change {
         name: String,
         puzzle: Puzzle,
     },
-    /// The same, with moves to step through.
+    /// The same, with its own way to count, and any moves to step through.
     OpenWith {
         name: String,
         puzzle: Puzzle,

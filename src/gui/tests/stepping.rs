@@ -96,6 +96,17 @@ fn options_for_tables_leave_with_the_tiles() {
 }
 
 #[test]
+fn a_puzzle_of_another_family_is_counted_as_its_row_is() {
+    let mut window = Window::new();
+    window.click("Load Klotski (L'Ane Rouge)");
+    window.click("Solve");
+    window.wait_for("Move 1 of 81");
+    window.click("Steps");
+    window.click("Load Quzzle");
+    assert_eq!(window.document().metric(), crate::Metric::Steps);
+}
+
+#[test]
 fn a_right_click_in_the_library_renames_a_puzzle_without_opening_it() {
     let mut window = Window::new();
     window.wait_for("Load Gentle 8-puzzle");

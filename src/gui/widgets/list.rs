@@ -3,12 +3,13 @@
 use egui::{Rect, Response, Role, Sense, Ui, Vec2, WidgetInfo, vec2};
 
 use super::paint::{one_line, paint_row};
-use crate::gui::theme::{GAP, Palette, Text};
+use crate::gui::theme::{CONTROL, GAP, Palette, Text};
 
 const PICTURE: f32 = 40.0;
 const RIM: f32 = 6.0;
 
-/// A name above a line about it. `picture` paints in the square before them.
+/// A name above a line about it. `picture` paints in the square before them, and the selected row
+/// leaves room for a button after them.
 pub fn list_row(
     ui: &mut Ui,
     name: &str,
@@ -24,7 +25,7 @@ pub fn list_row(
         let square = Rect::from_min_size(rect.min + vec2(GAP, RIM), Vec2::splat(PICTURE));
         picture(ui, square);
         let (palette, middle) = (Palette::of(ui), square.right_center() + vec2(GAP + 2.0, 0.0));
-        let room = rect.right() - middle.x - GAP;
+        let room = rect.right() - middle.x - if is_selected { CONTROL - GAP } else { GAP };
         let name = one_line(ui, name, Text::Label, room);
         ui.painter().galley(middle - vec2(0.0, name.size().y), name, palette.text);
         ui.painter().galley(

@@ -121,13 +121,24 @@ fn drawn_label(ui: &mut Ui, width: f32, text: &str) -> Response {
 
 /// Says, in the middle of an empty area, what would fill it.
 pub fn empty_state(ui: &mut Ui, icon: Icon, title: &str, text: &str) {
-    const HEIGHT: f32 = 120.0;
-    let area = ui.available_rect_before_wrap();
-    let has_icon = area.height() >= HEIGHT;
-    let column = Rect::from_center_size(area.center(), vec2(area.width().min(420.0), HEIGHT));
+    empty_state_above(ui, icon, title, text, 0.0, |_| {});
+}
+
+/// An [`empty_state`] with controls of this height under it.
+pub fn empty_state_above<R>(
+    ui: &mut Ui,
+    icon: Icon,
+    title: &str,
+    text: &str,
+    height: f32,
+    controls: impl FnOnce(&mut Ui) -> R,
+) -> R {
+    let (area, height) = (ui.available_rect_before_wrap(), 120.0 + height);
+    let has_icon = area.height() >= height;
+    let column = Rect::from_center_size(area.center(), vec2(area.width().min(420.0), height));
     let column = column.with_min_y(column.top().max(area.top()));
     let centred = egui::UiBuilder::new().max_rect(column).layout(Layout::top_down(Align::Center));
-    ui.scope_builder(centred, |ui| {
+    let shown = ui.scope_builder(centred, |ui| {
         if has_icon {
             let (_, rect) = ui.allocate_space(Vec2::splat(48.0));
             ui.painter().circle_filled(rect.center(), 24.0, Palette::of(ui).selected);
@@ -136,5 +147,7 @@ pub fn empty_state(ui: &mut Ui, icon: Icon, title: &str, text: &str) {
         ui.label(Text::Strong.of(title));
         ui.add_space(-4.0);
         ui.add(Label::new(Text::Body.of(text).weak()).wrap());
+        controls(ui)
     });
+    shown.inner
 }

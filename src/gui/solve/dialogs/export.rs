@@ -15,6 +15,7 @@ use crate::gui::theme::{CONTROL, GAP, INSET, Palette, RADIUS};
 use crate::gui::widgets::{self, SaveField, Segment};
 use crate::puzzle::{Metric, Puzzle, Step};
 use crate::render::{self, Level, Medium};
+use crate::store;
 
 /// Of a longer text, only the start is shown.
 const LONGEST_SHOWN: usize = 6_000;
@@ -52,6 +53,7 @@ impl ExportDialog {
         let styles: Vec<_> =
             Style::ALL.iter().copied().filter(|&own| start.text(own).is_ok()).collect();
         let steps = Arc::clone(&document.line().steps);
+        let stem = Some(store::file_stem(document.name())).filter(|stem| !stem.is_empty());
         Self {
             moves: moves::write(&start.puzzle, &steps, Metric::Moves, Notation::Tile),
             start,
@@ -63,7 +65,7 @@ impl ExportDialog {
             metric: document.line_metric(),
             notation: Notation::Tile,
             shows_moves: true,
-            file: SaveField::named("puzzle.txt"),
+            file: SaveField::named(&format!("{}.txt", stem.as_deref().unwrap_or("puzzle"))),
         }
     }
 

@@ -35,9 +35,12 @@ impl Arranger {
         self.typing.is_some()
     }
 
-    pub fn advice(&self, puzzle: &Puzzle) -> &'static str {
+    pub fn advice(&self, puzzle: &Puzzle) -> String {
+        self.typing.as_ref().map_or_else(|| self.how_to_drag(puzzle).to_owned(), Typing::advice)
+    }
+
+    fn how_to_drag(&self, puzzle: &Puzzle) -> &'static str {
         match puzzle {
-            _ if self.is_typing() => "Type on, with a space after each number, and 0 for the blank",
             _ if self.greys => "Click a tile to grey it out, or a grey one to bring it back",
             Puzzle::Tiles(_) => {
                 "Drag a tile onto another to swap them, or type the numbers in order"
@@ -131,7 +134,7 @@ impl Arranger {
         let typed = surface.typed(ui);
         if self.typing.is_none() && typed.iter().any(char::is_ascii_digit) {
             let cell = self.selected.take().or(self.grip.cursor.take()).unwrap_or(0);
-            self.typing = Some(Typing { cell, pending: None });
+            self.typing = Some(Typing::at(cell));
         }
         let typing = self.typing.as_mut()?;
         typed.into_iter().for_each(|letter| typing.take(letter, board));

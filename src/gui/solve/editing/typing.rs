@@ -12,15 +12,39 @@ pub fn begins_typing(ui: &Ui, surface: &Surface, puzzle: &Puzzle) -> bool {
     puzzle.tiles().is_some() && surface.typed(ui).iter().any(char::is_ascii_digit)
 }
 
+/// A number that was typed and not taken.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Slip {
+    Repeated(usize),
+    NoSuchTile(usize),
+}
+
 #[derive(Default)]
 pub struct Typing {
+    /// The cell that it began at.
+    first: usize,
     /// The cell that the next number goes to.
     pub cell: usize,
     /// Digits that another one could still follow.
     pub pending: Option<usize>,
+    slip: Option<Slip>,
 }
 
 impl Typing {
+    pub fn at(cell: usize) -> Self {
+        Self { first: cell, cell, ..Self::default() }
+    }
+
+    pub fn advice(&self) -> String {
+        match self.slip {
+            Some(Slip::Repeated(number)) => {
+                format!("You have typed {number} already. Type another, or go back with Backspace")
+            }
+            Some(Slip::NoSuchTile(number)) => format!("There is no tile {number}. Type another"),
+            None => "Type on, with a space after each number, and 0 for the blank".to_owned(),
+        }
+    }
+
     /// Anything but a digit ends a number, and one that cannot grow ends by itself. `_` is the blank.
     pub fn take(&mut self, typed: char, board: &mut Board) {
         let tiles = board.size().cells();
@@ -38,17 +62,23 @@ impl Typing {
     }
 
     pub fn finish_number(&mut self, board: &mut Board) {
-        let place = self.pending.take().and_then(|number| board.places().get(number).copied());
-        if let Some(place) = place.filter(|_| !self.is_done(board)) {
-            board.swap(self.cell, place);
-            self.cell += 1;
-        }
+        let Some(number) = self.pending.take().filter(|_| !self.is_done(board)) else { return };
+        self.slip = match board.places().get(number).copied() {
+            None => Some(Slip::NoSuchTile(number)),
+            Some(place) if (self.first..self.cell).contains(&place) => Some(Slip::Repeated(number)),
+            Some(place) => {
+                board.swap(self.cell, place);
+                self.cell += 1;
+                None
+            }
+        };
     }
 
     pub fn back(&mut self) {
         if self.pending.take().is_none() {
             self.cell = self.cell.saturating_sub(1);
         }
+        (self.first, self.slip) = (self.first.min(self.cell), None);
     }
 
     pub fn is_done(&self, board: &Board) -> bool {
@@ -73,6 +103,14 @@ mod tests {
         assert_eq!(typed(3, "8672543_1"), [8, 6, 7, 2, 5, 4, 3, 0, 1]);
         assert_eq!(typed(4, "151 2 14,0/")[..5], [15, 1, 2, 14, 0]);
         assert_eq!(typed(4, "17")[..2], [1, 7]);
+    }
+
+    #[test]
+    fn a_number_that_is_typed_twice_stays_where_it_was_put_first() {
+        let (mut board, mut typing) = (NamedGoal::Last.board(Size::square(2)), Typing::default());
+        "323".chars().for_each(|letter| typing.take(letter, &mut board));
+        assert_eq!((&board.tiles()[..2], typing.cell), (&[3, 2][..], 2));
+        assert_eq!(typing.slip, Some(Slip::Repeated(3)));
     }
 
     #[test]

@@ -33,7 +33,7 @@ impl Shelf {
         }
     }
 
-    fn of_example(puzzle: &Puzzle) -> Self {
+    fn of_family(puzzle: &Puzzle) -> Self {
         match puzzle {
             Puzzle::Tiles(_) | Puzzle::Partial(_) => Self::Tiles,
             Puzzle::Blocks(blocks) if blocks.has_cars() => Self::RushHour,
@@ -49,8 +49,8 @@ pub struct Item {
     pub path: PathBuf,
     pub credit: String,
     pub puzzle: Result<Puzzle>,
-    /// `4×4 · 34 steps`
-    pub summary: String,
+    /// The shortest length, if it is known, and what it is counted in.
+    pub shortest: Option<(u32, Metric)>,
     pub shelf: Shelf,
 }
 
@@ -78,16 +78,32 @@ impl Item {
             name,
             path: stored.path,
             credit,
-            summary: readable.map_or("Cannot be read".to_owned(), |own| summary(own, shortest)),
-            shelf: readable.filter(|_| is_example).map_or(Shelf::Yours, Shelf::of_example),
+            shortest: readable.and_then(|own| known_length(own, shortest)),
+            shelf: readable.filter(|_| is_example).map_or(Shelf::Yours, Shelf::of_family),
             puzzle,
         }
+    }
+
+    /// `4×4 · 34 steps`
+    pub fn summary(&self) -> String {
+        let Ok(puzzle) = &self.puzzle else { return "Cannot be read".to_owned() };
+        let length = self.shortest.map(|(length, metric)| units::counted(length, metric.noun()));
+        let length = length.or(puzzle.why_unsolvable().map(|_| "unsolvable".to_owned()));
+        std::iter::once(names::size(puzzle)).chain(length).collect::<Vec<_>>().join(" · ")
+    }
+
+    /// What to count in once it is open. The user's choice holds within a family. A puzzle of
+    /// another is counted as its row is, so that Solve gives the same figure.
+    pub fn metric_after(&self, document: &Document) -> Option<Metric> {
+        let family = Shelf::of_family(self.puzzle.as_ref().ok()?);
+        let (_, metric) = self.shortest?;
+        (family != Shelf::of_family(document.start())).then_some(metric)
     }
 
     /// `filter` is in lower case.
     pub fn matches(&self, filter: &str) -> bool {
         let kind = self.puzzle.as_ref().map(Puzzle::describe).unwrap_or_default();
-        format!("{} {} {kind}", self.name, self.summary).to_lowercase().contains(filter)
+        format!("{} {} {kind}", self.name, self.summary()).to_lowercase().contains(filter)
     }
 
     pub fn is_open_in(&self, document: &Document) -> bool {
@@ -95,7 +111,7 @@ impl Item {
     }
 }
 
-fn summary(puzzle: &Puzzle, shortest: &Shortest) -> String {
+fn known_length(puzzle: &Puzzle, shortest: &Shortest) -> Option<(u32, Metric)> {
     // A family's own way to count comes first, as in the books.
     let customary = match puzzle {
         Puzzle::Blocks(blocks) if blocks.has_cars() => Metric::Slides,
@@ -103,11 +119,8 @@ fn summary(puzzle: &Puzzle, shortest: &Shortest) -> String {
         Puzzle::Tiles(_) | Puzzle::Partial(_) | Puzzle::Hanoi(_) => Metric::Steps,
     };
     let text = PuzzleText::of(puzzle);
-    let known =
-        |&metric: &Metric| Some(units::counted(shortest.get(&text, metric)?, metric.noun()));
-    let length = std::iter::once(&customary).chain(puzzle.metrics()).find_map(known);
-    let length = length.or(puzzle.why_unsolvable().map(|_| "unsolvable".to_owned()));
-    std::iter::once(names::size(puzzle)).chain(length).collect::<Vec<_>>().join(" · ")
+    let known = |&metric: &Metric| Some((shortest.get(&text, metric)?, metric));
+    std::iter::once(&customary).chain(puzzle.metrics()).find_map(known)
 }
 
 #[cfg(test)]
@@ -123,7 +136,7 @@ mod tests {
         store::library(&home).fill_with_examples().unwrap();
         store::library(&home).save(&PuzzleFile::new("Mine", &mine), Overwrite::Never).unwrap();
         let summary = |name: &str| {
-            Item::list(&home).into_iter().find(|own| own.name == name).unwrap().summary
+            Item::list(&home).into_iter().find(|own| own.name == name).unwrap().summary()
         };
         assert_eq!([summary("Mine"), summary("Quzzle")], ["2×2", "4×5 · 84 moves"]);
         Shortest::new(&home).add(&PuzzleText::of(&mine), Metric::Steps, 1).unwrap();

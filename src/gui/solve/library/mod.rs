@@ -14,7 +14,7 @@ use crate::formats::stored::PuzzleFile;
 use crate::formats::write::{self, Style};
 use crate::gui::action::SolveAction;
 use crate::gui::action_button::action_button;
-use crate::gui::document::{Change, Document};
+use crate::gui::document::{Change, Document, Source};
 use crate::gui::job::Job;
 use crate::gui::naming::{NameDialog, Named};
 use crate::gui::shared::Shared;
@@ -77,7 +77,7 @@ impl Library {
         self.undo_button(ui, shared);
         let list = ScrollArea::vertical().auto_shrink(false).show(ui, |ui| self.list(ui, document));
         if let Some((choice, item)) = list.inner {
-            self.carry_out(choice, item, shared);
+            self.carry_out(choice, item, document, shared);
         }
     }
 
@@ -118,10 +118,16 @@ impl Library {
         chosen
     }
 
-    fn carry_out(&mut self, choice: Choice, item: Item, shared: &mut Shared) {
+    fn carry_out(&mut self, choice: Choice, item: Item, document: &Document, shared: &mut Shared) {
         let Some(puzzle) = shared.or_tell(item.puzzle.clone()) else { return };
         match choice {
-            Choice::Open => shared.send(Change::Open { name: item.name, puzzle }),
+            Choice::Open => shared.send(match item.metric_after(document) {
+                Some(metric) => {
+                    let (name, steps, source) = (item.name, Vec::new(), Source::Own);
+                    Change::OpenWith { name, puzzle, metric, steps, source }
+                }
+                None => Change::Open { name: item.name, puzzle },
+            }),
             Choice::Copy => {
                 let text = shared.or_tell(write::with_goal(&item.name, &puzzle, Style::Line));
                 text.into_iter().for_each(|text| shared.context.copy_text(text));

@@ -19,7 +19,7 @@ pub fn show(ui: &mut Ui, item: &Item, is_open: bool) -> Option<Choice> {
     let picture = |ui: &Ui, area| {
         item.puzzle.iter().for_each(|puzzle| board::paint(ui, area, puzzle, &Look::default()))
     };
-    let row = widgets::list_row(ui, &item.name, &item.summary, is_open, picture);
+    let row = widgets::list_row(ui, &item.name, &item.summary(), is_open, picture);
     let row = row.accessible_name(format!("Load {}", item.name));
     let mut choice = Popup::context_menu(&row).show(menu).and_then(|shown| shown.inner);
     // The keyboard has no right click, so the open puzzle has a button for its menu.

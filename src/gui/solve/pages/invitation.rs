@@ -1,12 +1,16 @@
 //! What a page shows until its slow work has a value.
 
-use egui::{Label, Ui};
+use egui::Ui;
 
+use crate::gui::action::Topic;
 use crate::gui::job::Job;
-use crate::gui::theme::Text;
-use crate::gui::widgets::{self, Button};
+use crate::gui::names::sentence;
+use crate::gui::theme::{CONTROL, GAP};
+use crate::gui::widgets::{self, Button, Icon};
 
 pub struct Invitation<'a> {
+    pub topic: Topic,
+    pub title: &'a str,
     pub text: &'a str,
     pub button: Button,
 }
@@ -19,15 +23,13 @@ impl Invitation<'_> {
             widgets::progress(ui, control);
             return false;
         }
-        ui.add_space(((ui.available_height() - 96.0) / 2.0).max(0.0));
-        let centred = ui.vertical_centered(|ui| {
-            ui.set_max_width(ui.available_width().min(460.0));
-            match job.result() {
-                Some(Err(error)) if !job.was_cancelled() => widgets::problem(ui, error),
-                _ => _ = ui.add(Label::new(Text::Body.of(self.text).weak()).wrap()),
+        let (icon, title, text) = match job.result() {
+            Some(Err(error)) if !job.was_cancelled() => {
+                (Icon::CircleAlert, "It did not finish", sentence(error))
             }
-            self.button.clicked(ui)
-        });
-        centred.inner
+            _ => (self.topic.icon(), self.title, self.text.to_owned()),
+        };
+        let button = |ui: &mut Ui| self.button.clicked(ui);
+        widgets::empty_state_above(ui, icon, title, &text, CONTROL + GAP, button)
     }
 }

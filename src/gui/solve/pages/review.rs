@@ -3,13 +3,14 @@
 use egui::{Sides, Ui};
 
 use super::invitation::Invitation;
+use crate::gui::action::Topic;
 use crate::gui::chart::{Axis, Chart, Marks, Series, Unit};
 use crate::gui::document::{Change, Document, Source, Stamp};
 use crate::gui::job::Job;
 use crate::gui::page::Page;
 use crate::gui::shared::Shared;
 use crate::gui::theme::{CONTROL, Text};
-use crate::gui::widgets::{Button, Icon};
+use crate::gui::widgets::Button;
 use crate::puzzle::{Metric, Step};
 use crate::solver::{self, Review, Settings};
 use crate::units::counted;
@@ -71,9 +72,10 @@ impl Page for ReviewPage {
                 "Make some moves, or paste them with Check moves, and they can be judged here."
             }
         };
-        let button =
-            Button::outlined("Review these moves").icon(Icon::ListChecks).enabled(has_moves);
-        if (Invitation { text, button }).show(ui, &self.job) {
+        let button = Button::outlined("Review these moves").enabled(has_moves);
+        let invitation =
+            Invitation { topic: Topic::Review, title: "Find the mistakes", text, button };
+        if invitation.show(ui, &self.job) {
             self.begin(document, shared);
         }
     }

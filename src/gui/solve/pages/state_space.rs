@@ -4,6 +4,7 @@ use egui::{Sides, Ui};
 
 use super::invitation::Invitation;
 use super::plots::bars_or_line;
+use crate::gui::action::Topic;
 use crate::gui::chart::{Axis, Chart, Series, Unit};
 use crate::gui::document::{Change, Document, Stamp};
 use crate::gui::job::Job;
@@ -48,9 +49,10 @@ impl Page for StateSpacePage {
                 "Count the positions that can be reached, plot them by their distance from the goal, and find the hardest."
             }
         };
-        let button =
-            Button::outlined("Visit every position").icon(Icon::Waypoints).enabled(!is_vast);
-        if (Invitation { text, button }).show(ui, &self.job) {
+        let button = Button::outlined("Visit every position").enabled(!is_vast);
+        let invitation =
+            Invitation { topic: Topic::StateSpace, title: "Map the whole puzzle", text, button };
+        if invitation.show(ui, &self.job) {
             let (position, metric) = (document.position().clone(), document.metric());
             let job = shared.spawn_within(shared.preferences.solver.limits, move |control| {
                 let exploration = solver::explore(&position, metric, control)?;

@@ -163,7 +163,7 @@ impl Stage {
         match (unsolvable, &self.editing) {
             (Some(tiles), _) => caption::mending(ui, tiles, shared),
             (None, Some((_, arranger))) => {
-                caption::advice(ui, arranger.advice(document.position()))
+                caption::advice(ui, &arranger.advice(document.position()))
             }
             (None, None) => {
                 let next: Vec<_> = next_moves(document, shared).collect();
