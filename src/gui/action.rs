@@ -4,7 +4,7 @@
 use egui::{Key, KeyboardShortcut, Modifiers};
 use lucide_icons::Icon;
 
-use super::document::Document;
+use super::document::{Document, FINISH_DRAWING};
 use super::folds::Edge;
 use crate::store::Theme;
 
@@ -178,11 +178,13 @@ impl Action {
         let Self::Solve(action) = self else { return None };
         let unless = |is_possible: bool, reason| (!is_possible).then_some(reason);
         match action {
-            New | Open | Cancel | LookAhead => None,
+            Cancel | LookAhead => None,
             Undo => unless(document.can_undo(), "there is nothing to undo"),
             Redo => unless(document.can_redo(), "there is nothing to redo"),
-            _ if document.drawing().is_some() => Some("finish the drawing first"),
-            Save | Export | CheckMoves | Edit | Shuffle | Solve | Hint | Show(_) => None,
+            _ if document.drawing().is_some() => Some(FINISH_DRAWING),
+            New | Open | Save | Export | CheckMoves | Edit | Shuffle | Solve | Hint | Show(_) => {
+                None
+            }
             Review | PlayOrPause | Forward | Back | ToStart | ToEnd | CopyMoves => {
                 unless(document.move_count() > 0, "there are no moves yet")
             }

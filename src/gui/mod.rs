@@ -11,7 +11,6 @@ mod desktop;
 mod document;
 mod folds;
 mod job;
-
 mod names;
 mod naming;
 mod notation;
@@ -23,7 +22,6 @@ mod reading;
 mod shared;
 mod solve;
 mod svg;
-
 #[cfg(test)]
 mod tests;
 mod theme;
@@ -35,9 +33,6 @@ use std::path::PathBuf;
 use crate::disk::Home;
 use crate::error::{Error, Result, contain_panic};
 
-/// It fits between the bars of a 1080p screen at 200%, which is 960 by 540.
-const LEAST_SIZE: [f32; 2] = [900.0, 440.0];
-
 /// Opens the window, with `file` in it if there is one, and returns when it closes.
 pub(crate) fn run(file: Option<PathBuf>) -> Result<()> {
     let icon = svg::render(include_str!("../../assets/icon.svg"), 128)?;
@@ -45,7 +40,7 @@ pub(crate) fn run(file: Option<PathBuf>) -> Result<()> {
         .with_title("Slidebench")
         .with_app_id("slidebench")
         .with_inner_size([1440.0, 900.0])
-        .with_min_inner_size(LEAST_SIZE)
+        .with_min_inner_size(theme::LEAST_WINDOW)
         .with_icon(egui::IconData {
             width: icon.width(),
             height: icon.height(),

@@ -17,7 +17,7 @@ pub(super) enum Named {
 pub(super) struct NameDialog {
     title: &'static str,
     name: String,
-    is_new: bool,
+    wants_focus: bool,
     saving: Job<Saving>,
     /// What came of the last try with this name.
     answer: Option<Result<Saving>>,
@@ -25,7 +25,13 @@ pub(super) struct NameDialog {
 
 impl NameDialog {
     pub fn new(title: &'static str, name: &str) -> Self {
-        Self { title, name: name.to_owned(), is_new: true, saving: Job::default(), answer: None }
+        Self {
+            title,
+            name: name.to_owned(),
+            wants_focus: true,
+            saving: Job::default(),
+            answer: None,
+        }
     }
 
     /// `saver` makes the work that stores under a name. After an error the dialog stays.
@@ -47,14 +53,16 @@ impl NameDialog {
     where
         W: FnOnce(&str, Overwrite) -> Result<Saving> + Send + 'static,
     {
-        self.answer = self.saving.poll().or(self.answer.take());
+        if let Some(answer) = self.saving.poll() {
+            (self.answer, self.wants_focus) = (Some(answer), true);
+        }
         if let Some(Ok(Saving::Done(_))) = &self.answer {
             return Some(Named::Saved { name: self.name.trim().to_owned() });
         }
         let is_closed = widgets::dialog(ui, self.title, 400.0, |ui| {
             preview(ui);
             let field = widgets::line(ui, "Name", &mut self.name, "A name", ui.available_width());
-            if std::mem::take(&mut self.is_new) {
+            if std::mem::take(&mut self.wants_focus) {
                 field.request_focus();
                 select_all(ui, field.id, &self.name);
             }

@@ -28,6 +28,9 @@ pub(super) const RADIUS: f32 = 6.0;
 /// The least width of the labels in a form.
 pub(super) const LABEL_COLUMN: f32 = 76.0;
 
+/// All is laid out for it. It fits between the bars of a 1080p screen at 200%, which is 960 by 540.
+pub(super) const LEAST_WINDOW: egui::Vec2 = vec2(900.0, 440.0);
+
 /// What a text is for, which decides its size and weight.
 #[derive(Clone, Copy)]
 pub(super) enum Text {
@@ -309,6 +312,11 @@ pub(super) fn card_frame(ui: &Ui) -> Frame {
 
 pub(super) fn is_roomy(ui: &Ui) -> bool {
     ui.ctx().content_rect().width() > 1250.0
+}
+
+/// Whether two panels fit one above the other.
+pub(super) fn is_tall(ui: &Ui) -> bool {
+    ui.ctx().content_rect().height() >= 690.0
 }
 
 /// A panel that the user can resize. It takes `share` of the height again whenever the window's

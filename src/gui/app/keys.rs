@@ -36,10 +36,12 @@ pub fn take(ui: &Ui, tab: Tab, document: &Document, shared: &mut Shared) {
     // From the end, since egui takes Ctrl+Shift+Z for Ctrl+Z too, and Redo is listed after Undo.
     for Definition { action, keys, .. } in Action::all().iter().rev() {
         let is_elsewhere = tab != Tab::Solve && matches!(action, Action::Solve(_));
-        if is_elsewhere || action.obstacle(document).is_some() {
-            continue;
-        }
-        for keys in keys.iter().filter(|keys| are_free(ui, *action, keys)) {
+        // Keys that a drawing has no use for are answered with the reason.
+        let is_taken = |keys: &&KeyboardShortcut| {
+            let is_spare = keys.modifiers.any() && keys.logical_key != Key::Enter;
+            (is_spare || action.obstacle(document).is_none()) && are_free(ui, *action, keys)
+        };
+        for keys in keys.iter().filter(|_| !is_elsewhere).filter(is_taken) {
             let count = ui.input_mut(|i| i.count_and_consume_key(keys.modifiers, keys.logical_key));
             (0..count).for_each(|_| shared.send(*action));
         }

@@ -190,12 +190,24 @@ impl App {
         self.keeper.update(&self.document, &mut self.shared);
     }
 
+    /// A zoom that would leave less room than the least window has is taken back so far.
+    fn limit_zoom(&mut self) {
+        let context = &self.shared.context;
+        let unzoomed = context.content_rect().size() * context.zoom_factor();
+        let most = (unzoomed / theme::LEAST_WINDOW).min_elem().max(1.0);
+        if context.zoom_factor() > most + 0.01 {
+            context.set_zoom_factor(most);
+            self.shared.notices.tell("To zoom in further, make the window larger.");
+        }
+    }
+
     pub fn show(&mut self, ui: &mut Ui) {
         ui.ctx().set_theme(match self.shared.preferences.theme {
             Theme::System => egui::ThemePreference::System,
             Theme::Light => egui::ThemePreference::Light,
             Theme::Dark => egui::ThemePreference::Dark,
         });
+        self.limit_zoom();
         let dropped =
             ui.input(|input| input.raw.dropped_files.first().map(|f| f.path().to_owned()));
         if let Some(path) = dropped {

@@ -10,6 +10,9 @@ use super::{Axis, Chart, Marks, Series, Unit};
 use crate::gui::theme::{CONTROL, Palette, Text};
 use crate::gui::widgets::{self, Button, Icon};
 
+/// Beside a lower plot, the label of its height would run into the title.
+const LEAST_FOR_LABEL: f32 = 150.0;
+
 impl Chart {
     /// Fills the room that is left. Drag pans, Ctrl and the wheel zoom, and a double click resets.
     pub fn show(&self, ui: &mut Ui, id: &str) {
@@ -73,9 +76,10 @@ impl Chart {
         };
         let ([across, up], room) = (&self.ranges, ui.available_size());
         let (palette, is_by_series) = (Palette::of(ui), self.x.unit == Unit::Series);
+        let up_label = if room.y < LEAST_FOR_LABEL { "" } else { &self.y.label };
         let plot = Plot::new((id, &self.x.label, &self.y.label, self.y.is_log))
             .x_axis_label(Text::Small.of(&self.x.label).weak())
-            .y_axis_label(Text::Small.of(&self.y.label).weak())
+            .y_axis_label(Text::Small.of(up_label).weak())
             .x_axis_formatter(|mark, _| match is_by_series && !across.contains(&mark.value) {
                 true => String::new(),
                 false => self.x.tick(mark.value),

@@ -22,8 +22,7 @@ pub enum Change {
     },
     /// The puzzle gets another start or goal, and with that loses its name.
     Edit(Puzzle),
-    /// An edit by a click in the tree. One Undo leads back from any number of them.
-    Visit(Puzzle),
+
     Rename(String),
     /// Sets what counts as one move.
     Count(Metric),
@@ -52,8 +51,9 @@ pub enum Change {
 }
 
 impl Change {
-    /// Whether it would move a board that a drawing covers.
+    /// Whether it would move the board under a drawing, or take the drawing's place.
     pub(super) fn needs_board(&self) -> bool {
-        matches!(self, Self::Play(_) | Self::Drag(_) | Self::Seek(_) | Self::Follow(_))
+        let moves = matches!(self, Self::Play(_) | Self::Drag(_) | Self::Seek(_) | Self::Follow(_));
+        moves || matches!(self, Self::Open { .. } | Self::OpenWith { .. } | Self::Edit(_))
     }
 }

@@ -24,12 +24,13 @@ use super::names;
 use crate::error::{Result, bail};
 use crate::puzzle::{BlockPuzzle, Metric, Puzzle, Step};
 
+pub(super) const FINISH_DRAWING: &str = "finish the drawing first, with Done or Discard";
+
 /// The kind of the last change, if the next one may join it in one step of Undo.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Gesture {
     Playing,
     Laying,
-    Visiting,
 }
 
 /// What the last change did to the position.
@@ -68,7 +69,7 @@ impl Document {
     /// A change that is refused leaves the document as it was.
     pub fn apply(&mut self, change: Change) -> Result<()> {
         if self.sheet.drawing.is_some() && change.needs_board() {
-            bail!("finish the drawing first");
+            bail!("{FINISH_DRAWING}");
         }
         let counted = (self.line().stamp, self.line_metric());
         self.movement = self.carry_out(change)?;
@@ -95,10 +96,7 @@ impl Document {
                 sheet.lay(&sheet.place(), &steps, source, true)?;
             }
             Change::Edit(puzzle) => sheet = sheet.edited(puzzle),
-            Change::Visit(position) => {
-                sheet = sheet.edited(position);
-                (gesture, joins) = (Some(Gesture::Visiting), self.is_visiting());
-            }
+
             Change::Rename(name) => sheet.name = name,
             Change::Count(metric) => sheet.metric = metric,
             Change::Lay { from, steps, source, takes_board } => {
@@ -235,11 +233,6 @@ impl Document {
 
     pub fn place(&self) -> Place {
         self.sheet.place()
-    }
-
-    /// Whether the board is still as a [`Change::Visit`] left it.
-    pub fn is_visiting(&self) -> bool {
-        self.gesture == Some(Gesture::Visiting)
     }
 
     /// What searches count as one move.

@@ -60,7 +60,7 @@ impl Sheet {
     /// An edit that changes nothing keeps the lines.
     pub(super) fn edited(self, puzzle: Puzzle) -> Self {
         if puzzle == *self.start && self.made == 0 {
-            return Self { drawing: None, ..self };
+            return self;
         }
         Self { opening: self.opening, ..Self::new(self.name_of(&puzzle), puzzle, self.metric) }
     }

@@ -130,8 +130,7 @@ fn random_change(document: &Document, places: &[Place], random: &mut impl Rng) -
                 source: Source::Batch,
             }
         }
-        2 => Change::Edit(document.position().clone()),
-        3 => Change::Visit(document.position().clone()),
+        2 | 3 => Change::Edit(document.position().clone()),
         4 => Change::Rename("日本 \"x\"".to_owned()),
         5 | 6 => Change::Count(metric),
         7..=13 => Change::Play(steps),

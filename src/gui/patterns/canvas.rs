@@ -187,10 +187,10 @@ pub fn board_form(ui: &mut Ui, design: &mut Design) {
         widgets::row(ui, "Board", |ui| {
             let tip =
                 format!("Up to {} cells. Changing the size starts afresh", Catalogue::MAX_CELLS);
-            widgets::number(ui, "Width", &mut width, 2..=Catalogue::MAX_CELLS / height)
+            widgets::settled_number(ui, "Width", &mut width, 2..=Catalogue::MAX_CELLS / height)
                 .on_hover_text(&tip);
             ui.weak("×");
-            widgets::number(ui, "Height", &mut height, 2..=Catalogue::MAX_CELLS / width)
+            widgets::settled_number(ui, "Height", &mut height, 2..=Catalogue::MAX_CELLS / width)
                 .on_hover_text(tip);
         });
         widgets::row(ui, "Goal", |ui| {

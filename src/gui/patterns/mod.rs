@@ -139,7 +139,7 @@ impl Page for PatternsTab {
     }
 
     fn close(&mut self, shared: &mut Shared) {
-        let kept = self.saved.keep_unsaved(&self.design, shared);
+        let kept = self.saved.close(&self.design, shared);
         shared.or_tell(kept);
     }
 }

@@ -1,5 +1,7 @@
 //! Heuristics' estimates over random boards, overlaid.
 
+use std::collections::HashMap;
+
 use egui::{Panel, RichText, Ui};
 
 use super::design::Design;
@@ -17,6 +19,8 @@ pub struct Ratings {
     /// Ratings compare only on one goal.
     goal: Option<Board>,
     ratings: Vec<Rating>,
+    /// Those of other goals, which come back with them.
+    shelved: HashMap<Board, Vec<Rating>>,
     job: Job<Rating, Heuristic>,
     /// The name that the running rating has been given since it began.
     renamed: Option<Heuristic>,
@@ -24,15 +28,18 @@ pub struct Ratings {
 
 impl Default for Ratings {
     fn default() -> Self {
-        Self { boards: 20_000, goal: None, ratings: Vec::new(), job: Job::default(), renamed: None }
+        let (goal, ratings, shelved, job, renamed) = Default::default();
+        Self { boards: 20_000, goal, ratings, shelved, job, renamed }
     }
 }
 
 impl Ratings {
     pub fn update(&mut self, design: &Design, shared: &mut Shared) {
         if self.goal.as_ref() != Some(&design.goal) {
-            *self =
-                Self { boards: self.boards, goal: Some(design.goal.clone()), ..Self::default() };
+            let own = self.shelved.remove(&design.goal).unwrap_or_default();
+            let others = std::mem::replace(&mut self.ratings, own);
+            self.shelved.extend(self.goal.replace(design.goal.clone()).map(|goal| (goal, others)));
+            self.job.abandon();
         }
         if let Some(mut rating) = shared.finish(&mut self.job) {
             rating.heuristic = self.renamed.take().unwrap_or(rating.heuristic);
@@ -146,12 +153,13 @@ impl Ratings {
         let columns = [
             ("Heuristic", 1.7),
             ("Mean", 1.1),
-            ("Predicted nodes", 1.3),
+            ("Nodes, against the first", 1.7),
             ("Each partition alone is best", 2.2),
         ];
+        let shown = 3 + usize::from(self.ratings.iter().any(|own| own.sole_best.len() > 1));
         let table = Table {
             id: "rated",
-            columns: &columns,
+            columns: &columns[..shown],
             first_number: 1,
             rows: self.ratings.len(),
             opens: false,
@@ -165,7 +173,7 @@ impl Ratings {
                 rating.sole_best.iter().filter(|_| rating.sole_best.len() > 1).map(share).collect();
             let mean = format!("{:.2} ± {:.2}", rating.mean(), rating.standard_error());
             let nodes = format!("{} ×", units::rounded(rating.nodes_relative_to(&self.ratings[0])));
-            [self.name(index), mean, nodes, shares.join(" ")].map(RichText::new).into()
+            [self.name(index), mean, nodes, shares.join(" ")].map(RichText::new)[..shown].to_vec()
         });
     }
 }

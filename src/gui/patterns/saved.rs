@@ -10,15 +10,16 @@ use crate::disk::Overwrite;
 use crate::error::{Error, Result};
 use crate::formats::{catalogue, read_small_file};
 use crate::gui::board::Cells;
-use crate::gui::job::Job;
+use crate::gui::job::{Job, PATIENCE};
 use crate::gui::naming::{NameDialog, Named};
 use crate::gui::shared::Shared;
 use crate::gui::theme::{CONTROL, GAP};
 use crate::gui::widgets::{self, Button, Icon, PathField, Purpose};
+use crate::puzzle::Catalogue;
 use crate::solver::Heuristic;
 use crate::store::{self, Collection, PatternFile, Stored};
 
-/// The name under which a design is kept if the window closes on it.
+/// The name under which a design is kept as it is painted.
 const UNSAVED: &str = "Last unsaved design";
 
 pub struct Saved {
@@ -30,11 +31,28 @@ pub struct Saved {
     deleted: Vec<PatternFile>,
     asking: Option<PathField>,
     importing: Job<Heuristic>,
+    keeping: Job<(), Catalogue>,
 }
 
 fn heuristic(stored: &Stored<PatternFile>) -> Option<Heuristic> {
     let file = stored.content.as_ref().ok()?;
     Some(Heuristic::saved(&file.name, file.catalogue().ok()?))
+}
+
+fn unsaved(design: &Design, shared: &Shared) -> Option<Catalogue> {
+    let is_listed = design.heuristic().is_ok_and(|own| shared.heuristics().contains(&own));
+    design.catalogue().ok().filter(|_| !is_listed)
+}
+
+fn keep(collection: &Collection<PatternFile>, catalogue: &Catalogue) -> Result<()> {
+    collection.save(&PatternFile::new(UNSAVED, catalogue), Overwrite::Allowed).map(drop)
+}
+
+/// Removes the kept design if it is this one, which now has a name of its own.
+fn release(collection: &Collection<PatternFile>, catalogue: &Catalogue) -> Result<()> {
+    let kept = Ok(PatternFile::new(UNSAVED, catalogue));
+    let stored = collection.list().into_iter().find(|stored| stored.content == kept);
+    stored.map_or(Ok(()), |stored| collection.remove(&stored.path))
 }
 
 impl Saved {
@@ -50,6 +68,7 @@ impl Saved {
             deleted: Vec::new(),
             asking: None,
             importing,
+            keeping: Job::default(),
         };
         saved.refresh(|_| Ok(()), shared);
         saved
@@ -85,21 +104,21 @@ impl Saved {
         {
             (*design, self.asking) = (imported, None);
         }
+        if let Some(catalogue) = unsaved(design, shared) {
+            self.keeping.refresh(catalogue, |catalogue| {
+                let (collection, catalogue) = (self.collection.clone(), catalogue.clone());
+                shared.spawn(move |_| keep(&collection, &catalogue))
+            });
+        }
     }
 
     pub fn begin_saving(&mut self, design: &Design) {
         self.naming = Some(NameDialog::new("Save the patterns", &design.name));
     }
 
-    pub fn keep_unsaved(&self, design: &Design, shared: &Shared) -> Result<()> {
-        let is_listed = design.heuristic().is_ok_and(|own| shared.heuristics().contains(&own));
-        match design.catalogue() {
-            Ok(catalogue) if !is_listed => self
-                .collection
-                .save(&PatternFile::new(UNSAVED, &catalogue), Overwrite::Allowed)
-                .map(drop),
-            Ok(_) | Err(_) => Ok(()),
-        }
+    pub fn close(&self, design: &Design, shared: &Shared) -> Result<()> {
+        self.keeping.wait(PATIENCE);
+        unsaved(design, shared).map_or(Ok(()), |catalogue| keep(&self.collection, &catalogue))
     }
 
     pub fn show(&mut self, ui: &mut Ui, design: &mut Design, shared: &mut Shared) {
@@ -172,8 +191,14 @@ impl Saved {
         let named = self.naming.as_mut()?.show(ui, shared, saver)?;
         self.naming = None;
         let Named::Saved { name, .. } = named else { return None };
-        self.refresh(|_| Ok(()), shared);
-        let heuristic = Heuristic::saved(&name, design.catalogue().ok()?);
+        let catalogue = design.catalogue().ok()?;
+        let heuristic = Heuristic::saved(&name, catalogue.clone());
+        shared.saved_heuristics.push(heuristic.clone());
+        self.keeping.abandon();
+        self.refresh(
+            move |all| if name == UNSAVED { Ok(()) } else { release(all, &catalogue) },
+            shared,
+        );
         *design = Design::of(&heuristic, design.named_goal())?;
         Some(heuristic)
     }

@@ -29,10 +29,8 @@ use crate::store::Picture;
 
 /// In a narrower window, one side panel gives way to the other.
 const WIDTH_FOR_BOTH_SIDES: f32 = 1_080.0;
-/// What the result must leave of the right panel's height.
-const LEAST_FOR_MOVES: f32 = 240.0;
-/// A lower right panel scrolls as a whole.
-const HEIGHT_FOR_BOTH_PARTS: f32 = 620.0;
+/// The share of the right panel's height that the result must leave to the moves.
+const SHARE_FOR_MOVES: f32 = 0.35;
 
 pub(super) struct SolveTab {
     library: Library,
@@ -41,6 +39,8 @@ pub(super) struct SolveTab {
     moves: MoveList,
     pages: Pages,
     dialog: Option<Dialog>,
+    /// Makes the dialog that was asked for, once any move that was under way has been made.
+    next_dialog: Option<fn(&Document) -> Dialog>,
 }
 
 impl SolveTab {
@@ -52,6 +52,7 @@ impl SolveTab {
             moves: MoveList::default(),
             pages: Pages::default(),
             dialog: None,
+            next_dialog: None,
         }
     }
 
@@ -87,9 +88,9 @@ impl SolveTab {
         match action {
             SolveAction::New => self.dialog = Some(Dialog::New(Box::default())),
             SolveAction::Open => self.dialog = Some(Dialog::Open(Box::default())),
-            SolveAction::Save => self.dialog = Some(Dialog::save(document)),
-            SolveAction::Export => self.dialog = Some(Dialog::export(document)),
-            SolveAction::CheckMoves => self.dialog = Some(Dialog::check_moves(document)),
+            SolveAction::Save => self.ask(Dialog::save),
+            SolveAction::Export => self.ask(Dialog::export),
+            SolveAction::CheckMoves => self.ask(Dialog::check_moves),
             SolveAction::Edit => self.stage.toggle_editing(document, shared),
             SolveAction::Shuffle => self.stage.shuffle.begin(document, shared),
             SolveAction::Undo => shared.send(Change::Undo),
@@ -100,6 +101,7 @@ impl SolveTab {
                 self.stage.stop_editing();
                 self.search.solve(document, shared);
             }
+            SolveAction::Cancel if self.search.control().is_none() => self.stage.escape(),
             SolveAction::Cancel => self.search.cancel(),
             SolveAction::Hint => self.stage.toggle_hints(document),
             SolveAction::Review => {
@@ -120,24 +122,26 @@ impl SolveTab {
         }
     }
 
-    fn right_panel(&mut self, ui: &mut Ui, document: &Document, shared: &mut Shared) {
-        let height = ui.available_height();
-        let scroll = ScrollArea::vertical().id_salt("search").auto_shrink([false, true]);
-        if height >= HEIGHT_FOR_BOTH_PARTS {
-            let upper = scroll.max_height(height - LEAST_FOR_MOVES);
-            upper.show(ui, |ui| self.search.show(ui, document, shared));
-            return self.move_list(ui, document, shared);
-        }
-        scroll.show(ui, |ui| {
-            self.search.show(ui, document, shared);
-            let size = egui::vec2(ui.available_width(), LEAST_FOR_MOVES);
-            ui.allocate_ui(size, |ui| self.move_list(ui, document, shared));
-        });
+    fn ask(&mut self, dialog: fn(&Document) -> Dialog) {
+        self.stage.playback.pause();
+        self.next_dialog = Some(dialog);
     }
 
-    fn move_list(&mut self, ui: &mut Ui, document: &Document, shared: &mut Shared) {
+    fn right_panel(&mut self, ui: &mut Ui, document: &Document, shared: &mut Shared) {
+        let (height, is_tall) = (ui.available_height(), theme::is_tall(ui));
+        let scroll = ScrollArea::vertical().id_salt("search").auto_shrink([false, true]);
+        scroll.max_height((1.0 - SHARE_FOR_MOVES) * height).show(ui, |ui| {
+            self.search.show(ui, document, shared);
+            if !is_tall {
+                self.search.show_alternatives(ui, document, shared);
+            }
+        });
         widgets::divider(ui);
-        self.search.show_alternatives(ui, document, shared);
+        if is_tall {
+            let foot = Panel::bottom("alternatives").frame(egui::Frame::NONE).min_size(0.0);
+            let foot = foot.resizable(false).show_separator_line(false);
+            foot.show(ui, |ui| self.search.show_alternatives(ui, document, shared));
+        }
         self.moves.show(ui, self.pages.review.mistakes(document), document, shared);
     }
 
@@ -163,6 +167,7 @@ impl Page for SolveTab {
     }
 
     fn show(&mut self, ui: &mut Ui, document: &Document, shared: &mut Shared) {
+        self.dialog = self.next_dialog.take().map(|make| make(document)).or(self.dialog.take());
         self.take_paste(ui);
         let (is_roomy, frame) = (theme::is_roomy(ui), theme::panel_frame(ui));
         let [has_library, has_search] = shared.folds.sides(ui, WIDTH_FOR_BOTH_SIDES);
@@ -183,16 +188,12 @@ impl Page for SolveTab {
             let distance = self.stage.hints.distance(document.position(), document.metric());
             self.pages.show(ui, self.search.control(), distance, document, shared);
         }
-        CentralPanel::default().frame(theme::canvas_frame(ui)).show(ui, |ui| {
-            let mistakes = self.pages.review.mistakes(document);
-            self.stage.show(
-                ui,
-                mistakes,
-                self.pages.explanation(document, shared),
-                document,
-                shared,
-            );
-        });
+        if is_drawing || !self.pages.covers_board(ui, shared) {
+            let (mistakes, explanation) =
+                (self.pages.review.mistakes(document), self.pages.explanation(document, shared));
+            let stage = CentralPanel::default().frame(theme::canvas_frame(ui));
+            stage.show(ui, |ui| self.stage.show(ui, mistakes, explanation, document, shared));
+        }
         self.library.dialogs(ui, document, shared);
         self.dialog.take_if(|dialog| dialog.show(ui, document, shared));
         if self.search.control().is_some() {

@@ -135,10 +135,31 @@ fn a_drawing_outlasts_the_window_and_a_discard() {
     window.stroke(&[0, 5].map(|cell| window.cell("Board", size("4x5"), cell)));
     let drawing = window.document().drawing().cloned();
     assert_eq!(drawing.as_ref().unwrap().draft.cells_of('a'), [0, 1, 4, 5]);
+    window.click("Load Gentle 8-puzzle");
+    assert!(window.shows("Finish the drawing first"));
+    for digits in ["1", "10", "4"] {
+        window.type_into("Width", digits);
+    }
+    window.press(Key::Enter);
     let mut window = window.restart();
     window.click("Discard");
     window.click("Undo");
     assert_eq!(window.document().drawing(), drawing.as_ref());
+}
+
+#[test]
+fn a_pattern_design_reaches_the_disk_without_a_closing() {
+    let mut window = Window::new();
+    window.click("Patterns tab");
+    window.click("Erase");
+    window.stroke(&[window.cell("Goal board", size("4x4"), 0)]);
+    let patterns = store::patterns(&window.home());
+    let names = || patterns.list().iter().map(store::Stored::name).collect::<Vec<_>>();
+    window.wait_until("the file", |_| names() == ["Last unsaved design"]);
+    window.click("Save as…");
+    window.type_into("Name", "Mine");
+    window.click("Save it");
+    window.wait_until("its new name", |_| names() == ["Mine"]);
 }
 
 #[test]

@@ -119,12 +119,21 @@ fn a_right_click_in_the_library_renames_a_puzzle_without_opening_it() {
 }
 
 #[test]
+fn a_zoom_stops_where_the_layout_would_break() {
+    let mut window = Window::new();
+    window.harness.ctx.set_zoom_factor(3.0);
+    window.settle();
+    assert!(window.shows("make the window larger"));
+    assert!((1.5..1.7).contains(&window.harness.ctx.zoom_factor()));
+}
+
+#[test]
 fn no_two_controls_overlap_in_a_small_window() {
     let mut window = Window::new();
     window.open("1 2 3/0 5 6/4 7 8");
     window.click("Solve");
     window.wait_for("Proven shortest");
-    for size in [[960.0, 540.0], [1_100.0, 620.0]] {
+    for size in [[900.0, 440.0], [960.0, 540.0], [1_100.0, 620.0]] {
         // The harness keeps a margin of its own.
         window.harness.set_size(egui::Vec2::from(size) + egui::vec2(16.0, 16.0));
         window.settle();

@@ -13,8 +13,11 @@ fn a_tree_is_stepped_through_paired_exported_and_clicked() {
             && window.shows("Open node 3: g 1  h 6")
     );
     window.click("Open node 1: g 1  h 4  f 5");
-    assert!(window.board().board == "2 8 3/1 0 4/7 6 5" && window.shows("1 expanded"));
-    window.click("One expansion back");
+    assert!(window.board().board == "2 8 3/1 6 4/7 0 5" && window.shows("1 expanded"));
+    window.click("Start here");
+    assert_eq!(window.board().board, "2 8 3/1 0 4/7 6 5");
+    window.wait_for("because f = 0 + 4 = 4 is the lowest");
+    ["Solve tab", "Undo", "Tree tab"].into_iter().for_each(|label| window.click(label));
     window.click("Two searches");
     window.choose("Heuristic of the second search", "Misplaced pieces");
     window.wait_for("iteration 1 of 2");
@@ -27,9 +30,6 @@ fn a_tree_is_stepped_through_paired_exported_and_clicked() {
     window.wait_for("Saved ");
     let svg = std::fs::read_to_string(file).unwrap();
     assert!(svg.contains("g 5  h 0  f 5") && crate::gui::svg::render(&svg, 300).is_ok());
-    window.click("Solve tab");
-    window.click("Undo");
-    assert_eq!(window.board().board, "2 8 3/1 6 4/7 0 5");
 
     let mut window = window.restart();
     window.click("Tree tab");

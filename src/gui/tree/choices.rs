@@ -80,7 +80,7 @@ fn options(ui: &mut Ui, plan: &SearchPlan, setup: &mut LaneSetup) {
 
 fn move_order(ui: &mut Ui, label: &str, order: &mut Option<MoveOrder>) {
     let mut is_set = order.is_some();
-    widgets::row(ui, label, |ui| widgets::checkbox(ui, &mut is_set, "in this order"));
+    widgets::row(ui, label, |ui| widgets::checkbox(ui, &mut is_set, "an order that I choose"));
     *order = is_set.then(|| order.unwrap_or(MoveOrder(Direction::ALL)));
     let Some(MoveOrder(ways)) = order else { return };
     widgets::row(ui, "", |ui| {

@@ -102,11 +102,17 @@ impl Lane {
         let Some(Subject { puzzle, settings, .. }) = self.job.key() else { return };
         let mut setup = shared.preferences.tree.lanes[self.index].clone();
         let is_narrow = ui.available_width() < WIDE_LANE;
-        Sides::new().height(CONTROL).shrink_left().show(
+        let (_, root) = Sides::new().height(CONTROL).shrink_left().show(
             ui,
             |ui| choices::show(ui, NAMES[self.index], settings, &mut setup, puzzle, shared),
             |ui| self.viewing.buttons(ui, is_narrow),
         );
+        if let Some((id, recording)) = root.zip(self.job.value()) {
+            shared.send(Change::Edit(recording.puzzle.restored(&recording.nodes[id].position)));
+            shared
+                .notices
+                .tell("That node is now on the board. Undo in Solve brings the old root back.");
+        }
         if shared.preferences.tree.lanes[self.index] != setup {
             shared.preferences.tree.lanes[self.index] = setup;
             ui.ctx().request_repaint();
@@ -115,8 +121,8 @@ impl Lane {
 }
 
 impl Viewing {
-    /// From right to left.
-    fn buttons(&mut self, ui: &mut Ui, is_narrow: bool) {
+    /// From right to left. Returns the node that is to become the root.
+    fn buttons(&mut self, ui: &mut Ui, is_narrow: bool) -> Option<NodeId> {
         ui.spacing_mut().item_spacing.x = 4.0;
         let export =
             Button::plain("Export").icon(Icon::Share2).tip("Export the tree as it stands, as SVG");
@@ -132,6 +138,11 @@ impl Viewing {
                 self.camera.aim = aim;
             }
         }
+        let button = Button::plain("Start here").icon(Icon::GitBranch).compact(is_narrow);
+        let button = button.tip("Put the clicked node on the board, and search from there");
+        let is_clicked =
+            button.unless(self.selected.is_none().then_some("click a node first")).clicked(ui);
+        self.selected.filter(|_| is_clicked)
     }
 
     fn show(
@@ -175,12 +186,7 @@ impl Viewing {
                 (self.folded, self.moment) = (&self.folded ^ &HashSet::from([id]), None);
                 ui.ctx().request_repaint();
             }
-            Some(Click::Node(id)) => {
-                self.selected = Some(id);
-                shared
-                    .send(Change::Visit(recording.puzzle.restored(&recording.nodes[id].position)));
-                shared.notices.tell("That node is now on the board of the Solve tab.");
-            }
+            Some(Click::Node(id)) => self.selected = Some(id),
             None => {}
         }
     }

@@ -38,42 +38,25 @@ const LANE_WITH_FRONTIER: f32 = 680.0;
 pub(super) struct TreeTab {
     lanes: [Lane; 2],
     transport: Transport,
-    root: Option<Root>,
-}
-
-/// Where the searches start.
-#[derive(Clone)]
-struct Root {
-    name: String,
-    puzzle: Puzzle,
-}
-
-impl Root {
-    fn of(document: &Document) -> Self {
-        Self { name: document.title(), puzzle: document.position().clone() }
-    }
 }
 
 impl Default for TreeTab {
     fn default() -> Self {
-        Self { lanes: [0, 1].map(Lane::new), transport: Transport::default(), root: None }
+        Self { lanes: [0, 1].map(Lane::new), transport: Transport::default() }
     }
 }
 
 /// A search is recorded only for a tab in view, and then goes on by itself: no `update` is needed.
 impl Page for TreeTab {
     fn show(&mut self, ui: &mut Ui, document: &Document, shared: &mut Shared) {
-        // A clicked node does not become the root unless the user asks.
-        self.root.take_if(|_| !document.is_visiting());
-        let root = self.root.get_or_insert_with(|| Root::of(document)).clone();
         let frame = theme::canvas_frame(ui);
         if !shared.folds.is_presenting {
             let header = Panel::top("subject").frame(frame).show_separator_line(false);
-            header.show(ui, |ui| self.header(ui, &root, document, shared));
+            header.show(ui, |ui| show_header(ui, document, shared));
         }
         let lanes = &mut self.lanes[..1 + usize::from(shared.preferences.tree.is_paired)];
         for lane in lanes.iter_mut() {
-            if lane.record(&root.puzzle, document.metric(), shared) {
+            if lane.record(document.position(), document.metric(), shared) {
                 self.transport.rewind();
             }
         }
@@ -98,39 +81,31 @@ impl Page for TreeTab {
     }
 }
 
-impl TreeTab {
-    fn header(&mut self, ui: &mut Ui, root: &Root, document: &Document, shared: &mut Shared) {
-        let is_narrow = !theme::is_roomy(ui);
-        let name = |ui: &mut Ui| {
-            ui.spacing_mut().item_spacing.y = 0.0;
-            ui.spacing_mut().interact_size.y = 20.0;
-            ui.add(Label::new(Text::Title.of(&root.name)).truncate());
-            ui.horizontal_wrapped(|ui| {
-                for role in Role::ALL {
-                    widgets::swatch(ui, role.colour().into(), role.name())
-                        .on_hover_text(meaning(role));
-                }
-            });
-        };
-        let actions = |ui: &mut Ui| {
-            let counts = [
-                Segment::new(false, "One search"),
-                Segment::new(true, "Two searches").tip("Side by side, and in step"),
-            ];
-            widgets::segments(ui, &mut shared.preferences.tree.is_paired, counts);
-            let button = Button::plain("Open a small example").icon(Icon::GraduationCap);
-            if let Some(puzzle) = example().filter(|example| *example != root.puzzle)
-                && button.tip("Nilsson's 8-puzzle, whose whole tree fits on a screen").clicked(ui)
-            {
-                shared.send(Change::Open { name: "Nilsson's example".to_owned(), puzzle });
+fn show_header(ui: &mut Ui, document: &Document, shared: &mut Shared) {
+    let name = |ui: &mut Ui| {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        ui.spacing_mut().interact_size.y = 20.0;
+        ui.add(Label::new(Text::Title.of(document.title())).truncate());
+        ui.horizontal_wrapped(|ui| {
+            for role in Role::ALL {
+                widgets::swatch(ui, role.colour().into(), role.name()).on_hover_text(meaning(role));
             }
-            let button = Button::plain("Search from the clicked node").icon(Icon::GitBranch);
-            if *document.position() != root.puzzle && button.compact(is_narrow).clicked(ui) {
-                self.root = Some(Root::of(document));
-            }
-        };
-        Sides::new().height(44.0).shrink_left().show(ui, |ui| ui.vertical(name), actions);
-    }
+        });
+    };
+    let actions = |ui: &mut Ui| {
+        let counts = [
+            Segment::new(false, "One search"),
+            Segment::new(true, "Two searches").tip("Side by side, and in step"),
+        ];
+        widgets::segments(ui, &mut shared.preferences.tree.is_paired, counts);
+        let button = Button::plain("Open a small example").icon(Icon::GraduationCap);
+        if let Some(puzzle) = example().filter(|example| example != document.position())
+            && button.tip("Nilsson's 8-puzzle, whose whole tree fits on a screen").clicked(ui)
+        {
+            shared.send(Change::Open { name: "Nilsson's example".to_owned(), puzzle });
+        }
+    };
+    Sides::new().height(44.0).shrink_left().show(ui, |ui| ui.vertical(name), actions);
 }
 
 fn example() -> Option<Puzzle> {

@@ -1,10 +1,10 @@
 //! Modal dialogs. Ctrl+Enter confirms one, and Esc closes it.
 
-use egui::{Align, Color32, Key, Layout, Modifiers, Sides, Ui};
+use egui::{Align, Color32, Key, Layout, Modifiers, Sense, Sides, Ui, UiBuilder, vec2};
 
 use super::Icon;
 use super::button::Button;
-use crate::gui::theme::{CONTROL, PADDING, Text};
+use crate::gui::theme::{CONTROL, GAP, PADDING, Palette, Text};
 
 const MARGIN: f32 = 20.0;
 
@@ -41,10 +41,24 @@ pub fn confirm_button(ui: &mut Ui, text: &str, is_enabled: bool) -> bool {
         || response.enabled() && has_keys && ui.input_mut(|input| input.consume_shortcut(&keys))
 }
 
-/// The row of buttons at a dialog's foot. They are added from right to left.
+/// The row of buttons at a dialog's foot, which stays in view while the rest scrolls. They are
+/// added from right to left.
 pub fn footer<R>(ui: &mut Ui, buttons: impl FnOnce(&mut Ui) -> R) -> R {
     ui.add_space(4.0);
-    ui.horizontal(|ui| ui.with_layout(Layout::right_to_left(Align::Center), buttons).inner).inner
+    let (_, own) = ui.allocate_space(vec2(ui.available_width(), CONTROL));
+    let hidden = (own.bottom() - ui.clip_rect().bottom()).max(0.0);
+    let row = own.translate(vec2(0.0, -hidden));
+    if hidden > 0.0 {
+        let (ground, palette) = (row.expand(GAP), Palette::of(ui));
+        ui.painter().rect_filled(ground, 0, palette.panel);
+        ui.painter().hline(ground.x_range(), ground.top(), (1.0, palette.line));
+        ui.interact(ground, ui.make_persistent_id("footer"), Sense::CLICK)
+            .accessible_name("Buttons");
+    }
+    buttons(
+        &mut ui
+            .new_child(UiBuilder::new().max_rect(row).layout(Layout::right_to_left(Align::Center))),
+    )
 }
 
 /// Asks a question. `Some` once it is answered, with whether the answer is yes.

@@ -54,24 +54,51 @@ pub fn number<T: Numeric>(
     ui.add(DragValue::new(value).range(range).speed(0.2)).accessible_name(label)
 }
 
-/// Takes `10`, `1.5 min` or `2 h`, and nothing for no limit.
+/// A [`number`] that changes only once it is let go, for one whose every value costs something:
+/// on the way to `10`, a board is not cut down to `1`.
+pub fn settled_number(
+    ui: &mut Ui,
+    label: &str,
+    value: &mut usize,
+    range: RangeInclusive<usize>,
+) -> Response {
+    let id = ui.make_persistent_id(label);
+    let mut shown = ui.data_mut(|data| data.remove_temp(id)).unwrap_or(*value);
+    let response = number(ui, label, &mut shown, range);
+    if response.dragged() || response.has_focus() {
+        ui.data_mut(|data| data.insert_temp(id, shown));
+    } else {
+        *value = shown;
+    }
+    response
+}
+
+/// Takes `10`, `1.5 min` or `1 h 30 min`, and nothing for no limit. While the text is none of these,
+/// the field says so, and the limit is what it was before.
 pub fn time_limit(ui: &mut Ui, seconds: &mut Option<f64>, width: f32) -> Response {
+    const HELP: &str = "Write it like 10 s, 5 min or 2 h, or leave it empty for no limit";
     let id = ui.make_persistent_id("time limit");
-    let typed = ui.data_mut(|data| data.remove_temp::<String>(id));
-    let mut text = typed.unwrap_or_else(|| seconds.map(duration_text).unwrap_or_default());
+    let typed = ui.data_mut(|data| data.remove_temp::<(String, Option<f64>)>(id));
+    let (mut text, before) =
+        typed.unwrap_or_else(|| (seconds.map(duration_text).unwrap_or_default(), *seconds));
     let response = ui.add(single_line(&mut text, "None", width)).accessible_name("Time limit");
-    match parse_duration(&text) {
-        None if !text.trim().is_empty() => {
-            let stroke = (1.5, Palette::of(ui).bad);
-            ui.painter().rect_stroke(response.rect, RADIUS, stroke, StrokeKind::Inside);
-        }
-        parsed if response.changed() => *seconds = parsed,
-        _ => {}
+    let parsed = parse_duration(&text);
+    let is_wrong = parsed.is_none() && !text.trim().is_empty();
+    if response.changed() {
+        *seconds = if is_wrong { before } else { parsed };
+    }
+    if is_wrong && is_submitted(ui, &response) {
+        response.request_focus();
     }
     if response.has_focus() {
-        ui.data_mut(|data| data.insert_temp(id, text));
+        ui.data_mut(|data| data.insert_temp(id, (text, before)));
     }
-    response.on_hover_text("Such as 10 s, 5 min or 2 h. Leave it empty for no limit")
+    if !is_wrong {
+        return response.on_hover_text(HELP);
+    }
+    ui.painter().rect_stroke(response.rect, RADIUS, (1.5, Palette::of(ui).bad), StrokeKind::Inside);
+    response.show_tooltip_text(HELP);
+    response
 }
 
 fn duration_text(seconds: f64) -> String {
@@ -81,17 +108,24 @@ fn duration_text(seconds: f64) -> String {
 }
 
 pub(super) fn parse_duration(text: &str) -> Option<f64> {
-    let text = text.trim().to_lowercase();
-    let (amount, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
-    let unit = match unit {
-        "ms" => 0.001,
-        "" | "s" | "sec" | "second" | "seconds" => 1.0,
-        "m" | "min" | "minute" | "minutes" => 60.0,
-        "h" | "hour" | "hours" => 3_600.0,
-        _ => return None,
-    };
-    Some(amount.trim().parse::<f64>().ok()? * unit)
-        .filter(|seconds| (0.001..=1e7).contains(seconds))
+    let (text, mut seconds) = (text.to_lowercase(), 0.0);
+    let mut rest = text.trim();
+    while !rest.is_empty() {
+        let (amount, after) = rest.split_at(rest.find(char::is_alphabetic).unwrap_or(rest.len()));
+        let (unit, after) =
+            after.split_at(after.find(|c: char| !c.is_alphabetic()).unwrap_or(after.len()));
+        let unit = match unit {
+            "ms" => 0.001,
+            "" if seconds == 0.0 => 1.0,
+            "s" | "sec" | "second" | "seconds" => 1.0,
+            "m" | "min" | "minute" | "minutes" => 60.0,
+            "h" | "hour" | "hours" => 3_600.0,
+            _ => return None,
+        };
+        seconds += amount.trim().parse().ok().filter(|&amount: &f64| amount >= 0.0)? * unit;
+        rest = after;
+    }
+    Some(seconds).filter(|seconds| (0.001..=1e7).contains(seconds))
 }
 
 pub fn checkbox(ui: &mut Ui, is_ticked: &mut bool, text: &str) -> Response {

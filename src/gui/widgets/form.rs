@@ -33,7 +33,7 @@ pub fn optional_number<T: Numeric>(
 ) {
     row(ui, label, |ui| {
         let mut is_set = value.is_some();
-        checkbox(ui, &mut is_set, "").accessible_name(format!("Set {}", label.to_lowercase()));
+        checkbox(ui, &mut is_set, "Set").accessible_name(format!("Set {}", label.to_lowercase()));
         *value = is_set.then(|| value.unwrap_or(initial));
         match value {
             Some(number) => {
@@ -41,7 +41,7 @@ pub fn optional_number<T: Numeric>(
                 let field = DragValue::new(number).range(range).speed(speed).suffix(unit);
                 ui.add(field.clamp_existing_to_range(false)).accessible_name(label)
             }
-            None => ui.weak(otherwise),
+            None => ui.weak(format!("else {otherwise}")),
         };
     });
 }

@@ -141,7 +141,11 @@ impl SaveField {
         let text = if self.asked.is_some() { "Replace the file" } else { "Save the file" };
         let is_clicked = footer(ui, |ui| {
             let is_clicked = confirm_button(ui, text, path.is_some() && !self.writing.is_running());
-            self.asked.iter().for_each(|_| caption(ui, "A file of that name exists."));
+            if self.writing.is_running() {
+                caption(ui, "Writing the file…");
+            } else if self.asked.is_some() {
+                caption(ui, "A file of that name exists.");
+            }
             is_clicked
         });
         match path.filter(|_| is_clicked || (is_settled && self.asked.is_none())) {

@@ -4,7 +4,8 @@ use egui::{Label, Role, Sense, Sides, Ui, WidgetInfo, vec2};
 
 use super::button::Button;
 use crate::gui::theme::{CONTROL, Palette, Text};
-use crate::solver::Control;
+use crate::solver::{Control, Progress};
+use crate::units;
 
 const BAR_HEIGHT: f32 = 6.0;
 
@@ -26,12 +27,21 @@ pub fn keep_live(ui: &Ui) {
     ui.ctx().request_repaint_after_secs(0.08);
 }
 
+fn words(progress: &Progress) -> String {
+    let (nodes, time) = (progress.counts.expanded as f64, progress.search_seconds);
+    match &progress.build {
+        Some(build) => format!("{}…", build.label),
+        None if nodes == 0.0 => "Working…".to_owned(),
+        None => format!("Searching… {} nodes in {}", units::rounded(nodes), units::seconds(time)),
+    }
+}
+
 /// A running job's progress, with a button that cancels it.
 pub fn progress(ui: &mut Ui, control: &Control) {
     let progress = control.progress();
     let (_, is_cancelled) = Sides::new().height(CONTROL).shrink_left().show(
         ui,
-        |ui| ui.add(Label::new(Text::Digits.of(progress.to_string()).weak()).truncate()),
+        |ui| ui.add(Label::new(Text::Digits.of(words(&progress)).weak()).truncate()),
         |ui| Button::outlined("Cancel").clicked(ui),
     );
     if is_cancelled {

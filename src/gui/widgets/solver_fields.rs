@@ -30,7 +30,7 @@ pub fn limit_rows(ui: &mut Ui, limits: &mut Limits) {
         0..=1_000_000_000,
         30,
         "",
-        "none",
+        "any",
     );
 }
 

@@ -91,10 +91,16 @@ fn escape_closes_what_has_dropped_down_before_its_dialog() {
 
 #[test]
 fn a_time_limit_is_read_with_its_unit() {
-    for (text, seconds) in [("10", 10.0), (" 1.5 min", 90.0), ("2H", 7_200.0), ("500 ms", 0.5)] {
+    for (text, seconds) in [
+        ("10", 10.0),
+        (" 1.5 min", 90.0),
+        ("2H", 7_200.0),
+        ("500 ms", 0.5),
+        ("1 h 30 min", 5_400.0),
+    ] {
         assert_eq!(parse_duration(text), Some(seconds));
     }
-    for text in ["", "0", "-3", "NaN", "inf", "1e99", "3 parsecs", "五秒"] {
+    for text in ["", "0", "-3", "NaN", "inf", "1e99", "1 h 30", "3 parsecs", "五秒"] {
         assert_eq!(parse_duration(text), None, "{text}");
     }
 }

@@ -53,9 +53,11 @@ pub fn problem(ui: &mut Ui, error: impl ToString) {
     ui.add(Label::new(Text::Body.of(sentence(error)).color(Palette::of(ui).bad)).wrap());
 }
 
-/// The one figure that a result comes to.
+/// The one figure that a result comes to. It takes a smaller type before it is cut.
 pub fn large_figure(ui: &mut Ui, text: &str) -> Response {
-    ui.add(Label::new(Text::LargeFigure.of(text)).truncate())
+    let width = one_line(ui, text, Text::LargeFigure, f32::INFINITY).size().x;
+    let style = if width <= ui.available_width() { Text::LargeFigure } else { Text::Title };
+    ui.add(Label::new(style.of(text)).truncate())
 }
 
 /// Small figures side by side, each as its caption and its value.

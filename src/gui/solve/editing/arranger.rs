@@ -32,7 +32,7 @@ pub struct Arranger {
 
 impl Arranger {
     pub fn is_typing(&self) -> bool {
-        self.typing.is_some()
+        self.typing.as_ref().is_some_and(|typing| !typing.is_done)
     }
 
     pub fn advice(&self, puzzle: &Puzzle) -> String {
@@ -152,9 +152,9 @@ impl Arranger {
         if pressed(Key::Enter) || is_left || is_last {
             typing.finish_number(board);
         }
-        if is_left || typing.is_done(board) {
+        if is_left {
             self.typing = None;
-        } else {
+        } else if !typing.is_done {
             paint_caret(ui, &cells, typing);
         }
         Some(tiles)

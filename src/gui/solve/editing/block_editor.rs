@@ -35,7 +35,7 @@ impl BlockEditor {
     ) {
         let mut edited = drawing.clone();
         self.selected.take_if(|label| drawing.draft.cells_of(*label).is_empty());
-        let fault = BlockPuzzle::new(&drawing.draft).err();
+        let fault = fault(drawing);
         header(ui, drawing, fault.is_none(), document, shared);
         ui.horizontal_wrapped(|ui| self.tools(ui, &mut edited));
         let foot = Panel::bottom("editor").frame(egui::Frame::NONE).show_separator_line(false);
@@ -45,12 +45,7 @@ impl BlockEditor {
                 ui.add(egui::Label::new(help).truncate());
                 match fault {
                     None => widgets::badge(ui, Tone::Good, Icon::BadgeCheck, "A valid puzzle"),
-                    Some(fault) => widgets::badge(
-                        ui,
-                        Tone::Warning,
-                        Icon::CircleAlert,
-                        &names::sentence(fault),
-                    ),
+                    Some(fault) => widgets::badge(ui, Tone::Warning, Icon::CircleAlert, &fault),
                 };
             })
         });
@@ -87,12 +82,12 @@ impl BlockEditor {
         let (mut width, mut height) = (draft.size.width(), draft.size.height());
         ui.add_space(GAP);
         ui.weak("Size");
-        widgets::number(ui, "Width", &mut width, 1..=BlockDraft::LONGEST_SIDE);
-        widgets::number(ui, "Height", &mut height, 1..=BlockDraft::LONGEST_SIDE);
+        widgets::settled_number(ui, "Width", &mut width, 1..=BlockDraft::LONGEST_SIDE);
+        widgets::settled_number(ui, "Height", &mut height, 1..=BlockDraft::LONGEST_SIDE);
         if let Ok(resized) = draft.resized(width, height) {
             *draft = resized;
         }
-        ui.weak("Match");
+        ui.weak("Match").on_hover_text("Whether a goal needs its very piece, or any of that shape");
         widgets::choice(ui, "Match goals by", &mut draft.matching, Matching::ALL, 96.0);
         // It keeps its place while nothing is selected, so that the board does not jump.
         let mut axis =
@@ -133,6 +128,18 @@ impl BlockEditor {
             ui.painter().circle_filled(cells.rect(cell).center(), 1.5, Palette::of(ui).weak);
         }
     }
+}
+
+/// Why it is no puzzle yet, if it is none.
+fn fault(Drawing { draft, .. }: &Drawing) -> Option<String> {
+    let error = BlockPuzzle::new(draft).err()?;
+    let has_pieces = draft.squares.iter().any(|square| matches!(square, Square::Piece(_)));
+    Some(match has_pieces && draft.goal.iter().all(Option::is_none) {
+        true => {
+            "It has no goal yet: choose Goal, and drag a piece to where it must end.".to_owned()
+        }
+        false => names::sentence(error),
+    })
 }
 
 fn header(

@@ -28,6 +28,8 @@ pub struct Typing {
     /// Digits that another one could still follow.
     pub pending: Option<usize>,
     slip: Option<Slip>,
+    /// Whether the last cell has its number. Any further one is not taken.
+    pub is_done: bool,
 }
 
 impl Typing {
@@ -41,6 +43,9 @@ impl Typing {
                 format!("You have typed {number} already. Type another, or go back with Backspace")
             }
             Some(Slip::NoSuchTile(number)) => format!("There is no tile {number}. Type another"),
+            None if self.is_done => {
+                "That is every cell. Click one to type again from there".to_owned()
+            }
             None => "Type on, with a space after each number, and 0 for the blank".to_owned(),
         }
     }
@@ -62,13 +67,14 @@ impl Typing {
     }
 
     pub fn finish_number(&mut self, board: &mut Board) {
-        let Some(number) = self.pending.take().filter(|_| !self.is_done(board)) else { return };
+        let Some(number) = self.pending.take().filter(|_| !self.is_done) else { return };
         self.slip = match board.places().get(number).copied() {
             None => Some(Slip::NoSuchTile(number)),
             Some(place) if (self.first..self.cell).contains(&place) => Some(Slip::Repeated(number)),
             Some(place) => {
                 board.swap(self.cell, place);
                 self.cell += 1;
+                self.is_done = self.cell == board.size().cells();
                 None
             }
         };
@@ -78,11 +84,7 @@ impl Typing {
         if self.pending.take().is_none() {
             self.cell = self.cell.saturating_sub(1);
         }
-        (self.first, self.slip) = (self.first.min(self.cell), None);
-    }
-
-    pub fn is_done(&self, board: &Board) -> bool {
-        self.cell >= board.size().cells()
+        (self.first, self.slip, self.is_done) = (self.first.min(self.cell), None, false);
     }
 }
 

@@ -61,8 +61,8 @@ enum Tense {
 #[derive(Default)]
 pub struct MoveList {
     cast: Option<Cast>,
-    /// The line and the move that were last scrolled to.
-    followed: Option<(Stamp, usize)>,
+    /// The line and the move that were last scrolled to, and the list's size then.
+    followed: Option<(Stamp, usize, egui::Vec2)>,
 }
 
 impl MoveList {
@@ -92,7 +92,7 @@ impl MoveList {
         self.cast.take_if(|cast| cast.line != line);
         let cast = self.cast.get_or_insert_with(|| Cast::of(document));
         let grid = Grid::new(ui, cast, mistakes, document, shared.preferences.looks_ahead);
-        let here = Some((line.0, document.moves_made()));
+        let here = Some((line.0, document.moves_made(), ui.available_size()));
         let has_moved = std::mem::replace(&mut self.followed, here) != here;
         if let Some(number) = grid.show(ui, has_moved) {
             shared.send(Change::Seek(number));

@@ -19,7 +19,7 @@ const COLUMNS: [(&str, f32); 6] = [
     ("Puzzle", 2.0),
     ("When", 1.4),
     ("Solver", 2.4),
-    ("Length", 1.1),
+    ("Length", 1.4),
     ("Expanded", 1.3),
     ("Time", 1.0),
 ];
@@ -118,7 +118,9 @@ fn table(ui: &mut Ui, runs: &[Result<Run>]) -> Option<usize> {
 fn cells(run: &Run, palette: &Palette) -> Vec<RichText> {
     let when = jiff::Timestamp::from_millisecond(run.unix_millis).unwrap_or_default();
     let status = run.status.parse().map_or(run.status.as_str(), |status| names::status(status));
-    let length = RichText::new(run.length.map_or(status.to_owned(), units::count));
+    let length = RichText::new(
+        run.length.map_or(status.to_owned(), |length| units::counted(length, run.metric.noun())),
+    );
     vec![
         RichText::new(&run.name).color(palette.accent),
         RichText::new(

@@ -73,6 +73,12 @@ impl Pages {
         self.estimates.explanation(document).filter(|_| is_shown)
     }
 
+    /// A low window has no room for both, unless the page is of no use without the board.
+    pub fn covers_board(&self, ui: &Ui, shared: &mut Shared) -> bool {
+        let needs_board = matches!(self.topic, Topic::Review | Topic::Heuristics);
+        shared.folds.is_open(Edge::Bottom, false) && !theme::is_tall(ui) && !needs_board
+    }
+
     /// `search` is the one that is running, and `distance` the position's true one, if known.
     pub fn show(
         &mut self,
@@ -85,7 +91,11 @@ impl Pages {
         (self.plots.running, self.estimates.distance) = (search.cloned(), distance);
         let frame = theme::bar_frame(ui);
         if shared.folds.is_open(Edge::Bottom, false) {
-            theme::lower_panel(ui, "pages", 0.4).frame(frame).show(ui, |ui| {
+            let panel = match self.covers_board(ui, shared) {
+                true => Panel::bottom("cover").exact_size(ui.available_height()).resizable(false),
+                false => theme::lower_panel(ui, "pages", 0.4),
+            };
+            panel.frame(frame).show(ui, |ui| {
                 self.strip(ui, true, shared);
                 let margin =
                     egui::Margin { left: GAP as i8, right: GAP as i8, top: 0, bottom: GAP as i8 };

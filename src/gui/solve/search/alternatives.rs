@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use egui::{Panel, Ui};
+use egui::Ui;
 
 use crate::gui::document::{Change, Document, Finding, Place, Source};
 use crate::gui::job::Job;
@@ -20,35 +20,32 @@ pub struct Alternatives {
 }
 
 impl Alternatives {
-    /// Takes the foot of the panel, while the board is on a proven solution.
+    /// Shows only while the board is on a proven solution.
     pub fn show(&mut self, ui: &mut Ui, document: &Document, shared: &mut Shared) {
         let line = document.line();
         let Some(finding) = line.source.finding().filter(|own| own.run.optimal) else { return };
         let from = Place { board: document.board(), steps: line.steps[..line.fork].into() };
         let key = (from.clone(), finding.run.metric);
         self.job.keep_only(&key);
-        let foot =
-            Panel::bottom("alternatives").frame(egui::Frame::NONE).show_separator_line(false);
-        foot.show(ui, |ui| {
-            ui.add_space(GAP);
-            match (self.job.result(), self.job.control()) {
-                (Some(Ok(all)), _) => {
-                    if let Some(steps) = browse(ui, all, &line.steps[line.fork..]) {
-                        let source = Source::Search(Arc::clone(finding));
-                        shared.send(Change::Lay { from, steps, source, takes_board: true });
-                    }
-                }
-                (None, Some(control)) => widgets::progress(ui, control),
-                (failure, _) => {
-                    if let Some(Err(error)) = failure.filter(|_| !self.job.was_cancelled()) {
-                        widgets::problem(ui, error);
-                    }
-                    if Button::outlined("Find all shortest solutions").wide().clicked(ui) {
-                        self.job = seek(finding, shared).about(key);
-                    }
+
+        ui.add_space(GAP);
+        match (self.job.result(), self.job.control()) {
+            (Some(Ok(all)), _) => {
+                if let Some(steps) = browse(ui, all, &line.steps[line.fork..]) {
+                    let source = Source::Search(Arc::clone(finding));
+                    shared.send(Change::Lay { from, steps, source, takes_board: true });
                 }
             }
-        });
+            (None, Some(control)) => widgets::progress(ui, control),
+            (failure, _) => {
+                if let Some(Err(error)) = failure.filter(|_| !self.job.was_cancelled()) {
+                    widgets::problem(ui, error);
+                }
+                if Button::outlined("Find all shortest solutions").wide().clicked(ui) {
+                    self.job = seek(finding, shared).about(key);
+                }
+            }
+        }
     }
 }
 

@@ -168,7 +168,6 @@ impl Search {
         self.begin(request, document, shared);
     }
 
-    /// At the foot of the panel.
     pub fn show_alternatives(&mut self, ui: &mut Ui, document: &Document, shared: &mut Shared) {
         if !self.job.is_running() {
             self.alternatives.show(ui, document, shared);

@@ -6,7 +6,7 @@ use super::bars;
 use crate::formats::write::{self, Style};
 use crate::gui::document::{Document, Finding};
 use crate::gui::names;
-use crate::gui::theme::Text;
+use crate::gui::theme::{self, Text};
 use crate::gui::widgets::{self, Button, Icon, Tone};
 use crate::solver::{Algorithm, Status};
 use crate::units;
@@ -23,7 +23,7 @@ pub fn show(ui: &mut Ui, finding: &Finding, document: &Document) -> bool {
     }
     let Finding { run, details, .. } = finding;
     details.iter().flat_map(|details| &details.note).for_each(|note| widgets::caption(ui, note));
-    if has_searched(finding) {
+    if has_searched(finding) && theme::is_tall(ui) {
         let expanded = match run.expanded {
             ..10_000_000 => units::count(run.expanded),
             _ => units::rounded(run.expanded as f64),

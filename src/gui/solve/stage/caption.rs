@@ -136,8 +136,10 @@ pub fn mending(ui: &mut Ui, tiles: &TilePuzzle, shared: &mut Shared) {
     let why = "The tiles' order and the blank's distance from home differ in parity, and no move changes that.";
     let verdict = |ui: &mut Ui| {
         widgets::badge(ui, Tone::Bad, Icon::CircleAlert, "Unsolvable").on_hover_text(why);
-        ui.add(Label::new(Text::Small.of("No move changes its parity.").weak()).truncate())
-            .on_hover_text(why);
+        ui.add(
+            Label::new(Text::Small.of("No moves lead from here to the goal.").weak()).truncate(),
+        )
+        .on_hover_text(why);
     };
     let offers = |ui: &mut Ui| {
         let (mut mended, [first, second]) = (tiles.clone(), tiles.mending_swap());

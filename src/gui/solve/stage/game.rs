@@ -69,6 +69,10 @@ impl Game {
         }
     }
 
+    pub fn close_card(&mut self) {
+        self.round.iter_mut().for_each(|round| round.win = None);
+    }
+
     pub fn close(&self) {
         self.recording.wait(PATIENCE);
     }

@@ -72,6 +72,12 @@ impl Stage {
         self.editing = None;
     }
 
+    /// Leaves what lies over the plain board.
+    pub fn escape(&mut self) {
+        self.stop_editing();
+        self.game.close_card();
+    }
+
     pub fn toggle_hints(&mut self, document: &Document) {
         self.stop_editing();
         self.hints.toggle(document);
@@ -105,6 +111,7 @@ impl Stage {
         if let Some(drawing) = document.drawing() {
             return self.block_editor.show(ui, drawing, document, shared);
         }
+        self.block_editor = BlockEditor::default();
         if !shared.folds.is_presenting {
             let header = Header {
                 is_editing: self.editing.is_some(),

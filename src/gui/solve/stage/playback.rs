@@ -48,6 +48,10 @@ impl Playback {
         self.playing = Some(Playing { line: document.line().stamp, moves_made, due });
     }
 
+    pub fn pause(&mut self) {
+        self.playing = None;
+    }
+
     /// How long a move's animation may take.
     pub fn move_seconds(&self, document: &Document, shared: &Shared) -> f32 {
         match self.playing {
