@@ -69,10 +69,10 @@ pub fn solver(algorithm: &str, heuristic: &str) -> String {
 pub fn usual(puzzle: &Puzzle) -> String {
     match puzzle {
         Puzzle::Tiles(tiles) => format!("{}-puzzle", tiles.size().cells() - 1),
-        Puzzle::Partial(_) => "Tiles".to_owned(),
+        Puzzle::Partial(_) => "Tiles with a partial goal".to_owned(),
         Puzzle::Blocks(blocks) if blocks.has_cars() => "Rush Hour".to_owned(),
         Puzzle::Blocks(_) => "Blocks".to_owned(),
-        Puzzle::Hanoi(_) => "Hanoi".to_owned(),
+        Puzzle::Hanoi(_) => "Towers of Hanoi".to_owned(),
     }
 }
 

@@ -58,8 +58,9 @@ impl Shared {
         self.context.request_repaint();
     }
 
+    /// The user's own come first.
     pub fn heuristics(&self) -> Vec<Heuristic> {
-        Heuristic::built_in().chain(self.saved_heuristics.iter().cloned()).collect()
+        self.saved_heuristics.iter().cloned().chain(Heuristic::built_in()).collect()
     }
 
     pub fn control(&self, limits: Limits) -> Control {

@@ -99,7 +99,8 @@ impl BatchTab {
         };
         let is_idle = !self.running.is_running();
         let scroll = ScrollArea::vertical().auto_shrink(false);
-        let opened = scroll.show(ui, |ui| ui.add_enabled_ui(is_idle, fields).inner).inner;
+        let opened =
+            widgets::scroll_in_margin(ui, scroll, |ui| ui.add_enabled_ui(is_idle, fields).inner);
         opened.into_iter().for_each(|folder| self.open_folder(folder, shared));
         self.past.note_plan(&self.editor.plan);
     }
@@ -165,7 +166,7 @@ impl Page for BatchTab {
             && let Some(results) = shared.or_tell(loaded)
         {
             self.destination.resume(&folder, results.header.shard);
-            self.editor.plan = results.plan.clone();
+            self.editor.load(results.plan.clone());
             self.watch(Monitor::of_results(&shared.tables, results), folder);
         }
     }

@@ -18,6 +18,8 @@ use crate::units;
 
 pub struct PlanEditor {
     pub plan: Plan,
+    /// Those that gave way to another, and are stored nowhere.
+    replaced: Vec<Plan>,
     saved: Vec<Stored<Plan>>,
     listing: Job<Vec<Stored<Plan>>>,
     naming: Option<NameDialog>,
@@ -29,6 +31,7 @@ impl PlanEditor {
     pub fn new(remembered: Option<Plan>, shared: &Shared) -> Self {
         Self {
             plan: remembered.unwrap_or_else(first_plan),
+            replaced: Vec::new(),
             saved: Vec::new(),
             listing: list(shared),
             naming: None,
@@ -41,8 +44,21 @@ impl PlanEditor {
         shared.finish(&mut self.listing).into_iter().for_each(|saved| self.saved = saved);
     }
 
+    pub fn load(&mut self, plan: Plan) {
+        let old = std::mem::replace(&mut self.plan, plan);
+        let is_stored = self.saved.iter().any(|stored| stored.content.as_ref() == Ok(&old))
+            || Plan::ready_made().any(|(_, plan)| plan == old);
+        if !is_stored && old != self.plan && old != first_plan() {
+            self.replaced.push(old);
+        }
+    }
+
     pub fn show(&mut self, ui: &mut Ui, shared: &mut Shared) {
         self.header(ui);
+        let button = Button::outlined("Bring back your unsaved plan").icon(Icon::Undo2).wide();
+        if let Some(plan) = self.replaced.pop_if(|_| button.clicked(ui)) {
+            self.load(plan);
+        }
         widgets::divider(ui);
         self.sources.show(ui, &mut self.plan.inputs, shared);
         widgets::divider(ui);
@@ -67,7 +83,7 @@ impl PlanEditor {
             }
             let button = Button::outlined("Plans").icon(Icon::Library).named("Load a plan");
             widgets::actions(&button.tip("Load a saved or a ready-made plan").show(ui), |ui| {
-                self.plan_menu(ui)
+                self.plan_menu(ui).into_iter().for_each(|plan| self.load(plan))
             });
         };
         Sides::new().height(40.0).shrink_left().show(
@@ -77,7 +93,8 @@ impl PlanEditor {
         );
     }
 
-    fn plan_menu(&mut self, ui: &mut Ui) {
+    fn plan_menu(&self, ui: &mut Ui) -> Option<Plan> {
+        let mut picked = None;
         if !self.saved.is_empty() {
             widgets::menu_heading(ui, "Yours");
         }
@@ -85,7 +102,7 @@ impl PlanEditor {
             let item = |ui: &mut Ui| widgets::menu_item(ui, None, &stored.name(), "");
             let response = ui.add_enabled(stored.content.is_ok(), item);
             match &stored.content {
-                Ok(plan) if response.clicked() => self.plan = plan.clone(),
+                Ok(plan) if response.clicked() => picked = Some(plan.clone()),
                 Ok(_) => {}
                 Err(error) => _ = response.on_disabled_hover_text(names::sentence(error)),
             }
@@ -93,9 +110,10 @@ impl PlanEditor {
         widgets::menu_heading(ui, "Ready-made");
         for (_, plan) in Plan::ready_made() {
             if widgets::menu_item(ui, None, &plan.name, "").clicked() {
-                self.plan = plan;
+                picked = Some(plan);
             }
         }
+        picked
     }
 
     fn options(&mut self, ui: &mut Ui) {

@@ -93,7 +93,7 @@ impl ResultsView {
         };
         let [done, total, skipped] =
             [results.done(), *total, results.skips.len()].map(units::count);
-        format!("{done} of {total} done, {skipped} skipped")
+        format!("{}: {done} of {total} done, {skipped} skipped", results.plan.name)
     }
 
     /// Fills the room that is left.

@@ -23,6 +23,11 @@ pub enum Change {
     /// The puzzle gets another start or goal, and with that loses its name.
     Edit(Puzzle),
 
+    /// An edit by a typed number. One Undo takes back all since the one that `begins`.
+    Type {
+        puzzle: Puzzle,
+        begins: bool,
+    },
     Rename(String),
     /// Sets what counts as one move.
     Count(Metric),
@@ -54,6 +59,10 @@ impl Change {
     /// Whether it would move the board under a drawing, or take the drawing's place.
     pub(super) fn needs_board(&self) -> bool {
         let moves = matches!(self, Self::Play(_) | Self::Drag(_) | Self::Seek(_) | Self::Follow(_));
-        moves || matches!(self, Self::Open { .. } | Self::OpenWith { .. } | Self::Edit(_))
+        moves
+            || matches!(
+                self,
+                Self::Open { .. } | Self::OpenWith { .. } | Self::Edit(_) | Self::Type { .. }
+            )
     }
 }

@@ -31,6 +31,7 @@ pub(super) const FINISH_DRAWING: &str = "finish the drawing first, with Done or 
 enum Gesture {
     Playing,
     Laying,
+    Typing,
 }
 
 /// What the last change did to the position.
@@ -97,6 +98,10 @@ impl Document {
             }
             Change::Edit(puzzle) => sheet = sheet.edited(puzzle),
 
+            Change::Type { puzzle, begins } => {
+                sheet = sheet.edited(puzzle);
+                (gesture, joins) = (Some(Gesture::Typing), !begins && self.is_being_typed());
+            }
             Change::Rename(name) => sheet.name = name,
             Change::Count(metric) => sheet.metric = metric,
             Change::Lay { from, steps, source, takes_board } => {
@@ -108,8 +113,11 @@ impl Document {
             Change::Draw(drawing) => sheet.drawing = Some(drawing),
             Change::DiscardDrawing => _ = sheet.take_drawing()?,
             Change::FinishDrawing => {
-                let puzzle = BlockPuzzle::new(&sheet.take_drawing()?.draft)?;
-                sheet = sheet.edited(Puzzle::Blocks(puzzle));
+                let draft = sheet.take_drawing()?.draft;
+                // A puzzle that is made anew may list the same pieces in another order.
+                if !matches!(&sheet.position, Puzzle::Blocks(old) if old.draft() == draft) {
+                    sheet = sheet.edited(Puzzle::Blocks(BlockPuzzle::new(&draft)?));
+                }
             }
         }
         self.commit(sheet, gesture, joins);
@@ -233,6 +241,11 @@ impl Document {
 
     pub fn place(&self) -> Place {
         self.sheet.place()
+    }
+
+    /// Whether the board is still as a [`Change::Type`] left it.
+    pub fn is_being_typed(&self) -> bool {
+        self.gesture == Some(Gesture::Typing)
     }
 
     /// What searches count as one move.

@@ -59,7 +59,7 @@ impl Sheet {
 
     /// An edit that changes nothing keeps the lines.
     pub(super) fn edited(self, puzzle: Puzzle) -> Self {
-        if puzzle == *self.start && self.made == 0 {
+        if puzzle == self.position {
             return self;
         }
         Self { opening: self.opening, ..Self::new(self.name_of(&puzzle), puzzle, self.metric) }

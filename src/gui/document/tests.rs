@@ -130,7 +130,8 @@ fn random_change(document: &Document, places: &[Place], random: &mut impl Rng) -
                 source: Source::Batch,
             }
         }
-        2 | 3 => Change::Edit(document.position().clone()),
+        2 => Change::Edit(random_puzzle(random)),
+        3 => Change::Type { puzzle: random_puzzle(random), begins: random.random() },
         4 => Change::Rename("日本 \"x\"".to_owned()),
         5 | 6 => Change::Count(metric),
         7..=13 => Change::Play(steps),

@@ -118,9 +118,8 @@ impl Page for PatternsTab {
         if has_tables {
             let right = Panel::right("tables").exact_size(if is_roomy { 356.0 } else { 320.0 });
             right.resizable(false).frame(frame).show(ui, |ui| {
-                ScrollArea::vertical()
-                    .auto_shrink(false)
-                    .show(ui, |ui| self.side_panel(ui, shared));
+                let scroll = ScrollArea::vertical().auto_shrink(false);
+                widgets::scroll_in_margin(ui, scroll, |ui| self.side_panel(ui, shared));
             });
         }
         if shared.folds.is_open(Edge::Bottom, true) {

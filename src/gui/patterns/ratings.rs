@@ -181,7 +181,7 @@ impl Ratings {
 /// A menu of the heuristics for the design's board, with the user's own first.
 fn others(ui: &mut Ui, design: &Design, shared: &Shared) -> Option<Heuristic> {
     let puzzle = Puzzle::Tiles(TilePuzzle::solved(design.goal.clone()));
-    let all = shared.saved_heuristics.iter().cloned().chain(Heuristic::built_in());
+    let all = shared.heuristics().into_iter();
     let offered = all.filter(|own| !own.is_auto() && widgets::serves(own, &puzzle, Metric::Steps));
     let item = |own: &Heuristic| {
         widgets::menu_item(ui, None, &own.title(), "").on_hover_text(own.description()).clicked()

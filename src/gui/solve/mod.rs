@@ -101,7 +101,9 @@ impl SolveTab {
                 self.stage.stop_editing();
                 self.search.solve(document, shared);
             }
-            SolveAction::Cancel if self.search.control().is_none() => self.stage.escape(),
+            SolveAction::Cancel if self.search.control().is_none() => {
+                self.stage.escape(document, shared)
+            }
             SolveAction::Cancel => self.search.cancel(),
             SolveAction::Hint => self.stage.toggle_hints(document),
             SolveAction::Review => {
@@ -130,7 +132,7 @@ impl SolveTab {
     fn right_panel(&mut self, ui: &mut Ui, document: &Document, shared: &mut Shared) {
         let (height, is_tall) = (ui.available_height(), theme::is_tall(ui));
         let scroll = ScrollArea::vertical().id_salt("search").auto_shrink([false, true]);
-        scroll.max_height((1.0 - SHARE_FOR_MOVES) * height).show(ui, |ui| {
+        widgets::scroll_in_margin(ui, scroll.max_height((1.0 - SHARE_FOR_MOVES) * height), |ui| {
             self.search.show(ui, document, shared);
             if !is_tall {
                 self.search.show_alternatives(ui, document, shared);

@@ -17,7 +17,7 @@ fn a_puzzle_is_painted_in_the_editor_and_solved() {
     window.choose("Axis", "Horizontal");
     paint(&mut window, &[1, 5]);
     paint(&mut window, &[5, 4]);
-    assert!(window.shows("The goal names no piece"));
+    assert!(window.shows("It has no goal yet"));
     window.click("Goal");
     paint(&mut window, &[4, 15]);
     window.click("Wall");

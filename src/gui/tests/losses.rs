@@ -12,7 +12,7 @@ fn a_review_in_multi_tile_moves_survives_undo_and_other_moves() {
     [Key::ArrowLeft; 2].into_iter().for_each(|key| window.press(key));
     window.click("Review");
     window.click("Review these moves");
-    window.wait_for("Your 1 move, the shortest 4");
+    window.wait_for("The shortest solution has 4");
     window.press_with(Modifiers::COMMAND, Key::Z);
     assert!(!window.shows("Your 1 move"));
     [Key::ArrowLeft; 2].into_iter().for_each(|key| window.press(key));
@@ -160,6 +160,37 @@ fn a_pattern_design_reaches_the_disk_without_a_closing() {
     window.type_into("Name", "Mine");
     window.click("Save it");
     window.wait_until("its new name", |_| names() == ["Mine"]);
+}
+
+#[test]
+fn an_edit_that_changes_nothing_or_is_taken_back_keeps_the_name_and_the_moves() {
+    let mut window = Window::new();
+    for (name, keys) in
+        [("Klotski (L'Ane Rouge)", [Key::F2; 2]), ("Gentle 8-puzzle", [Key::Escape; 2])]
+    {
+        window.click(&format!("Load {name}"));
+        window.click("Solve");
+        window.wait_for("Move 1 of");
+        window.press(Key::ArrowRight);
+        if keys[0] == Key::Escape {
+            ["8", "7"].into_iter().for_each(|digit| window.type_text(digit));
+            assert_eq!(window.document().move_count(), 0);
+        }
+        keys.into_iter().for_each(|key| window.press(key));
+        assert!(window.document().name() == name && window.shows("Move 2 of"), "{name}");
+    }
+}
+
+#[test]
+fn a_plan_that_a_ready_made_one_has_replaced_comes_back() {
+    let mut window = Window::new();
+    let (_, other) = crate::batch::Plan::ready_made().next().unwrap();
+    for label in
+        ["Batch tab", "Remove solver 1", "Load a plan", &other.name, "Bring back your unsaved plan"]
+    {
+        window.click(label);
+    }
+    assert!(window.shows("3 solvers") && !window.shows("Bring back"));
 }
 
 #[test]

@@ -89,6 +89,7 @@ fn a_search_that_was_closed_is_offered_again() {
     control.cancel();
     crate::solver::solve(&board, &Settings::default(), &control).unwrap();
     let mut window = window.restart();
+    window.click("Unfinished searches");
     window.click("Go on");
     window.wait_for("31 steps");
     assert!(!path.exists() && !window.shows("Go on"));

@@ -219,7 +219,7 @@ fn narrate(ui: &mut Ui, recording: &Recording, moment: &Moment) {
     ui.add_space(GAP);
     ui.spacing_mut().item_spacing.y = 2.0;
     ui.vertical_centered(|ui| {
-        ui.add(Label::new(Text::Digits.of(counts(recording, moment)).color(ink)).truncate());
+        ui.add(Label::new(Text::Digits.of(counts(recording, moment)).color(ink)).wrap());
         // Room is kept for the longest reason, so that the tree does not jump with its length.
         ui.set_min_height(lines * ui.fonts_mut(|fonts| fonts.row_height(&style.font())));
         ui.add(Label::new(style.of(&moment.reason)).wrap());

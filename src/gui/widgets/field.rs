@@ -163,7 +163,15 @@ pub fn slider(ui: &mut Ui, label: &str, place: &mut usize, last: usize, width: f
         let slider = Slider::new(place, 0..=last).show_value(false).smart_aim(false);
         ui.add(slider.handle_shape(egui::style::HandleShape::Circle))
     };
-    let response = ui.scope(unseen).inner.accessible_name(label);
+    let mut response = ui.scope(unseen).inner.accessible_name(label);
+    // It senses only drags, and so misses a tap that begins and ends within one frame.
+    let tap =
+        ui.input(|input| input.pointer.interact_pos().filter(|_| input.pointer.primary_pressed()));
+    if let Some(tap) = tap.filter(|_| response.enabled() && response.contains_pointer()) {
+        let track = response.rect.x_range().shrink(HANDLE_RADIUS);
+        *place = egui::remap_clamp(tap.x, track, 0.0..=last as f32).round() as usize;
+        response.mark_changed();
+    }
     let (palette, handle) = (Palette::of(ui), slider_point(&response, *place, last));
     let groove =
         Rect::from_center_size(response.rect.center(), vec2(response.rect.width(), GROOVE_HEIGHT));

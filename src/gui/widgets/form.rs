@@ -1,7 +1,7 @@
 //! Labels beside their controls, and parts of a panel that fold away.
 
 use egui::emath::Numeric;
-use egui::{DragValue, Grid, Label, Role, Sense, Ui, WidgetInfo, vec2};
+use egui::{DragValue, Grid, Label, Role, ScrollArea, Sense, Ui, UiBuilder, WidgetInfo, vec2};
 
 use super::Icon;
 use super::field::checkbox;
@@ -71,6 +71,22 @@ pub fn facts(ui: &mut Ui, id: &str, facts: &[(&str, String)]) {
             ui.end_row();
         }
     });
+}
+
+/// Scrolls a part of a panel, with the bar in the panel's margin, where it covers nothing.
+pub fn scroll_in_margin<R>(
+    ui: &mut Ui,
+    scroll: ScrollArea,
+    content: impl FnOnce(&mut Ui) -> R,
+) -> R {
+    let area = ui.available_rect_before_wrap();
+    let mut wider = ui.new_child(UiBuilder::new().max_rect(area.with_max_x(area.right() + INSET)));
+    let shown = scroll.show(&mut wider, |ui| {
+        ui.set_max_width(area.width());
+        content(ui)
+    });
+    ui.advance_cursor_after_rect(wider.min_rect().with_max_x(area.right()));
+    shown.inner
 }
 
 /// Shows `content` only once the title has been clicked.

@@ -28,11 +28,17 @@ pub struct Arranger {
     selected: Option<usize>,
     grip: Grip,
     typing: Option<Typing>,
+    /// Whether that has changed the board yet.
+    has_typed: bool,
 }
 
 impl Arranger {
     pub fn is_typing(&self) -> bool {
         self.typing.as_ref().is_some_and(|typing| !typing.is_done)
+    }
+
+    pub fn is_half_typed(&self) -> bool {
+        self.is_typing() && self.has_typed
     }
 
     pub fn advice(&self, puzzle: &Puzzle) -> String {
@@ -84,14 +90,14 @@ impl Arranger {
         named
     }
 
-    /// Returns the puzzle if a click or a key changed it.
+    /// Returns what a click or a key has changed.
     pub fn board(
         &mut self,
         ui: &Ui,
         surface: &Surface,
         puzzle: &Puzzle,
         look: Look,
-    ) -> Option<Puzzle> {
+    ) -> Option<Change> {
         let (area, look) = (surface.response.rect, Look { selected: self.selected, ..look });
         match self.end {
             End::Start => board::paint(ui, area, puzzle, &look),
@@ -99,15 +105,18 @@ impl Arranger {
         }
         let edited = match puzzle {
             Puzzle::Tiles(tiles) => {
-                let typed =
-                    self.take_typed(ui, surface, tiles.clone()).filter(|typed| typed != tiles);
-                typed.map(Puzzle::Tiles).or_else(|| self.swap(ui, surface, tiles.into()))
+                let typed = self.take_typed(ui, surface, tiles.clone());
+                if let Some(typed) = typed.filter(|typed| typed != tiles) {
+                    let begins = !std::mem::replace(&mut self.has_typed, true);
+                    return Some(Change::Type { puzzle: Puzzle::Tiles(typed), begins });
+                }
+                self.swap(ui, surface, tiles.into())
             }
             Puzzle::Partial(tiles) => self.swap(ui, surface, tiles.clone()),
             Puzzle::Hanoi(hanoi) => self.move_disc(ui, surface, hanoi.clone()).map(Puzzle::Hanoi),
             Puzzle::Blocks(_) => None,
         };
-        edited.filter(|edited| edited != puzzle)
+        edited.filter(|edited| edited != puzzle).map(Change::Edit)
     }
 
     /// The goal is edited as the start of the reversed puzzle.
@@ -134,7 +143,7 @@ impl Arranger {
         let typed = surface.typed(ui);
         if self.typing.is_none() && typed.iter().any(char::is_ascii_digit) {
             let cell = self.selected.take().or(self.grip.cursor.take()).unwrap_or(0);
-            self.typing = Some(Typing::at(cell));
+            (self.typing, self.has_typed) = (Some(Typing::at(cell)), false);
         }
         let typing = self.typing.as_mut()?;
         typed.into_iter().for_each(|letter| typing.take(letter, board));

@@ -151,7 +151,8 @@ fn header(
 ) {
     let title = if drawing.exit.is_some() { "Drawing Rush Hour" } else { "Drawing blocks" };
     let buttons = |ui: &mut Ui| {
-        let is_keyed = is_valid && widgets::shortcut(ui, Modifiers::COMMAND, Key::Enter);
+        let is_keyed = widgets::shortcut(ui, Modifiers::COMMAND, Key::Enter)
+            || widgets::shortcut(ui, Modifiers::NONE, Key::F2);
         let done = Button::filled("Done").unless((!is_valid).then_some("it is no puzzle yet"));
         if done.clicked(ui) || is_keyed {
             shared.send(Change::FinishDrawing);

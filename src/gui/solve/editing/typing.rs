@@ -46,7 +46,7 @@ impl Typing {
             None if self.is_done => {
                 "That is every cell. Click one to type again from there".to_owned()
             }
-            None => "Type on, with a space after each number, and 0 for the blank".to_owned(),
+            None => "A space after each number, and 0 for the blank. Esc takes it back".to_owned(),
         }
     }
 

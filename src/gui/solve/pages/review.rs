@@ -139,7 +139,10 @@ fn verdict(review: &Review) -> String {
             review.unjudged()
         );
     };
-    format!("Your {length}, the shortest {shortest}: {mistakes}.")
+    match review.distances.last() {
+        Some(Some(0)) => format!("Your {length}, the shortest {shortest}: {mistakes}."),
+        _ => format!("Your {length} so far: {mistakes}. The shortest solution has {shortest}."),
+    }
 }
 
 fn chart(review: &Review) -> Option<Chart> {

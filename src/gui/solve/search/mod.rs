@@ -143,7 +143,7 @@ impl Search {
                 self.solve_quickly(finding, document, shared);
             }
         }
-        if let Some(offer) = self.unfinished.show(ui, shared) {
+        if let Some(offer) = self.unfinished.show(ui, document.position(), shared) {
             if offer.puzzle != *document.position() {
                 shared.send(Change::Open {
                     name: names::usual(&offer.puzzle),

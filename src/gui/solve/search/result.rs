@@ -23,6 +23,10 @@ pub fn show(ui: &mut Ui, finding: &Finding, document: &Document) -> bool {
     }
     let Finding { run, details, .. } = finding;
     details.iter().flat_map(|details| &details.note).for_each(|note| widgets::caption(ui, note));
+    if finding.status() == Status::TimeLimit && run.table_seconds > 0.1 * run.search_seconds {
+        let time = units::seconds(run.table_seconds);
+        widgets::caption(ui, format!("Getting the tables took {time} of the time limit."));
+    }
     if has_searched(finding) && theme::is_tall(ui) {
         let expanded = match run.expanded {
             ..10_000_000 => units::count(run.expanded),

@@ -8,6 +8,7 @@ use super::run::{Request, checkpoint_folder};
 use crate::error::Error;
 use crate::gui::board;
 use crate::gui::job::Job;
+use crate::gui::names;
 use crate::gui::shared::Shared;
 use crate::gui::theme::CONTROL;
 use crate::gui::widgets::{self, Button, Icon};
@@ -32,16 +33,17 @@ impl Offer {
         let Saved { identity, progress, .. } = Saved::read(&path).ok()?;
         let time = units::seconds(progress.search_seconds);
         let bound = units::counted(progress.lower_bound, identity.metric.noun());
+        let puzzle = identity.puzzle.parse().ok()?;
         Some(Self {
             path,
-            puzzle: identity.puzzle.parse().ok()?,
+            standing: format!("{}, {time} spent\nAt least {bound}", names::usual(&puzzle)),
+            puzzle,
             settings: Settings {
                 metric: identity.metric,
                 automaton: identity.automaton,
                 ..Settings::of(identity.algorithm, identity.heuristic)
             },
             max_length: identity.max_length,
-            standing: format!("{time} spent\nAt least {bound}"),
         })
     }
 
@@ -68,8 +70,9 @@ pub struct Unfinished {
 }
 
 impl Unfinished {
-    /// Returns the search that the user wants to go on with.
-    pub fn show(&mut self, ui: &mut Ui, shared: &mut Shared) -> Option<Offer> {
+    /// Returns the search that the user wants to go on with. They are folded away unless one is of
+    /// this position.
+    pub fn show(&mut self, ui: &mut Ui, position: &Puzzle, shared: &mut Shared) -> Option<Offer> {
         self.ask(ui, shared);
         self.offers.refresh(shared.stored(), |_| {
             let folder = checkpoint_folder(&shared.home);
@@ -78,10 +81,8 @@ impl Unfinished {
         // A listing holds each file for a moment, in which it could not be resumed.
         let is_listed = self.offers.value().is_some();
         let offers = self.offers.latest().filter(|offers| !offers.is_empty())?;
-        widgets::divider(ui);
-        widgets::section(ui, "Unfinished searches");
         let mut chosen = None;
-        for offer in offers {
+        let mut row = |ui: &mut Ui, offer: &Offer| {
             let about = |ui: &mut Ui| {
                 board::thumbnail(ui, CONTROL + 8.0, &offer.puzzle);
                 widgets::caption(ui, &offer.standing);
@@ -94,6 +95,14 @@ impl Unfinished {
                     chosen = Some(offer.clone());
                 }
             });
+        };
+        let mut rows = |ui: &mut Ui| offers.iter().for_each(|offer| row(ui, offer));
+        if offers.iter().any(|offer| offer.puzzle == *position) {
+            widgets::divider(ui);
+            widgets::section(ui, "Unfinished searches");
+            rows(ui);
+        } else {
+            widgets::fold(ui, "Unfinished searches", rows);
         }
         chosen
     }

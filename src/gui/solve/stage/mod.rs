@@ -68,12 +68,20 @@ impl Stage {
         }
     }
 
+    fn is_typing(&self) -> bool {
+        self.editing.as_ref().is_some_and(|(_, arranger)| arranger.is_typing())
+    }
+
     pub fn stop_editing(&mut self) {
         self.editing = None;
     }
 
-    /// Leaves what lies over the plain board.
-    pub fn escape(&mut self) {
+    /// Leaves what lies over the plain board, and takes back a board that is half typed.
+    pub fn escape(&mut self, document: &Document, shared: &mut Shared) {
+        let is_half_typed = self.editing.as_ref().is_some_and(|(_, own)| own.is_half_typed());
+        if is_half_typed && document.is_being_typed() {
+            shared.send(Change::Undo);
+        }
         self.stop_editing();
         self.game.close_card();
     }
@@ -134,7 +142,7 @@ impl Stage {
         board::paint_goal_beside(ui, &placed, document.position(), &plain);
         if let Some((_, arranger)) = &mut self.editing {
             let edited = arranger.board(ui, &surface, document.position(), plain);
-            return edited.into_iter().for_each(|puzzle| shared.send(Change::Edit(puzzle)));
+            return edited.into_iter().for_each(|change| shared.send(change));
         }
 
         if self.player.take_in(ui, document) {
@@ -163,9 +171,8 @@ impl Stage {
     }
 
     fn foot(&mut self, ui: &mut Ui, mistakes: &[usize], document: &Document, shared: &mut Shared) {
-        let is_typing = self.editing.as_ref().is_some_and(|(_, arranger)| arranger.is_typing());
         let unsolvable =
-            document.position().tiles().filter(|tiles| !tiles.is_solvable() && !is_typing);
+            document.position().tiles().filter(|tiles| !tiles.is_solvable() && !self.is_typing());
         ui.add_space(4.0);
         match (unsolvable, &self.editing) {
             (Some(tiles), _) => caption::mending(ui, tiles, shared),
