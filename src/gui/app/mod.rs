@@ -249,6 +249,11 @@ impl eframe::App for App {
         self.show(ui);
     }
 
+    /// It shows between panels at an uneven zoom.
+    fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {
+        visuals.panel_fill.to_normalized_gamma_f32()
+    }
+
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
         self.close();
     }

@@ -31,6 +31,8 @@ use crate::store::Picture;
 const WIDTH_FOR_BOTH_SIDES: f32 = 1_080.0;
 /// The share of the right panel's height that the result must leave to the moves.
 const SHARE_FOR_MOVES: f32 = 0.35;
+/// Yet the form and the result's one large figure always stay in view.
+const LEAST_FOR_SEARCH: f32 = 264.0;
 
 pub(super) struct SolveTab {
     library: Library,
@@ -132,7 +134,8 @@ impl SolveTab {
     fn right_panel(&mut self, ui: &mut Ui, document: &Document, shared: &mut Shared) {
         let (height, is_tall) = (ui.available_height(), theme::is_tall(ui));
         let scroll = ScrollArea::vertical().id_salt("search").auto_shrink([false, true]);
-        widgets::scroll_in_margin(ui, scroll.max_height((1.0 - SHARE_FOR_MOVES) * height), |ui| {
+        let upper = LEAST_FOR_SEARCH.max((1.0 - SHARE_FOR_MOVES) * height);
+        widgets::scroll_in_margin(ui, scroll.max_height(upper), |ui| {
             self.search.show(ui, document, shared);
             if !is_tall {
                 self.search.show_alternatives(ui, document, shared);

@@ -22,6 +22,8 @@ pub fn dialog(ui: &Ui, title: &str, width: f32, content: impl FnOnce(&mut Ui) ->
             |ui| ui.label(Text::Title.of(title)),
             |ui| Button::symbol(Icon::X, "Close").weak().clicked(ui),
         );
+        // A fade at the lower edge would fall on the footer.
+        ui.spacing_mut().scroll.fade.strength = 0.0;
         // It scrolls only where the window is too low for it.
         let height = (room.y - CONTROL).max(CONTROL);
         let scroll = egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height);

@@ -25,7 +25,7 @@ pub fn list_row(
         let square = Rect::from_min_size(rect.min + vec2(GAP, RIM), Vec2::splat(PICTURE));
         picture(ui, square);
         let (palette, middle) = (Palette::of(ui), square.right_center() + vec2(GAP + 2.0, 0.0));
-        let room = rect.right() - middle.x - if is_selected { CONTROL - GAP } else { GAP };
+        let room = rect.right() - middle.x - if is_selected { CONTROL } else { GAP };
         let name = one_line(ui, name, Text::Label, room);
         ui.painter().galley(middle - vec2(0.0, name.size().y), name, palette.text);
         ui.painter().galley(
