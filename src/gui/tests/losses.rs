@@ -24,6 +24,8 @@ fn check_moves_stops_playback_and_lays_its_moves_where_they_were_checked() {
     let mut window = Window::new();
     window.open("8 6 7/2 5 4/3 0 1");
     window.click("Solve");
+    // A move falls due in every frame, and so in the one that opens the dialog.
+    window.app_mut().shared.preferences.speed = 20.0;
     window.click("Play the moves");
     window.click("Check moves");
     let (board, step) = (window.board(), window.document().position().legal_steps()[0]);
