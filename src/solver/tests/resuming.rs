@@ -59,6 +59,21 @@ fn tile_searches_that_are_stopped_again_and_again_end_at_the_published_lengths()
 }
 
 #[test]
+fn a_run_whose_better_tables_raise_the_bound_searches_the_whole_tree_again() {
+    let (lab, mut random, solver) = (Lab::new(), seeded(4), settings("idastar", "auto"));
+    for number in 0..40 {
+        let (board, name) = (random_tiles(size("5x2"), &mut random), number.to_string());
+        // The first run has no room for the exact table.
+        let mut control = saving(&lab, &name).with_memory_limit(1);
+        control.rig.cancel_at = 1;
+        let first = solve(&board, &solver, &control).unwrap();
+        assert_eq!(first.heuristic.to_string(), "linear-conflict");
+        let second = solve(&board, &solver, &saving(&lab, &name)).unwrap();
+        assert_eq!(second.length, lab.solve(&board, &solver).length, "{board:?}");
+    }
+}
+
+#[test]
 fn a_search_that_is_saved_at_every_chance_is_the_same_search() {
     let (lab, board) = (Lab::new(), &set(Set::Korf100)[11].puzzle);
     for heuristic in ["manhattan", "4-4-4-3-rows"] {

@@ -92,15 +92,18 @@ impl<'a> Deepening<'a, '_, '_> {
         {
             ladder.put_off_building(&mut self.model.heuristic, &self.run.meter);
         }
+        let resumed_at = self.run.bounds.lower();
         let (mut prover, mut prepared_for) = (self.load()?, None);
         loop {
             let bound = self.run.bounds.lower().max(prover.estimate());
-            self.left.take_if(|_| bound > self.run.bounds.lower());
             let bound = if self.shortcuts.skips_last || matches!(prover, Prover::Tuned(_)) {
                 self.puzzle.least_length(bound)
             } else {
                 bound
             };
+            // Better tables than the last run's may raise the bound. The subtrees that it finished
+            // then hold nodes that it never saw.
+            self.left.take_if(|_| bound > resumed_at);
             self.run.bounds.raise(bound);
             if let Some(best) = self.proven_best() {
                 return Ok(best);
