@@ -71,6 +71,7 @@ fn positions_that_cannot_be_written_are_a_clear_stop() {
             && line["status"] == "disk-full"
             && line["note"].as_str().unwrap().contains("cannot keep positions in")
     );
+    assert!(line["best_length"].as_u64() >= Some(59), "{line}");
 }
 
 #[test]

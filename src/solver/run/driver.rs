@@ -211,11 +211,11 @@ impl Run<'_> {
         result
     }
 
-    /// Keeps `search` out of the checkpoint.
+    /// Keeps `search` out of the checkpoint, and lets it run even if the disk has failed.
     pub fn unsaved<T>(&mut self, search: impl FnOnce(&mut Self) -> T) -> T {
-        let checkpoint = self.saver.checkpoint.take();
+        let Saver { checkpoint, fault } = std::mem::take(&mut self.saver);
         let result = search(self);
-        self.saver.checkpoint = checkpoint;
+        self.saver = Saver { checkpoint, fault: fault.or(self.saver.fault.take()) };
         result
     }
 

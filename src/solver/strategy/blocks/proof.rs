@@ -91,7 +91,7 @@ impl BlockTask for Proof<'_, '_> {
         if let Err(Interrupt::Halt(Halt::Memory(_) | Halt::Disk)) = proven {
             // The proof's memory is free now, and the user should not be left with nothing.
             (turns.due, turns.bytes) = (0, run.meter.memory_share());
-            _ = turns.offer(run);
+            _ = run.unsaved(|run| turns.offer(run));
         }
         match proven {
             Ok(Some(ending)) => Ok(ending),
