@@ -207,8 +207,4 @@ impl<'a, B: Bitboard, const N: usize> HeuristicFn<BlockSpace<'a, B, N>>
             + blockers
             + self.conflicts.as_ref().map_or(0, |conflicts| self.conflict(conflicts, state))
     }
-
-    fn value(&self, memo: u16) -> u32 {
-        memo.into()
-    }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::puzzle::Peg;
 use crate::solver::limits::{Halt, Limiter};
 use crate::solver::space::{HanoiSpace, HeuristicFn};
-use crate::solver::tables::{DiscTable, Discs, TableCache};
+use crate::solver::tables::{DiscTable, Discs, Loader};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum DiscMethod {
@@ -33,25 +33,17 @@ impl DiscGroups {
         (1..=most).rfind(|&count| bytes(count) <= limiter.usable_memory()).unwrap_or(1)
     }
 
-    pub(crate) fn new(
-        pegs: Peg,
-        goal: &[Peg],
-        size: usize,
-        cache: &TableCache,
-        limiter: &Limiter,
-    ) -> Result<Self, Halt> {
+    pub(crate) fn new(pegs: Peg, goal: &[Peg], size: usize, loader: Loader) -> Result<Self, Halt> {
         let groups = |chunks: Vec<&[Peg]>| {
             let mut first_disc = 0;
             let group = |discs: &[Peg]| {
                 let key =
                     Discs { pegs: pegs.into(), count: discs.len(), goal: HanoiSpace::pack(discs) };
-                let table = DiscTable::load(key, cache, limiter)?;
+                let table = DiscTable::load(key, loader)?;
+                let mask = (1 << (2 * discs.len())) - 1;
+                let group = Group { first_disc, mask, table };
                 first_disc += discs.len();
-                Ok(Group {
-                    first_disc: first_disc - discs.len(),
-                    mask: (1 << (2 * discs.len())) - 1,
-                    table,
-                })
+                Ok(group)
             };
             chunks.into_iter().map(group).collect::<Result<Vec<_>, Halt>>()
         };
@@ -73,9 +65,5 @@ impl HeuristicFn<HanoiSpace> for DiscGroups {
             )
         };
         self.0.iter().map(|groups| groups.iter().map(distance).sum()).max().unwrap_or(0)
-    }
-
-    fn value(&self, memo: u16) -> u32 {
-        memo.into()
     }
 }

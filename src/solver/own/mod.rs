@@ -1,6 +1,5 @@
 //! The textbook searches on a heuristic or a puzzle that the caller of the library supplies.
 
-mod plain;
 mod problem;
 mod tiles;
 

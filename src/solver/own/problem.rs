@@ -3,7 +3,6 @@
 use std::fmt::Display;
 use std::hash::{Hash, Hasher};
 
-use super::plain::Plain;
 use crate::error::{ErrorKind, Result, error};
 use crate::solver::limits::Side;
 use crate::solver::machine::Packed;
@@ -104,20 +103,16 @@ pub fn search<P: Problem>(
         plan_own(settings, Algorithm::AStar, has_single_goal, control.options())?;
     let algorithm = settings.algorithm;
     let space = OwnSpace { problem, moves: problem.moves() };
-    let toward = |side| {
-        Plain(move |Whole(state): &Whole<P::State>| match side {
-            _ if !algorithm.is_informed() => 0,
-            Side::Forward => problem.estimate(state),
-            Side::Backward => problem.estimate_to_start(state),
-        })
+    let estimate = |Whole(state): &Whole<P::State>, side| match side {
+        _ if !algorithm.is_informed() => 0,
+        Side::Forward => problem.estimate(state),
+        Side::Backward => problem.estimate_to_start(state),
     };
     let limiter = control.start(settings.threads);
     let is_vouched = problem.is_admissible() || !algorithm.is_informed();
     let mut run = Run::new(control, &limiter, Bounds::new(settings.metric, control, is_vouched));
-    let (forward, backward) = (toward(Side::Forward), toward(Side::Backward));
     let ending = limiter.check().and_then(|()| {
-        textbook::search(search, &space, &forward, Some(&backward), &mut run)
-            .map_err(Interrupt::halt)
+        textbook::search_afresh(search, &space, estimate, &mut run).map_err(Interrupt::halt)
     });
 
     let mut path = Vec::new();
@@ -156,11 +151,6 @@ impl<P: Problem> StateSpace for OwnSpace<'_, P> {
     /// `None` where no move leads from one state of a path to the next.
     type Move = Option<P::Move>;
 
-    #[inline(always)]
-    fn has_short_cycles(&self) -> bool {
-        true
-    }
-
     fn start(&self) -> Self::State {
         Whole(self.problem.start())
     }
@@ -171,10 +161,6 @@ impl<P: Problem> StateSpace for OwnSpace<'_, P> {
 
     fn is_goal(&self, state: &Self::State) -> bool {
         self.problem.is_goal(&state.0)
-    }
-
-    fn no_pruning(&self, _: &Self::State) -> PruningState {
-        0
     }
 
     fn max_children(&self) -> usize {

@@ -1,13 +1,11 @@
 //! Tile boards under the caller's heuristic, which is given a board and the goal to aim at.
 
-use super::plain::Plain;
 use crate::error::{ErrorKind, Result, contain_panic, error};
 use crate::puzzle::{Board, Metric, Puzzle, Step, TilePuzzle};
 use crate::solver::limits::Side;
 use crate::solver::request::{Algorithm, Settings, Textbook, plan_own};
 use crate::solver::run::{Bounds, Control, Ending, Interrupt, Report, Run, Searched};
-use crate::solver::search::textbook;
-use crate::solver::search::textbook::Findings;
+use crate::solver::search::textbook::{self, Findings};
 use crate::solver::space::{PackedTiles, TileSpace};
 use crate::solver::tables::Automaton;
 
@@ -30,11 +28,8 @@ pub(crate) fn solve_tiles(
     let heuristic = |board, side| if is_informed { heuristic(board, side) } else { 0 };
     contain_panic(|| {
         let limiter = control.start(asked.threads);
-        let mut run = Run::new(
-            control,
-            &limiter,
-            Bounds::new(settings.metric, control, is_vouched || !is_informed),
-        );
+        let bounds = Bounds::new(settings.metric, control, is_vouched || !is_informed);
+        let mut run = Run::new(control, &limiter, bounds);
         let is_pruned = textbook == Textbook::IdaStar && asked.automaton == Some(true);
         let search = match tiles.size().cells() {
             ..=25 => search::<u128>,
@@ -60,11 +55,9 @@ fn search<P: PackedTiles>(
 ) -> Searched<Vec<Step>> {
     let size = puzzle.size();
     let depth = if is_pruned { Automaton::modest_depth(size) } else { Automaton::NO_UNDO };
-    let automaton =
-        run.meter.tables(|cache, limiter| Automaton::load(size, depth, cache, limiter))?;
-    let toward = |side| Plain(move |state: &P| heuristic(state.unpack(size), side));
-    let space = TileSpace::<P>::new(puzzle, automaton);
-    textbook::search(search, &space, &toward(Side::Forward), Some(&toward(Side::Backward)), run)
+    let automaton = run.meter.tables(|loader| Automaton::load(size, depth, loader))?;
+    let estimate = |state: &P, side| heuristic(state.unpack(size), side);
+    textbook::search_afresh(search, &TileSpace::<P>::new(puzzle, automaton), estimate, run)
 }
 
 pub(crate) fn audit_tiles(
@@ -81,7 +74,7 @@ pub(crate) fn audit_tiles(
     }
     let limiter = control.start(None);
     let mut run = Run::new(control, &limiter, Bounds::unlimited(Metric::Steps));
-    let automaton = Automaton::load(size, Automaton::NO_UNDO, &control.tables, &limiter)?;
+    let automaton = Automaton::load(size, Automaton::NO_UNDO, control.tables.loader(&limiter))?;
     let space = TileSpace::<u64>::new(&TilePuzzle::solved(goal.clone()), automaton);
     let findings =
         textbook::audit(&space, &|state| heuristic(state.unpack(size)), u64::MAX, &mut run)?;

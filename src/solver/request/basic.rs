@@ -2,7 +2,9 @@
 
 use crate::named::named_enum;
 use crate::puzzle::Size;
-use crate::solver::heuristic::{BlockMethod, DiscMethod, MultiTileMethod, PartialMethod, TileCost};
+use crate::solver::heuristic::{
+    BlockMethod, DiscMethod, MultiTileMethod, PartialMethod, TileCost, TileMethod,
+};
 use crate::solver::tables::{LookupPlan, WalkingTable};
 
 named_enum! {
@@ -23,19 +25,6 @@ named_enum! {
         TileGroups = "tile-groups",
         Blockers = "blockers",
     }
-}
-
-/// How a heuristic is computed on tiles.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum TileMethod {
-    Sum(TileCost),
-    LinearConflict,
-    RelaxedAdjacency,
-    Euclidean,
-    Nilsson,
-    WalkingDistance,
-    /// By the databases of `Heuristic::plan`.
-    Databases,
 }
 
 /// What a name means for each family: `None` where it does not apply.

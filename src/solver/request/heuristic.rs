@@ -6,12 +6,13 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::basic::{Basic, Methods, TileMethod};
+use super::basic::{Basic, Methods};
 use super::presets::Preset;
 use crate::error::{Error, Result, bail, excerpt};
 use crate::formats::catalogue;
 use crate::named::stored_as_text;
 use crate::puzzle::{Board, Catalogue, DatabaseKind, Partition};
+use crate::solver::heuristic::TileMethod;
 use crate::solver::machine::MEGABYTE;
 use crate::solver::tables::{LookupPlan, Selection};
 

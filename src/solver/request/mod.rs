@@ -21,7 +21,7 @@ mod shard;
 mod strategy;
 
 pub use self::algorithm::Algorithm;
-pub(crate) use self::basic::{Basic, TileMethod};
+pub(crate) use self::basic::Basic;
 pub use self::heuristic::Heuristic;
 pub(crate) use self::heuristic::{HeuristicKind, PatternSource};
 pub(crate) use self::model::{Domain, Model};

@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use super::control::Control;
 use crate::solver::limits::{BoundWork, Counts, Halt, Limiter, Sample, Side, Trace};
-use crate::solver::tables::TableCache;
+use crate::solver::tables::Loader;
 
 /// Expansions between looks at the clock; the slowest take some 100 µs each.
 pub(super) const POLL_EVERY: u64 = 256;
@@ -30,20 +30,18 @@ pub(crate) struct Meter<'a> {
 
 impl<'a> Meter<'a> {
     pub fn new(control: &'a Control, limiter: &'a Limiter) -> Self {
-        let (counts, trace, positions, reserved, table_time) = Default::default();
-        let (started, next_poll, next_look, settled) = (Instant::now(), 0, 0, 0);
         Self {
             control,
             limiter,
-            counts,
-            trace,
-            positions,
-            reserved,
-            table_time,
-            started,
-            next_poll,
-            next_look,
-            settled,
+            counts: Counts::default(),
+            trace: Trace::default(),
+            positions: None,
+            reserved: 0,
+            table_time: Duration::ZERO,
+            started: Instant::now(),
+            next_poll: 0,
+            next_look: 0,
+            settled: 0,
         }
     }
 
@@ -144,13 +142,14 @@ impl<'a> Meter<'a> {
         self.table_time
     }
 
+    pub fn loader(&self) -> Loader<'a> {
+        self.control.tables.loader(self.limiter)
+    }
+
     /// Runs `fetch` on the tables' clock rather than the search's.
-    pub fn tables<T>(
-        &mut self,
-        fetch: impl FnOnce(&TableCache, &Limiter) -> Result<T, Halt>,
-    ) -> Result<T, Halt> {
+    pub fn tables<T>(&mut self, fetch: impl FnOnce(Loader) -> Result<T, Halt>) -> Result<T, Halt> {
         let start = Instant::now();
-        let result = fetch(&self.control.tables, self.limiter);
+        let result = fetch(self.loader());
         self.limiter.end_build();
         self.table_time += start.elapsed();
         result
@@ -164,6 +163,6 @@ impl<'a> Meter<'a> {
     /// Whether this search may hold `bytes` of nodes beside the loaded tables.
     pub fn afford(&self, bytes: usize) -> Result<(), Halt> {
         let bytes = bytes.saturating_add(self.reserved) as u64;
-        self.control.tables.afford_each(bytes, self.control.sharers, self.limiter)
+        self.loader().afford_each(bytes, self.control.sharers)
     }
 }

@@ -234,11 +234,6 @@ impl<B: Bitboard, const N: usize> StateSpace for BlockSpace<'_, B, N> {
     type Change = ();
     type Move = Step;
 
-    #[inline(always)]
-    fn has_short_cycles(&self) -> bool {
-        true
-    }
-
     fn start(&self) -> [B::Anchor; N] {
         Self::pack(&self.layout.start())
     }
@@ -253,10 +248,6 @@ impl<B: Bitboard, const N: usize> StateSpace for BlockSpace<'_, B, N> {
             let pieces = &state[group.slots.clone()];
             group.anchors.iter().all(|&anchor| pieces.iter().any(|piece| piece.cell() == anchor))
         })
-    }
-
-    fn no_pruning(&self, _: &[B::Anchor; N]) -> PruningState {
-        0
     }
 
     fn max_children(&self) -> usize {

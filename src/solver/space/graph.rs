@@ -15,7 +15,10 @@ pub(crate) trait StateSpace {
     type Move;
 
     /// Whether paths meet so often that depth-first search needs a transposition table.
-    fn has_short_cycles(&self) -> bool;
+    #[inline(always)]
+    fn has_short_cycles(&self) -> bool {
+        true
+    }
 
     fn start(&self) -> Self::State;
 
@@ -25,7 +28,9 @@ pub(crate) trait StateSpace {
     fn is_goal(&self, state: &Self::State) -> bool;
 
     /// The pruning state that allows every move.
-    fn no_pruning(&self, state: &Self::State) -> PruningState;
+    fn no_pruning(&self, _: &Self::State) -> PruningState {
+        0
+    }
 
     /// No state has more successors than this.
     fn max_children(&self) -> usize;
@@ -54,7 +59,7 @@ pub(crate) trait StateSpace {
 /// A lower bound on the distance to a goal.
 pub(crate) trait HeuristicFn<S: StateSpace> {
     /// The estimate, and whatever makes the next one cheap.
-    type Memo: Copy;
+    type Memo: Copy + Into<u32>;
 
     fn measure(&self, state: &S::State) -> Self::Memo;
 
@@ -64,5 +69,32 @@ pub(crate) trait HeuristicFn<S: StateSpace> {
         self.measure(child)
     }
 
-    fn value(&self, memo: Self::Memo) -> u32;
+    #[inline(always)]
+    fn value(&self, memo: Self::Memo) -> u32 {
+        memo.into()
+    }
+
+    fn estimate(&self, state: &S::State) -> u32 {
+        self.value(self.measure(state))
+    }
+}
+
+/// A function as a heuristic, which is measured afresh at each state.
+pub(crate) struct Afresh<F>(pub F);
+
+impl<S: StateSpace, F: Fn(&S::State) -> u32> HeuristicFn<S> for Afresh<F> {
+    type Memo = u32;
+
+    /// Queues keep a bucket for each estimate. Lowering one never makes it overestimate.
+    fn measure(&self, state: &S::State) -> u32 {
+        self.0(state).min(u16::MAX.into())
+    }
+}
+
+/// A state space with its heuristics.
+pub(crate) struct Guided<'a, S, E> {
+    pub space: &'a S,
+    pub forward: &'a E,
+    /// It estimates the distance to the start, and is there for a search from both ends.
+    pub backward: Option<&'a E>,
 }

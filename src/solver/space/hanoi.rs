@@ -33,11 +33,6 @@ impl StateSpace for HanoiSpace {
     type Change = ();
     type Move = Step;
 
-    #[inline(always)]
-    fn has_short_cycles(&self) -> bool {
-        true
-    }
-
     fn start(&self) -> u64 {
         self.start
     }
@@ -48,10 +43,6 @@ impl StateSpace for HanoiSpace {
 
     fn is_goal(&self, state: &u64) -> bool {
         *state == self.goal
-    }
-
-    fn no_pruning(&self, _: &u64) -> PruningState {
-        0
     }
 
     fn max_children(&self) -> usize {

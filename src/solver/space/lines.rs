@@ -123,10 +123,6 @@ impl<P: PackedTiles> StateSpace for LineSpace<P> {
         }
     }
 
-    fn no_pruning(&self, _: &P) -> PruningState {
-        0
-    }
-
     fn max_children(&self) -> usize {
         self.lines.size.width() + self.lines.size.height()
     }

@@ -14,7 +14,7 @@ pub(crate) use self::bitboard::{Anchor, Bitboard, HugeBoard, WideBoard};
 pub(crate) use self::block_layout::{BlockLayout, Group};
 pub(crate) use self::blocks::BlockSpace;
 pub(crate) use self::event::{ChildOutcome, Event, Observer, Rank, StateEvent, TreeNode};
-pub(crate) use self::graph::{HeuristicFn, PruningState, StateSpace};
+pub(crate) use self::graph::{Afresh, Guided, HeuristicFn, PruningState, StateSpace};
 pub(crate) use self::hanoi::HanoiSpace;
 pub(crate) use self::lines::{Classes, LineSpace, Lines};
 pub(crate) use self::packing::PackedTiles;

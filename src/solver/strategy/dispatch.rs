@@ -1,7 +1,7 @@
 //! From a plan to the code that it names.
 
 use super::blocks::in_block_space;
-use super::task::{Estimate, Search, Task};
+use super::task::{Done, Estimate, Job, Task};
 use super::watched::Watch;
 use super::{blocks, hanoi, multi_tile, partial, tiles};
 use crate::puzzle::Step;
@@ -25,19 +25,16 @@ pub(crate) fn choose_tables(model: &mut Model, deepens: bool, meter: &Meter) {
 }
 
 /// The model's tables must have been chosen.
-pub(crate) fn perform<T: Task>(
-    task: T,
-    model: &Model,
-    run: &mut Run,
-) -> Result<T::Output, Interrupt> {
+pub(crate) fn perform<T: Task>(task: T, model: &Model, run: &mut Run) -> Done<T> {
+    let job = Job { task, model, run };
     match model.domain {
-        Domain::Tiles(puzzle) => tiles::perform(task, puzzle, model, run),
-        Domain::MultiTile(puzzle) => multi_tile::perform(task, puzzle, model, run),
-        Domain::Partial(puzzle, metric) => partial::perform(task, puzzle, metric, model, run),
+        Domain::Tiles(puzzle) => tiles::perform(job, puzzle),
+        Domain::MultiTile(puzzle) => multi_tile::perform(job, puzzle),
+        Domain::Partial(puzzle, metric) => partial::perform(job, puzzle, metric),
         Domain::Blocks(puzzle, metric) => {
-            in_block_space(blocks::WithHeuristic(task, model), puzzle, metric, run)
+            in_block_space(blocks::WithHeuristic(job.task, model), puzzle, metric, job.run)
         }
-        Domain::Hanoi(puzzle) => hanoi::perform(task, puzzle, model, run),
+        Domain::Hanoi(puzzle) => hanoi::perform(job, puzzle),
     }
 }
 
@@ -60,7 +57,7 @@ pub(crate) fn search(
     };
     match plan.strategy {
         _ if puzzle.why_unsolvable().is_some() => Ok(Ending::Unsolvable),
-        Strategy::Textbook(search) => perform(Search(search), &plan.model, run),
+        Strategy::Textbook(search) => perform(search, &plan.model, run),
         Strategy::Watched(search, order) => {
             perform(Watch { puzzle, algorithm, search, order, observer }, &plan.model, run)
         }

@@ -1,10 +1,10 @@
 //! Tiles in multi-tile moves, for which no estimate in steps holds.
 
-use super::task::{Search, Task, each_way};
+use super::task::{Done, Job, Task};
 use crate::puzzle::{Step, TilePuzzle};
 use crate::solver::heuristic::{AxisTables, MultiTileEstimate};
-use crate::solver::request::{Algorithm, Basic, Fallback, Heuristic, Model, SearchPlan, Textbook};
-use crate::solver::run::{Ending, Interrupt, Meter, Run, Searched};
+use crate::solver::request::{Algorithm, Basic, Fallback, Heuristic, SearchPlan, Textbook};
+use crate::solver::run::{Ending, Meter, Run, Searched};
 use crate::solver::search::multi_tile::{alternating, shorten_by_beams};
 use crate::solver::space::{LineSpace, PackedTiles};
 use crate::solver::tables::MAX_ORDERED_CELLS;
@@ -25,24 +25,14 @@ pub(super) fn starting_heuristic(
     if has_tables { Basic::WalkingDistance } else { Basic::Manhattan }.into()
 }
 
-pub(super) fn perform<T: Task>(
-    task: T,
-    puzzle: &TilePuzzle,
-    model: &Model,
-    run: &mut Run,
-) -> Result<T::Output, Interrupt> {
-    let method = model.heuristic.methods().multi_tile.expect("a model's heuristic fits");
-    let toward =
-        |goal: &_, cache: &_, limiter: &_| MultiTileEstimate::new(method, goal, cache, limiter);
-    let (forward, backward) = each_way(model, [&puzzle.goal, &puzzle.board], toward, run)?;
+pub(super) fn perform<T: Task>(mut job: Job<T>, puzzle: &TilePuzzle) -> Done<T> {
+    let method = job.model.heuristic.methods().multi_tile.expect("a model's heuristic fits");
+    let ends = [&puzzle.goal, &puzzle.board];
+    let heuristics =
+        job.each_way(ends, |goal, loader| MultiTileEstimate::new(method, goal, loader))?;
     match puzzle.size().cells() <= u64::CELLS {
-        true => task.run(&LineSpace::<u64>::multi_tile(puzzle), &forward, backward.as_ref(), run),
-        false => task.run(
-            &LineSpace::<[u16; 1024]>::multi_tile(puzzle),
-            &forward,
-            backward.as_ref(),
-            run,
-        ),
+        true => job.run_in(&LineSpace::<u64>::multi_tile(puzzle), heuristics),
+        false => job.run_in(&LineSpace::<[u16; 1024]>::multi_tile(puzzle), heuristics),
     }
 }
 
@@ -59,7 +49,8 @@ pub(super) fn deepen(
     }
     if plan.model.heuristic.basic() != Some(Basic::WalkingDistance) {
         let budget = fallback.map_or(u64::MAX, |_| FIRST_TRY / puzzle.size().cells() as u64);
-        let plain = |run: &mut Run| perform(Search(Textbook::IdaStar), puzzle, &plan.model, run);
+        let (task, model) = (Textbook::IdaStar, &plan.model);
+        let plain = |run: &mut Run| perform(Job { task, model, run }, puzzle);
         if let Some(ending) = run.within_budget(budget, plain)? {
             return Ok(ending);
         } else if fallback == Some(Fallback::Beam) {

@@ -3,13 +3,12 @@
 use bytemuck::Pod;
 
 use crate::puzzle::Step;
-use crate::solver::limits::{Halt, Limiter};
+use crate::solver::limits::Halt;
 use crate::solver::request::{Model, Textbook};
 use crate::solver::run::{Ending, Interrupt, Iteration, Run};
-use crate::solver::search::textbook;
-use crate::solver::search::textbook::{AllShortest, Exploration};
-use crate::solver::space::{HeuristicFn, StateSpace};
-use crate::solver::tables::TableCache;
+use crate::solver::search::textbook::{self, AllShortest, Exploration};
+use crate::solver::space::{Guided, HeuristicFn, StateSpace};
+use crate::solver::tables::Loader;
 
 /// A state space of any built-in puzzle.
 pub(crate) trait PuzzleSpace: StateSpace<Move = Step, State: Pod> {}
@@ -17,49 +16,52 @@ pub(crate) trait PuzzleSpace: StateSpace<Move = Step, State: Pod> {}
 impl<S: StateSpace<Move = Step, State: Pod>> PuzzleSpace for S {}
 
 /// Something to do with a puzzle, whatever types its states and estimates turn out to have.
-pub(crate) trait Task {
+pub(crate) trait Task: Sized {
     type Output;
 
-    /// `backward` estimates the distance to the start, and is there for a search from both ends.
-    fn run<S: PuzzleSpace, E: HeuristicFn<S>>(
-        self,
-        space: &S,
-        forward: &E,
-        backward: Option<&E>,
-        run: &mut Run,
-    ) -> Result<Self::Output, Interrupt>;
+    fn run<S: PuzzleSpace>(self, on: Guided<S, impl HeuristicFn<S>>, run: &mut Run) -> Done<Self>;
 }
 
-/// The heuristic toward the goal, and if the model looks back, the one toward the start.
-pub(super) fn each_way<P, E>(
-    model: &Model,
-    [goal, start]: [&P; 2],
-    toward: impl Fn(&P, &TableCache, &Limiter) -> Result<E, Halt>,
-    run: &mut Run,
-) -> Result<(E, Option<E>), Halt> {
-    let both = |cache: &_, limiter: &_| {
-        let forward = toward(goal, cache, limiter)?;
-        Ok((forward, model.looks_back.then(|| toward(start, cache, limiter)).transpose()?))
-    };
-    match model.heuristic.has_tables() {
-        true => run.meter.tables(both),
-        false => both(&run.meter.control.tables, run.meter.limiter),
+pub(crate) type Done<T> = Result<<T as Task>::Output, Interrupt>;
+
+/// A task on its way to the types that suit its model.
+pub(crate) struct Job<'a, 'r, T> {
+    pub task: T,
+    pub model: &'a Model<'a>,
+    pub run: &'a mut Run<'r>,
+}
+
+impl<T: Task> Job<'_, '_, T> {
+    /// The heuristic toward the goal, and if the model looks back, the one toward the start.
+    pub fn each_way<P, E>(
+        &mut self,
+        [goal, start]: [&P; 2],
+        toward: impl Fn(&P, Loader) -> Result<E, Halt>,
+    ) -> Result<(E, Option<E>), Halt> {
+        let both = |loader: Loader| {
+            let forward = toward(goal, loader)?;
+            Ok((forward, self.model.looks_back.then(|| toward(start, loader)).transpose()?))
+        };
+        match self.model.heuristic.has_tables() {
+            true => self.run.meter.tables(both),
+            false => both(self.run.meter.loader()),
+        }
+    }
+
+    pub fn run_in<S: PuzzleSpace, E: HeuristicFn<S>>(
+        self,
+        space: &S,
+        h: (E, Option<E>),
+    ) -> Done<T> {
+        self.task.run(Guided { space, forward: &h.0, backward: h.1.as_ref() }, self.run)
     }
 }
 
-pub(crate) struct Search(pub Textbook);
-
-impl Task for Search {
+impl Task for Textbook {
     type Output = Ending<Vec<Step>>;
 
-    fn run<S: PuzzleSpace, E: HeuristicFn<S>>(
-        self,
-        space: &S,
-        forward: &E,
-        backward: Option<&E>,
-        run: &mut Run,
-    ) -> Result<Self::Output, Interrupt> {
-        textbook::search(self.0, space, forward, backward, run)
+    fn run<S: PuzzleSpace>(self, on: Guided<S, impl HeuristicFn<S>>, run: &mut Run) -> Done<Self> {
+        textbook::search(self, on, run)
     }
 }
 
@@ -72,14 +74,8 @@ pub(super) struct Iterate<'a> {
 impl Task for Iterate<'_> {
     type Output = Iteration<Vec<Step>>;
 
-    fn run<S: PuzzleSpace, E: HeuristicFn<S>>(
-        self,
-        space: &S,
-        forward: &E,
-        _: Option<&E>,
-        run: &mut Run,
-    ) -> Result<Self::Output, Interrupt> {
-        textbook::iterate_below(space, forward, self.bound, self.paths, run)
+    fn run<S: PuzzleSpace>(self, on: Guided<S, impl HeuristicFn<S>>, run: &mut Run) -> Done<Self> {
+        textbook::iterate_below(on.space, on.forward, self.bound, self.paths, run)
     }
 }
 
@@ -89,14 +85,8 @@ pub(crate) struct Estimate;
 impl Task for Estimate {
     type Output = u32;
 
-    fn run<S: PuzzleSpace, E: HeuristicFn<S>>(
-        self,
-        space: &S,
-        forward: &E,
-        _: Option<&E>,
-        _: &mut Run,
-    ) -> Result<Self::Output, Interrupt> {
-        Ok(forward.value(forward.measure(&space.start())))
+    fn run<S: PuzzleSpace>(self, on: Guided<S, impl HeuristicFn<S>>, _: &mut Run) -> Done<Self> {
+        Ok(on.forward.estimate(&on.space.start()))
     }
 }
 
@@ -105,14 +95,8 @@ pub(crate) struct Explore;
 impl Task for Explore {
     type Output = Exploration;
 
-    fn run<S: PuzzleSpace, E: HeuristicFn<S>>(
-        self,
-        space: &S,
-        _: &E,
-        _: Option<&E>,
-        run: &mut Run,
-    ) -> Result<Self::Output, Interrupt> {
-        textbook::explore(space, run)
+    fn run<S: PuzzleSpace>(self, on: Guided<S, impl HeuristicFn<S>>, run: &mut Run) -> Done<Self> {
+        textbook::explore(on.space, run)
     }
 }
 
@@ -125,13 +109,7 @@ pub(crate) struct Enumerate {
 impl Task for Enumerate {
     type Output = AllShortest;
 
-    fn run<S: PuzzleSpace, E: HeuristicFn<S>>(
-        self,
-        space: &S,
-        forward: &E,
-        _: Option<&E>,
-        run: &mut Run,
-    ) -> Result<Self::Output, Interrupt> {
-        textbook::all_shortest(space, forward, self.length, self.wanted, run)
+    fn run<S: PuzzleSpace>(self, on: Guided<S, impl HeuristicFn<S>>, run: &mut Run) -> Done<Self> {
+        textbook::all_shortest(on.space, on.forward, self.length, self.wanted, run)
     }
 }

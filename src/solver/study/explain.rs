@@ -2,9 +2,9 @@
 
 use crate::error::Result;
 use crate::puzzle::{Size, TilePuzzle};
-use crate::solver::heuristic::{Nilsson, TileCost};
+use crate::solver::heuristic::{Nilsson, TileCost, TileMethod};
 use crate::solver::machine::bits;
-use crate::solver::request::{Heuristic, TileMethod};
+use crate::solver::request::Heuristic;
 use crate::solver::run::Control;
 use crate::solver::tables::{LookupPlan, PatternSet};
 
@@ -147,7 +147,8 @@ fn cycles(puzzle: &TilePuzzle) -> Vec<Share> {
 }
 
 fn patterns(puzzle: &TilePuzzle, plan: LookupPlan, control: &Control) -> Result<Vec<Share>> {
-    let set = PatternSet::load(&plan.with_candidates(&[]), &control.tables, &control.start(None))?;
+    let set =
+        PatternSet::load(&plan.with_candidates(&[]), control.tables.loader(&control.start(None)))?;
     let (homes, places) = (puzzle.homes(), PatternSet::places(&puzzle.homes()));
     let distances = set.distances(&places);
     let best = set

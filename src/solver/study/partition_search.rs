@@ -54,7 +54,7 @@ impl PartitionSearch {
         let (plan, limiter) = (self.plan(goal)?, control.start(None));
         check_room(&plan, control)?;
         let pool = Pool::new(
-            &PatternDatabase::load_all(&plan.specs(), &control.tables, &limiter)?,
+            &PatternDatabase::load_all(&plan.specs(), control.tables.loader(&limiter))?,
             goal.blank(),
         );
 

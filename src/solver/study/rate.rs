@@ -75,9 +75,7 @@ pub(crate) fn rate(
     let mut rating =
         Rating { heuristic: heuristic.clone(), histogram: vec![], sole_best: vec![], branching };
     let plan = heuristic.plan(goal)?.map(|plan| plan.with_candidates(&[]));
-    let set = plan
-        .as_ref()
-        .map(|plan| run.meter.tables(|cache, limiter| PatternSet::load(plan, cache, limiter)));
+    let set = plan.as_ref().map(|plan| run.meter.tables(|loader| PatternSet::load(plan, loader)));
     let set = set.transpose()?;
     rating.sole_best = vec![0; plan.as_ref().map_or(0, |plan| plan.partition_count())];
 

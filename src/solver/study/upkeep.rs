@@ -39,9 +39,9 @@ pub(crate) fn build(plan: &LookupPlan, threads: Option<usize>, control: &Control
     cache.take_save_error();
     // The automaton comes first, while there is the most room for building it.
     if plan.is_zero_aware() {
-        Automaton::load(plan.size(), plan.automaton_depth(), cache, &limiter)?;
+        Automaton::load(plan.size(), plan.automaton_depth(), cache.loader(&limiter))?;
     }
-    PatternSet::load(plan, cache, &limiter)?;
+    PatternSet::load(plan, cache.loader(&limiter))?;
     cache.take_save_error().map_or(Ok(()), Err)
 }
 
@@ -97,7 +97,7 @@ pub(crate) fn verify(contents: &Contents, control: &Control) -> Result<Verdict> 
         return Ok(if is_intact { Verdict::Sound } else { Verdict::BadChecksum });
     };
     let Some((table, rebuilt)) =
-        PatternDatabase::stored_and_rebuilt(spec, &control.tables, &limiter)?
+        PatternDatabase::stored_and_rebuilt(spec, control.tables.loader(&limiter))?
     else {
         return Ok(Verdict::BadChecksum);
     };

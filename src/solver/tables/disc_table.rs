@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use super::cache::{TableCache, TableKey};
+use super::cache::{Loader, TableKey};
 use crate::solver::limits::{Halt, Limiter};
 use crate::solver::machine::{bits, memory};
 
@@ -43,15 +43,11 @@ impl TableKey for Discs {
 }
 
 impl DiscTable {
-    pub(crate) fn load(
-        discs: Discs,
-        cache: &TableCache,
-        limiter: &Limiter,
-    ) -> Result<Arc<Self>, Halt> {
-        cache.obtain(discs, limiter, || {
-            cache.afford(discs.bytes_to_build(), limiter)?;
-            limiter.begin_build(format!("Building the table of {} discs", discs.count));
-            Self::build(discs, limiter)
+    pub(crate) fn load(discs: Discs, loader: Loader) -> Result<Arc<Self>, Halt> {
+        loader.obtain(discs, || {
+            loader.afford(discs.bytes_to_build())?;
+            loader.limiter.begin_build(format!("Building the table of {} discs", discs.count));
+            Self::build(discs, loader.limiter)
         })
     }
 

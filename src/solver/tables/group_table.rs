@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::cache::{TableCache, TableKey};
+use super::cache::{Loader, TableKey};
 use crate::puzzle::Size;
 use crate::solver::limits::{Halt, Limiter};
 use crate::solver::machine::{bits, memory};
@@ -40,13 +40,13 @@ impl GroupTable {
         (1..=MAX_TILES).rfind(fits).unwrap_or(0)
     }
 
-    pub fn load(spec: GroupSpec, cache: &TableCache, limiter: &Limiter) -> Result<Arc<Self>, Halt> {
-        cache.obtain(spec, limiter, || {
+    pub fn load(spec: GroupSpec, loader: Loader) -> Result<Arc<Self>, Halt> {
+        loader.obtain(spec, || {
             let bytes = spec.size.cells().pow(spec.homes.iter().flatten().count() as u32 + 1);
-            cache.afford(2 * bytes as u64, limiter)?;
+            loader.afford(2 * bytes as u64)?;
             let distances = memory::zeroed(bytes).ok_or(Halt::Memory(bytes as u64))?;
             let mut table = Self { cells: spec.size.cells(), distances };
-            table.fill(spec, limiter).map(|()| table)
+            table.fill(spec, loader.limiter).map(|()| table)
         })
     }
 
@@ -56,12 +56,9 @@ impl GroupTable {
     }
 
     /// Breadth-first, with all the blank's cells of one placing in one word.
-    fn fill(
-        &mut self,
-        GroupSpec { size, homes, blank }: GroupSpec,
-        limiter: &Limiter,
-    ) -> Result<(), Halt> {
-        let (cells, homes): (_, Vec<usize>) = (self.cells, homes.into_iter().flatten().collect());
+    fn fill(&mut self, spec: GroupSpec, limiter: &Limiter) -> Result<(), Halt> {
+        let (GroupSpec { size, homes, blank }, cells) = (spec, self.cells);
+        let homes: Vec<usize> = homes.into_iter().flatten().collect();
         let around: Vec<u64> =
             (0..cells).map(|cell| size.neighbours(cell).map(|next| 1 << next).sum()).collect();
         let weights: Vec<usize> =

@@ -10,7 +10,7 @@ mod pattern_database;
 mod walking_table;
 
 pub(crate) use self::automaton::{Automaton, Edge};
-pub(crate) use self::cache::TableCache;
+pub(crate) use self::cache::{Loader, TableCache};
 pub(crate) use self::disc_table::{DiscTable, Discs};
 pub(crate) use self::group_table::{GroupSpec, GroupTable};
 pub(crate) use self::inventory::{CachedFile, Contents};

@@ -11,7 +11,7 @@ use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 use rayon::prelude::*;
 
-use super::cache::{CacheFile, FileVersion, TableCache, TableKey};
+use super::cache::{CacheFile, Loader, TableCache, TableKey};
 use crate::puzzle::Size;
 use crate::solver::limits::{Halt, Limiter};
 use crate::solver::machine::{memory, prefetch};
@@ -145,7 +145,7 @@ impl OrderSpec {
     pub(crate) fn file(&self) -> CacheFile {
         CacheFile {
             name: format!("{}_order_{}_{}", self.size, self.row, self.classing.0),
-            version: FileVersion::One,
+            version: 1,
         }
     }
 
@@ -158,9 +158,7 @@ impl OrderSpec {
 
     /// Whether getting the table takes only a moment.
     pub fn is_at_hand(&self, cache: &TableCache) -> bool {
-        self.size.cells() <= 12
-            || cache.in_memory(*self).is_some()
-            || self.file().path(cache.folder()).exists()
+        self.size.cells() <= 12 || cache.has(*self, &self.file())
     }
 }
 
@@ -173,21 +171,15 @@ impl TableKey for OrderSpec {
 }
 
 impl OrderTable {
-    pub(crate) fn load(
-        spec: OrderSpec,
-        cache: &TableCache,
-        limiter: &Limiter,
-    ) -> Result<Arc<Self>, Halt> {
-        cache.obtain(spec, limiter, || {
+    pub(crate) fn load(spec: OrderSpec, loader: Loader) -> Result<Arc<Self>, Halt> {
+        loader.obtain(spec, || {
             let ranks = Ranks::new(&spec);
             let entries = ranks.count * ranks.rows;
-            cache.afford(2 * entries as u64, limiter)?;
-            let compute = || limiter.on_threads(|| fill(&spec, &ranks, limiter));
+            loader.afford(2 * entries as u64)?;
+            let compute = || loader.limiter.on_threads(|| fill(&spec, &ranks, loader.limiter));
             let words = match entries < LEAST_SAVED {
                 true => compute()?,
-                false => {
-                    cache.load_or(&spec.file(), Some(entries.div_ceil(8)), limiter, compute)?
-                }
+                false => loader.load_or(&spec.file(), Some(entries.div_ceil(8)), compute)?,
             };
             Ok(Self { ranks, words })
         })

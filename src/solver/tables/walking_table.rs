@@ -3,9 +3,11 @@
 //! A state counts, for each line of the board, its tiles by the line that they belong in. A move
 //! takes any one tile from a neighbouring line into the blank's.
 
+use std::sync::Arc;
+
 use hashbrown::HashMap;
 
-use super::cache::TableKey;
+use super::cache::{Loader, TableKey};
 use crate::solver::limits::{Halt, Limiter};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -31,7 +33,7 @@ impl TableKey for WalkingSpec {
     type Table = WalkingTable;
 
     fn bytes(table: &WalkingTable) -> u64 {
-        table.bytes()
+        (table.states.allocation_size() + 2 * table.distances.len() + 4 * table.moves.len()) as u64
     }
 }
 
@@ -41,7 +43,11 @@ impl WalkingTable {
         length <= [0, 0, 32, 32, 6, 3, 2].get(count).copied().unwrap_or(0)
     }
 
-    pub(crate) fn build(lines: WalkingSpec, limiter: &Limiter) -> Result<Self, Halt> {
+    pub fn load(lines: WalkingSpec, loader: Loader) -> Result<Arc<Self>, Halt> {
+        loader.obtain(lines, || Self::build(lines, loader.limiter))
+    }
+
+    fn build(lines: WalkingSpec, limiter: &Limiter) -> Result<Self, Halt> {
         let count = lines.count;
         let mut goal = [0; 36];
         for line in 0..count {
@@ -54,7 +60,7 @@ impl WalkingTable {
             let state = table.moves.len() / (2 * count);
             if state.is_multiple_of(4096) {
                 limiter.check()?;
-                limiter.afford(table.bytes(), 1, 0)?;
+                limiter.afford(WalkingSpec::bytes(&table), 1, 0)?;
             }
             for from in [blank.wrapping_sub(1), blank + 1] {
                 for home in 0..count {
@@ -74,10 +80,6 @@ impl WalkingTable {
             }
         }
         Ok(table)
-    }
-
-    pub(crate) fn bytes(&self) -> u64 {
-        (self.states.allocation_size() + 2 * self.distances.len() + 4 * self.moves.len()) as u64
     }
 
     /// The state of tiles given as pairs of the line they stand in and the line they belong in.

@@ -7,7 +7,7 @@ use crate::puzzle::{Metric, NamedGoal, Puzzle, Step, seeded};
 use crate::solver::machine::Packed;
 use crate::solver::request::Model;
 use crate::solver::run::{Bounds, Interrupt, Run};
-use crate::solver::space::{HeuristicFn, StateSpace};
+use crate::solver::space::{Guided, HeuristicFn, StateSpace};
 use crate::solver::strategy::{Task, perform};
 use crate::solver::study::{estimate, rate};
 use crate::testing::{BLOCK_METRICS, Lab, puzzle, random_blocks, random_tiles, set, size};
@@ -24,11 +24,9 @@ struct Findings {
 impl Task for Audit {
     type Output = Findings;
 
-    fn run<S: StateSpace<Move = Step>, E: HeuristicFn<S>>(
+    fn run<S: StateSpace<Move = Step>>(
         self,
-        space: &S,
-        heuristic: &E,
-        _: Option<&E>,
+        Guided { space, forward: heuristic, .. }: Guided<S, impl HeuristicFn<S>>,
         _: &mut Run,
     ) -> Result<Findings, Interrupt> {
         let mut states = vec![(space.start(), heuristic.measure(&space.start()))];

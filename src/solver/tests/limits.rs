@@ -59,16 +59,16 @@ fn every_search_stops_on_cancel() {
 fn searches_without_a_memory_limit_share_the_usual_one() {
     let (lab, usual) = (Lab::new(), Limits::default().bytes());
     let other = lab.control().start(None);
-    lab.tables.afford(usual - 20_000_000, &other).unwrap();
+    lab.tables.loader(&other).afford(usual - 20_000_000).unwrap();
     let report = run(Algorithm::Bfs, lab.control());
     assert!(report.status == Status::MemoryLimit && report.counts.peak_bytes < 70_000_000);
     assert!(report.note.unwrap().contains("other searches hold"));
     let [limited, unlimited] =
         [lab.control().with_memory_limit(500), lab.control()].map(|own| own.start(None));
-    assert!(lab.tables.afford(200_000_000, &unlimited).is_err());
-    assert!(lab.tables.afford(200_000_000, &limited).is_ok());
+    assert!(lab.tables.loader(&unlimited).afford(200_000_000).is_err());
+    assert!(lab.tables.loader(&limited).afford(200_000_000).is_ok());
     drop(other);
-    assert!(lab.tables.afford(200_000_000, &unlimited).is_ok());
+    assert!(lab.tables.loader(&unlimited).afford(200_000_000).is_ok());
 }
 
 #[test]

@@ -61,7 +61,7 @@ fn small_tables_of_every_kind_equal_a_plain_search() {
     {
         let spec = spec(shape, kind, cells, blank);
         let (table, distances) = (
-            &PatternDatabase::load_all(&[spec], &lab.tables, &limiter).unwrap()[0],
+            &PatternDatabase::load_all(&[spec], lab.tables.loader(&limiter)).unwrap()[0],
             plain_search(&spec),
         );
         for ((cells, blank), &distance) in &distances {
@@ -105,8 +105,9 @@ fn one_wrong_bit_is_caught_even_under_a_right_checksum() {
     let limiter = lab.control().start(None);
     for &kind in DatabaseKind::ALL {
         let spec = spec("4x4", kind, &[1, 2, 5], 0);
-        let mut words =
-            PatternDatabase::load_all(&[spec], &lab.tables, &limiter).unwrap()[0].words.clone();
+        let mut words = PatternDatabase::load_all(&[spec], lab.tables.loader(&limiter)).unwrap()[0]
+            .words
+            .clone();
         assert_eq!(verify(&Contents::Database(spec), &lab.control()).unwrap(), Verdict::Sound);
         words[17] ^= 1 << 9;
         Contents::Database(spec).file().save(lab.folder.path(), &words, &limiter).unwrap();
@@ -123,7 +124,7 @@ fn every_edge_of_an_automaton_leads_to_a_state_with_its_blank() {
     let limiter = lab.control().start(None);
     for shape in ["2x2", "3x2", "2x7", "3x3", "4x4", "5x4"].map(size) {
         for depth in [2, 6, 8, 10, 12] {
-            let automaton = Automaton::load(shape, depth, &lab.tables, &limiter).unwrap();
+            let automaton = Automaton::load(shape, depth, lab.tables.loader(&limiter)).unwrap();
             let mut waiting = Vec::from_iter((0..shape.cells()).map(|cell| (cell as u32, cell)));
             let mut seen = std::collections::HashSet::new();
             while let Some((state, blank)) = waiting.pop() {

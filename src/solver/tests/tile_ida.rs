@@ -72,8 +72,8 @@ fn with_search<T>(
     control.rig.instructions = instructions;
     let limiter = control.start(Some(1));
     let plan = heuristic.parse::<Heuristic>().unwrap().plan(&tiles.goal).unwrap().unwrap();
-    let set = PatternSet::load(&plan, &lab.tables, &limiter).unwrap();
-    let automaton = Automaton::load(tiles.size(), 10, &lab.tables, &limiter).unwrap();
+    let set = PatternSet::load(&plan, lab.tables.loader(&limiter)).unwrap();
+    let automaton = Automaton::load(tiles.size(), 10, lab.tables.loader(&limiter)).unwrap();
     let mut run = Run::new(&control, &limiter, Bounds::unlimited(Metric::Steps));
     test(TileIda::new(tiles, set, automaton, &mut run), &mut run)
 }

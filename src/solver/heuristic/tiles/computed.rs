@@ -6,11 +6,24 @@ use std::sync::Arc;
 use super::euclidean::Euclidean;
 use super::linear_conflict::LinearConflict;
 use super::nilsson::Nilsson;
-use super::tile_costs::TileCosts;
+use super::tile_costs::{TileCost, TileCosts};
 use crate::puzzle::{Board, Size};
-use crate::solver::limits::{Halt, Limiter};
+use crate::solver::limits::Halt;
 use crate::solver::space::{HeuristicFn, PackedTiles, Slide, TileSpace};
-use crate::solver::tables::{TableCache, WalkingSpec, WalkingTable};
+use crate::solver::tables::{Loader, WalkingSpec, WalkingTable};
+
+/// How a heuristic is computed on tiles.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum TileMethod {
+    Sum(TileCost),
+    LinearConflict,
+    RelaxedAdjacency,
+    Euclidean,
+    Nilsson,
+    WalkingDistance,
+    /// By the databases of `Heuristic::plan`.
+    Databases,
+}
 
 pub(crate) enum Computed {
     Sum(TileCosts),
@@ -37,45 +50,36 @@ pub(crate) struct Memo {
     walks: [u32; 2],
 }
 
+impl From<Memo> for u32 {
+    #[inline(always)]
+    fn from(memo: Memo) -> Self {
+        memo.value.into()
+    }
+}
+
 impl Computed {
-    pub fn linear_conflict(goal: &Board) -> Self {
-        Self::LinearConflict(Box::new(LinearConflict::new(goal)))
-    }
-
-    pub fn euclidean(goal: &Board) -> Self {
-        Self::Euclidean(Euclidean::new(goal))
-    }
-
-    pub fn nilsson(goal: &Board) -> Self {
-        Self::Nilsson(Nilsson::new(goal))
-    }
-
-    pub fn relaxed_adjacency(goal: &Board) -> Self {
-        Self::RelaxedAdjacency { goal_cells: goal.places() }
-    }
-
-    pub(crate) fn walking_distance(
-        goal: &Board,
-        cache: &TableCache,
-        limiter: &Limiter,
-    ) -> Result<Self, Halt> {
+    pub fn new(method: TileMethod, goal: &Board, loader: Loader) -> Result<Self, Halt> {
         let size = goal.size();
         let axis = |line: fn(Size, usize) -> usize, count: usize| {
-            let lines = WalkingSpec {
-                count,
-                length: size.cells() / count,
-                blank: line(size, goal.blank()),
-            };
+            let (length, blank) = (size.cells() / count, line(size, goal.blank()));
             Ok(WalkingAxis {
-                table: cache.obtain(lines, limiter, || WalkingTable::build(lines, limiter))?,
+                table: WalkingTable::load(WalkingSpec { count, length, blank }, loader)?,
                 line_of_cell: (0..size.cells()).map(|cell| line(size, cell)).collect(),
                 line_of_tile: goal.places().iter().map(|&cell| line(size, cell)).collect(),
             })
         };
-        Ok(Self::WalkingDistance([
-            axis(Size::row, size.height())?,
-            axis(Size::column, size.width())?,
-        ]))
+        Ok(match method {
+            TileMethod::Sum(cost) => Self::Sum(TileCosts::new(cost, goal)),
+            TileMethod::LinearConflict => Self::LinearConflict(LinearConflict::new(goal).into()),
+            TileMethod::RelaxedAdjacency => Self::RelaxedAdjacency { goal_cells: goal.places() },
+            TileMethod::Euclidean => Self::Euclidean(Euclidean::new(goal)),
+            TileMethod::Nilsson => Self::Nilsson(Nilsson::new(goal)),
+            TileMethod::WalkingDistance => Self::WalkingDistance([
+                axis(Size::row, size.height())?,
+                axis(Size::column, size.width())?,
+            ]),
+            TileMethod::Databases => unreachable!("databases have a type of their own"),
+        })
     }
 }
 
@@ -151,10 +155,5 @@ impl<P: PackedTiles> HeuristicFn<TileSpace<P>> for Computed {
                 walked(axes, parent.walks)
             }
         }
-    }
-
-    #[inline(always)]
-    fn value(&self, memo: Memo) -> u32 {
-        memo.value.into()
     }
 }

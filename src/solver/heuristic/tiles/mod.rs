@@ -9,7 +9,7 @@ mod partial;
 mod patterns;
 mod tile_costs;
 
-pub(crate) use self::computed::Computed;
+pub(crate) use self::computed::{Computed, TileMethod};
 pub(crate) use self::multi_tile::{AxisTables, MultiTileEstimate, MultiTileMethod, TABLES};
 pub(crate) use self::nilsson::Nilsson;
 pub(crate) use self::partial::{PartialEstimate, PartialMethod};

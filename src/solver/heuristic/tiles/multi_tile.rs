@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use crate::puzzle::{Board, Size};
-use crate::solver::limits::{Halt, Limiter};
+use crate::solver::limits::Halt;
 use crate::solver::space::{HeuristicFn, LineSpace, PackedTiles};
-use crate::solver::tables::{Classing, OrderSpec, OrderTable, ReadingOrder, TableCache};
+use crate::solver::tables::{Classing, Loader, OrderSpec, OrderTable, ReadingOrder, TableCache};
 
 pub(crate) const TABLES: usize = Classing::ALL.len();
 
@@ -40,11 +40,7 @@ impl AxisTables {
     }
 
     /// For vertical moves, and for horizontal ones.
-    pub(crate) fn load(
-        goal: &Board,
-        cache: &TableCache,
-        limiter: &Limiter,
-    ) -> Result<[Self; 2], Halt> {
+    pub(crate) fn load(goal: &Board, loader: Loader) -> Result<[Self; 2], Halt> {
         let load = |is_horizontal| {
             let (cells, specs) = view(goal, is_horizontal);
             let mut classes = vec![[0; TABLES]; cells.len()];
@@ -54,7 +50,7 @@ impl AxisTables {
                 classes[tile] =
                     Classing::ALL.map(|classing| classing.class(index, cells.len() - 1));
             }
-            let tables = specs.iter().map(|&spec| OrderTable::load(spec, cache, limiter));
+            let tables = specs.iter().map(|&spec| OrderTable::load(spec, loader));
             let tables = tables.collect::<Result<Vec<_>, _>>()?;
             Ok(Self {
                 size: specs[0].size,
@@ -107,17 +103,12 @@ pub(crate) enum MultiTileEstimate {
 }
 
 impl MultiTileEstimate {
-    pub fn new(
-        method: MultiTileMethod,
-        goal: &Board,
-        cache: &TableCache,
-        limiter: &Limiter,
-    ) -> Result<Self, Halt> {
+    pub fn new(method: MultiTileMethod, goal: &Board, loader: Loader) -> Result<Self, Halt> {
         Ok(match method {
             MultiTileMethod::Zero => Self::Zero,
             MultiTileMethod::Manhattan => Self::Manhattan(goal.size(), goal.places()),
             MultiTileMethod::WalkingDistance => {
-                Self::WalkingDistance(AxisTables::load(goal, cache, limiter)?.into())
+                Self::WalkingDistance(AxisTables::load(goal, loader)?.into())
             }
         })
     }
@@ -145,9 +136,5 @@ impl<P: PackedTiles> HeuristicFn<LineSpace<P>> for MultiTileEstimate {
                 .map(|axis| axis.least_moves(axis.orders(|cell| state.tile(cell))) as u16)
                 .sum(),
         }
-    }
-
-    fn value(&self, memo: u16) -> u32 {
-        memo.into()
     }
 }

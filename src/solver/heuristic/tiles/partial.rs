@@ -5,9 +5,9 @@ use std::sync::Arc;
 use smallvec::SmallVec;
 
 use crate::puzzle::{Metric, Offset, Size};
-use crate::solver::limits::{Halt, Limiter};
+use crate::solver::limits::Halt;
 use crate::solver::space::{Classes, HeuristicFn, LineSpace, PackedTiles};
-use crate::solver::tables::{GroupSpec, GroupTable, TableCache};
+use crate::solver::tables::{GroupSpec, GroupTable, Loader};
 
 /// A table takes longer to build than most searches, so groups overlap only a little.
 const TILES_A_GROUP: usize = 3;
@@ -42,8 +42,7 @@ impl PartialEstimate {
         size: Size,
         classes: &Classes,
         metric: Metric,
-        cache: &TableCache,
-        limiter: &Limiter,
+        loader: Loader,
     ) -> Result<Self, Halt> {
         let mut wanted =
             if method == PartialMethod::Zero { Vec::new() } else { classes.wanted.clone() };
@@ -55,7 +54,7 @@ impl PartialEstimate {
         {
             let homes = std::array::from_fn(|index| Some(classes.wanted[*members.get(index)?][0]));
             let spec = GroupSpec { size, homes, blank: classes.wanted[0].first().copied() };
-            groups.push(Group { classes: members, table: GroupTable::load(spec, cache, limiter)? });
+            groups.push(Group { classes: members, table: GroupTable::load(spec, loader)? });
         }
         let longest_run =
             if metric == Metric::MultiTile { size.width().max(size.height()) - 1 } else { 1 };
@@ -117,9 +116,5 @@ impl<P: PackedTiles> HeuristicFn<LineSpace<P>> for PartialEstimate {
                 .into()
         };
         self.groups.iter().map(exact).fold(manhattan.div_ceil(self.longest_run) as u16, u16::max)
-    }
-
-    fn value(&self, memo: u16) -> u32 {
-        memo.into()
     }
 }

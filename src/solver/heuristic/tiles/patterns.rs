@@ -17,6 +17,12 @@ pub(crate) struct Memo<const N: usize> {
     distances: [u16; N],
 }
 
+impl<const N: usize> From<Memo<N>> for u32 {
+    fn from(memo: Memo<N>) -> Self {
+        memo.value.into()
+    }
+}
+
 impl<const N: usize> PatternHeuristic<N> {
     pub fn new(set: PatternSet, goal: &Board) -> Self {
         Self { set, goal_cells: goal.places() }
@@ -49,9 +55,5 @@ impl<P: PackedTiles, const N: usize> HeuristicFn<TileSpace<P>> for PatternHeuris
                 self.set.lookups[lookup].next_to(distances[lookup], &places, self.set.blank);
         }
         self.memo(distances)
-    }
-
-    fn value(&self, memo: Memo<N>) -> u32 {
-        memo.value.into()
     }
 }

@@ -68,9 +68,4 @@ impl<P: PackedTiles> HeuristicFn<TileSpace<P>> for TileCosts {
     fn update(&self, parent: u16, _: &P, slide: Slide) -> u16 {
         self.after(parent, slide)
     }
-
-    #[inline(always)]
-    fn value(&self, memo: u16) -> u32 {
-        memo.into()
-    }
 }

@@ -49,8 +49,7 @@ struct Level<'a> {
 }
 
 pub(crate) fn alternating(puzzle: &TilePuzzle, run: &mut Run) -> Result<Vec<Step>, Interrupt> {
-    let axes =
-        &run.meter.tables(|cache, limiter| AxisTables::load(&puzzle.goal, cache, limiter))?;
+    let axes = &run.meter.tables(|loader| AxisTables::load(&puzzle.goal, loader))?;
     let views = axes.each_ref().map(|axis| axis.orders(|cell| puzzle.board.tiles()[cell].into()));
     let least = [0, 1].map(|axis| axes[axis].least_moves(views[axis]) as usize);
     run.bounds.start_from((least[0] + least[1]) as u32);

@@ -59,7 +59,7 @@ impl WidthSearch {
                     let goal = store.add(vacancy, child, id, depth);
                     return store.into_path(goal, &run.meter).map(Some);
                 }
-                let estimate = heuristic.value(heuristic.measure(&child));
+                let estimate = heuristic.estimate(&child);
                 let atoms = firsts.iter().zip(&child).map(|(first, anchor)| first + anchor.cell());
                 let moved = BlockSpace::<B, N>::last_anchor(pruning);
                 let own = atoms

@@ -8,20 +8,19 @@ use super::mm::Mm;
 use super::store::{TEXT_BYTES_A_MOVE, batch_bytes};
 use super::two_ended::Policy;
 use super::{beam, best_first, bfs, deepening, epea, nbs, rbfs, two_ended};
+use crate::solver::limits::Side;
 use crate::solver::request::{Textbook, Ties};
 use crate::solver::run::{Ending, Run, Searched};
-use crate::solver::space::{HeuristicFn, StateSpace};
+use crate::solver::space::{Afresh, Guided, HeuristicFn, StateSpace};
 
 /// The uninformed searches must be given a heuristic that is always 0, and those from both ends one
 /// that looks back.
 pub(crate) fn search<S: StateSpace, E: HeuristicFn<S>>(
     search: Textbook,
-    space: &S,
-    forward: &E,
-    backward: Option<&E>,
+    Guided { space, forward, backward }: Guided<S, E>,
     run: &mut Run,
 ) -> Searched<Vec<S::Move>> {
-    run.bounds.start_from(forward.value(forward.measure(&space.start())));
+    run.bounds.start_from(forward.estimate(&space.start()));
     let both = || [forward, backward.expect("it has a heuristic each way")];
     let ranked =
         |ranking, ties, run: &mut Run| best_first::search(space, forward, ranking, ties, run);
@@ -53,4 +52,17 @@ pub(crate) fn search<S: StateSpace, E: HeuristicFn<S>>(
         )?;
     }
     Ok(ending.map(|path| space.steps(&path)))
+}
+
+/// The same with a function that estimates afresh toward the other end from each side.
+pub(crate) fn search_afresh<S: StateSpace>(
+    textbook: Textbook,
+    space: &S,
+    estimate: impl Fn(&S::State, Side) -> u32,
+    run: &mut Run,
+) -> Searched<Vec<S::Move>> {
+    let estimate = &estimate;
+    let [forward, backward] = &[Side::Forward, Side::Backward]
+        .map(|side| Afresh(move |state: &S::State| estimate(state, side)));
+    search(textbook, Guided { space, forward, backward: Some(backward) }, run)
 }

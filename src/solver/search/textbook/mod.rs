@@ -27,6 +27,6 @@ pub(crate) use self::all_shortest::{AllShortest, all_shortest};
 pub(crate) use self::audit::{Findings, audit};
 pub(crate) use self::buckets::Buckets;
 pub(crate) use self::deepening::iterate_below;
-pub(crate) use self::dispatch::search;
+pub(crate) use self::dispatch::{search, search_afresh};
 pub(crate) use self::explore::{Exploration, explore};
 pub(crate) use self::store::{Membership, NodeId, Store};

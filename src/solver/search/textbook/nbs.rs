@@ -45,8 +45,7 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
     for (root, heuristic, side) in
         [(start, to_goal, Side::Forward), (goal, to_start, Side::Backward)]
     {
-        space
-            .emit(|| StateEvent::root(root, 0, heuristic.value(heuristic.measure(&root))).on(side));
+        space.emit(|| StateEvent::root(root, 0, heuristic.estimate(&root)).on(side));
     }
     if start == goal {
         return Ok(Ending::Solved(vec![start]));

@@ -147,7 +147,7 @@ pub(super) fn roles<'a>(set: &'a PatternSet, slides: &'a Slides) -> Box<Roles<'a
         let (lookup, slides) = (&set.lookups[number as usize], &slides.0[number as usize]);
         let mut gains = [0; CELLS];
         lookup.passings(home).for_each(|(passed, gain)| gains[passed] = gain as i32);
-        let index = lookup.table.small_index().expect("the board is 4×4");
+        let index = lookup.table.layout.small_index().expect("the board is 4×4");
         Role { gains, slides, index, words: &lookup.table.words, lookup: number as u8 }
     };
     Box::new([0, 1].map(|partition| std::array::from_fn(|home| role(partition, home))))

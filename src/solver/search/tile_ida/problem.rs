@@ -56,7 +56,7 @@ impl<'a, const LOOKUPS: usize, const WORDS: usize> Lookups<'a, LOOKUPS, WORDS> {
         let lookup = |number: usize| {
             let lookup = &set.lookups[number % set.lookups.len()];
             let uphill = set.partitions.iter().map(|members| 2 * (members >> number & 1) as u8);
-            let (index, words) = (lookup.table.index(), &lookup.table.words[..]);
+            let (index, words) = (lookup.table.layout.index(), &lookup.table.words[..]);
             FlatLookup {
                 index,
                 words,

@@ -4,7 +4,7 @@
 use super::root::Root;
 use crate::puzzle::Tile;
 use crate::solver::run::Path;
-use crate::solver::tables::{Automaton, PatternDatabase, PatternSet};
+use crate::solver::tables::{Automaton, PatternSet};
 
 /// What stays the same for the children of many batches.
 #[derive(Clone, Copy)]
@@ -99,7 +99,7 @@ impl Seed {
         let slack = set.sums(&distances).map(|sum| Some(allowed.checked_sub(depth + sum)? as u8));
         let slack = slack.collect::<Option<_>>()?;
         let entries = set.lookups.iter().zip(distances).map(|(lookup, distance)| {
-            let (tiles, permutation) = PatternDatabase::locate(&lookup.cells(&places));
+            let (tiles, permutation) = lookup.locate(&places);
             SeedEntry { tiles, permutation, distance }
         });
         let (entries, choices) = (entries.collect(), Choices(choices));

@@ -13,7 +13,7 @@ use crate::solver::run::{Bounds, Ending, Interrupt, Iteration, Run, Searched, St
 use crate::solver::search::block_bfs::{BlockBfs, Pruning};
 use crate::solver::search::novelty::NoveltyImprover;
 use crate::solver::space::{Anchor, Bitboard, BlockSpace, HeuristicFn, StateSpace};
-use crate::solver::strategy::task::{Estimate, Search};
+use crate::solver::strategy::task::Estimate;
 
 /// A* is given so many expansions, and then begins again with each of these.
 const GLANCE: u64 = 300;
@@ -108,7 +108,7 @@ impl Proof<'_, '_> {
         space: &BlockSpace<B, N>,
         run: &mut Run,
     ) -> Searched<Vec<Step>> {
-        WithHeuristic(Search(search), &self.plan.model).run(space, run)
+        WithHeuristic(search, &self.plan.model).run(space, run)
     }
 
     fn prove<B: Bitboard, const N: usize>(
@@ -141,7 +141,7 @@ impl Proof<'_, '_> {
         let method = self.plan.model.heuristic.methods().blocks.expect("a model's heuristic fits");
         let heuristic = BlockHeuristic::new(method, space, space.layout.groups.clone());
 
-        let estimate = |anchors: &[u8]| heuristic.value(heuristic.measure(&state::<B, N>(anchors)));
+        let estimate = |anchors: &[u8]| heuristic.estimate(&state::<B, N>(anchors));
         let (bytes, mut last) =
             ((run.meter.memory_share() / 8 * 7).saturating_sub(turns.bytes), None);
         loop {

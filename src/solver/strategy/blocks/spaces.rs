@@ -4,7 +4,7 @@ use crate::puzzle::{BlockPuzzle, Metric};
 use crate::solver::heuristic::BlockHeuristic;
 use crate::solver::request::Model;
 use crate::solver::run::{Interrupt, Run};
-use crate::solver::space::{Bitboard, BlockSpace, HugeBoard, WideBoard};
+use crate::solver::space::{Bitboard, BlockSpace, Guided, HugeBoard, WideBoard};
 use crate::solver::strategy::task::Task;
 
 /// Something to do with a block puzzle, whatever its bitboard and its state turn out to be.
@@ -64,6 +64,7 @@ impl<T: Task> BlockTask for WithHeuristic<'_, T> {
         let method = model.heuristic.methods().blocks.expect("a model's heuristic fits");
         let toward = |groups| BlockHeuristic::new(method, space, groups);
         let backward = model.looks_back.then(|| toward(space.layout.start_groups()));
-        task.run(space, &toward(space.layout.groups.clone()), backward.as_ref(), run)
+        let forward = &toward(space.layout.groups.clone());
+        task.run(Guided { space, forward, backward: backward.as_ref() }, run)
     }
 }

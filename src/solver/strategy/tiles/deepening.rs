@@ -8,8 +8,7 @@
 use std::time::Instant;
 
 use super::forecast::Forecast;
-use super::ladder;
-use super::ladder::{Ladder, Rung};
+use super::ladder::{self, Ladder, Rung};
 use super::prover::{Iterated, Prover};
 use super::spaces::perform;
 use crate::puzzle::{Step, TilePuzzle};
@@ -20,7 +19,7 @@ use crate::solver::run::{
 };
 use crate::solver::search::tile_beam::BeamImprover;
 use crate::solver::search::tile_ida::TileIda;
-use crate::solver::strategy::task::Estimate;
+use crate::solver::strategy::task::{Estimate, Job};
 
 /// The share of an iteration's cost that beams get first: if the best solution would make it the
 /// last, if one more would follow, and if the proof is further off than that.
@@ -179,8 +178,8 @@ impl<'a> Deepening<'a, '_, '_> {
         let Some(improver) = &mut self.improver else { return Ok(()) };
         if self.shortcuts.skips_last && self.run.bounds.lower() == 0 {
             let (heuristic, automaton) = (Basic::LinearConflict.into(), Some(false));
-            let model = Model { heuristic, automaton, ..self.model.clone() };
-            let estimate = perform(Estimate, self.puzzle, &model, self.run)?;
+            let model = &Model { heuristic, automaton, ..self.model.clone() };
+            let estimate = perform(Job { task: Estimate, model, run: self.run }, self.puzzle)?;
             self.run.bounds.raise(self.puzzle.least_length(estimate));
         }
         improver.begin(self.run)?;

@@ -5,7 +5,7 @@ use crate::puzzle::{Step, TilePuzzle};
 use crate::solver::request::Model;
 use crate::solver::run::{Interrupt, Iteration, Path, Run, Subtrees, TreeRoot};
 use crate::solver::search::tile_ida::TileIda;
-use crate::solver::strategy::task::{Estimate, Iterate};
+use crate::solver::strategy::task::{Estimate, Iterate, Job};
 use crate::solver::tables::{Automaton, LookupPlan, PatternSet};
 
 /// What a node of the textbook search takes on one core, roughly.
@@ -29,15 +29,15 @@ impl<'a> Prover<'a> {
     pub fn load(puzzle: &'a TilePuzzle, model: &Model, run: &mut Run) -> Result<Self, Interrupt> {
         let Some(plan) = plan(&model.heuristic, &puzzle.goal).filter(LookupPlan::is_zero_aware)
         else {
-            let estimate = perform(Estimate, puzzle, model, run)?;
+            let estimate = perform(Job { task: Estimate, model, run }, puzzle)?;
             run.bounds.start_from(estimate);
             return Ok(Self::Textbook);
         };
         let depth = automaton_depth(puzzle.size(), model, Some(&plan));
-        let (set, automaton) = run.meter.tables(|cache, limiter| {
+        let (set, automaton) = run.meter.tables(|loader| {
             // The automaton comes first, while there is the most room for building it.
-            let automaton = Automaton::load(plan.size(), depth, cache, limiter)?;
-            Ok((PatternSet::load(&plan, cache, limiter)?, automaton))
+            let automaton = Automaton::load(plan.size(), depth, loader)?;
+            Ok((PatternSet::load(&plan, loader)?, automaton))
         })?;
         Ok(Self::Tuned(TileIda::new(puzzle, set, automaton, run).into()))
     }
@@ -91,7 +91,8 @@ impl<'a> Prover<'a> {
                 let part = part.get_or_insert_with(|| Subtrees::whole(TreeRoot::Forward));
                 let mut paths = part.paths.iter().map(Path::steps).collect();
                 let before = run.meter.counts().expanded;
-                let found = perform(Iterate { bound, paths: &mut paths }, puzzle, model, run);
+                let task = Iterate { bound, paths: &mut paths };
+                let found = perform(Job { task, model, run }, puzzle);
                 part.paths = paths.iter().map(|steps| Path::of(steps)).collect();
                 part.expanded += run.meter.counts().expanded - before;
                 match found? {

@@ -2,8 +2,10 @@
 
 use crate::puzzle::{Motion, Step};
 use crate::solver::limits::Side;
-use crate::solver::space::{HeuristicFn, PruningState};
+use crate::solver::space::{Guided, HeuristicFn, PruningState};
 use crate::solver::strategy::task::PuzzleSpace;
+
+type Visit<'a> = &'a mut dyn FnMut(&[u8], PruningState);
 
 /// A state space and its heuristics, on states that are bytes with any zeros after them.
 pub(super) trait AnySpace {
@@ -12,27 +14,17 @@ pub(super) trait AnySpace {
     fn no_pruning(&self, state: &[u8]) -> PruningState;
     fn max_children(&self) -> usize;
     fn has_short_cycles(&self) -> bool;
-    fn expand(
-        &self,
-        state: &[u8],
-        pruning: PruningState,
-        visit: &mut dyn FnMut(&[u8], PruningState),
-    );
+    fn expand(&self, state: &[u8], pruning: PruningState, visit: Visit);
     fn estimate(&self, state: &[u8], side: Side) -> u32;
     fn motion(&self, before: &[u8], after: &[u8]) -> Motion;
     fn steps(&self, path: &mut dyn Iterator<Item = &[u8]>) -> Vec<Step>;
-}
-
-pub(super) struct Typed<'a, S, E> {
-    pub space: &'a S,
-    pub heuristics: [Option<&'a E>; 2],
 }
 
 fn read<T: bytemuck::Pod>(bytes: &[u8]) -> T {
     bytemuck::pod_read_unaligned(&bytes[..size_of::<T>()])
 }
 
-impl<S: PuzzleSpace, E: HeuristicFn<S>> AnySpace for Typed<'_, S, E> {
+impl<S: PuzzleSpace, E: HeuristicFn<S>> AnySpace for Guided<'_, S, E> {
     fn end(&self, side: Side) -> Option<Vec<u8>> {
         let state = if side == Side::Forward { self.space.start() } else { self.space.goal()? };
         Some(bytemuck::bytes_of(&state).to_vec())
@@ -54,19 +46,15 @@ impl<S: PuzzleSpace, E: HeuristicFn<S>> AnySpace for Typed<'_, S, E> {
         self.space.has_short_cycles()
     }
 
-    fn expand(
-        &self,
-        state: &[u8],
-        pruning: PruningState,
-        visit: &mut dyn FnMut(&[u8], PruningState),
-    ) {
+    fn expand(&self, state: &[u8], pruning: PruningState, visit: Visit) {
         self.space.expand(&read(state), pruning, |child, pruning, _| {
             visit(bytemuck::bytes_of(&child), pruning)
         });
     }
 
     fn estimate(&self, state: &[u8], side: Side) -> u32 {
-        self.heuristics[side as usize].map_or(0, |own| own.value(own.measure(&read(state))))
+        let heuristic = if side == Side::Forward { Some(self.forward) } else { self.backward };
+        heuristic.map_or(0, |own| own.estimate(&read(state)))
     }
 
     fn motion(&self, before: &[u8], after: &[u8]) -> Motion {

@@ -10,7 +10,7 @@ use super::recorder::Recorder;
 use crate::puzzle::{Direction, Motion, Puzzle, Step};
 use crate::solver::limits::Side;
 use crate::solver::request::MoveOrder;
-use crate::solver::space::{HeuristicFn, PruningState, StateEvent, StateSpace};
+use crate::solver::space::{PruningState, StateEvent, StateSpace};
 
 pub(super) struct Watched<'a, const BYTES: usize> {
     pub puzzle: &'a Puzzle,
@@ -110,20 +110,5 @@ impl<const BYTES: usize> StateSpace for Watched<'_, BYTES> {
             let parent = parent.as_ref().map(|parent| &parent[..]);
             recorder.borrow_mut().record(StateEvent { event, state: &state, depth, side, parent });
         }
-    }
-}
-
-/// The heuristic of the search on this side.
-pub(super) struct AnyHeuristic<'a>(pub &'a dyn AnySpace, pub Side);
-
-impl<const BYTES: usize> HeuristicFn<Watched<'_, BYTES>> for AnyHeuristic<'_> {
-    type Memo = u32;
-
-    fn measure(&self, state: &[u8; BYTES]) -> u32 {
-        self.0.estimate(state, self.1)
-    }
-
-    fn value(&self, memo: u32) -> u32 {
-        memo
     }
 }

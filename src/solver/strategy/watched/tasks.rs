@@ -2,17 +2,16 @@
 
 use std::cell::RefCell;
 
-use super::any_space::{AnySpace, Typed};
+use super::any_space::AnySpace;
 use super::recorder::Recorder;
-use super::space::{AnyHeuristic, Watched};
+use super::space::Watched;
 use crate::puzzle::{Puzzle, Step};
 use crate::solver::limits::Side;
 use crate::solver::request::{Algorithm, MoveOrder, Textbook};
-use crate::solver::run::{Ending, Interrupt, Run, Searched};
-use crate::solver::search::textbook;
-use crate::solver::search::textbook::Findings;
-use crate::solver::space::{HeuristicFn, Observer};
-use crate::solver::strategy::task::{PuzzleSpace, Task};
+use crate::solver::run::{Ending, Run, Searched};
+use crate::solver::search::textbook::{self, Findings};
+use crate::solver::space::{Guided, HeuristicFn, Observer};
+use crate::solver::strategy::task::{Done, PuzzleSpace, Task};
 
 pub(crate) struct Watch<'a, 'o> {
     pub puzzle: &'a Puzzle,
@@ -25,18 +24,11 @@ pub(crate) struct Watch<'a, 'o> {
 impl Task for Watch<'_, '_> {
     type Output = Ending<Vec<Step>>;
 
-    fn run<S: PuzzleSpace, E: HeuristicFn<S>>(
-        self,
-        space: &S,
-        forward: &E,
-        backward: Option<&E>,
-        run: &mut Run,
-    ) -> Searched<Vec<Step>> {
-        let space = Typed { space, heuristics: [Some(forward), backward] };
+    fn run<S: PuzzleSpace>(self, on: Guided<S, impl HeuristicFn<S>>, run: &mut Run) -> Done<Self> {
         match size_of::<S::State>() {
-            ..=16 => self.search::<16>(&space, run),
-            17..=256 => self.search::<256>(&space, run),
-            257.. => self.search::<2048>(&space, run),
+            ..=16 => self.search::<16>(&on, run),
+            17..=256 => self.search::<256>(&on, run),
+            257.. => self.search::<2048>(&on, run),
         }
     }
 }
@@ -47,15 +39,14 @@ impl Watch<'_, '_> {
         space: &dyn AnySpace,
         run: &mut Run,
     ) -> Searched<Vec<Step>> {
-        let (Self { puzzle, algorithm, search, order, observer }, control) =
-            (self, run.meter.control);
+        let Self { puzzle, algorithm, search, order, observer } = self;
+        let control = run.meter.control;
         let recorder =
             observer.map(|own| RefCell::new(Recorder::new(puzzle, space, algorithm, own, control)));
         let order = order.map(|order| (order, algorithm.takes_last_child_first()));
         let watched = Watched::<BYTES> { puzzle, space, order, recorder };
-        let [forward, backward] =
-            [Side::Forward, Side::Backward].map(|side| AnyHeuristic(space, side));
-        let ending = textbook::search(search, &watched, &forward, Some(&backward), run);
+        let estimate = |state: &[u8; BYTES], side| space.estimate(state, side);
+        let ending = textbook::search_afresh(search, &watched, estimate, run);
         watched.recorder.into_iter().for_each(|recorder| recorder.into_inner().flush());
         ending
     }
@@ -75,14 +66,8 @@ impl FindFaults<'_> {
 impl Task for FindFaults<'_> {
     type Output = Findings<Vec<Step>>;
 
-    fn run<S: PuzzleSpace, E: HeuristicFn<S>>(
-        self,
-        space: &S,
-        forward: &E,
-        _: Option<&E>,
-        run: &mut Run,
-    ) -> Result<Self::Output, Interrupt> {
-        let space: &dyn AnySpace = &Typed { space, heuristics: [Some(forward), None] };
+    fn run<S: PuzzleSpace>(self, on: Guided<S, impl HeuristicFn<S>>, run: &mut Run) -> Done<Self> {
+        let space: &dyn AnySpace = &on;
         let watched = Watched::<16> { puzzle: self.puzzle, space, order: None, recorder: None };
         let estimate = |state: &[u8; 16]| space.estimate(state, Side::Forward);
         textbook::audit(&watched, &estimate, self.most, run)

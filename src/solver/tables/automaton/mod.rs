@@ -20,9 +20,9 @@ use std::sync::Arc;
 pub(crate) use self::edge::Edge;
 
 use self::edge::NONE;
-use super::cache::{CacheFile, FileVersion, TableCache, TableKey};
+use super::cache::{CacheFile, Loader, TableKey};
 use crate::puzzle::Size;
-use crate::solver::limits::{Halt, Limiter};
+use crate::solver::limits::Halt;
 use crate::solver::machine::prefetch;
 
 /// State `c`, for each cell `c`, is the start with the blank there.
@@ -99,29 +99,22 @@ impl Automaton {
     }
 
     /// A shallower one serves if there is no room to build this one; it only prunes less.
-    pub(crate) fn load(
-        size: Size,
-        depth: u32,
-        cache: &TableCache,
-        limiter: &Limiter,
-    ) -> Result<Arc<Self>, Halt> {
+    pub(crate) fn load(size: Size, depth: u32, loader: Loader) -> Result<Arc<Self>, Halt> {
         let spec = AutomatonSpec { size, depth };
-        let loaded = cache.obtain(spec, limiter, || {
+        let loaded = loader.obtain(spec, || {
             let compute = || {
-                cache.afford(Self::bytes_to_build(size, depth), limiter)?;
-                limiter.begin_build("Building the move automaton".to_owned());
-                Ok(bytemuck::pod_collect_to_vec(&build::rows(size, depth, limiter)?))
+                loader.afford(Self::bytes_to_build(size, depth))?;
+                loader.limiter.begin_build("Building the move automaton".to_owned());
+                Ok(bytemuck::pod_collect_to_vec(&build::rows(size, depth, loader.limiter)?))
             };
             let words = match depth {
                 Self::NO_UNDO => compute()?,
-                _ => cache.load_or(&spec.file(), None, limiter, compute)?,
+                _ => loader.load_or(&spec.file(), None, compute)?,
             };
             Ok(Self::from_words(size, &words).expect("the checksum held"))
         });
         match loaded {
-            Err(Halt::Memory(_)) if depth > Self::NO_UNDO => {
-                Self::load(size, depth - 2, cache, limiter)
-            }
+            Err(Halt::Memory(_)) if depth > Self::NO_UNDO => Self::load(size, depth - 2, loader),
             loaded => loaded,
         }
     }
@@ -137,10 +130,7 @@ pub(crate) struct AutomatonSpec {
 impl AutomatonSpec {
     pub(crate) fn file(&self) -> CacheFile {
         // Version 1 merged states whose blanks differ, and gave wrong proofs.
-        CacheFile {
-            name: format!("{}_automaton_{}", self.size, self.depth),
-            version: FileVersion::Two,
-        }
+        CacheFile { name: format!("{}_automaton_{}", self.size, self.depth), version: 2 }
     }
 
     pub fn from_name(name: &str) -> Option<Self> {

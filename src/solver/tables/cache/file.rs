@@ -17,26 +17,15 @@ const OVERHEAD: u64 = size_of::<Signature>() as u64 + 8;
 /// Small enough to be checksummed while it is still in the processor's cache.
 const CHUNK: usize = 256 << 10;
 
-/// Raising a kind of table's version has its files built again.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum FileVersion {
-    One,
-    Two,
-}
-
-impl FileVersion {
-    fn signature(self) -> &'static Signature {
-        match self {
-            Self::One => b"slidebench table v1\n\0\0\0\0",
-            Self::Two => b"slidebench table v2\n\0\0\0\0",
-        }
-    }
-}
-
 pub(crate) struct CacheFile {
     /// Without the extension.
     pub name: String,
-    pub version: FileVersion,
+    /// One digit. Raising it for a kind of table has its files built again.
+    pub version: u8,
+}
+
+fn signature_of(version: u8) -> Vec<u8> {
+    format!("slidebench table v{version}\n\0\0\0\0").into_bytes()
 }
 
 impl CacheFile {
@@ -47,9 +36,7 @@ impl CacheFile {
     pub fn is_outdated(&self, folder: &Path) -> bool {
         let mut signature = Signature::default();
         let read = File::open(self.path(folder)).and_then(|mut f| f.read_exact(&mut signature));
-        read.is_ok()
-            && signature == *FileVersion::One.signature()
-            && self.version != FileVersion::One
+        read.is_ok() && (1..self.version).any(|earlier| signature_of(earlier) == signature)
     }
 
     /// The name and the byte order go into the checksum, so a foreign file counts as damaged.
@@ -74,7 +61,7 @@ impl CacheFile {
             let (mut signature, mut stored) = (Signature::default(), [0; 8]);
             file.read_exact(&mut signature).ok()?;
             let is_plausible = expected.map_or(count < 1 << 24, |expected| count == expected);
-            if signature != *self.version.signature() || bytes % 8 != 0 || !is_plausible {
+            if signature_of(self.version) != signature || bytes % 8 != 0 || !is_plausible {
                 return None;
             }
             let (mut words, mut checksum) = (memory::zeroed::<u64>(count)?, self.checksum());
@@ -90,16 +77,11 @@ impl CacheFile {
         limiter.check().map(|()| words)
     }
 
-    pub fn save(
-        &self,
-        folder: &Path,
-        words: &[u64],
-        limiter: &Limiter,
-    ) -> crate::error::Result<()> {
+    pub fn save(&self, folder: &Path, words: &[u64], limiter: &Limiter) -> Result<()> {
         remove_partial_files(folder);
         write_atomically(&self.path(folder), Overwrite::Allowed, |file| {
             let mut checksum = self.checksum();
-            file.write_all(self.version.signature())?;
+            file.write_all(&signature_of(self.version))?;
             for (chunk, number) in bytemuck::cast_slice::<_, u8>(words).chunks(CHUNK).zip(1..) {
                 limiter.check().map_err(|_| io::Error::other("stopped"))?;
                 checksum.update(chunk);

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
-pub(crate) use self::file::{CacheFile, FileVersion, file_names};
+pub(crate) use self::file::{CacheFile, file_names};
 use crate::error::Error;
 use crate::solver::limits::{Halt, Ledger, Limiter};
 use crate::solver::machine::lock;
@@ -36,6 +36,7 @@ impl Item {
     }
 }
 
+#[derive(Default)]
 pub(crate) struct TableCache {
     folder: PathBuf,
     items: Mutex<Vec<Item>>,
@@ -47,16 +48,15 @@ pub(crate) struct TableCache {
 
 impl TableCache {
     pub fn new(folder: PathBuf) -> Self {
-        Self {
-            folder,
-            items: Mutex::default(),
-            save_error: Mutex::default(),
-            ledger: Arc::default(),
-        }
+        Self { folder, ..Self::default() }
     }
 
     pub fn folder(&self) -> &Path {
         &self.folder
+    }
+
+    pub fn loader<'a>(&'a self, limiter: &'a Limiter) -> Loader<'a> {
+        Loader { cache: self, limiter }
     }
 
     pub fn take_save_error(&self) -> Option<Error> {
@@ -67,26 +67,48 @@ impl TableCache {
         lock(&self.items).iter().find(|item| item.is(key))?.table::<K>()
     }
 
+    /// Whether the table is in memory or seems to be on disk.
+    pub fn has(&self, key: impl TableKey, file: &CacheFile) -> bool {
+        self.in_memory(key).is_some() || file.path(&self.folder).exists()
+    }
+
+    /// Drops what no search is using.
+    pub fn release_unused(&self) {
+        let is_used = |item: &Item| item.table.as_ref().is_none_or(|t| Arc::strong_count(t) > 1);
+        // Twice, since a table may be the last user of another.
+        for _ in 0..2 {
+            lock(&self.items).retain(is_used);
+        }
+    }
+}
+
+/// The cache, as one job gets tables from it within its limits.
+#[derive(Clone, Copy)]
+pub(crate) struct Loader<'a> {
+    pub cache: &'a TableCache,
+    pub limiter: &'a Limiter,
+}
+
+impl Loader<'_> {
     /// The table from memory, or else from `make`, which runs once even if several threads ask.
-    pub(crate) fn obtain<K: TableKey>(
-        &self,
+    pub fn obtain<K: TableKey>(
+        self,
         key: K,
-        limiter: &Limiter,
         make: impl FnOnce() -> Result<K::Table, Halt>,
     ) -> Result<Arc<K::Table>, Halt> {
         loop {
-            let mut items = lock(&self.items);
+            let mut items = lock(&self.cache.items);
             match items.iter().find(|item| item.is(key)).map(Item::table::<K>) {
                 Some(Some(table)) => return Ok(table),
                 Some(None) => drop(items),
                 None => break items.push(Item { key: Box::new(key), table: None, bytes: 0 }),
             }
-            limiter.check()?;
+            self.limiter.check()?;
             std::thread::sleep(Duration::from_millis(2));
         }
-        let _reservation = Reservation { cache: self, key };
+        let _reservation = Reservation { cache: self.cache, key };
         let table = Arc::new(make()?);
-        if let Some(item) = lock(&self.items).iter_mut().find(|item| item.is(key)) {
+        if let Some(item) = lock(&self.cache.items).iter_mut().find(|item| item.is(key)) {
             item.table = Some(table.clone());
             item.bytes = K::bytes(&table);
         }
@@ -94,44 +116,34 @@ impl TableCache {
     }
 
     /// A file's words; if it is missing or damaged, those of `compute`, which are then saved.
-    pub(crate) fn load_or(
-        &self,
+    pub fn load_or(
+        self,
         file: &CacheFile,
         expected_words: Option<usize>,
-        limiter: &Limiter,
         compute: impl FnOnce() -> Result<Vec<u64>, Halt>,
     ) -> Result<Vec<u64>, Halt> {
-        if let Some(words) = file.load(&self.folder, expected_words, limiter)? {
+        if let Some(words) = file.load(&self.cache.folder, expected_words, self.limiter)? {
             return Ok(words);
         }
         let words = compute()?;
-        if let Err(error) = file.save(&self.folder, &words, limiter) {
-            limiter.check()?;
-            *lock(&self.save_error) = Some(error);
+        if let Err(error) = file.save(&self.cache.folder, &words, self.limiter) {
+            self.limiter.check()?;
+            *lock(&self.cache.save_error) = Some(error);
         }
         Ok(words)
     }
 
-    /// Drops what no search is using.
-    pub(crate) fn release_unused(&self) {
-        let is_used = |item: &Item| item.table.as_ref().is_none_or(|t| Arc::strong_count(t) > 1);
-        // Twice, since a table may be the last user of another.
-        for _ in 0..2 {
-            lock(&self.items).retain(is_used);
-        }
-    }
-
     /// Whether `more` bytes fit beside the tables, if need be after dropping the idle ones.
-    pub fn afford(&self, more: u64, limiter: &Limiter) -> Result<(), Halt> {
-        self.afford_each(more, 1, limiter)
+    pub fn afford(self, more: u64) -> Result<(), Halt> {
+        self.afford_each(more, 1)
     }
 
     /// The same for each of so many `sharers`.
-    pub fn afford_each(&self, more: u64, sharers: u64, limiter: &Limiter) -> Result<(), Halt> {
-        let held = || lock(&self.items).iter().map(|item| item.bytes).sum::<u64>();
-        limiter.afford(more, sharers, held()).or_else(|_| {
-            self.release_unused();
-            limiter.afford(more, sharers, held())
+    pub fn afford_each(self, more: u64, sharers: u64) -> Result<(), Halt> {
+        let held = || lock(&self.cache.items).iter().map(|item| item.bytes).sum::<u64>();
+        self.limiter.afford(more, sharers, held()).or_else(|_| {
+            self.cache.release_unused();
+            self.limiter.afford(more, sharers, held())
         })
     }
 }

@@ -23,7 +23,7 @@ use std::sync::Arc;
 
 use super::build::{Level, fill};
 use super::cells::CellSet;
-use super::index::{IndexView, Layout, SmallIndex};
+use super::index::Layout;
 use super::permutation;
 use super::spec::DatabaseSpec;
 use super::transpose::by_permutation;
@@ -33,7 +33,7 @@ use crate::solver::machine::{bits, memory};
 
 pub(crate) struct PatternDatabase {
     pub spec: DatabaseSpec,
-    pub(super) layout: Arc<Layout>,
+    pub layout: Arc<Layout>,
     pub words: Vec<u64>,
 }
 
@@ -77,20 +77,6 @@ impl PatternDatabase {
             Ok(())
         })?;
         Ok(words)
-    }
-
-    /// `None` unless it is for 4×4.
-    pub fn small_index(&self) -> Option<SmallIndex<'_>> {
-        self.layout.small_index()
-    }
-
-    pub fn index(&self) -> IndexView<'_> {
-        self.layout.index()
-    }
-
-    /// The occupied cells and the permutation's rank, from the cell of each of its tiles.
-    pub fn locate(cells: &[u8]) -> (CellSet, usize) {
-        permutation::rank(cells)
     }
 
     /// The number of a one-bit entry.

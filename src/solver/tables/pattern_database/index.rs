@@ -181,6 +181,7 @@ impl Layout {
         }
     }
 
+    /// `None` unless it is for 4×4.
     pub fn small_index(&self) -> Option<SmallIndex<'_>> {
         Some(SmallIndex { stride: self.stride(), rows: self.small_rows.as_deref()? })
     }

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::database::PatternDatabase;
 use super::index::{Layout, Shape};
 use super::spec::DatabaseSpec;
-use crate::solver::limits::{Halt, Limiter};
-use crate::solver::tables::cache::{CacheFile, FileVersion, TableCache, TableKey};
+use crate::solver::limits::Halt;
+use crate::solver::tables::cache::{CacheFile, Loader, TableKey};
 
 impl TableKey for DatabaseSpec {
     type Table = PatternDatabase;
@@ -26,54 +26,40 @@ impl TableKey for Shape {
 
 impl DatabaseSpec {
     pub(crate) fn file(&self) -> CacheFile {
-        CacheFile { name: self.name(), version: FileVersion::One }
+        CacheFile { name: self.name(), version: 1 }
     }
 
-    /// Whether the database is in memory or seems to be on disk.
-    pub fn is_built(&self, cache: &TableCache) -> bool {
-        cache.in_memory(*self).is_some() || self.file().path(cache.folder()).exists()
-    }
-
-    fn layout(&self, cache: &TableCache, limiter: &Limiter) -> Result<Arc<Layout>, Halt> {
-        cache.obtain(self.shape(), limiter, || Layout::new(self.shape(), limiter))
+    fn layout(&self, loader: Loader) -> Result<Arc<Layout>, Halt> {
+        loader.obtain(self.shape(), || Layout::new(self.shape(), loader.limiter))
     }
 }
 
 impl PatternDatabase {
     /// The databases, in the order of `specs`.
-    pub(crate) fn load_all(
-        specs: &[DatabaseSpec],
-        cache: &TableCache,
-        limiter: &Limiter,
-    ) -> Result<Vec<Arc<Self>>, Halt> {
-        let mut held: Vec<_> = specs.iter().map(|&spec| cache.in_memory(spec)).collect();
+    pub(crate) fn load_all(specs: &[DatabaseSpec], loader: Loader) -> Result<Vec<Arc<Self>>, Halt> {
+        let mut held: Vec<_> = specs.iter().map(|&spec| loader.cache.in_memory(spec)).collect();
         let mut missing: Vec<_> = (0..specs.len()).filter(|&index| held[index].is_none()).collect();
         // The largest comes first, while its scratch memory need not fit beside the others.
         missing.sort_by_key(|&index| std::cmp::Reverse(specs[index].tiles()));
         if !missing.is_empty() {
-            cache.afford(missing.iter().map(|&index| specs[index].cost().bytes).sum(), limiter)?;
+            loader.afford(missing.iter().map(|&index| specs[index].cost().bytes).sum())?;
         }
         for (&index, number) in missing.iter().zip(1..) {
             let label = format!("table {number} of {}", missing.len());
-            held[index] = Some(Self::load(&specs[index], &label, cache, limiter)?);
+            held[index] = Some(Self::load(&specs[index], &label, loader)?);
         }
         Ok(held.into_iter().flatten().collect())
     }
 
-    fn load(
-        spec: &DatabaseSpec,
-        label: &str,
-        cache: &TableCache,
-        limiter: &Limiter,
-    ) -> Result<Arc<Self>, Halt> {
-        cache.obtain(*spec, limiter, || {
-            limiter.begin_build(format!("Loading {label}"));
-            let (layout, cost) = (spec.layout(cache, limiter)?, spec.cost());
+    fn load(spec: &DatabaseSpec, label: &str, loader: Loader) -> Result<Arc<Self>, Halt> {
+        loader.obtain(*spec, || {
+            loader.limiter.begin_build(format!("Loading {label}"));
+            let (layout, cost) = (spec.layout(loader)?, spec.cost());
             let expected = Some(Self::word_count(spec, &layout));
-            let words = cache.load_or(&spec.file(), expected, limiter, || {
-                cache.afford(cost.bytes + cost.scratch, limiter)?;
-                limiter.begin_build(format!("Building {label}"));
-                Self::compute(spec, &layout, limiter)
+            let words = loader.load_or(&spec.file(), expected, || {
+                loader.afford(cost.bytes + cost.scratch)?;
+                loader.limiter.begin_build(format!("Building {label}"));
+                Self::compute(spec, &layout, loader.limiter)
             })?;
             Ok(Self { spec: *spec, layout, words })
         })
@@ -83,17 +69,16 @@ impl PatternDatabase {
     /// `None` if the checksum fails.
     pub(crate) fn stored_and_rebuilt(
         spec: &DatabaseSpec,
-        cache: &TableCache,
-        limiter: &Limiter,
+        loader: Loader,
     ) -> Result<Option<(Self, Vec<u64>)>, Halt> {
         let cost = spec.cost();
-        cache.afford(cost.bytes.saturating_mul(2).saturating_add(cost.scratch), limiter)?;
-        let layout = spec.layout(cache, limiter)?;
+        loader.afford(cost.bytes.saturating_mul(2).saturating_add(cost.scratch))?;
+        let layout = spec.layout(loader)?;
         let expected = Some(Self::word_count(spec, &layout));
-        let Some(words) = spec.file().load(cache.folder(), expected, limiter)? else {
+        let Some(words) = spec.file().load(loader.cache.folder(), expected, loader.limiter)? else {
             return Ok(None);
         };
-        let rebuilt = Self::compute(spec, &layout, limiter)?;
+        let rebuilt = Self::compute(spec, &layout, loader.limiter)?;
         Ok(Some((Self { spec: *spec, layout, words }, rebuilt)))
     }
 }

@@ -145,7 +145,7 @@ impl LookupPlan {
     }
 
     pub fn is_built(&self, cache: &TableCache) -> bool {
-        self.specs().iter().all(|spec| spec.is_built(cache))
+        self.specs().iter().all(|spec| cache.has(*spec, &spec.file()))
     }
 
     /// The cost of the tables that are not in memory.
@@ -155,7 +155,7 @@ impl LookupPlan {
 
     /// The cost of the tables that are yet to be built.
     pub fn missing(&self, cache: &TableCache) -> Cost {
-        total(self.specs().iter().filter(|spec| !spec.is_built(cache)))
+        total(self.specs().iter().filter(|spec| !cache.has(**spec, &spec.file())))
     }
 }
 

@@ -9,9 +9,9 @@ use super::database::PatternDatabase;
 use super::permutation;
 use super::plan::{LookupPlan, PlannedLookup};
 use crate::puzzle::{Catalogue, DatabaseKind, Symmetry, Tile};
-use crate::solver::limits::{Halt, Limiter};
+use crate::solver::limits::Halt;
 use crate::solver::machine::{bits, prefetch};
-use crate::solver::tables::cache::TableCache;
+use crate::solver::tables::cache::Loader;
 
 /// For each goal cell, the cell where its tile, or the blank, stands now.
 pub(crate) type Places = [u8; Catalogue::MAX_CELLS];
@@ -52,12 +52,17 @@ impl Lookup {
 
     /// Where its tiles stand, as the table sees them.
     #[inline]
-    pub fn cells(&self, places: &Places) -> SmallVec<[u8; 16]> {
+    fn cells(&self, places: &Places) -> SmallVec<[u8; 16]> {
         let mut cells = [0; 16];
         for (cell, &home) in cells.iter_mut().zip(&self.pattern) {
             *cell = self.cell_map[usize::from(places[home]) % 64];
         }
         SmallVec::from_buf_and_len(cells, self.pattern.len())
+    }
+
+    /// The occupied cells and the permutation's rank.
+    pub fn locate(&self, places: &Places) -> (CellSet, usize) {
+        permutation::rank(&self.cells(places))
     }
 
     /// Its value for a solvable board; `blank` is the blank's goal cell.
@@ -108,13 +113,9 @@ impl PatternSet {
         Self { lookups, partitions, affected, blank, candidates: Vec::new() }
     }
 
-    pub(crate) fn load(
-        plan: &LookupPlan,
-        cache: &TableCache,
-        limiter: &Limiter,
-    ) -> Result<Self, Halt> {
+    pub(crate) fn load(plan: &LookupPlan, loader: Loader) -> Result<Self, Halt> {
         let specs = plan.specs();
-        let tables = PatternDatabase::load_all(&specs, cache, limiter)?;
+        let tables = PatternDatabase::load_all(&specs, loader)?;
         let lookup = |planned: &PlannedLookup| {
             let table = &tables[specs.partition_point(|spec| *spec < planned.spec)];
             Lookup::new(Arc::clone(table), planned.symmetry, planned.set.members.clone())
