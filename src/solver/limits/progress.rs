@@ -62,11 +62,8 @@ impl Progress {
 
     /// `102 steps; at least 96 are needed`
     pub(crate) fn standing(&self) -> Option<String> {
-        let (best, bound) = (
-            units::counted(self.best_length()?, self.metric.noun()),
-            units::count(self.lower_bound),
-        );
-        Some(format!("{best}; at least {bound} are needed"))
+        let best = units::counted(self.best_length()?, self.metric.noun());
+        Some(format!("{best}; at least {} are needed", units::count(self.lower_bound)))
     }
 
     pub(crate) fn nodes_a_second(&self) -> f64 {
@@ -79,12 +76,8 @@ impl std::fmt::Display for Progress {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let standing = self.standing();
         if let Some(build) = &self.build {
-            return write!(
-                f,
-                "{}{}",
-                standing.map(|text| text + ". ").unwrap_or_default(),
-                build.label
-            );
+            let standing = standing.map(|text| text + ". ").unwrap_or_default();
+            return write!(f, "{standing}{}", build.label);
         }
         f.write_str(&standing.unwrap_or_else(|| format!("bound {}", self.lower_bound)))?;
         if let Some(left) = self.seconds_left {

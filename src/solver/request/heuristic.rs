@@ -124,11 +124,8 @@ impl Heuristic {
     /// Every heuristic that needs no definition from the user.
     pub(crate) fn built_in() -> impl Iterator<Item = Self> {
         let presets = Preset::all().iter().map(|preset| PatternSource::Preset(preset).into());
-        Basic::ALL
-            .iter()
-            .map(|&basic| basic.into())
-            .chain(presets)
-            .chain([PatternSource::Tailored(PatternSource::USUAL_MEGABYTES).into()])
+        let tailored = PatternSource::Tailored(PatternSource::USUAL_MEGABYTES).into();
+        Basic::ALL.iter().map(|&basic| basic.into()).chain(presets).chain([tailored])
     }
 
     pub(crate) const OWN: Self = Self(HeuristicKind::Own);
@@ -191,14 +188,15 @@ impl Heuristic {
 
     /// The sets of a preset or of saved patterns.
     pub(crate) fn own_catalogue(&self) -> Option<&Catalogue> {
-        match &self.0 {
-            HeuristicKind::Patterns(patterns) => match &patterns.source {
-                PatternSource::Preset(preset) => Some(&preset.catalogue),
-                PatternSource::Saved { catalogue, .. } => Some(catalogue),
-                PatternSource::Tailored(_) | PatternSource::Tiles(_) => None,
-            },
-            HeuristicKind::Basic(_) | HeuristicKind::Own => None,
+        match &self.patterns()?.source {
+            PatternSource::Preset(preset) => Some(&preset.catalogue),
+            PatternSource::Saved { catalogue, .. } => Some(catalogue),
+            PatternSource::Tailored(_) | PatternSource::Tiles(_) => None,
         }
+    }
+
+    fn patterns(&self) -> Option<&Patterns> {
+        if let HeuristicKind::Patterns(patterns) = &self.0 { Some(patterns) } else { None }
     }
 
     pub(crate) fn basic(&self) -> Option<Basic> {
@@ -231,17 +229,16 @@ impl Heuristic {
 
     /// Whether it takes pattern databases, and only those that pass `test`. It generates no pattern.
     pub(crate) fn has_only(&self, goal: &Board, test: impl Fn(DatabaseKind) -> bool) -> bool {
-        match &self.0 {
-            HeuristicKind::Basic(_) | HeuristicKind::Own => false,
-            HeuristicKind::Patterns(Patterns {
-                source: PatternSource::Tailored(_),
-                classic,
-                ..
-            }) => test(if *classic { DatabaseKind::Classic } else { DatabaseKind::ZeroAware }),
-            HeuristicKind::Patterns(patterns) => patterns.catalogue(goal).is_ok_and(|catalogue| {
-                catalogue.partitions.iter().flatten().all(|set| test(set.kind))
-            }),
+        let Some(patterns) = self.patterns() else { return false };
+        if let PatternSource::Tailored(_) = patterns.source {
+            return test(if patterns.classic {
+                DatabaseKind::Classic
+            } else {
+                DatabaseKind::ZeroAware
+            });
         }
+        let catalogue = patterns.catalogue(goal);
+        catalogue.is_ok_and(|own| own.partitions.iter().flatten().all(|set| test(set.kind)))
     }
 
     /// Its name for people.
@@ -294,13 +291,11 @@ impl Heuristic {
 
     /// Says why its patterns do not fit `goal`, if it has any and they do not.
     pub(crate) fn check_patterns(&self, goal: &Board) -> Result<()> {
-        match &self.0 {
+        match self.patterns().map(|patterns| &patterns.source) {
             // Generating the patterns takes a moment, and they fit whenever the size does.
-            HeuristicKind::Patterns(Patterns { source: PatternSource::Tailored(_), .. }) => {
-                Catalogue::check_size(goal.size())
-            }
-            HeuristicKind::Patterns(_) => self.plan(goal).map(drop),
-            HeuristicKind::Basic(_) | HeuristicKind::Own => Ok(()),
+            Some(PatternSource::Tailored(_)) => Catalogue::check_size(goal.size()),
+            Some(_) => self.plan(goal).map(drop),
+            None => Ok(()),
         }
     }
 
@@ -312,9 +307,8 @@ impl Heuristic {
             HeuristicKind::Patterns(patterns) => {
                 let plan = LookupPlan::new(patterns.catalogue(goal)?, patterns.mirror)?;
                 let selection = patterns.source.selection(goal)?.filter(|_| !patterns.classic);
-                Ok(Some(plan.with_candidates(
-                    selection.as_ref().map_or(&[], |selection| &selection.databases),
-                )))
+                let candidates = selection.as_ref().map_or(&[][..], |own| &own.databases);
+                Ok(Some(plan.with_candidates(candidates)))
             }
         }
     }

@@ -84,16 +84,13 @@ impl<'a> Model<'a> {
 
     /// Whether it is known that no move changes an estimate by more than 1.
     pub(super) fn is_consistent(&self) -> bool {
-        match (self.heuristic.basic(), self.domain) {
-            (Some(Basic::None), _) => true,
-            (Some(_), Domain::Tiles(_) | Domain::Hanoi(_)) => self.heuristic.is_admissible(),
-            (None, Domain::Tiles(tiles)) => {
+        match self.domain {
+            _ if self.heuristic.basic() == Some(Basic::None) => true,
+            Domain::Tiles(tiles) if self.heuristic.basic().is_none() => {
                 self.heuristic.has_only(&tiles.goal, |kind| kind != DatabaseKind::Classic)
             }
-            (
-                _,
-                Domain::MultiTile(_) | Domain::Partial(..) | Domain::Blocks(..) | Domain::Hanoi(_),
-            ) => false,
+            Domain::Tiles(_) | Domain::Hanoi(_) => self.heuristic.is_admissible(),
+            Domain::MultiTile(_) | Domain::Partial(..) | Domain::Blocks(..) => false,
         }
     }
 }

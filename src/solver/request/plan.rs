@@ -47,11 +47,9 @@ impl<'a> SearchPlan<'a> {
             }
             (named, _) => named,
         };
-        let heuristic = match (algorithm, domain) {
-            (Algorithm::Quick, Domain::MultiTile(_)) => Basic::Manhattan.into(),
-            _ => {
-                algorithm.fixed_heuristic().map_or_else(|| asked.heuristic.clone(), Heuristic::from)
-            }
+        let heuristic = match (algorithm, domain, algorithm.fixed_heuristic()) {
+            (Algorithm::Quick, Domain::MultiTile(_), _) => Basic::Manhattan.into(),
+            (.., fixed) => fixed.map_or_else(|| asked.heuristic.clone(), Heuristic::from),
         };
         let model = Model {
             looks_back: algorithm.looks_back(),
@@ -86,13 +84,10 @@ impl<'a> SearchPlan<'a> {
             Setting::Weight => algorithm == Algorithm::WeightedAStar,
             Setting::Automaton => algorithm.deepens() && matches!(domain, Domain::Tiles(_)),
             Setting::BeamWidth => algorithm == Algorithm::Beam,
-            Setting::Ties => {
-                algorithm.takes_ties()
-                    || matches!(
-                        self.strategy,
-                        Strategy::BlockProof { opening: Opening::Trial(_), .. }
-                    )
-            }
+            Setting::Ties => match self.strategy {
+                Strategy::BlockProof { opening: Opening::Trial(_), .. } => true,
+                _ => algorithm.takes_ties(),
+            },
             Setting::MoveOrder => takes_move_order(domain, self.asked.algorithm),
         }
     }
@@ -169,22 +164,17 @@ fn strategy<'a>(
             // Every shard would run the same beams.
             let has_beams = algorithm != IdaStar && options.shard.is_none();
             let skips_last = is_open || is_anytime || (algorithm == Auto && is_tuned);
-            Strategy::TileIda(
-                tiles,
-                Shortcuts { climbs: is_open, has_beams, skips_last, is_anytime },
-            )
+            let shortcuts = Shortcuts { climbs: is_open, has_beams, skips_last, is_anytime };
+            Strategy::TileIda(tiles, shortcuts)
         }
         (Domain::MultiTile(tiles), Quick) => Strategy::MultiTileBeam(tiles),
         (Domain::MultiTile(tiles), Auto | Anytime | IdaStar) => {
             let fallback = match tiles.size().cells() {
+                _ if !is_open => None,
                 ..=MAX_ORDERED_CELLS => Some(Fallback::Tables),
                 _ => (algorithm != IdaStar).then_some(Fallback::Beam),
             };
-            Strategy::MultiTileIda {
-                puzzle: tiles,
-                fallback: fallback.filter(|_| is_open),
-                is_anytime,
-            }
+            Strategy::MultiTileIda { puzzle: tiles, fallback, is_anytime }
         }
         (Domain::Blocks(blocks, _), Auto | Anytime) => {
             let ties = running(Algorithm::AStar).ties();
@@ -215,28 +205,22 @@ fn refuse_if(is_wrong: bool, refusal: Refusal) -> Result<(), Refusal> {
 }
 
 fn check_bounds(asked: &Settings, need: NeedsBounds) -> Result<(), Refusal> {
-    refuse_if(
-        !asked.heuristic.is_admissible(),
-        Refusal::Overestimates(asked.heuristic.clone(), need),
-    )
+    let heuristic = asked.heuristic.clone();
+    refuse_if(!heuristic.is_admissible(), Refusal::Overestimates(heuristic, need))
 }
 
 fn check_numbers(asked: &Settings, options: RunOptions) -> Result<(), Refusal> {
     refuse_if(!Settings::WEIGHTS.contains(&asked.weight), Refusal::Weight(asked.weight))?;
     refuse_if(asked.beam_width == Some(0), Refusal::NoBeamWidth)?;
-    refuse_if(
-        asked.algorithm == Algorithm::Dls && options.max_length.is_none(),
-        Refusal::NoDepthLimit,
-    )
+    let needs_limit = asked.algorithm == Algorithm::Dls;
+    refuse_if(needs_limit && options.max_length.is_none(), Refusal::NoDepthLimit)
 }
 
 fn check_search(domain: Domain, asked: &Settings, options: RunOptions) -> Result<(), Refusal> {
     let algorithm = asked.algorithm;
     refuse_if(options.is_watched && !algorithm.can_be_watched(), Refusal::NoTree(algorithm))?;
-    refuse_if(
-        asked.move_order.is_some() && !takes_move_order(domain, algorithm),
-        Refusal::MoveOrder,
-    )?;
+    let has_order = asked.move_order.is_some();
+    refuse_if(has_order && !takes_move_order(domain, algorithm), Refusal::MoveOrder)?;
     if algorithm == Algorithm::Anytime {
         check_bounds(asked, NeedsBounds::Anytime)?;
     }

@@ -35,11 +35,8 @@ impl Preset {
     fn read() -> Result<Vec<Self>> {
         let written: Vec<Written> = stored::parse(include_str!("../../../assets/presets.ron"))?;
         let preset = |Written { name, size, sets, description }| {
-            Ok(Self {
-                name,
-                description,
-                catalogue: Catalogue::new(size, 0, catalogue::parse(&sets)?)?,
-            })
+            let catalogue = Catalogue::new(size, 0, catalogue::parse(&sets)?)?;
+            Ok(Self { name, description, catalogue })
         };
         written.into_iter().map(preset).collect()
     }

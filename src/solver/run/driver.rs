@@ -5,11 +5,11 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::bounds::Bounds;
-use super::checkpoint::{Checkpoint, SavedProgress, SearchIdentity, Stage};
+use super::checkpoint::{Checkpoint, Occasion, SavedProgress, SearchIdentity, Stage};
 use super::control::Control;
 use super::ending::{Ending, Interrupt, Searched};
 use super::meter::{Meter, POLL_EVERY};
-use super::saver::{Occasion, Saver};
+use super::saver::Saver;
 use crate::error::{ErrorKind, Result};
 use crate::puzzle::{Metric, Puzzle, Step};
 use crate::solver::limits::{BoundsAt, Counts, Halt, Limiter, Side};
@@ -138,8 +138,7 @@ impl<'a> Run<'a> {
     }
 
     pub fn publish(&mut self) {
-        let is_due = self.saver.checkpoint.as_ref().is_some_and(Checkpoint::is_due);
-        if is_due && !self.scope.when_save_is_due {
+        if self.saver.is_due(Occasion::Report) && !self.scope.when_save_is_due {
             // A failure stops the search at its next poll.
             _ = self.save(None);
         }
@@ -193,9 +192,7 @@ impl Run<'_> {
         let outer = std::mem::replace(&mut self.scope, scope);
         let result = search(self);
         self.scope = outer;
-        result
-            .map(Some)
-            .or_else(|interrupt| if interrupt == own { Ok(None) } else { Err(interrupt) })
+        if result.as_ref().err() == Some(&own) { Ok(None) } else { result.map(Some) }
     }
 
     /// Counts `bytes` against the memory limit for as long as `search` runs.
@@ -241,7 +238,7 @@ impl Run<'_> {
     ) -> Result<Option<Result<Ending<Vec<Step>>, Halt>>> {
         let Meter { control, limiter, .. } = self.meter;
         let Some(options) = &control.saving else { return Ok(None) };
-        let identity = SearchIdentity::new(puzzle, asked, control.limits.max_length, control.shard);
+        let identity = SearchIdentity::new(puzzle, asked, control.options());
         let checkpoint = match Checkpoint::open(options, puzzle, identity, limiter) {
             // The search meets the same limit at once.
             Err(error) if error.kind() == ErrorKind::Stopped => return Ok(None),
@@ -249,9 +246,9 @@ impl Run<'_> {
         };
         self.bounds.raise(checkpoint.earlier.as_ref().map_or(0, |earlier| earlier.lower_bound));
         checkpoint.earlier_best()?.into_iter().for_each(|steps| _ = self.bounds.improve(steps));
-        let (is_due, stage) = (checkpoint.is_due(), checkpoint.stage.clone());
+        let stage = checkpoint.stage.clone();
         self.saver.checkpoint = Some(checkpoint);
-        if is_due && self.save(stage).is_err() {
+        if self.saver.is_due(Occasion::Report) && self.save(stage).is_err() {
             return self.saver.fault.take().map_or(Ok(None), Err);
         }
         Ok(match self.saver.stage() {

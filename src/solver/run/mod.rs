@@ -20,7 +20,7 @@ mod subtrees;
 
 pub(crate) use self::bounds::Bounds;
 pub(crate) use self::checkpoint::{
-    Checkpoint, IterationStage, SaveOptions, Saved, Stage, SweepStage,
+    Checkpoint, IterationStage, Occasion, SaveOptions, Saved, Stage, SweepStage,
 };
 pub use self::control::Control;
 pub(crate) use self::driver::Run;
@@ -28,5 +28,4 @@ pub(crate) use self::ending::{Ending, Interrupt, Iteration, Searched};
 pub(crate) use self::meter::Meter;
 pub(crate) use self::report::check_replay;
 pub use self::report::{Report, Status};
-pub(crate) use self::saver::Occasion;
 pub(crate) use self::subtrees::{Path, Subtrees, TreeRoot};

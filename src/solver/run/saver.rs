@@ -1,17 +1,8 @@
 //! When a run is saved, and what a failure to write means for it.
 
-use super::checkpoint::{Checkpoint, SavedProgress, Stage};
+use super::checkpoint::{Checkpoint, Occasion, SavedProgress, Stage};
 use crate::error::{Error, Result};
 use crate::solver::limits::Halt;
-
-/// A moment at which a search could be saved.
-#[derive(Clone, Copy)]
-pub(crate) enum Occasion {
-    /// Any time between two pieces of work.
-    Pause,
-    NewBound,
-    Stop,
-}
 
 #[derive(Default)]
 pub(crate) struct Saver {
@@ -44,11 +35,7 @@ impl Saver {
     }
 
     pub fn is_due(&self, occasion: Occasion) -> bool {
-        self.checkpoint.as_ref().is_some_and(|checkpoint| match occasion {
-            Occasion::Pause => checkpoint.is_stage_due(),
-            Occasion::NewBound => checkpoint.is_stage_due() || checkpoint.is_eager(),
-            Occasion::Stop => checkpoint.is_begun(),
-        })
+        self.checkpoint.as_ref().is_some_and(|checkpoint| checkpoint.is_due(occasion))
     }
 
     /// Stops the run at a fault of the disk. The checkpoint stays as it was at the last save.
@@ -62,7 +49,8 @@ impl Saver {
     /// search goes on without one that cannot be written.
     pub fn write(&mut self, write: impl FnOnce(&mut Checkpoint) -> Result<()>) -> Result<(), Halt> {
         let Err(error) = self.checkpoint.as_mut().map_or(Ok(()), write) else { return Ok(()) };
-        let is_needed = self.checkpoint.take().is_some_and(|checkpoint| checkpoint.is_eager());
+        let is_needed =
+            self.checkpoint.take().is_some_and(|checkpoint| checkpoint.options.is_eager());
         if is_needed { Err(self.fail(error)) } else { Ok(()) }
     }
 }

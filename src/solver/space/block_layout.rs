@@ -54,6 +54,14 @@ impl BlockLayout {
         self.pieces.iter().map(|piece| piece.anchor).collect()
     }
 
+    #[inline(always)]
+    pub fn is_goal(&self, state: &[impl Copy + Into<usize>]) -> bool {
+        self.groups.iter().all(|group| {
+            let pieces = &state[group.slots.clone()];
+            group.anchors.iter().all(|&anchor| pieces.iter().any(|&piece| piece.into() == anchor))
+        })
+    }
+
     /// The goal as a state, if it fixes every piece.
     pub fn goal(&self) -> Option<Vec<usize>> {
         let mut state = Vec::new();

@@ -128,8 +128,9 @@ impl<'a, B: Bitboard, const N: usize> BlockSpace<'a, B, N> {
         }
     }
 
-    fn pack(anchors: &[usize]) -> [B::Anchor; N] {
-        std::array::from_fn(|slot| Anchor::of(anchors.get(slot).copied().unwrap_or(0)))
+    /// The state with these anchors by slot.
+    pub fn pack(anchors: &[impl Copy + Into<usize>]) -> [B::Anchor; N] {
+        std::array::from_fn(|slot| Anchor::of(anchors.get(slot).map_or(0, |&cell| cell.into())))
     }
 
     #[inline(always)]
@@ -244,10 +245,7 @@ impl<B: Bitboard, const N: usize> StateSpace for BlockSpace<'_, B, N> {
 
     #[inline(always)]
     fn is_goal(&self, state: &[B::Anchor; N]) -> bool {
-        self.layout.groups.iter().all(|group| {
-            let pieces = &state[group.slots.clone()];
-            group.anchors.iter().all(|&anchor| pieces.iter().any(|piece| piece.cell() == anchor))
-        })
+        self.layout.is_goal(state)
     }
 
     fn max_children(&self) -> usize {

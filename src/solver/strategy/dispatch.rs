@@ -16,7 +16,7 @@ use crate::solver::space::Observer;
 pub(crate) fn choose_tables(model: &mut Model, deepens: bool, meter: &Meter) {
     model.heuristic = match model.domain {
         _ if !model.heuristic.is_auto() => return,
-        Domain::Tiles(puzzle) => tiles::starting_heuristic(puzzle, model.looks_back, meter),
+        Domain::Tiles(puzzle) => tiles::starting_heuristic(&puzzle.goal, model.looks_back, meter),
         Domain::MultiTile(puzzle) => {
             multi_tile::starting_heuristic(puzzle, model.looks_back, deepens, meter)
         }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::error::{Result, bail};
 use crate::formats::PuzzleText;
 use crate::puzzle::{Metric, Puzzle};
-use crate::solver::request::{Algorithm, Heuristic, Settings, Shard};
+use crate::solver::request::{Algorithm, Heuristic, RunOptions, Settings, Shard};
 use crate::solver::run::subtrees::Subtrees;
 
 /// Which search it is. Threads, time and memory may differ from one run to the next.
@@ -22,20 +22,15 @@ pub(crate) struct SearchIdentity {
 }
 
 impl SearchIdentity {
-    pub fn new(
-        puzzle: &Puzzle,
-        asked: &Settings,
-        max_length: Option<u32>,
-        shard: Option<Shard>,
-    ) -> Self {
+    pub fn new(puzzle: &Puzzle, asked: &Settings, options: RunOptions) -> Self {
         Self {
             puzzle: PuzzleText::of(puzzle),
             algorithm: asked.algorithm,
             heuristic: asked.heuristic.clone(),
             metric: puzzle.metric(asked.metric),
             automaton: asked.automaton,
-            max_length,
-            shard,
+            max_length: options.max_length,
+            shard: options.shard,
         }
     }
 

@@ -21,6 +21,17 @@ const PROGRESS: RecordKind = 1;
 /// Plus a depth: positions of that layer.
 const POSITIONS: RecordKind = 2;
 
+/// A moment at which a search could be saved.
+#[derive(Clone, Copy)]
+pub(crate) enum Occasion {
+    /// Its bounds and counts are known, but not its stage.
+    Report,
+    /// Any time between two pieces of work.
+    Pause,
+    NewBound,
+    Stop,
+}
+
 /// Where and when a search is to be saved.
 #[derive(Clone, Debug)]
 pub(crate) struct SaveOptions {
@@ -74,7 +85,7 @@ impl Saved {
 }
 
 pub(crate) struct Checkpoint {
-    options: SaveOptions,
+    pub options: SaveOptions,
     puzzle: Puzzle,
     identity: SearchIdentity,
     /// Where the last run left off; `None` in the first.
@@ -136,22 +147,13 @@ impl Checkpoint {
         self.has_advanced || self.earlier.is_none()
     }
 
-    pub fn is_due(&self) -> bool {
-        Instant::now() >= self.due
-    }
-
-    pub fn is_stage_due(&self) -> bool {
-        Instant::now() >= self.stage_due
-    }
-
-    /// Whether a bound is worth a save.
-    pub fn is_eager(&self) -> bool {
-        self.options.is_eager()
-    }
-
-    /// Whether the end of the search is.
-    pub fn is_begun(&self) -> bool {
-        self.file.is_some() || self.is_due()
+    pub fn is_due(&self, occasion: Occasion) -> bool {
+        match occasion {
+            Occasion::Report => Instant::now() >= self.due,
+            Occasion::Pause => Instant::now() >= self.stage_due,
+            Occasion::NewBound => self.options.is_eager() || self.is_due(Occasion::Pause),
+            Occasion::Stop => self.file.is_some() || self.is_due(Occasion::Report),
+        }
     }
 
     /// Saves this run's progress, with a new stage or the last one. A sweep's stage comes with

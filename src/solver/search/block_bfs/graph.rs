@@ -180,10 +180,6 @@ impl<'a, B: Bits, K: Word> Graph<'a, B, K> {
 
     #[cold]
     pub fn is_goal(&self, key: K) -> bool {
-        let mut anchors = [0; MAX_CELLS];
-        self.unpack(key, &mut anchors);
-        self.layout.groups.iter().all(|group| {
-            group.anchors.iter().all(|&goal| anchors[group.slots.clone()].contains(&(goal as u8)))
-        })
+        self.layout.is_goal(self.unpack(key, &mut [0; MAX_CELLS]))
     }
 }

@@ -40,6 +40,9 @@ use crate::puzzle::{BlockPuzzle, Metric};
 use crate::solver::run::{Interrupt, Iteration, Run};
 use crate::solver::space::BlockLayout;
 
+/// A solution, as the anchors by slot, position after position.
+pub(crate) type Anchors = Vec<Vec<u8>>;
+
 pub(crate) struct BlockBfs<'a> {
     puzzle: &'a BlockPuzzle,
     layout: &'a BlockLayout,
@@ -54,19 +57,17 @@ impl<'a> BlockBfs<'a> {
     }
 
     /// Sweeps within `bytes` of memory from an unsolved start, or from where the checkpoint has a
-    /// sweep of this bound. A solution is the anchors by slot, position after position.
+    /// sweep of this bound.
     pub fn sweep(
         &self,
         pruning: Option<Pruning>,
         bytes: u64,
         run: &mut Run,
         callback: Callback,
-    ) -> Result<Iteration<Vec<Vec<u8>>>, Interrupt> {
+    ) -> Result<Iteration<Anchors>, Interrupt> {
         let (size, is_lanes) = (self.puzzle.size, self.kinds.lanes.is_some());
-        let sweep = match (
-            if is_lanes { size.width().max(size.height()) } else { size.cells() },
-            self.kinds.key_bits,
-        ) {
+        let places = if is_lanes { size.width().max(size.height()) } else { size.cells() };
+        let sweep = match (places, self.kinds.key_bits) {
             (..=32, ..=64) => Self::sweep_in::<u32, u64>,
             (..=32, _) => Self::sweep_in::<u32, u128>,
             (..=64, ..=64) => Self::sweep_in::<u64, u64>,
@@ -81,7 +82,7 @@ impl<'a> BlockBfs<'a> {
         bytes: u64,
         run: &mut Run,
         callback: Callback,
-    ) -> Result<Iteration<Vec<Vec<u8>>>, Interrupt> {
+    ) -> Result<Iteration<Anchors>, Interrupt> {
         let graph = Graph::<B, K>::new(self.puzzle, self.layout, &self.kinds, self.metric);
         let mut sweep = Sweep::new(&graph, pruning, bytes, &run.meter);
         sweep.begin(run)?;

@@ -9,27 +9,27 @@ mod shorten;
 mod width;
 
 use self::width::WidthSearch;
+use crate::solver::heuristic::{BlockHeuristic, BlockMethod};
 use crate::solver::limits::Halt;
 use crate::solver::run::Run;
-use crate::solver::space::{Bitboard, BlockSpace, HeuristicFn, StateSpace};
+use crate::solver::space::{Bitboard, BlockSpace, StateSpace};
 
 /// The weights on the estimate that attempts take in turn: greedy at first, to find anything.
 const WEIGHTS: [u32; 3] = [30, 4, 1];
 
 /// Keeps its place between calls, and each call tries harder.
-pub(crate) struct NoveltyImprover<'a, B: Bitboard, const N: usize, E> {
+pub(crate) struct NoveltyImprover<'a, B: Bitboard, const N: usize> {
     space: &'a BlockSpace<'a, B, N>,
-    heuristic: &'a E,
+    guide: BlockHeuristic<'a, B, N>,
     attempts: usize,
     allowance: u8,
     best: Vec<[B::Anchor; N]>,
 }
 
-impl<'a, B: Bitboard, const N: usize, E: HeuristicFn<BlockSpace<'a, B, N>>>
-    NoveltyImprover<'a, B, N, E>
-{
-    pub fn new(space: &'a BlockSpace<'a, B, N>, heuristic: &'a E) -> Self {
-        Self { space, heuristic, attempts: 0, allowance: 1, best: Vec::new() }
+impl<'a, B: Bitboard, const N: usize> NoveltyImprover<'a, B, N> {
+    pub fn new(space: &'a BlockSpace<'a, B, N>) -> Self {
+        let guide = BlockHeuristic::new(BlockMethod::Guide, space, space.layout.groups.clone());
+        Self { space, guide, attempts: 0, allowance: 1, best: Vec::new() }
     }
 
     /// Generates about so many positions, holds at most `bytes`, and offers `run` what it finds.
@@ -43,7 +43,7 @@ impl<'a, B: Bitboard, const N: usize, E: HeuristicFn<BlockSpace<'a, B, N>>>
                 last_generated: end,
                 bytes,
             };
-            let found = attempt.run(self.space, self.heuristic, run)?;
+            let found = attempt.run(self.space, &self.guide, run)?;
             self.attempts += 1;
             if run.meter.counts().generated < end
                 && (found.is_none() || self.attempts.is_multiple_of(WEIGHTS.len()))

@@ -4,7 +4,7 @@
 use crate::solver::limits::Halt;
 use crate::solver::machine::Packed;
 use crate::solver::run::Run;
-use crate::solver::search::textbook::{Membership, NodeId, Store};
+use crate::solver::search::textbook::{NodeId, Store};
 use crate::solver::space::{Anchor, Bitboard, BlockSpace, StateSpace};
 
 /// The anchors between which a piece moves.
@@ -105,7 +105,7 @@ pub(super) fn through_the_neighbourhood<B: Bitboard, const N: usize>(
         }
         list_children(space, &store, id, &mut children, run)?;
         for child in &children {
-            if let Membership::Known(next) = store.find(child, child.hashed())
+            if let Some(next) = store.id_of(child)
                 && !store.is_closed(next)
             {
                 store.reopen(next, id, store.g(id) + 1);

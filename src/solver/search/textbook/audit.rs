@@ -3,9 +3,8 @@
 use std::cell::Cell;
 
 use super::bfs::breadth_first;
-use super::store::{Membership, NodeId, Store};
+use super::store::{NodeId, Store};
 use crate::solver::limits::Side;
-use crate::solver::machine::Packed;
 use crate::solver::run::{Interrupt, Run};
 use crate::solver::space::StateSpace;
 
@@ -55,7 +54,7 @@ pub(crate) fn audit<S: StateSpace>(
         let state = store.state(id);
         run.expand(store.g(id), Side::Backward)?;
         space.expand(&state, space.no_pruning(&state), |child, _, _| {
-            if let Membership::Known(next) = store.find(&child, child.hashed())
+            if let Some(next) = store.id_of(&child)
                 && estimates[id as usize].saturating_sub(estimates[next as usize]) > 1
             {
                 inconsistency.get_or_insert([id, next]);
@@ -66,11 +65,6 @@ pub(crate) fn audit<S: StateSpace>(
         }
     }
     let overestimate = overestimated.map(|id| (id, store.g(id)));
-    let way = |id: NodeId| {
-        let back = std::iter::successors(Some(id), |&id| (id != 0).then(|| store.parent(id)));
-        let mut path: Vec<_> = back.map(|id| store.state(id)).collect();
-        path.reverse();
-        space.steps(&path)
-    };
+    let way = |id| space.steps(&store.path(id));
     Ok(Findings { states: store.len() as u64, is_whole, overestimate, inconsistency }.map(way))
 }

@@ -36,15 +36,10 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
             children.clear();
             store.expand(space, id, pruning, memo, &mut children);
             run.meter.add_generated(children.len());
-            store.make_room(
-                children.len(),
-                || size_of_val(&layer[..]) + 2 * size_of_val(&next[..]),
-                &run.meter,
-            )?;
+            let layers = || size_of_val(&layer[..]) + 2 * size_of_val(&next[..]);
+            store.make_room(children.len(), layers, &run.meter)?;
             for child in &children {
-                let emit = |outcome| {
-                    space.emit(|| StateEvent::child(store.state(id), child.state, g, outcome))
-                };
+                let emit = |outcome| space.emit(|| child.event(&store, outcome));
                 let Membership::New(vacancy) = store.find(&child.state, child.hash) else {
                     emit(ChildOutcome::Repeated);
                     continue;

@@ -82,11 +82,8 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
             }
         }
         // Any node of the lowest f may come next in A*, so it takes several at a time.
-        let size = if ranking == Ranking::F && ties == Ties::LowEstimate {
-            store.batch_size(space)
-        } else {
-            1
-        };
+        let is_batched = ranking == Ranking::F && ties == Ties::LowEstimate;
+        let size = if is_batched { store.batch_size(space) } else { 1 };
         batch.clear();
         batch.extend(open.drain_lowest().take(size));
         batch.iter().for_each(|node| store.prefetch_node(node.id));
@@ -115,9 +112,7 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
 
         for child in &children {
             let (find, g) = (store.find(&child.state, child.hash), store.g(child.parent) + 1);
-            let emit = |outcome| {
-                space.emit(|| StateEvent::child(store.state(child.parent), child.state, g, outcome))
-            };
+            let emit = |outcome| space.emit(|| child.event(&store, outcome));
             if matches!(find, Membership::Known(id) if !reopens || store.g(id) <= g) {
                 emit(ChildOutcome::Repeated);
                 continue;

@@ -45,11 +45,7 @@ pub(super) fn breadth_first<S: StateSpace>(
                 space.emit(|| StateEvent::expand(store.state(parent), g, g + 1));
                 while let Some(child) = children.next_if(|child| child.parent == parent) {
                     run.meter.add_generated(1);
-                    let emit = |outcome| {
-                        space.emit(|| {
-                            StateEvent::child(store.state(parent), child.state, g + 1, outcome)
-                        })
-                    };
+                    let emit = |outcome| space.emit(|| child.event(store, outcome));
                     let Membership::New(vacancy) = store.find(&child.state, child.hash) else {
                         emit(ChildOutcome::Repeated);
                         continue;

@@ -184,20 +184,14 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> DepthFirst<'a, S, E> {
             let (mut generated, pass) = (0, self.pass);
             space.expand(&node.state, node.pruning, |state, pruning, change| {
                 generated += 1;
+                let emit =
+                    |outcome| space.emit(|| StateEvent::child(node.state, state, g, outcome));
                 if has_table && is_covered(table, &state, g, pass) {
-                    return space
-                        .emit(|| StateEvent::child(node.state, state, g, ChildOutcome::Repeated));
+                    return emit(ChildOutcome::Repeated);
                 }
                 let memo = heuristic.update(node.memo, &state, change);
                 let f = g + heuristic.value(memo);
-                space.emit(|| {
-                    let outcome = if f <= bound {
-                        ChildOutcome::Open(0.into())
-                    } else {
-                        ChildOutcome::Pruned
-                    };
-                    StateEvent::child(node.state, state, g, outcome)
-                });
+                emit(if f <= bound { ChildOutcome::Open(0.into()) } else { ChildOutcome::Pruned });
                 stack[top] = Node { state, memo, pruning, g };
                 top += usize::from(f <= bound);
                 let cut = std::hint::select_unpredictable(f <= bound, u32::MAX, f);
@@ -215,10 +209,8 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> DepthFirst<'a, S, E> {
     fn grow(&mut self, nodes: usize, depths: usize, meter: &Meter) -> Result<(), Halt> {
         let nodes = self.stack.len().max(nodes + nodes / 8 + 16);
         let depths = self.path.len().max(depths + depths / 8 + 16);
-        self.table.give_way(
-            nodes * size_of_val(&self.root) + 2 * depths * size_of::<S::State>(),
-            meter,
-        )?;
+        let bytes = nodes * size_of_val(&self.root) + 2 * depths * size_of::<S::State>();
+        self.table.give_way(bytes, meter)?;
         self.stack.resize(nodes, self.root);
         self.path.resize(depths, self.root.state);
         Ok(())
@@ -244,7 +236,7 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> DepthFirst<'a, S, E> {
 /// Whether a shorter way is known, or this pass has taken one as short.
 #[inline(always)]
 fn is_covered<T: Packed>(table: &Transpositions<T>, state: &T, g: u32, pass: u32) -> bool {
-    let Membership::Known(id) = table.store.find(state, state.hashed()) else { return false };
+    let Some(id) = table.store.id_of(state) else { return false };
     let known = table.store.g(id);
     known < g || (known == g && table.store.parent(id) == pass)
 }

@@ -47,9 +47,8 @@ pub(crate) fn search<S: StateSpace, E: HeuristicFn<S>>(
         Textbook::Nbs => nbs::search(space, both(), run),
     })?;
     if let Ending::Solved(path) = &ending {
-        run.meter.afford(
-            path.len() * (size_of::<S::State>() + size_of::<S::Move>() + TEXT_BYTES_A_MOVE),
-        )?;
+        let a_move = size_of::<S::State>() + size_of::<S::Move>() + TEXT_BYTES_A_MOVE;
+        run.meter.afford(path.len() * a_move)?;
     }
     Ok(ending.map(|path| space.steps(&path)))
 }

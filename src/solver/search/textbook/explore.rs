@@ -1,10 +1,9 @@
 //! Maps every position that a puzzle can reach.
 
 use super::bfs::breadth_first;
-use super::store::{Membership, NodeId, Store};
+use super::store::{NodeId, Store};
 use crate::puzzle::Step;
 use crate::solver::limits::Side;
-use crate::solver::machine::Packed;
 use crate::solver::run::{Interrupt, Run};
 use crate::solver::space::StateSpace;
 
@@ -38,7 +37,7 @@ pub(crate) fn explore<S: StateSpace<Move = Step>>(
             run.expand(by_distance.len() as u32 - 1, Side::Backward)?;
             let state = store.state(id);
             space.expand(&state, space.no_pruning(&state), |child, _, _| {
-                if let Membership::Known(id) = store.find(&child, child.hashed())
+                if let Some(id) = store.id_of(&child)
                     && !store.is_closed(id)
                 {
                     store.close(id);

@@ -42,11 +42,8 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
     run: &mut Run,
 ) -> Searched<Vec<S::State>> {
     let (start, goal) = (space.start(), space.goal().expect("nbs was checked to fit"));
-    for (root, heuristic, side) in
-        [(start, to_goal, Side::Forward), (goal, to_start, Side::Backward)]
-    {
-        space.emit(|| StateEvent::root(root, 0, heuristic.estimate(&root)).on(side));
-    }
+    space.emit(|| StateEvent::root(start, 0, to_goal.estimate(&start)));
+    space.emit(|| StateEvent::root(goal, 0, to_start.estimate(&goal)).on(Side::Backward));
     if start == goal {
         return Ok(Ending::Solved(vec![start]));
     }
@@ -59,11 +56,8 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
         let pair = depths.map(|(forward, backward)| forward + backward + 1);
         if pair.is_some_and(|pair| pair <= bound) {
             // Further pairs at the same depths have the same bound.
-            let pairs = forward
-                .store
-                .batch_size(space)
-                .min(forward.ready.equals())
-                .min(backward.ready.equals());
+            let equals = forward.ready.equals().min(backward.ready.equals());
+            let pairs = forward.store.batch_size(space).min(equals);
             forward.take(pairs, space, run)?;
             backward.take(pairs, space, run)?;
             forward.admit(space, &backward, &mut best, run)?;
@@ -156,9 +150,7 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> Front<'a, S, E> {
         self.store.make_room(self.children.len(), beside, &run.meter)?;
         for child in &self.children {
             let g = self.store.g(child.parent) + 1;
-            let Some(id) = self.store.admit(space, child, self.side) else {
-                continue;
-            };
+            let Some(id) = self.store.admit(space, child, self.side) else { continue };
             if let Membership::Known(twin) = other.store.find(&child.state, child.hash)
                 && g + other.store.g(twin) < best.length
             {
@@ -167,10 +159,7 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> Front<'a, S, E> {
             }
             let memo = self.heuristic.update(child.parent_memo, &child.state, child.change);
             let f = g + self.heuristic.value(memo);
-            let (parent, open) = (child.parent, ChildOutcome::Open(f.into()));
-            space.emit(|| {
-                StateEvent::child(self.store.state(parent), child.state, g, open).on(self.side)
-            });
+            space.emit(|| child.event(&self.store, ChildOutcome::Open(f.into())).on(self.side));
             if f >= best.length {
                 space.emit(|| StateEvent::new(Event::Drop, child.state, g).on(self.side));
             } else {

@@ -47,15 +47,10 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
 ) -> Searched<Vec<S::State>> {
     let state = space.start();
     let (memo, mut table) = (heuristic.measure(&state), Transpositions::new(state));
-    let mut nodes = vec![Node {
-        state,
-        memo,
-        pruning: space.no_pruning(&state),
-        value: heuristic.value(memo),
-        id: 0,
-    }];
+    let (pruning, value) = (space.no_pruning(&state), heuristic.value(memo));
+    let mut nodes = vec![Node { state, memo, pruning, value, id: 0 }];
     let mut levels = vec![Level { first: 0, limit: NEVER - 1, chosen: 0 }];
-    space.emit(|| StateEvent::root(state, run.bounds.lower(), nodes[0].value));
+    space.emit(|| StateEvent::root(state, run.bounds.lower(), value));
 
     loop {
         let g = levels.len() as u32 - 1;

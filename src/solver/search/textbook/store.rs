@@ -142,6 +142,11 @@ impl<T: Packed> Store<T> {
         }
     }
 
+    #[inline(always)]
+    pub fn id_of(&self, state: &T) -> Option<NodeId> {
+        if let Membership::Known(id) = self.find(state, state.hashed()) { Some(id) } else { None }
+    }
+
     /// There must be room: see [`Self::make_room`].
     #[inline(always)]
     pub fn add(&mut self, vacancy: Vacancy, state: T, parent: NodeId, g: u32) -> NodeId {
@@ -178,9 +183,7 @@ impl<T: Packed> Store<T> {
                 Some(id)
             }
             Membership::Known(_) => {
-                space.emit(|| {
-                    StateEvent::child(self.state(parent), state, g, ChildOutcome::Repeated).on(side)
-                });
+                space.emit(|| child.event(self, ChildOutcome::Repeated).on(side));
                 None
             }
         }
@@ -251,18 +254,21 @@ impl<T: Packed> Store<T> {
 
     /// The states from the root to a node. A depth-first path can be as large as the store, so
     /// the index makes way for it.
-    pub fn into_path(mut self, mut id: NodeId, meter: &Meter) -> Result<Vec<T>, Halt> {
+    pub fn into_path(mut self, id: NodeId, meter: &Meter) -> Result<Vec<T>, Halt> {
         self.slots = Vec::new();
-        let length = self.g(id) as usize + 1;
-        meter.afford(self.bytes() + length * size_of::<T>())?;
-        let mut path = Vec::with_capacity(length);
+        meter.afford(self.bytes() + (self.g(id) as usize + 1) * size_of::<T>())?;
+        Ok(self.path(id))
+    }
+
+    pub fn path(&self, mut id: NodeId) -> Vec<T> {
+        let mut path = Vec::with_capacity(self.g(id) as usize + 1);
         path.push(self.state(id));
         while self.parent(id) != id {
             id = self.parent(id);
             path.push(self.state(id));
         }
         path.reverse();
-        Ok(path)
+        path
     }
 
     /// The states from the root to where it meets a tree from the goal, and on to that one's root.
@@ -287,16 +293,9 @@ impl<T: Packed> Store<T> {
             pruning.into(),
             #[inline(always)]
             |state, pruning, change| {
-                let hash = state.hashed();
+                let (hash, pruning) = (state.hashed(), shorten(pruning));
                 self.prefetch_slot(hash);
-                children.push(Child {
-                    state,
-                    hash,
-                    parent,
-                    parent_memo,
-                    pruning: shorten(pruning),
-                    change,
-                });
+                children.push(Child { state, hash, parent, parent_memo, pruning, change });
             },
         );
     }
@@ -330,4 +329,10 @@ pub(crate) struct Child<S: StateSpace, M> {
     pub parent_memo: M,
     pub pruning: ShortPruningState,
     pub change: S::Change,
+}
+
+impl<S: StateSpace, M> Child<S, M> {
+    pub fn event(&self, store: &Store<S::State>, outcome: ChildOutcome) -> StateEvent<S::State> {
+        StateEvent::child(store.state(self.parent), self.state, store.g(self.parent) + 1, outcome)
+    }
 }

@@ -120,10 +120,8 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
     ties: Ties,
     run: &mut Run,
 ) -> Searched<Vec<S::State>> {
-    let (ends, looks_behind) = (
-        [space.start(), space.goal().expect("the search was checked to fit")],
-        policy.looks_behind(),
-    );
+    let ends = [space.start(), space.goal().expect("the search was checked to fit")];
+    let looks_behind = policy.looks_behind();
     let open = |policy: &dyn Policy, own: usize, id, g, pruning, memos: [E::Memo; 2]| {
         let ahead = heuristics[own].value(memos[0]);
         let behind = if looks_behind { heuristics[1 - own].value(memos[1]) } else { 0 };
@@ -167,16 +165,12 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
         front.store.expand(space, node.id, node.pruning, node.memos, &mut children);
         children.iter().for_each(|child| other.store.prefetch_slot(child.hash));
         run.meter.add_generated(children.len());
-        front.store.make_room(
-            children.len(),
-            || front.open.bytes() + other.open.bytes() + other.store.bytes(),
-            &run.meter,
-        )?;
+        let beside = || front.open.bytes() + other.open.bytes() + other.store.bytes();
+        front.store.make_room(children.len(), beside, &run.meter)?;
 
         for child in &children {
-            let (Some(id), g) = (front.store.admit(space, child, side), node.g + 1) else {
-                continue;
-            };
+            let Some(id) = front.store.admit(space, child, side) else { continue };
+            let g = node.g + 1;
             if let Membership::Known(twin) = other.store.find(&child.state, child.hash)
                 && g + other.store.g(twin) < best
             {
@@ -189,15 +183,7 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
                 *memo = heuristics[toward].update(*memo, &child.state, child.change);
             }
             let (rank, new) = open(policy, own, id, g, child.pruning, memos);
-            space.emit(|| {
-                StateEvent::child(
-                    front.store.state(node.id),
-                    child.state,
-                    g,
-                    ChildOutcome::Open(rank),
-                )
-                .on(side)
-            });
+            space.emit(|| child.event(&front.store, ChildOutcome::Open(rank)).on(side));
             if new.f < best {
                 front.push(rank, new);
             } else {

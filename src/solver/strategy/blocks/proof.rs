@@ -4,16 +4,16 @@
 //! searched by A*; if that grows large, sweeps under a rising bound take over, which need far less
 //! memory, use all cores and can be saved.
 
-use super::spaces::{BlockTask, WithHeuristic};
+use super::spaces::BlockTask;
 use crate::puzzle::Step;
-use crate::solver::heuristic::{BlockHeuristic, BlockMethod};
+use crate::solver::heuristic::BlockHeuristic;
 use crate::solver::limits::Halt;
 use crate::solver::request::{Algorithm, Basic, Opening, SearchPlan, Textbook};
 use crate::solver::run::{Bounds, Ending, Interrupt, Iteration, Run, Searched, Stage};
-use crate::solver::search::block_bfs::{BlockBfs, Pruning};
+use crate::solver::search::block_bfs::{Anchors, BlockBfs, Pruning};
 use crate::solver::search::novelty::NoveltyImprover;
-use crate::solver::space::{Anchor, Bitboard, BlockSpace, HeuristicFn, StateSpace};
-use crate::solver::strategy::task::Estimate;
+use crate::solver::search::textbook;
+use crate::solver::space::{Bitboard, BlockSpace, Guided, HeuristicFn, StateSpace};
 
 /// A* is given so many expansions, and then begins again with each of these.
 const GLANCE: u64 = 300;
@@ -40,7 +40,7 @@ pub(crate) struct Proof<'a, 'p> {
 
 /// Gives the search for good solutions its turns.
 struct Turns<'a, B: Bitboard, const N: usize> {
-    improver: NoveltyImprover<'a, B, N, BlockHeuristic<'a, B, N>>,
+    improver: NoveltyImprover<'a, B, N>,
     /// The count of generated positions at which the next is due.
     due: u64,
     share: f64,
@@ -68,30 +68,33 @@ impl BlockTask for Proof<'_, '_> {
     type Output = Ending<Vec<Step>>;
 
     fn run<B: Bitboard, const N: usize>(
-        mut self,
+        self,
         space: &BlockSpace<B, N>,
         run: &mut Run,
     ) -> Searched<Vec<Step>> {
+        let method = self.plan.model.heuristic.methods().blocks.expect("a model's heuristic fits");
+        let heuristic = &BlockHeuristic::new(method, space, space.layout.groups.clone());
+        let on = Guided { space, forward: heuristic, backward: None };
         if let Opening::AStar(ties) = self.opening
             && run.saver.expanded_earlier() == 0
         {
-            return self.textbook(Textbook::AStar(ties), space, run);
+            return textbook::search(Textbook::AStar(ties), on, run);
         } else if space.is_goal(&space.start()) {
             return Ok(Ending::Solved(Vec::new()));
         }
-        let guide = BlockHeuristic::new(BlockMethod::Guide, space, space.layout.groups.clone());
         let is_patient = self.opening == Opening::Sweep && !self.is_anytime;
-        let mut turns = Turns {
-            improver: NoveltyImprover::new(space, &guide),
+        let turns = Turns {
+            improver: NoveltyImprover::new(space),
             due: if is_patient { FIRST_FINDING_IF_CROWDED } else { FIRST_FINDING },
             share: if self.is_anytime { 1.0 } else { FINDING_SHARE },
             bytes: (run.meter.memory_share() / 4).min(MAX_FINDING_BYTES),
         };
-        let proven = run.until_bounds_meet(|run| self.prove(space, &mut turns, run));
+        let mut prover = Prover { proof: self, space, heuristic, turns };
+        let proven = run.until_bounds_meet(|run| prover.prove(run));
         if let Err(Interrupt::Halt(Halt::Memory(_) | Halt::Disk)) = proven {
             // The proof's memory is free now, and the user should not be left with nothing.
-            (turns.due, turns.bytes) = (0, run.meter.memory_share());
-            _ = run.unsaved(|run| turns.offer(run));
+            (prover.turns.due, prover.turns.bytes) = (0, run.meter.memory_share());
+            _ = run.unsaved(|run| prover.turns.offer(run));
         }
         match proven {
             Ok(Some(ending)) => Ok(ending),
@@ -101,34 +104,28 @@ impl BlockTask for Proof<'_, '_> {
     }
 }
 
-impl Proof<'_, '_> {
-    fn textbook<B: Bitboard, const N: usize>(
-        &self,
-        search: Textbook,
-        space: &BlockSpace<B, N>,
-        run: &mut Run,
-    ) -> Searched<Vec<Step>> {
-        WithHeuristic(search, &self.plan.model).run(space, run)
-    }
+/// A proof once its space is known.
+struct Prover<'a, 'p, B: Bitboard, const N: usize> {
+    proof: Proof<'a, 'p>,
+    space: &'a BlockSpace<'a, B, N>,
+    heuristic: &'a BlockHeuristic<'a, B, N>,
+    turns: Turns<'a, B, N>,
+}
 
-    fn prove<B: Bitboard, const N: usize>(
-        &mut self,
-        space: &BlockSpace<B, N>,
-        turns: &mut Turns<B, N>,
-        run: &mut Run,
-    ) -> Searched<Vec<Step>> {
+impl<B: Bitboard, const N: usize> Prover<'_, '_, B, N> {
+    fn prove(&mut self, run: &mut Run) -> Searched<Vec<Step>> {
+        let (space, heuristic) = (self.space, self.heuristic);
         let sweeper = BlockBfs::new(space.puzzle, &space.layout, space.metric);
         let mut bound = match run.saver.stage() {
             Stage::Sweep(stage) => stage.bound,
-            _ if sweeper.is_some() && self.opening == Opening::Sweep => None,
+            _ if sweeper.is_some() && self.proof.opening == Opening::Sweep => None,
             // A* cannot be saved, so runs that each began with it might never get past it.
             _ if sweeper.is_some() && run.saver.expanded_earlier() > 0 => {
-                let estimate = WithHeuristic(Estimate, &self.plan.model).run(space, run)?;
-                run.bounds.start_from(estimate);
+                run.bounds.start_from(heuristic.estimate(&space.start()));
                 Some(run.bounds.lower())
                     .filter(|_| !is_narrow(run.saver.expanded_earlier() as f64, &run.bounds))
             }
-            _ => match self.try_textbook(space, sweeper.as_ref(), turns, run)? {
+            _ => match self.try_textbook(sweeper.as_ref(), run)? {
                 Trial::Ended(ending) => return Ok(ending),
                 Trial::Narrow => None,
                 Trial::Broad => Some(run.bounds.lower()),
@@ -138,20 +135,19 @@ impl Proof<'_, '_> {
         if bound.is_none() {
             self.note_breadth_first();
         }
-        let method = self.plan.model.heuristic.methods().blocks.expect("a model's heuristic fits");
-        let heuristic = BlockHeuristic::new(method, space, space.layout.groups.clone());
 
-        let estimate = |anchors: &[u8]| heuristic.estimate(&state::<B, N>(anchors));
-        let (bytes, mut last) =
-            ((run.meter.memory_share() / 8 * 7).saturating_sub(turns.bytes), None);
+        let estimate = |anchors: &[u8]| heuristic.estimate(&BlockSpace::<B, N>::pack(anchors));
+        let bytes = (run.meter.memory_share() / 8 * 7).saturating_sub(self.turns.bytes);
+        let mut last = None;
         loop {
             let pruning = bound.map(|bound| Pruning { bound, estimate: &estimate });
             let before = run.meter.counts().expanded;
-            let least = match sweeper.sweep(pruning, bytes, run, &mut |run| turns.offer(run))? {
-                Iteration::Found(path) => return Ok(Ending::Solved(steps(space, &path))),
-                Iteration::Exhausted => return Ok(Ending::Unsolvable),
-                Iteration::CutAt(least) => least,
-            };
+            let least =
+                match sweeper.sweep(pruning, bytes, run, &mut |run| self.turns.offer(run))? {
+                    Iteration::Found(path) => return Ok(Ending::Solved(self.steps(&path))),
+                    Iteration::Exhausted => return Ok(Ending::Unsolvable),
+                    Iteration::CutAt(least) => least,
+                };
             run.prove(least)?;
             let own = Swept {
                 bound: least - 1,
@@ -164,20 +160,19 @@ impl Proof<'_, '_> {
     }
 
     fn note_breadth_first(&mut self) {
-        if !self.is_anytime {
-            (self.plan.algorithm, self.plan.model.heuristic) = (Algorithm::Bfs, Basic::None.into());
+        let Proof { plan, is_anytime, .. } = &mut self.proof;
+        if !*is_anytime {
+            (plan.algorithm, plan.model.heuristic) = (Algorithm::Bfs, Basic::None.into());
         }
     }
 
     /// It gives way to the sweeps, if there can be any, once they would do better.
-    fn try_textbook<B: Bitboard, const N: usize>(
+    fn try_textbook(
         &mut self,
-        space: &BlockSpace<B, N>,
         sweeper: Option<&BlockBfs>,
-        turns: &mut Turns<B, N>,
         run: &mut Run,
     ) -> Result<Trial, Interrupt> {
-        let search = match self.opening {
+        let search = match self.proof.opening {
             Opening::Sweep => Textbook::Bfs,
             Opening::Trial(ties) | Opening::AStar(ties) => Textbook::AStar(ties),
         };
@@ -186,7 +181,8 @@ impl Proof<'_, '_> {
             std::iter::successors(TRIES.last().copied(), |tries| tries.checked_mul(4)).skip(1);
         for tries in [GLANCE].into_iter().chain(TRIES).chain(endless.take_while(|_| !may_yield)) {
             let budget = (tries as f64 / run.meter.control.rig.node_price).ceil();
-            let tried = run.within_budget(budget as u64, |run| self.textbook(search, space, run));
+            let on = Guided { space: self.space, forward: self.heuristic, backward: None };
+            let tried = run.within_budget(budget as u64, |run| textbook::search(search, on, run));
             if may_yield && matches!(tried, Err(Interrupt::Halt(Halt::Memory(_)))) {
                 break;
             } else if let Some(ending) = tried? {
@@ -197,14 +193,19 @@ impl Proof<'_, '_> {
                 if ending != Ending::Unsolvable {
                     self.note_breadth_first();
                 }
-                return Ok(Trial::Ended(ending.map(|path| steps(space, &path))));
+                return Ok(Trial::Ended(ending.map(|path| self.steps(&path))));
             }
             if may_yield && is_narrow(budget, &run.bounds) {
                 return Ok(Trial::Narrow);
             }
-            turns.offer(run)?;
+            self.turns.offer(run)?;
         }
         Ok(Trial::Broad)
+    }
+
+    fn steps(&self, path: &[Vec<u8>]) -> Vec<Step> {
+        let states: Vec<_> = path.iter().map(|anchors| BlockSpace::<B, N>::pack(anchors)).collect();
+        self.space.steps(&states)
     }
 }
 
@@ -215,10 +216,7 @@ fn is_narrow(expanded: f64, bounds: &Bounds) -> bool {
 }
 
 /// `None` once a layer is too large.
-fn sweep_if_thin(
-    sweeper: &BlockBfs,
-    run: &mut Run,
-) -> Result<Option<Ending<Vec<Vec<u8>>>>, Interrupt> {
+fn sweep_if_thin(sweeper: &BlockBfs, run: &mut Run) -> Result<Option<Ending<Anchors>>, Interrupt> {
     // Its budget is for each layer.
     let mut check_width = |run: &mut Run| {
         let widest = run.meter.widest_layer() as f64 * run.meter.control.rig.node_price;
@@ -233,14 +231,6 @@ fn sweep_if_thin(
         Ok(None) | Err(Interrupt::Halt(Halt::Memory(_))) => Ok(None),
         Err(interrupt) => Err(interrupt),
     }
-}
-
-fn state<B: Bitboard, const N: usize>(anchors: &[u8]) -> [B::Anchor; N] {
-    std::array::from_fn(|slot| Anchor::of(anchors.get(slot).copied().unwrap_or(0).into()))
-}
-
-fn steps<B: Bitboard, const N: usize>(space: &BlockSpace<B, N>, path: &[Vec<u8>]) -> Vec<Step> {
-    space.steps(&path.iter().map(|anchors| state::<B, N>(anchors)).collect::<Vec<_>>())
 }
 
 enum Trial {

@@ -74,7 +74,7 @@ pub(crate) fn deepen<'a>(
         shortcuts,
         run,
         improver: shortcuts.has_beams.then(|| BeamImprover::new(puzzle, shortcuts.skips_last)),
-        ladder: shortcuts.climbs.then(|| Ladder::new(puzzle)),
+        ladder: shortcuts.climbs.then(|| Ladder::new(&puzzle.goal)),
         forecast: Forecast::new(limiter.threads),
         shard: control.shard.map(|shard| Subtrees::of_shard(puzzle, shard, limiter)).transpose()?,
         left: None,
@@ -95,11 +95,8 @@ impl<'a> Deepening<'a, '_, '_> {
         let (mut prover, mut prepared_for) = (self.load()?, None);
         loop {
             let bound = self.run.bounds.lower().max(prover.estimate());
-            let bound = if self.shortcuts.skips_last || matches!(prover, Prover::Tuned(_)) {
-                self.puzzle.least_length(bound)
-            } else {
-                bound
-            };
+            let has_parity = self.shortcuts.skips_last || matches!(prover, Prover::Tuned(_));
+            let bound = if has_parity { self.puzzle.least_length(bound) } else { bound };
             // Better tables than the last run's may raise the bound. The subtrees that it finished
             // then hold nodes that it never saw.
             self.left.take_if(|_| bound > resumed_at);
@@ -138,12 +135,8 @@ impl<'a> Deepening<'a, '_, '_> {
 
     fn save(&mut self, bound: u32) -> Result<(), Halt> {
         let (heuristic, cost) = (self.model.heuristic.clone(), self.forecast.cost(bound));
-        self.run.save(Stage::Iteration(IterationStage {
-            bound,
-            heuristic,
-            cost,
-            left: self.left.clone(),
-        }))
+        let stage = IterationStage { bound, heuristic, cost, left: self.left.clone() };
+        self.run.save(Stage::Iteration(stage))
     }
 
     /// The subtrees that the next pass is confined to.
@@ -160,7 +153,7 @@ impl<'a> Deepening<'a, '_, '_> {
 
     /// Gets the heuristic's tables, with a solution in hand if that takes a while.
     fn load(&mut self) -> Result<Prover<'a>, Interrupt> {
-        let price = ladder::price(&self.model.heuristic, self.puzzle, &self.run.meter);
+        let price = ladder::price(&self.model.heuristic, &self.puzzle.goal, &self.run.meter);
         if price >= WORTH_A_SOLUTION || self.puzzle.size().cells() > SMALL_CELLS {
             self.shorten(BEAM_SHARE_OF_TABLES * price)?;
         }
@@ -196,7 +189,7 @@ impl<'a> Deepening<'a, '_, '_> {
 
     fn foretell(&mut self, bound: u32) {
         if self.run.bounds.upper().is_some() && self.forecast.cost(bound) > 0.0 {
-            let seconds = self.forecast.seconds(self.forecast.costs(bound, self.last_bound(bound)));
+            let seconds = self.forecast.seconds(self.cost_of_proof(bound));
             self.run.expect_proof_in(Some(seconds));
         }
     }
@@ -209,10 +202,8 @@ impl<'a> Deepening<'a, '_, '_> {
             self.shorten(0.0)?;
         }
         if let Some(rung) = self.repaid_rung(bound).filter(|_| self.left.is_none()) {
-            if self.is_too_slow_for_anytime(
-                rung.price,
-                rung.price + self.cost_of_proof(bound) / rung.speedup,
-            ) {
+            let whole = rung.price + self.cost_of_proof(bound) / rung.speedup;
+            if self.is_too_slow_for_anytime(rung.price, whole) {
                 return self.shorten_to_the_end().map(|()| prover);
             }
             self.forecast.revise(bound, cost / rung.speedup);
@@ -242,19 +233,15 @@ impl<'a> Deepening<'a, '_, '_> {
 
     fn tailor(&mut self, search: &mut TileIda, bound: u32) -> Result<(), Halt> {
         let cost = self.forecast.cost(bound);
-        let is_settled = self.proven_best().is_some();
-        if search.can_tailor()
-            && (cost >= WORTH_TAILORING
-                || self.part().is_some_and(|part| part.frame != search.frame()))
-            && bound <= TileIda::HIGHEST_BOUND
-            && !is_settled
-        {
+        let must_turn = self.part().is_some_and(|part| part.frame != search.frame());
+        let is_possible = search.can_tailor() && bound <= TileIda::HIGHEST_BOUND;
+        if is_possible && (cost >= WORTH_TAILORING || must_turn) && self.proven_best().is_none() {
+            let Meter { control, limiter, .. } = self.run.meter;
             let width = (SAMPLE_WIDTH * cost.powf(SAMPLE_POWER)) as usize;
             let width = width.clamp(SAMPLE_WIDTHS.0, SAMPLE_WIDTHS.1);
-            if let Some(predicted) = search.tailor(bound, width, self.run.meter.limiter)? {
-                let shards = self.run.meter.control.shard.map_or(1.0, |shard| shard.count as f64);
-                self.forecast
-                    .expect(bound, predicted * self.run.meter.control.rig.node_price / shards);
+            if let Some(predicted) = search.tailor(bound, width, limiter)? {
+                let shards = control.shard.map_or(1.0, |shard| shard.count as f64);
+                self.forecast.expect(bound, predicted * control.rig.node_price / shards);
                 self.foretell(bound);
             }
         }
@@ -268,18 +255,11 @@ impl<'a> Deepening<'a, '_, '_> {
     /// Better tables, if the work that is sure to come repays them. The best solution may be 2 too
     /// long, and a proof that is far off may never be waited for.
     fn repaid_rung(&mut self, bound: u32) -> Option<Rung> {
-        let sure = if self.run.bounds.upper().is_some() {
-            self.last_bound(bound).saturating_sub(2)
-        } else {
-            bound
-        };
+        let has_solution = self.run.bounds.upper().is_some();
+        let sure = if has_solution { self.last_bound(bound).saturating_sub(2) } else { bound };
         let work = self.forecast.costs(bound, sure.clamp(bound, bound + 2));
-        self.ladder.as_ref()?.repaid(
-            &self.model.heuristic,
-            work,
-            work >= WORTH_TAILORING,
-            &self.run.meter,
-        )
+        let is_large = work >= WORTH_TAILORING;
+        self.ladder.as_ref()?.repaid(&self.model.heuristic, work, is_large, &self.run.meter)
     }
 
     fn is_too_slow_for_anytime(&self, step: f64, whole: f64) -> bool {
@@ -292,10 +272,8 @@ impl<'a> Deepening<'a, '_, '_> {
     fn shorten_to_the_end(&mut self) -> Result<(), Interrupt> {
         self.shorten(0.0)?;
         self.run.expect_proof_in(None);
-        Ok(self
-            .improver
-            .iter_mut()
-            .try_for_each(|improver| improver.until_the_deadline(self.run))?)
+        let Some(improver) = &mut self.improver else { return Ok(()) };
+        Ok(improver.until_the_deadline(self.run)?)
     }
 
     /// `None` if it takes far more than was foreseen, so that the tables need another look.

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::sync::{LazyLock, Mutex};
 
 use super::spaces::plan;
-use crate::puzzle::{Board, Catalogue, Size, TilePuzzle};
+use crate::puzzle::{Board, Catalogue, Size};
 use crate::solver::machine::lock;
 use crate::solver::request::{Basic, Heuristic, PatternSource, Preset};
 use crate::solver::run::Meter;
@@ -20,14 +20,8 @@ const SPEEDUP_POWER: f64 = 0.55;
 const NO_TABLES: f64 = 2e3;
 const BYTES_LOADED_A_SECOND: f64 = 1.5e9;
 
-/// Searches that would climb the same ladder with the same cache.
-#[derive(PartialEq, Eq, Hash)]
-struct Climbers {
-    folder: PathBuf,
-    size: Size,
-    blank: usize,
-    rung: Heuristic,
-}
+/// Searches that would climb the same ladder: their cache's folder, size, goal's blank and rung.
+type Climbers = (PathBuf, Size, usize, Heuristic);
 
 /// The core seconds spent on each rung. A list of boards repays what none of them would alone.
 static WORK: LazyLock<Mutex<HashMap<Climbers, f64>>> = LazyLock::new(Mutex::default);
@@ -56,16 +50,12 @@ fn fits_in_memory(plan: &LookupPlan, meter: &Meter) -> bool {
 }
 
 /// The best small tables that are built already, else the first rung.
-pub(crate) fn starting_heuristic(
-    puzzle: &TilePuzzle,
-    looks_back: bool,
-    meter: &Meter,
-) -> Heuristic {
-    let (mut rungs, starting) = heuristics(puzzle.size());
+pub(crate) fn starting_heuristic(goal: &Board, looks_back: bool, meter: &Meter) -> Heuristic {
+    let (mut rungs, starting) = heuristics(goal.size());
     // `nbs` would also need tables toward the start, which are rarely built.
     rungs.truncate(if looks_back { starting.min(1) } else { starting });
     let is_fit = |(index, heuristic): &(usize, Heuristic)| {
-        plan(heuristic, &puzzle.goal).is_some_and(|plan| {
+        plan(heuristic, goal).is_some_and(|plan| {
             (*index == 0 || plan.is_built(&meter.control.tables)) && fits_in_memory(&plan, meter)
         })
     };
@@ -73,8 +63,8 @@ pub(crate) fn starting_heuristic(
 }
 
 /// The core seconds that it takes to build and load a heuristic's tables.
-pub(super) fn price(heuristic: &Heuristic, puzzle: &TilePuzzle, meter: &Meter) -> f64 {
-    plan(heuristic, &puzzle.goal).map_or(0.0, |plan| price_of(&plan, meter))
+pub(super) fn price(heuristic: &Heuristic, goal: &Board, meter: &Meter) -> f64 {
+    plan(heuristic, goal).map_or(0.0, |plan| price_of(&plan, meter))
 }
 
 fn price_of(plan: &LookupPlan, meter: &Meter) -> f64 {
@@ -92,20 +82,20 @@ pub(super) struct Rung {
 }
 
 pub(super) struct Ladder<'a> {
-    puzzle: &'a TilePuzzle,
+    goal: &'a Board,
     heuristics: Vec<Heuristic>,
 }
 
 impl<'a> Ladder<'a> {
-    pub fn new(puzzle: &'a TilePuzzle) -> Self {
-        Self { puzzle, heuristics: heuristics(puzzle.size()).0 }
+    pub fn new(goal: &'a Board) -> Self {
+        Self { goal, heuristics: heuristics(goal.size()).0 }
     }
 
     /// An easy board repays no table at all.
     pub fn put_off_building(&self, heuristic: &mut Heuristic, meter: &Meter) {
         let is_missing =
             |plan: LookupPlan| plan.is_zero_aware() && !plan.is_built(&meter.control.tables);
-        if plan(heuristic, &self.puzzle.goal).is_some_and(is_missing) {
+        if plan(heuristic, self.goal).is_some_and(is_missing) {
             *heuristic = Basic::LinearConflict.into();
         }
     }
@@ -115,13 +105,8 @@ impl<'a> Ladder<'a> {
     }
 
     fn climbers(&self, rung: &Heuristic, meter: &Meter) -> Climbers {
-        let (size, blank) = (self.puzzle.size(), self.puzzle.goal.blank());
-        Climbers {
-            folder: meter.control.tables.folder().to_owned(),
-            size,
-            blank,
-            rung: rung.clone(),
-        }
+        let folder = meter.control.tables.folder().to_owned();
+        (folder, self.goal.size(), self.goal.blank(), rung.clone())
     }
 
     pub fn note_work(&self, rung: &Heuristic, core_seconds: f64, meter: &Meter) {
@@ -139,19 +124,18 @@ impl<'a> Ladder<'a> {
     ) -> Option<Rung> {
         let above =
             self.heuristics.iter().position(|rung| rung == current).map_or(0, |index| index + 1);
-        let highest =
-            if is_large { self.heuristics.len() } else { heuristics(self.puzzle.size()).1 };
+        let highest = if is_large { self.heuristics.len() } else { heuristics(self.goal.size()).1 };
         let earlier = lock(&WORK).get(&self.climbers(current, meter)).copied().unwrap_or(0.0);
         let rungs = self
             .heuristics
             .get(above..highest)
             .filter(|rungs| !rungs.is_empty() && work + earlier > 0.01)?;
         let bytes = |plan: &LookupPlan| plan.cost().bytes as f64;
-        let own = plan(current, &self.puzzle.goal).map_or(NO_TABLES, |plan| bytes(&plan));
+        let own = plan(current, self.goal).map_or(NO_TABLES, |plan| bytes(&plan));
         let core_seconds_left = meter.limiter.seconds_left() * meter.limiter.threads as f64;
         let mut best: Option<(f64, Rung)> = None;
         for heuristic in rungs {
-            let plan = plan(heuristic, &self.puzzle.goal)?;
+            let plan = plan(heuristic, self.goal)?;
             let (price, speedup) =
                 (price_of(&plan, meter), (bytes(&plan) / own).powf(SPEEDUP_POWER));
             let saving = (work + earlier) * (1.0 - 1.0 / speedup) - price;
