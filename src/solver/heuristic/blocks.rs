@@ -4,6 +4,7 @@ use smallvec::SmallVec;
 
 use super::blockers::Blockers;
 use crate::puzzle::{Axis, Metric, Offset};
+use crate::solver::machine::Narrow;
 use crate::solver::space::{Anchor, Bitboard, BlockSpace, Group, HeuristicFn};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -154,7 +155,7 @@ impl<B: Bitboard> Conflicts<B> {
             let covers = group
                 .anchors
                 .iter()
-                .map(|&anchor| space.covers(group.slots.start, Anchor::of(anchor)));
+                .map(|&anchor| space.covers(group.slots.start, Narrow::of(anchor)));
             covers.fold(B::NONE, B::or)
         };
         let alone = groups.iter().filter(|group| group.slots.len() == 1);
@@ -172,7 +173,7 @@ impl<B: Bitboard> Traveller<B> {
         let corridor = |anchor: usize| {
             let onward = |&at: &usize| size.neighbour(at, size.direction(at, goal)?);
             let path = std::iter::successors(Some(anchor), onward);
-            path.map(|at| space.covers(slot, Anchor::of(at))).fold(B::NONE, B::or)
+            path.map(|at| space.covers(slot, Narrow::of(at))).fold(B::NONE, B::or)
         };
         let corner = |pick: fn(isize, isize) -> isize| {
             let wider = |a: Offset, b: &Offset| Offset { x: pick(a.x, b.x), y: pick(a.y, b.y) };

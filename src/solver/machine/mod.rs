@@ -6,7 +6,7 @@ pub(crate) mod memory;
 mod packed;
 mod threads;
 
-pub(crate) use self::bits::bits;
+pub(crate) use self::bits::{Narrow, bits};
 pub(crate) use self::instructions::Instructions;
 pub(crate) use self::memory::{MEGABYTE, prefetch};
 pub(crate) use self::packed::Packed;

@@ -2,15 +2,11 @@
 
 use std::ops::{BitAnd, BitOr, Not};
 
+use crate::solver::machine::Narrow;
+
 /// The number of the cell on which a piece begins.
 pub(crate) trait Anchor:
-    bytemuck::Pod
-    + Ord
-    + Sync
-    + Into<usize>
-    + BitAnd<Output = Self>
-    + BitOr<Output = Self>
-    + Not<Output = Self>
+    Narrow + Ord + BitAnd<Output = Self> + BitOr<Output = Self> + Not<Output = Self>
 {
     const ZERO: Self;
     const ONES: Self;
@@ -19,9 +15,6 @@ pub(crate) trait Anchor:
     /// Room for every anchor, each with a set of directions.
     type List: AsMut<[(Self, u8)]>;
     const EMPTY_LIST: Self::List;
-
-    /// Keeps the low bits, so that a negative stride still adds up.
-    fn of(cell: usize) -> Self;
 
     #[inline(always)]
     fn cell(self) -> usize {
@@ -43,38 +36,12 @@ pub(crate) trait Bitboard: Copy + Sync {
     fn meets(self, other: Self) -> bool;
 }
 
-/// For up to 16×16 cells, and for up to 24×24.
+/// For up to 8×8 cells, 16×16 and 24×24.
+pub(crate) type SmallBoard = [u64; 1];
 pub(crate) type WideBoard = [u64; 4];
 pub(crate) type HugeBoard = [u64; 9];
 
-impl Bitboard for u64 {
-    type Anchor = u8;
-    const CELLS: usize = 64;
-    const NONE: Self = 0;
-    const ALL: Self = !0;
-
-    fn has(&self, cell: usize) -> bool {
-        self >> cell & 1 == 1
-    }
-
-    fn with(self, cell: usize) -> Self {
-        self | 1 << cell
-    }
-
-    fn or(self, other: Self) -> Self {
-        self | other
-    }
-
-    fn without(self, other: Self) -> Self {
-        self & !other
-    }
-
-    fn meets(self, other: Self) -> bool {
-        self & other != 0
-    }
-}
-
-macro_rules! board_of_words {
+macro_rules! anchor {
     ($words:literal, $anchor:ty) => {
         impl Anchor for $anchor {
             const ZERO: Self = 0;
@@ -82,13 +49,12 @@ macro_rules! board_of_words {
             type Set = [u64; $words];
             type List = [(Self, u8); 64 * $words];
             const EMPTY_LIST: Self::List = [(0, 0); 64 * $words];
-
-            #[inline(always)]
-            fn of(cell: usize) -> Self {
-                cell as Self
-            }
         }
+    };
+}
 
+macro_rules! board_of_words {
+    ($words:literal, $anchor:ty) => {
         impl Bitboard for [u64; $words] {
             type Anchor = $anchor;
             const CELLS: usize = 64 * $words;
@@ -97,7 +63,7 @@ macro_rules! board_of_words {
 
             #[inline(always)]
             fn has(&self, cell: usize) -> bool {
-                self[cell / 64].has(cell % 64)
+                self[cell / 64] >> (cell % 64) & 1 == 1
             }
 
             #[inline(always)]
@@ -124,5 +90,8 @@ macro_rules! board_of_words {
     };
 }
 
+anchor!(4, u8);
+anchor!(9, u16);
+board_of_words!(1, u8);
 board_of_words!(4, u8);
 board_of_words!(9, u16);

@@ -5,6 +5,7 @@ use super::bitboard::{Anchor, Bitboard};
 use super::block_layout::BlockLayout;
 use super::graph::{PruningState, StateSpace};
 use crate::puzzle::{BlockPuzzle, Direction, Metric, Piece, Step};
+use crate::solver::machine::Narrow;
 
 /// A piece at one anchor. Walls, edges, axes and reserved cells all end up in `enters`.
 #[derive(Clone, Copy)]
@@ -130,7 +131,7 @@ impl<'a, B: Bitboard, const N: usize> BlockSpace<'a, B, N> {
 
     /// The state with these anchors by slot.
     pub fn pack(anchors: &[impl Copy + Into<usize>]) -> [B::Anchor; N] {
-        std::array::from_fn(|slot| Anchor::of(anchors.get(slot).map_or(0, |&cell| cell.into())))
+        std::array::from_fn(|slot| Narrow::of(anchors.get(slot).map_or(0, |&cell| cell.into())))
     }
 
     #[inline(always)]
@@ -290,11 +291,8 @@ impl<B: Bitboard, const N: usize> StateSpace for BlockSpace<'_, B, N> {
                     waiting.as_mut(),
                     #[inline(always)]
                     |anchor, closed| {
-                        visit(
-                            ranked.moved(&self.slots[slot], anchor),
-                            (anchor.cell() as u32) << 4 | closed,
-                            (),
-                        );
+                        let pruning = (anchor.cell() as u32) << 4 | closed;
+                        visit(ranked.moved(&self.slots[slot], anchor), pruning, ());
                     },
                 );
             }

@@ -10,7 +10,7 @@ mod lines;
 mod packing;
 mod tiles;
 
-pub(crate) use self::bitboard::{Anchor, Bitboard, HugeBoard, WideBoard};
+pub(crate) use self::bitboard::{Anchor, Bitboard, HugeBoard, SmallBoard, WideBoard};
 pub(crate) use self::block_layout::{BlockLayout, Group};
 pub(crate) use self::blocks::BlockSpace;
 pub(crate) use self::event::{ChildOutcome, Event, Observer, Rank, StateEvent, TreeNode};

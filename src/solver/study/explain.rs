@@ -1,7 +1,7 @@
 //! A tile board's estimate, taken apart so that it can be drawn.
 
 use crate::error::Result;
-use crate::puzzle::{Size, TilePuzzle};
+use crate::puzzle::{Offset, Size, TilePuzzle};
 use crate::solver::heuristic::{Nilsson, TileCost, TileMethod};
 use crate::solver::machine::bits;
 use crate::solver::request::Heuristic;
@@ -28,11 +28,9 @@ pub(crate) struct Explanation {
 
 impl Share {
     pub fn cost(&self) -> f64 {
-        match *self {
-            Self::Distance { cost, .. } | Self::Conflict { cost, .. } | Self::Set { cost, .. } => {
-                cost
-            }
-        }
+        let (Self::Distance { cost, .. } | Self::Conflict { cost, .. } | Self::Set { cost, .. }) =
+            self;
+        *cost
     }
 }
 
@@ -43,44 +41,35 @@ pub(crate) fn explain(
     control: &Control,
 ) -> Result<Explanation> {
     let (size, homes) = (puzzle.size(), puzzle.homes());
-    let tiles = || {
-        (0..size.cells())
-            .filter(|&cell| cell != puzzle.board.blank())
-            .map(|cell| (cell, usize::from(homes[cell])))
+    let cells = (0..size.cells()).filter(|&cell| cell != puzzle.board.blank());
+    let tiles = || cells.clone().map(|cell| (cell, usize::from(homes[cell])));
+    let distances = |of: &dyn Fn(Offset) -> f64| -> Vec<Share> {
+        let share =
+            |(cell, home)| Share::Distance { cell, home, cost: of(size.offset(cell, home)) };
+        tiles().map(share).collect()
     };
-    let distances = |cost: &dyn Fn(usize, usize) -> f64| -> Vec<Share> {
-        tiles().map(|(cell, home)| Share::Distance { cell, home, cost: cost(cell, home) }).collect()
+    let summed = |cost: TileCost| distances(&|offset| cost.of(offset).into());
+    let with_conflicts = |conflicts: Vec<(usize, f64)>| {
+        let conflicts = conflicts.into_iter().map(|(cell, cost)| Share::Conflict { cell, cost });
+        summed(TileCost::Manhattan).into_iter().chain(conflicts).collect()
     };
-    let summed = |cost: TileCost| distances(&|cell, home| cost.of(size.offset(cell, home)).into());
     let (mut shares, legend) = match heuristic.methods().tiles {
         Some(TileMethod::Sum(cost)) => {
             (summed(cost), "Each tile shows what it adds, and points home.")
         }
-        Some(TileMethod::Euclidean) => {
-            let straight = |cell, home| {
-                (size.offset(cell, home).x as f64).hypot(size.offset(cell, home).y as f64)
-            };
-            (
-                distances(&straight),
-                "Each tile adds its straight line home, and the sum is rounded up.",
-            )
-        }
-        Some(TileMethod::LinearConflict) => {
-            let all: Vec<_> = tiles().collect();
-            let conflicts = leavers(size, &all).map(|cell| Share::Conflict { cell, cost: 2.0 });
-            (
-                summed(TileCost::Manhattan).into_iter().chain(conflicts).collect(),
-                "A marked tile must leave its line to let others pass, which adds 2.",
-            )
-        }
+        Some(TileMethod::Euclidean) => (
+            distances(&|Offset { x, y }| (x as f64).hypot(y as f64)),
+            "Each tile adds its straight line home, and the sum is rounded up.",
+        ),
+        Some(TileMethod::LinearConflict) => (
+            with_conflicts(leavers(size, &Vec::from_iter(tiles())).map(|at| (at, 2.0)).collect()),
+            "A marked tile must leave its line to let others pass, which adds 2.",
+        ),
         Some(TileMethod::Nilsson) => {
             let score = Nilsson::new(&puzzle.goal);
-            let penalty = |(cell, _)| Share::Conflict {
-                cell,
-                cost: score.penalty(cell, |cell| puzzle.board.tiles()[cell].into()).into(),
-            };
+            let penalty = |cell| score.penalty(cell, |at| puzzle.board.tiles()[at].into()).into();
             (
-                summed(TileCost::Manhattan).into_iter().chain(tiles().map(penalty)).collect(),
+                with_conflicts(tiles().map(|(cell, _)| (cell, penalty(cell))).collect()),
                 "A marked tile is out of sequence round the rim, or misplaced within it.",
             )
         }
@@ -88,16 +77,13 @@ pub(crate) fn explain(
             cycles(puzzle),
             "Tiles of one colour stand on each other's homes. Each takes a jump, and the blank one more to get in.",
         ),
-        Some(TileMethod::Databases) => match heuristic
-            .plan(&puzzle.goal)?
-            .filter(|_| heuristic.basic().is_none())
-        {
-            Some(plan) => (
-                patterns(puzzle, plan, control)?,
-                "Each colour is a pattern of the best partition, with the moves that its own tiles need.",
-            ),
-            None => (Vec::new(), "The table holds the whole board, so the estimate has no parts."),
-        },
+        Some(TileMethod::Databases) if heuristic.basic().is_none() => (
+            patterns(puzzle, heuristic.plan(&puzzle.goal)?.expect("it has patterns"), control)?,
+            "Each colour is a pattern of the best partition, with the moves that its own tiles need.",
+        ),
+        Some(TileMethod::Databases) => {
+            (Vec::new(), "The table holds the whole board, so the estimate has no parts.")
+        }
         Some(TileMethod::WalkingDistance) | None => (
             Vec::new(),
             "It counts moves of whole rows and columns, so no tile has a share of its own.",
@@ -110,19 +96,13 @@ pub(crate) fn explain(
 /// In each line, the tiles that belong there but for a longest run in the right order.
 fn leavers(size: Size, tiles: &[(usize, usize)]) -> impl Iterator<Item = usize> {
     let of_line = move |(line_of, line): (fn(Size, usize) -> usize, usize)| {
-        let members: Vec<_> = tiles
-            .iter()
-            .filter(|&&(cell, home)| [cell, home].map(|at| line_of(size, at)) == [line; 2])
-            .collect();
+        let belongs = |&(cell, home): &_| [cell, home].map(|at| line_of(size, at)) == [line; 2];
+        let members: Vec<_> = tiles.iter().copied().filter(belongs).collect();
         let mut runs: Vec<Vec<usize>> = Vec::new();
-        for &&(cell, home) in &members {
-            let before = runs
-                .iter()
-                .zip(&members)
-                .filter(|(_, other)| other.1 < home)
-                .map(|(run, _)| run)
-                .max_by_key(|run| run.len());
-            runs.push([before.map_or(&[][..], Vec::as_slice), &[cell]].concat());
+        for &(cell, home) in &members {
+            let earlier = runs.iter().zip(&members).filter(|(_, other)| other.1 < home);
+            let longest = earlier.map(|(run, _)| &run[..]).max_by_key(|run| run.len());
+            runs.push([longest.unwrap_or_default(), &[cell]].concat());
         }
         let stayers = runs.into_iter().max_by_key(Vec::len).unwrap_or_default();
         members.into_iter().map(|member| member.0).filter(move |cell| !stayers.contains(cell))
@@ -134,10 +114,8 @@ fn leavers(size: Size, tiles: &[(usize, usize)]) -> impl Iterator<Item = usize> 
 fn cycles(puzzle: &TilePuzzle) -> Vec<Share> {
     let (homes, blank) = (puzzle.homes(), puzzle.board.blank());
     let cycle = |first: usize| {
-        let mut cells: Vec<_> = std::iter::successors(Some(first), |&cell| {
-            Some(homes[cell].into()).filter(|&next| next != first)
-        })
-        .collect();
+        let next = |&cell: &usize| Some(homes[cell].into()).filter(|&next| next != first);
+        let mut cells: Vec<_> = std::iter::successors(Some(first), next).collect();
         let is_new = cells.len() > 1 && cells.iter().all(|&cell| cell >= first);
         let cost = if cells.contains(&blank) { cells.len() - 1 } else { cells.len() + 1 } as f64;
         cells.retain(|&cell| cell != blank);
@@ -151,11 +129,7 @@ fn patterns(puzzle: &TilePuzzle, plan: LookupPlan, control: &Control) -> Result<
         PatternSet::load(&plan.with_candidates(&[]), control.tables.loader(&control.start(None)))?;
     let (homes, places) = (puzzle.homes(), PatternSet::places(&puzzle.homes()));
     let distances = set.distances(&places);
-    let best = set
-        .sums(&distances)
-        .zip(&set.partitions)
-        .max_by_key(|(sum, _)| *sum)
-        .map_or(0, |(_, &members)| members);
+    let best = set.sums(&distances).zip(&set.partitions).max_by_key(|(sum, _)| *sum);
     let share = |lookup: usize| {
         let is_member = |&cell: &usize| {
             cell != puzzle.board.blank() && set.lookups[lookup].covers() >> homes[cell] & 1 == 1
@@ -165,5 +139,5 @@ fn patterns(puzzle: &TilePuzzle, plan: LookupPlan, control: &Control) -> Result<
             cost: distances[lookup].into(),
         }
     };
-    Ok(bits(best).map(share).collect())
+    Ok(bits(best.map_or(0, |(_, &members)| members)).map(share).collect())
 }

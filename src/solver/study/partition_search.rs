@@ -1,6 +1,6 @@
 //! Finds a good catalogue for a board's size and goal.
 //!
-//! [`Selection`](super::pattern_database::Selection) proposes databases without building any. Here they are
+//! [`Selection`](crate::solver::tables::Selection) proposes databases without building any. Here they are
 //! built, every partition that they form is measured on random boards, and partitions are picked
 //! one by one, each for raising the mean estimate the most.
 
@@ -8,13 +8,10 @@ use rayon::prelude::*;
 
 use super::upkeep::check_room;
 use crate::error::{Result, error};
-use crate::puzzle::{
-    Board, Catalogue, DatabaseKind, Partition, Symmetry, Tile, TilePuzzle, TileSet, seeded,
-};
-use crate::solver::machine::bits;
+use crate::puzzle::{Board, Catalogue, Symmetry, Tile, TilePuzzle, seeded};
 use crate::solver::request::{Heuristic, PatternSource};
 use crate::solver::run::Control;
-use crate::solver::tables::{LookupPlan, PatternDatabase, PatternSet, Pool};
+use crate::solver::tables::{LookupPlan, PatternDatabase, PatternSet, Pool, zero_aware};
 
 const CHUNK: usize = 250;
 
@@ -53,10 +50,8 @@ impl PartitionSearch {
     pub fn run(&self, goal: &Board, control: &Control) -> Result<Ranked> {
         let (plan, limiter) = (self.plan(goal)?, control.start(None));
         check_room(&plan, control)?;
-        let pool = Pool::new(
-            &PatternDatabase::load_all(&plan.specs(), control.tables.loader(&limiter))?,
-            goal.blank(),
-        );
+        let tables = PatternDatabase::load_all(&plan.specs(), control.tables.loader(&limiter))?;
+        let pool = Pool::new(&tables, goal.blank());
 
         limiter.begin_build(format!("Measuring {} partitions", pool.partitions.len()));
         let (mut random, mut estimates) = (seeded(self.seed), Vec::new());
@@ -83,19 +78,12 @@ impl PartitionSearch {
             }
             best.iter_mut().zip(&estimates).for_each(|(best, e)| *best = e[picked].max(*best));
             means.push(mean);
-            partitions.push(patterns(&pool, picked));
+            let covers = pool.partitions[picked].iter().map(|&own| pool.lookups[own].covers());
+            partitions.push(zero_aware(covers));
         }
         let catalogue = Catalogue::new(goal.size(), goal.blank(), partitions)?;
         Ok(Ranked { catalogue, means, candidates: pool.partitions.len() })
     }
-}
-
-fn patterns(pool: &Pool, partition: usize) -> Partition {
-    let set = |&lookup: &usize| TileSet {
-        kind: DatabaseKind::ZeroAware,
-        members: bits(pool.lookups[lookup].covers()).collect(),
-    };
-    pool.partitions[partition].iter().map(set).collect()
 }
 
 /// Each partition's estimate: the larger of those for the board and for its mirror image.

@@ -75,8 +75,8 @@ pub(crate) fn rate(
     let mut rating =
         Rating { heuristic: heuristic.clone(), histogram: vec![], sole_best: vec![], branching };
     let plan = heuristic.plan(goal)?.map(|plan| plan.with_candidates(&[]));
-    let set = plan.as_ref().map(|plan| run.meter.tables(|loader| PatternSet::load(plan, loader)));
-    let set = set.transpose()?;
+    let load = |plan| run.meter.tables(|loader| PatternSet::load(plan, loader));
+    let set = plan.as_ref().map(load).transpose()?;
     rating.sole_best = vec![0; plan.as_ref().map_or(0, |plan| plan.partition_count())];
 
     let mut random = seeded(seed);
@@ -113,20 +113,14 @@ pub(crate) fn rate(
 
 /// The growth per move of the tree that never undoes a move.
 fn branching_factor(size: Size) -> f64 {
-    let edges: Vec<(usize, usize)> = (0..size.cells())
-        .flat_map(|from| size.neighbours(from).map(move |to| (from, to)))
-        .collect();
+    let leaving = |from| size.neighbours(from).map(move |to| (from, to));
+    // Neighbours come in the order of their cells, so these are sorted.
+    let edges: Vec<(usize, usize)> = (0..size.cells()).flat_map(leaving).collect();
     let (mut paths, mut growth) = (vec![1.0; edges.len()], [1.0; 2]);
     for round in 0..200 {
         let mut leaving = vec![0.0; size.cells()];
         edges.iter().zip(&paths).for_each(|(&(from, _), paths)| leaving[from] += paths);
-        let back = |from, to| {
-            let first = edges.partition_point(|edge| edge.0 < to);
-            edges[first..]
-                .iter()
-                .position(|&edge| edge == (to, from))
-                .map_or(0.0, |i| paths[first + i])
-        };
+        let back = |from, to| edges.binary_search(&(to, from)).map_or(0.0, |edge| paths[edge]);
         let next: Vec<f64> = edges.iter().map(|&(from, to)| leaving[to] - back(from, to)).collect();
         growth[round % 2] = next.iter().sum::<f64>() / paths.iter().sum::<f64>();
         paths = next.iter().map(|paths| paths / growth[round % 2]).collect();

@@ -83,24 +83,12 @@ pub(crate) fn review(
     let seconds = control.limits.seconds.unwrap_or(USUAL_SECONDS).min(1e9);
     let [proofs_end, end] =
         [PROOF_SHARE, 1.0].map(|share| Instant::now() + Duration::from_secs_f64(share * seconds));
-    let mut review = Review {
-        metric,
-        distances: vec![None; moves.len() + 1],
-        moves,
-        lines: HashMap::new(),
-        shortcuts: Vec::new(),
-    };
-    let settings = Settings { metric, threads: settings.threads, ..Settings::default() };
-    prove(
-        &mut review,
-        start.after(steps)?,
-        &Searcher { settings: &settings, control, end: proofs_end },
-    )?;
-    review.shortcuts = shortcuts(
-        start,
-        &review.moves[..review.unjudged()],
-        &Searcher { settings: &settings, control, end },
-    )?;
+    let (distances, lines) = (vec![None; moves.len() + 1], HashMap::new());
+    let mut review = Review { metric, distances, moves, lines, shortcuts: Vec::new() };
+    let settings = &Settings { metric, threads: settings.threads, ..Settings::default() };
+    let until = |end| Searcher { settings, control, end };
+    prove(&mut review, start.after(steps)?, &until(proofs_end))?;
+    review.shortcuts = shortcuts(start, &review.moves[..review.unjudged()], &until(end))?;
     Ok(review)
 }
 
@@ -116,10 +104,8 @@ impl Searcher<'_> {
     }
 
     fn search(&self, puzzle: &Puzzle, max_length: Option<u32>) -> Result<Report> {
-        let mut control = self
-            .control
-            .clone()
-            .with_time_limit(self.end.saturating_duration_since(Instant::now()));
+        let left = self.end.saturating_duration_since(Instant::now());
+        let mut control = self.control.clone().with_time_limit(left);
         control.limits.max_length = max_length;
         solve(puzzle, self.settings, &control)
     }
@@ -164,33 +150,22 @@ fn shortcuts(start: &Puzzle, moves: &[Vec<Step>], searcher: &Searcher) -> Result
     let after = |position: &Puzzle, range: Range<usize>| position.after(&moves[range].concat());
     let mut found = loops(start, moves)?;
     // These need no tables, which would differ for each stretch.
-    let heuristic = [Basic::LinearConflict, Basic::Manhattan, Basic::Misplaced, Basic::None]
-        .map(Heuristic::from)
-        .into_iter()
-        .find(|heuristic| Model::new(start, metric, heuristic).is_ok());
-    let settings = Settings {
-        algorithm: Algorithm::AStar,
-        heuristic: heuristic.unwrap_or_default(),
-        ..searcher.settings.clone()
-    };
+    let plain = [Basic::LinearConflict, Basic::Manhattan, Basic::Misplaced, Basic::None];
+    let fits = |heuristic: &Heuristic| Model::new(start, metric, heuristic).is_ok();
+    let heuristic = plain.map(Heuristic::from).into_iter().find(fits).unwrap_or_default();
+    let settings = Settings { algorithm: Algorithm::AStar, heuristic, ..searcher.settings.clone() };
     for window in WINDOWS {
         let mut from = start.clone();
         for first in (0..moves.len()).step_by(window / 4).take_while(|_| !searcher.is_over()) {
             from = after(&from, first.saturating_sub(window / 4)..first)?;
-            let next_found = found
-                .iter()
-                .filter(|other| other.moves.end > first)
-                .map(|other| other.moves.start)
-                .min();
+            let later = found.iter().filter(|other| other.moves.end > first);
+            let next_found = later.map(|other| other.moves.start).min();
             let last = (first + window).min(next_found.unwrap_or(moves.len()));
             if last < first + 2 {
                 continue;
             }
-            let brief = Searcher {
-                settings: &settings,
-                end: searcher.end.min(Instant::now() + A_WINDOW),
-                ..*searcher
-            };
+            let end = searcher.end.min(Instant::now() + A_WINDOW);
+            let brief = Searcher { settings: &settings, end, ..*searcher };
             let to = after(&from, first..last)?;
             let report = brief.search(&from.toward(&to), Some((last - first - 1) as u32))?;
             if report.status == Status::Solved && from.after(&report.steps)? == to {

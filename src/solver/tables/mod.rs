@@ -21,6 +21,6 @@ pub(crate) use self::order_table::{
 pub(crate) use self::pattern_database::DatabaseSpec;
 pub(crate) use self::pattern_database::{
     Cost, IndexView, Lookup, LookupPlan, PatternDatabase, PatternSet, Places, Pool, Selection,
-    SmallIndex,
+    SmallIndex, zero_aware,
 };
 pub(crate) use self::walking_table::{WalkingSpec, WalkingTable};

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::column::{Column, PARENTS, each};
 use super::graph::Graph;
-use super::kinds::{Image, MAX_CELLS};
+use super::kinds::{ANY, Image, MAX_CELLS};
 use super::moves::{Move, Mover};
 use super::word::{Bits, Word};
 
@@ -129,64 +129,37 @@ impl<'a, B: Bits, K: Word> Batch<'a, B, K> {
             1 => {
                 let (kept, mark, parents) =
                     (!rules.mask, self.graph.used.by_slot[slot], &self.parents);
-                each(
-                    &mut self.keys[children.clone()],
-                    &self.moves[children],
-                    |_, Move { row, to }| {
-                        parents[usize::from(row)] & kept
-                            | rules.fields[usize::from(to) % MAX_CELLS]
-                            | mark
-                    },
-                );
+                let (keys, moves) = (&mut self.keys[children.clone()], &self.moves[children]);
+                each(keys, moves, |_, Move { row, to }| {
+                    parents[usize::from(row)] & kept
+                        | rules.fields[usize::from(to) % MAX_CELLS]
+                        | mark
+                });
             }
-            2 => self.put_among(
-                children,
-                slot,
-                number,
-                #[inline(always)]
-                |set| kind.encode_just::<2, B, K>(set),
-            ),
-            3 => self.put_among(
-                children,
-                slot,
-                number,
-                #[inline(always)]
-                |set| kind.encode_just::<3, B, K>(set),
-            ),
-            4 => self.put_among(
-                children,
-                slot,
-                number,
-                #[inline(always)]
-                |set| kind.encode_just::<4, B, K>(set),
-            ),
-            _ => self.put_among(
-                children,
-                slot,
-                number,
-                #[inline(always)]
-                |set| kind.encode(set),
-            ),
+            2 => self.put_among::<2>(children, slot, number),
+            3 => self.put_among::<3>(children, slot, number),
+            4 => self.put_among::<4>(children, slot, number),
+            _ => self.put_among::<ANY>(children, slot, number),
         }
     }
 
     /// For a piece that has others of its kind, and so may change its slot.
     #[inline(always)]
-    fn put_among(
+    fn put_among<const PIECES: usize>(
         &mut self,
         children: Range<usize>,
         slot: usize,
         number: usize,
-        encode: impl Fn(B) -> K,
     ) {
         let (graph, sets, places) =
             (self.graph, &self.mover.sets[number], &self.mover.places[slot]);
-        let (kept, first) = (!graph.rules[number].mask, graph.kinds.all[number].slots.start);
+        let kind = &graph.kinds.all[number];
+        let (kept, first) = (!graph.rules[number].mask, kind.slots.start);
         for (key, step) in self.keys[children.clone()].iter_mut().zip(&self.moves[children]) {
             let (row, to) = (usize::from(step.row), usize::from(step.to));
             let set = sets[row] ^ places[row] | B::ONE << to;
             let mark = graph.used.by_slot[(first + set.below(to)) % MAX_CELLS];
-            *key = self.parents[row] & kept | encode(set) | mark;
+            *key = self.parents[row] & kept | kind.encode_just::<PIECES, B, K>(set) | mark;
         }
     }
 

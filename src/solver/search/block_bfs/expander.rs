@@ -41,7 +41,6 @@ pub(super) struct Expander<'a, B, K> {
     batch: Box<Batch<'a, B, K>>,
     instructions: Instructions,
     parents: Vec<K>,
-
     /// By bucket. One that is `full` goes into `overflow`.
     pub children: Vec<Vec<K>>,
     full: usize,
@@ -56,7 +55,6 @@ impl<'a, B: Bits, K: Word> Expander<'a, B, K> {
             batch: Batch::new(graph),
             instructions,
             parents: Vec::new(),
-
             children: Vec::new(),
             full: 0,
             overflow,
@@ -116,22 +114,11 @@ impl<'a, B: Bits, K: Word> Expander<'a, B, K> {
                 prefetch(own, own.len() + AHEAD);
                 own.push(key);
                 if own.len() == full {
-                    flush(own, bucket, overflow, storage)?;
+                    overflow.insert(bucket, own, storage)?;
+                    own.clear();
                 }
             }
         }
         Ok(())
     }
-}
-
-#[cold]
-fn flush<K: Word>(
-    keys: &mut Vec<K>,
-    bucket: usize,
-    layer: &mut Layer,
-    storage: &Storage,
-) -> Result<()> {
-    layer.push(bucket, layer.store(bucket, keys, storage)?, storage);
-    keys.clear();
-    Ok(())
 }

@@ -1,6 +1,7 @@
 //! A block puzzle as a graph of keys: the tables from which [`super::moves`] works.
 
 use super::kinds::{Image, MAX_CELLS, PieceKind, PieceKinds};
+use super::lane::Lane;
 use super::used_operators::UsedOperators;
 use super::word::{Bits, Word};
 use crate::puzzle::{BlockPuzzle, Direction, Metric};
@@ -42,6 +43,45 @@ pub(super) struct Graph<'a, B, K> {
     pub crosses: Vec<B>,
 }
 
+impl<B: Bits, K: Word> Rules<B, K> {
+    fn new(
+        puzzle: &BlockPuzzle,
+        layout: &BlockLayout,
+        kind: &PieceKind,
+        lane: Option<&Lane>,
+    ) -> Self {
+        let piece = &layout.pieces[kind.slots.start];
+        let anchors = || kind.places.iter().map(|&anchor| usize::from(anchor));
+        let (places, offsets): (Vec<usize>, Vec<usize>) = match lane {
+            Some(lane) => (lane.positions.clone().collect(), (0..lane.length).collect()),
+            None => (
+                anchors().collect(),
+                piece.cells(puzzle.size).map(|cell| cell - piece.anchor).collect(),
+            ),
+        };
+        let places_where = |holds: &dyn Fn(usize) -> bool| {
+            B::of(anchors().zip(&places).filter(|own| holds(own.0)).map(|(_, &place)| place))
+        };
+        let may_step = |way: Direction, anchor| match lane {
+            Some(_) => way.is_horizontal(),
+            None => piece.axis.allows(way) && puzzle.size.neighbour(anchor, way).is_some(),
+        };
+        let groups = || layout.groups.iter().filter(|own| own.slots.contains(&kind.slots.start));
+        let mut fields = [K::ZERO; MAX_CELLS];
+        places.iter().zip(0..).for_each(|(&at, rank)| fields[at] = K::from(rank) << kind.shift);
+        Self {
+            shape: B::of(offsets.iter().copied()),
+            offsets,
+            places: places_where(&|_| true),
+            goals: places_where(&|anchor| groups().any(|group| group.anchors.contains(&anchor))),
+            steps: Direction::ALL.map(|way| places_where(&|anchor| may_step(way, anchor))),
+            mask: K::from((1 << kind.bits) - 1) << kind.shift,
+            fields,
+            listed: if kind.sets <= MAX_LISTED_SETS { kind.all_sets(&places) } else { Vec::new() },
+        }
+    }
+}
+
 impl<'a, B: Bits, K: Word> Graph<'a, B, K> {
     pub fn new(
         puzzle: &BlockPuzzle,
@@ -49,71 +89,15 @@ impl<'a, B: Bits, K: Word> Graph<'a, B, K> {
         kinds: &'a PieceKinds,
         metric: Metric,
     ) -> Self {
+        let (size, lanes) = (puzzle.size, kinds.lanes.as_ref());
         let rules = |kind: &PieceKind| {
-            let (piece, lane) = (
-                &layout.pieces[kind.slots.start],
-                kinds.lanes.as_ref().map(|all| &all[kind.slots.start]),
-            );
-            // Each place with its anchor.
-            let all = || {
-                kind.places.iter().enumerate().map(|(rank, &anchor)| {
-                    (
-                        lane.map_or(anchor.into(), |lane| lane.positions.start + rank),
-                        usize::from(anchor),
-                    )
-                })
-            };
-            let places_where = |holds: &dyn Fn(usize) -> bool| {
-                B::of(all().filter(|&(_, anchor)| holds(anchor)).map(|(place, _)| place))
-            };
-            let may_step = |way: Direction| match lane {
-                Some(_) => places_where(&|_| way.is_horizontal()),
-                None => places_where(&|anchor| {
-                    piece.axis.allows(way) && puzzle.size.neighbour(anchor, way).is_some()
-                }),
-            };
-            let groups =
-                || layout.groups.iter().filter(|group| group.slots.contains(&kind.slots.start));
-            let offsets: Vec<_> = lane.map_or(
-                piece.cells(puzzle.size).map(|cell| cell - piece.anchor).collect(),
-                |lane| (0..lane.length).collect(),
-            );
-            let mut fields = [K::ZERO; MAX_CELLS];
-            all()
-                .zip(0..)
-                .for_each(|((place, _), rank)| fields[place] = K::from(rank) << kind.shift);
-            Rules {
-                shape: B::of(offsets.iter().copied()),
-                offsets,
-                places: places_where(&|_| true),
-                goals: places_where(&|anchor| {
-                    groups().any(|group| group.anchors.contains(&anchor))
-                }),
-                steps: Direction::ALL.map(may_step),
-                mask: K::from((1 << kind.bits) - 1) << kind.shift,
-                fields,
-                listed: if kind.sets <= MAX_LISTED_SETS {
-                    kind.all_sets(&all().map(|(place, _)| place).collect::<Vec<_>>())
-                } else {
-                    Vec::new()
-                },
-            }
+            Rules::new(puzzle, layout, kind, lanes.map(|all| &all[kind.slots.start]))
         };
-        let width = if kinds.lanes.is_some() || puzzle.size.height() == 1 {
-            0
-        } else {
-            puzzle.size.width()
-        };
-        let size = puzzle.size;
-        let cross = |cell: usize| {
-            B::of((0..size.cells()).filter(|&other| {
-                size.row(other) == size.row(cell) || size.column(other) == size.column(cell)
-            }))
-        };
-        let crosses = (0..size.cells())
-            .take_while(|_| width > 0 && metric == Metric::Slides)
-            .map(cross)
-            .collect();
+        let width = if lanes.is_some() || size.height() == 1 { 0 } else { size.width() };
+        let are_in_line = |a, b| size.row(a) == size.row(b) || size.column(a) == size.column(b);
+        let cross = |cell| B::of((0..size.cells()).filter(|&other| are_in_line(cell, other)));
+        let has_crosses = width > 0 && metric == Metric::Slides;
+        let crosses = (0..size.cells()).take_while(|_| has_crosses).map(cross).collect();
         Self {
             layout,
             kinds,
@@ -159,23 +143,13 @@ impl<'a, B: Bits, K: Word> Graph<'a, B, K> {
 
     /// The key that stands for a position and its mirror image.
     pub fn canonical(&self, key: K) -> K {
+        let Some(mirror) = &self.mirror else { return key };
         let anchors = self.unpack(key, &mut [0; MAX_CELLS]).to_vec();
         let field = |(kind, image): (&PieceKind, &Image)| {
-            let mirrored = anchors[kind.slots.clone()]
-                .iter()
-                .map(|&anchor| image.anchors[usize::from(anchor)].into());
-            self.kinds.all[image.kind].encode::<u128, K>(Bits::of(mirrored))
+            let mirrored = |slot: usize| image.anchors[usize::from(anchors[slot])].into();
+            self.kinds.all[image.kind].encode::<u128, K>(Bits::of(kind.slots.clone().map(mirrored)))
         };
-        self.mirror.as_ref().map_or(key, |mirror| {
-            key.min(
-                self.kinds
-                    .all
-                    .iter()
-                    .zip(mirror)
-                    .map(field)
-                    .fold(K::ZERO, |key, field| key | field),
-            )
-        })
+        key.min(self.kinds.all.iter().zip(mirror).map(field).fold(K::ZERO, K::bitor))
     }
 
     #[cold]

@@ -12,6 +12,8 @@ use crate::puzzle::{Axis, BlockPuzzle, Piece, Symmetry};
 use crate::solver::space::BlockLayout;
 
 pub(super) const MAX_CELLS: usize = 128;
+/// As a number of pieces: however many there are.
+pub(super) const ANY: usize = 0;
 const MAX_KEY_BITS: usize = 128;
 
 pub(super) struct PieceKind {
@@ -37,16 +39,11 @@ impl PieceKind {
         shift: usize,
     ) -> Option<Self> {
         let size = puzzle.size;
-        let is_in_lane = |cell: usize| match piece.axis {
-            _ if lane.is_some_and(|lane| {
-                !lane.positions.clone().any(|at| lane.cell(at, puzzle) == cell)
-            }) =>
-            {
-                false
-            }
-            Axis::Free => true,
-            Axis::Horizontal => size.row(cell) == size.row(piece.anchor),
-            Axis::Vertical => size.column(cell) == size.column(piece.anchor),
+        let is_in_lane = |cell: usize| match (lane, piece.axis) {
+            (Some(lane), _) => lane.positions.clone().any(|at| lane.cell(at, puzzle) == cell),
+            (None, Axis::Free) => true,
+            (None, Axis::Horizontal) => size.row(cell) == size.row(piece.anchor),
+            (None, Axis::Vertical) => size.column(cell) == size.column(piece.anchor),
         };
         let places =
             (0..size.cells()).filter(|&cell| is_in_lane(cell) && puzzle.admits(piece, cell));
@@ -74,18 +71,14 @@ impl PieceKind {
             2 => self.encode_just::<2, B, K>(anchors),
             3 => self.encode_just::<3, B, K>(anchors),
             4 => self.encode_just::<4, B, K>(anchors),
-            _ => self.encode_with(&self.terms, anchors),
+            _ => self.encode_just::<ANY, B, K>(anchors),
         }
     }
 
     /// The same without a loop, if it is known to have `PIECES`.
     #[inline(always)]
-    pub fn encode_just<const PIECES: usize, B: Bits, K: Word>(&self, anchors: B) -> K {
-        self.encode_with(&self.terms[..PIECES], anchors)
-    }
-
-    #[inline(always)]
-    fn encode_with<B: Bits, K: Word>(&self, terms: &[[u64; MAX_CELLS]], mut anchors: B) -> K {
+    pub fn encode_just<const PIECES: usize, B: Bits, K: Word>(&self, mut anchors: B) -> K {
+        let terms = if PIECES == ANY { &self.terms } else { &self.terms[..PIECES] };
         K::from(terms.iter().map(|terms| terms[anchors.pop_lowest() % MAX_CELLS]).sum())
             << self.shift
     }
@@ -146,13 +139,8 @@ impl PieceKinds {
             let members =
                 if layout.pieces[class.start].axis == Axis::Free { class.len() } else { 1 };
             for first in class.clone().step_by(members) {
-                let kind = PieceKind::new(
-                    puzzle,
-                    &layout.pieces[first],
-                    lanes.as_ref().map(|all| &all[first]),
-                    first..first + members,
-                    key_bits,
-                )?;
+                let (piece, lane) = (&layout.pieces[first], lanes.as_ref().map(|all| &all[first]));
+                let kind = PieceKind::new(puzzle, piece, lane, first..first + members, key_bits)?;
                 key_bits += kind.bits;
                 all.push(kind);
             }
@@ -193,13 +181,11 @@ impl PieceKinds {
             image
         };
         let goals = |kind: &PieceKind| {
-            let groups =
-                layout.groups.iter().filter(|group| group.slots.contains(&kind.slots.start));
             // A goal that several kinds may fill is not worth the trouble.
-            groups
-                .map(|group| (group.slots == kind.slots).then_some(&group.anchors[..]))
-                .next()
-                .unwrap_or(Some(&[]))
+            match layout.groups.iter().find(|group| group.slots.contains(&kind.slots.start)) {
+                Some(group) => (group.slots == kind.slots).then_some(&group.anchors[..]),
+                None => Some(&[][..]),
+            }
         };
         let (mut anchors, own_goals) = ([0; MAX_CELLS], goals(kind)?);
         kind.places

@@ -1,5 +1,6 @@
 //! A car's row or column, as a line of its own.
 
+use std::cmp::Ordering;
 use std::ops::Range;
 
 use crate::puzzle::{Axis, BlockPuzzle, Piece};
@@ -41,17 +42,13 @@ impl Lane {
                 (own.positions.start, if own.is_row { size.width() } else { size.height() });
             let admits = |&position: &usize| puzzle.admits(piece, own.cell(position, puzzle));
             let mates = lanes.iter().filter(|other| other.is_in_line_with(own));
-            let room = |is_ahead: bool| -> usize {
-                mates
-                    .clone()
-                    .filter(|mate| {
-                        mate.positions.start != at && (mate.positions.start > at) == is_ahead
-                    })
-                    .map(|mate| mate.length)
-                    .sum()
+            let room = |order: Ordering| -> usize {
+                let beside = mates.clone().filter(|mate| mate.positions.start.cmp(&at) == order);
+                beside.map(|mate| mate.length).sum()
             };
-            let first = at - (room(false)..at).rev().take_while(admits).count();
-            let end = at + (at..=side - own.length - room(true)).take_while(admits).count();
+            let first = at - (room(Ordering::Less)..at).rev().take_while(admits).count();
+            let end =
+                at + (at..=side - own.length - room(Ordering::Greater)).take_while(admits).count();
             first..end
         };
         let ranges: Vec<_> = lanes.iter().zip(pieces).map(range).collect();
@@ -67,11 +64,8 @@ impl Lane {
     }
 
     pub fn cell(&self, position: usize, puzzle: &BlockPuzzle) -> usize {
-        if self.is_row {
-            puzzle.size.cell(position, self.line)
-        } else {
-            puzzle.size.cell(self.line, position)
-        }
+        let (column, row) = if self.is_row { (position, self.line) } else { (self.line, position) };
+        puzzle.size.cell(column, row)
     }
 
     pub fn is_in_line_with(&self, other: &Self) -> bool {

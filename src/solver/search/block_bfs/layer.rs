@@ -65,6 +65,12 @@ impl Layer {
         }
     }
 
+    /// Both at once. Out of line, to keep the expander's loop small.
+    #[cold]
+    pub fn insert<K: Word>(&mut self, bucket: usize, keys: &[K], storage: &Storage) -> Result<()> {
+        self.store(bucket, keys, storage).map(|stored| self.push(bucket, stored, storage))
+    }
+
     /// Adds keys of any buckets. None of them may be there already, and saved ones come first.
     pub fn add<K: Word>(&mut self, keys: &[K], are_saved: bool, storage: &Storage) -> Result<()> {
         let (bits, unmarked) = (self.bits, storage.unmarked::<K>());
@@ -79,7 +85,7 @@ impl Layer {
         for (part, bucket) in parts.iter().zip(first..) {
             let part = if first < last { part } else { keys };
             if !part.is_empty() {
-                self.push(bucket, self.store(bucket, part, storage)?, storage);
+                self.insert(bucket, part, storage)?;
                 if are_saved {
                     self.note_saved(bucket);
                 }

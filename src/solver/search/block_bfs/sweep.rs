@@ -125,11 +125,8 @@ impl<'a, B: Bits, K: Word> Sweep<'a, B, K> {
     pub fn bits_for(&self, positions: usize) -> u32 {
         let within = |each: usize| positions.div_ceil(each.max(1)).next_power_of_two().ilog2();
         let affordable = within(self.a_thread / 2 / (DETECTING_ROOM * K::BYTES));
-        let usual = if positions < WORTH_THREADS {
-            0
-        } else {
-            within(A_BUCKET).clamp(LEAST_BITS, USUAL_BITS)
-        };
+        let shared = within(A_BUCKET).clamp(LEAST_BITS, USUAL_BITS);
+        let usual = if positions < WORTH_THREADS { 0 } else { shared };
         usual.max(affordable).min(MAX_BUCKET_BITS)
     }
 
@@ -184,16 +181,11 @@ impl<'a, B: Bits, K: Word> Sweep<'a, B, K> {
         // Each round goes through the known layers again, which few children do not repay. But a
         // stop loses the round under way. So in a search that is saved, a round is at most twice
         // the run so far, and leaves itself the time to end.
-        let (known, is_saved) = (
-            self.previous.len + self.current.len + self.next.len,
-            run.saver.is_due(Occasion::Stop),
-        );
+        let known = self.previous.len + self.current.len + self.next.len;
+        let is_saved = run.saver.is_due(Occasion::Stop);
         let most = (2 * run.meter.counts().expanded as usize).max(known / 16).max(LEAST_ROUND);
-        let last = if is_saved {
-            buckets.min(self.done + (buckets * most).div_ceil(self.current.len))
-        } else {
-            buckets
-        };
+        let short_round = (buckets * most).div_ceil(self.current.len);
+        let last = if is_saved { buckets.min(self.done + short_round) } else { buckets };
         // Whatever loading the checkpoint has left of the time, the first round after it is ended.
         let must_end = std::mem::take(&mut self.is_just_loaded);
         let poll = |run: &mut Run| match run.poll(depth) {

@@ -5,7 +5,7 @@
 
 use hashbrown::HashMap;
 
-use super::batch::{Batch, Child};
+use super::batch::Batch;
 use super::kinds::MAX_CELLS;
 use super::layer::{Layer, bucket_of};
 use super::sweep::Sweep;
@@ -20,13 +20,8 @@ impl<B: Bits, K: Word> Sweep<'_, B, K> {
     pub fn trace_back(&self, goal: K) -> Result<Vec<Vec<u8>>> {
         let (mut keys, mut batch) = (vec![goal], Batch::new(self.graph));
         for layer in self.layers().rev().skip(1).filter(|layer| layer.len > 0) {
-            let depth = self.next.depth + 1 - keys.len() as u32;
-            keys.extend(self.bridge(
-                keys[keys.len() - 1],
-                depth - layer.depth,
-                layer,
-                &mut batch,
-            )?);
+            let gap = self.next.depth + 1 - keys.len() as u32 - layer.depth;
+            keys.extend(self.bridge(keys[keys.len() - 1], gap, layer, &mut batch)?);
         }
         keys.reverse();
         if self.graph.mirror.is_some() {
@@ -53,28 +48,21 @@ impl<B: Bits, K: Word> Sweep<'_, B, K> {
         let (mut parents, mut rim) = (HashMap::<K, K>::with_capacity(USUAL_CHILDREN), vec![from]);
         parents.insert(from, from);
         for _ in 0..gap {
-            batch.children(
-                &std::mem::take(&mut rim),
-                &mut |Child { parent, canonical, .. }| {
-                    rim.extend(parents.try_insert(canonical, parent).is_ok().then_some(canonical));
-                },
-            );
+            batch.children(&std::mem::take(&mut rim), &mut |child| {
+                let is_new = parents.try_insert(child.canonical, child.parent).is_ok();
+                rim.extend(is_new.then_some(child.canonical));
+            });
         }
         rim.sort_unstable_by_key(|key| key.hashed());
         for near in rim.chunk_by(|&a, &b| bucket_of(a, layer.bits) == bucket_of(b, layer.bits)) {
-            let mut found = None;
-            layer.each_chunk(
-                bucket_of(near[0], layer.bits),
-                false,
-                &self.storage,
-                |chunk, _| {
-                    let mut keys = Vec::<K>::new();
-                    self.storage.unpack(chunk, false, &mut keys);
-                    let reached = keys.into_iter().filter(|key| parents.contains_key(key));
-                    found = reached.chain(found).min_by_key(|key| key.hashed());
-                    Ok(())
-                },
-            )?;
+            let (bucket, mut found) = (bucket_of(near[0], layer.bits), None);
+            layer.each_chunk(bucket, false, &self.storage, |chunk, _| {
+                let mut keys = Vec::<K>::new();
+                self.storage.unpack(chunk, false, &mut keys);
+                let reached = keys.into_iter().filter(|key| parents.contains_key(key));
+                found = reached.chain(found).min_by_key(|key| key.hashed());
+                Ok(())
+            })?;
             if found.is_some() {
                 let back = std::iter::successors(found, |key| parents.get(key).copied());
                 let mut way: Vec<_> = back.take_while(|&key| key != from).collect();

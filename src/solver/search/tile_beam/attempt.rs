@@ -6,15 +6,19 @@ use std::time::Instant;
 
 use super::beam::{Beam, BeamEnd};
 use super::peeling::Peeler;
-use super::scorer::{Code, Model, Scorer};
+use super::scorer::{Model, Scorer};
 use crate::puzzle::{Step, TilePuzzle};
 use crate::solver::limits::{Counts, Halt, Limiter};
+use crate::solver::machine::Narrow;
 
 /// From this sum of width and height on, the measure is levelled, and renewed after each leg.
 const LARGE: usize = 21;
 const LEG: usize = 400;
 /// A leg must lower the Manhattan distance by 1 in this many moves.
 const MOVES_A_GAIN: usize = 5;
+
+/// Some steps, or `None` if there are none few enough.
+pub(super) type Found = Result<Option<Vec<Step>>, Halt>;
 
 #[derive(Clone, Copy)]
 pub(super) struct BeamAttempt {
@@ -30,13 +34,8 @@ pub(super) struct BeamAttempt {
 }
 
 impl BeamAttempt {
-    /// `None` if it finds none short enough. The puzzle must be solvable.
-    pub fn run(
-        &self,
-        puzzle: &TilePuzzle,
-        limiter: &Limiter,
-        counts: &mut Counts,
-    ) -> Result<Option<Vec<Step>>, Halt> {
+    /// The puzzle must be solvable.
+    pub fn run(&self, puzzle: &TilePuzzle, limiter: &Limiter, counts: &mut Counts) -> Found {
         let puzzle = &if self.is_backward { puzzle.reversed() } else { puzzle.clone() };
         let mut peeler = Peeler::new(puzzle);
         loop {
@@ -58,22 +57,18 @@ impl BeamAttempt {
                 peeler.peel();
             }
         }
-        let steps = peeler.steps;
-        Ok(Some(if self.is_backward {
-            steps.into_iter().rev().map(Step::reversed).collect()
-        } else {
-            steps
-        }))
+        let undone = |steps: Vec<Step>| steps.into_iter().rev().map(Step::reversed).collect();
+        Ok(Some(if self.is_backward { undone(peeler.steps) } else { peeler.steps }))
     }
 
     /// Steps toward the goal, or `None` if `max_depth` of them do not reach it.
-    fn leg<C: Code>(
+    fn leg<C: Narrow>(
         &self,
         puzzle: &TilePuzzle,
         max_depth: usize,
         limiter: &Limiter,
         counts: &mut Counts,
-    ) -> Result<Option<Vec<Step>>, Halt> {
+    ) -> Found {
         let size = puzzle.size();
         let mut scorer = Scorer::new(Model::learned(), size, puzzle.goal.blank(), self.variant);
         let mut depth = max_depth;

@@ -3,10 +3,10 @@
 //! Positions are told apart by hashes alone. That is safe here, unlike in a proof: a collision can
 //! only cost the beam a position.
 
-use super::scorer::{Code, Effect, Scorer};
+use super::scorer::{Effect, Scorer};
 use crate::puzzle::{Direction, Step, TilePuzzle};
 use crate::solver::limits::{Halt, Limiter};
-use crate::solver::machine::{bits, memory, prefetch};
+use crate::solver::machine::{Narrow, bits, memory, prefetch};
 
 /// Levels without a new best score after which a beam has stalled.
 const PATIENCE: usize = 100;
@@ -75,7 +75,7 @@ pub(super) fn bytes_a_width(cells: usize, depth: usize) -> usize {
     3 * (position + size_of::<Node>()) + 4 * size_of::<Child>() + size_of::<[u32; 8]>() + depth / 2
 }
 
-impl<'a, C: Code> Beam<'a, C> {
+impl<'a, C: Narrow> Beam<'a, C> {
     pub fn new(scorer: &'a Scorer, puzzle: &TilePuzzle, max_width: usize) -> Self {
         let (positions, hash) = scorer.position(puzzle);
         let root = Node { hash, score: 0, blank: puzzle.board.blank() as u16, undo: 0 };
@@ -147,12 +147,8 @@ impl<'a, C: Code> Beam<'a, C> {
                     (level.nodes[parent], &level.positions[parent * stride..][..stride]);
                 let effect = scorer.effect(position, node.blank.into(), child.origin as usize);
                 child.effect = Effect { score: node.score + effect.score, ..effect };
-                child.hash = scorer.rehash(
-                    node.hash,
-                    effect.home.into(),
-                    effect.blank.into(),
-                    node.blank.into(),
-                );
+                let (home, from) = (effect.home.into(), effect.blank.into());
+                child.hash = scorer.rehash(node.hash, home, from, node.blank.into());
             }
         }
         self.expanded += level.len() as u64;
@@ -212,18 +208,9 @@ impl<'a, C: Code> Beam<'a, C> {
             let (parent, direction) = (origin as usize / 4, origin as usize % 4);
             let start = next.positions.len();
             next.positions.extend_from_slice(&old.positions[parent * stride..][..stride]);
-            self.scorer.apply(
-                &mut next.positions[start..],
-                old.nodes[parent].blank.into(),
-                direction,
-                effect,
-            );
-            next.nodes.push(Node {
-                hash,
-                score: effect.score,
-                blank: effect.blank,
-                undo: 8 >> direction,
-            });
+            let (before, Effect { score, blank, .. }) = (old.nodes[parent].blank.into(), effect);
+            self.scorer.apply(&mut next.positions[start..], before, direction, effect);
+            next.nodes.push(Node { hash, score, blank, undo: 8 >> direction });
             origins[origin as usize / 64] |= 1 << (origin % 64);
         }
         self.ancestry.push(origins);

@@ -22,8 +22,8 @@ mod training;
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::{Duration, Instant};
 
-use self::attempt::BeamAttempt;
-use crate::puzzle::{Step, TilePuzzle};
+use self::attempt::{BeamAttempt, Found};
+use crate::puzzle::TilePuzzle;
 use crate::solver::limits::{Counts, Halt};
 use crate::solver::run::Run;
 
@@ -69,11 +69,8 @@ impl<'a> BeamImprover<'a> {
     /// The whole of `quick`. It takes one thread, and gives the same solution on every machine.
     pub fn quickly(&mut self, run: &mut Run) -> Result<(), Halt> {
         self.begin(run)?;
-        let nodes = if self.puzzle.size().cells() < LARGE_CELLS {
-            QUICK_NODES
-        } else {
-            QUICK_NODES_IF_LARGE
-        };
+        let is_large = self.puzzle.size().cells() >= LARGE_CELLS;
+        let nodes = if is_large { QUICK_NODES_IF_LARGE } else { QUICK_NODES };
         let width = self.affordable(nodes / self.levels(run), 1, MAX_BYTES_A_BEAM, run);
         self.round(width, 1, None, run)
     }
@@ -149,28 +146,18 @@ impl<'a> BeamImprover<'a> {
         let max_length = run.bounds.upper().map(|best| (best as usize).saturating_sub(2));
         let attempt = move |number: u64| {
             let (is_backward, variant) = (number % 2 == 1, number / 2);
+            let attempt = BeamAttempt { width, deadline, max_length, is_backward, variant };
             let mut counts = Counts::default();
-            (
-                BeamAttempt { width, deadline, max_length, is_backward, variant }.run(
-                    puzzle,
-                    limiter,
-                    &mut counts,
-                ),
-                counts,
-            )
+            (attempt.run(puzzle, limiter, &mut counts), counts)
         };
         (self.attempts, self.last_width) = (first + beams as u64, width);
-        let (mut outcome, a_width) =
-            (Ok(()), beam::bytes_a_width(puzzle.size().cells(), self.levels(run)));
-        let mut take = |(found, counts): (Result<Option<Vec<Step>>, Halt>, Counts),
-                        run: &mut Run| {
+        let a_width = beam::bytes_a_width(puzzle.size().cells(), self.levels(run));
+        let mut outcome = Ok(());
+        let mut take = |(found, counts): (Found, Counts), run: &mut Run| {
             if self.is_counted {
                 let peak_nodes = counts.peak_nodes * beams as u64;
-                run.meter.add_aside(Counts {
-                    peak_nodes,
-                    peak_bytes: peak_nodes * a_width as u64,
-                    ..counts
-                });
+                let peak_bytes = peak_nodes * a_width as u64;
+                run.meter.add_aside(Counts { peak_nodes, peak_bytes, ..counts });
             }
             match found {
                 Ok(steps) => steps.into_iter().for_each(|steps| run.offer(steps)),

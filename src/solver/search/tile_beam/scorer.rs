@@ -4,31 +4,14 @@ use std::sync::LazyLock;
 
 use rand::RngExt;
 
-use super::features;
-use super::features::{Class, Feature, Neighbours, Weights};
+use super::features::{self, Class, Feature, Neighbours, Weights};
 use crate::puzzle::{Direction, Offset, Size, TilePuzzle, seeded};
+use crate::solver::machine::Narrow;
 
 /// Scores are whole numbers, this many to a weight of 1.
 const SCALE: f32 = 32.0;
 /// Remoteness is a whole number too, with this many bits after the point.
 const REMOTENESS_BITS: u32 = 6;
-
-/// The number of a displacement, or of the blank or the wall. A byte holds it up to 8×8.
-pub(super) trait Code: Copy + Into<usize> + Send {
-    fn new(number: usize) -> Self;
-}
-
-impl Code for u8 {
-    fn new(number: usize) -> Self {
-        number as Self
-    }
-}
-
-impl Code for u16 {
-    fn new(number: usize) -> Self {
-        number as Self
-    }
-}
 
 /// By direction and the two classes, padded so that a six-bit index needs no check.
 type PairScores = [[[i16; 64]; 64]; 4];
@@ -94,6 +77,7 @@ pub(super) struct Effect {
     pub home: u16,
 }
 
+/// A *code* is the number of a displacement, or of the blank or the wall. A byte holds it up to 8×8.
 /// A *position* is a slice of codes: the tiles' displacements by cell, the wall, and then the same
 /// by goal cell. So both kinds of neighbour are a lookup away.
 pub(super) struct Scorer<'a> {
@@ -200,8 +184,8 @@ impl<'a> Scorer<'a> {
     }
 
     /// The position of a puzzle's board, and its hash, which is 0 at the goal.
-    pub fn position<C: Code>(&self, puzzle: &TilePuzzle) -> (Vec<C>, u64) {
-        let (mut position, mut hash) = (vec![C::new(self.blank_code() + 1); self.stride()], 0_u64);
+    pub fn position<C: Narrow>(&self, puzzle: &TilePuzzle) -> (Vec<C>, u64) {
+        let (mut position, mut hash) = (vec![C::of(self.blank_code() + 1); self.stride()], 0_u64);
         let (by_cell, by_home) = position.split_at_mut(self.stride() / 2);
         for (cell, home) in puzzle.homes().into_iter().map(usize::from).enumerate() {
             let Offset { x, y } = self.size.offset(cell, home);
@@ -212,7 +196,7 @@ impl<'a> Scorer<'a> {
             } else {
                 hash = self.rehash(hash, home, home, cell);
             }
-            (by_cell[cell], by_home[home]) = (C::new(code), C::new(code));
+            (by_cell[cell], by_home[home]) = (C::of(code), C::of(code));
         }
         (position, hash)
     }
@@ -240,7 +224,7 @@ impl<'a> Scorer<'a> {
 
     /// What the blank's move in a direction, one of its [`Self::exits`], would do.
     #[inline(always)]
-    pub fn effect<C: Code>(&self, position: &[C], blank: usize, direction: usize) -> Effect {
+    pub fn effect<C: Narrow>(&self, position: &[C], blank: usize, direction: usize) -> Effect {
         const BLANK: usize = Class::BLANK.0 as usize;
         let (by_cell, by_home) = position.split_at(self.cells.len() + 1);
         let class = |code: usize| usize::from(self.classes[code]) % 64;
@@ -274,7 +258,7 @@ impl<'a> Scorer<'a> {
 
     /// Makes the move whose effect this is.
     #[inline(always)]
-    pub fn apply<C: Code>(
+    pub fn apply<C: Narrow>(
         &self,
         position: &mut [C],
         blank: usize,
@@ -282,7 +266,7 @@ impl<'a> Scorer<'a> {
         effect: Effect,
     ) {
         let old: usize = position[usize::from(effect.blank)].into();
-        let new = C::new(old.wrapping_add_signed(self.code_steps[direction % 4]));
+        let new = C::of(old.wrapping_add_signed(self.code_steps[direction % 4]));
         position.swap(blank, effect.blank.into());
         position[blank] = new;
         position[self.cells.len() + 1 + usize::from(effect.home)] = new;
@@ -290,7 +274,7 @@ impl<'a> Scorer<'a> {
 
     /// Every feature of a position, with its value. [`Self::effect`] is the change in their sum.
     #[cfg(test)]
-    pub fn features<C: Code>(&self, position: &[C]) -> Vec<(Feature, f32)> {
+    pub fn features<C: Narrow>(&self, position: &[C]) -> Vec<(Feature, f32)> {
         let (size, (by_cell, by_home)) = (self.size, position.split_at(self.cells.len() + 1));
         let blank_goal = by_home.iter().position(|&code| code.into() == self.blank_code()).unwrap();
         let mut all = Vec::new();

@@ -120,7 +120,7 @@ pub fn text(weights: &Weights) -> String {
     let line = |weights: &[f32]| weights.iter().map(whole).collect::<Vec<_>>().join(" ") + "\n";
     let lines: String = weights.0.chunks(24).map(line).collect();
     format!(
-        "# Written by src/solver/search/beam/training.rs; features.rs gives the order.\n{lines}"
+        "# Written by src/solver/search/tile_beam/training.rs; features.rs gives the order.\n{lines}"
     )
 }
 

@@ -75,7 +75,8 @@ impl Requests {
 
 const LARGE_GROUP: usize = 6;
 
-pub(super) struct Batch {
+pub(super) struct Batch<'a, const LOOKUPS: usize, const WORDS: usize> {
+    pub problem: &'a Lookups<'a, LOOKUPS, WORDS>,
     children: Box<[Child; CHILDREN]>,
     child_count: usize,
     /// The numbers of the children that were not pruned.
@@ -86,21 +87,18 @@ pub(super) struct Batch {
     pub resolver: Resolver,
 }
 
-impl Batch {
-    pub fn new<const LOOKUPS: usize, const WORDS: usize>(
-        problem: &Lookups<LOOKUPS, WORDS>,
-    ) -> Self {
+impl<'a, const LOOKUPS: usize, const WORDS: usize> Batch<'a, LOOKUPS, WORDS> {
+    pub fn new(problem: &'a Lookups<'a, LOOKUPS, WORDS>) -> Self {
         let a_child = problem.roles.iter().map(|role| role.lookups.count_ones()).max().unwrap_or(0);
         let max_probes = 4 * PARENTS * a_child as usize;
+        let list = vec![Request::default(); max_probes + LARGE_GROUP];
         Self {
+            problem,
             children: Box::new([Child::default(); CHILDREN]),
             child_count: 0,
             survivors: [0; CHILDREN],
             survivor_count: 0,
-            requests: Requests {
-                list: vec![Request::default(); max_probes + LARGE_GROUP],
-                count: 0,
-            },
+            requests: Requests { list, count: 0 },
             probes: vec![Probe::default(); max_probes],
             resolver: Resolver::new(max_probes, problem.has_memo()),
         }
@@ -108,13 +106,8 @@ impl Batch {
 
     /// Phase 1: lists the moves that the automaton allows. Returns how many there are.
     #[inline(always)]
-    pub fn list_children<const LOOKUPS: usize, const WORDS: usize>(
-        &mut self,
-        problem: &Lookups<LOOKUPS, WORDS>,
-        pool: &[Node<LOOKUPS, WORDS>],
-        parents: &[u32],
-    ) -> usize {
-        let mut count = 0;
+    pub fn list_children(&mut self, pool: &[Node<LOOKUPS, WORDS>], parents: &[u32]) -> usize {
+        let (problem, mut count) = (self.problem, 0);
         for &parent_slot in parents {
             let parent = &pool[parent_slot as usize];
             let (critical, Place { state, blank, depth }) =
@@ -141,11 +134,8 @@ impl Batch {
 
     /// Phase 2: makes the urgent lookups, and notes the children that none of them prunes.
     #[inline(always)]
-    pub fn prune<const LOOKUPS: usize, const WORDS: usize>(
-        &mut self,
-        problem: &Lookups<LOOKUPS, WORDS>,
-        pool: &[Node<LOOKUPS, WORDS>],
-    ) -> usize {
+    pub fn prune(&mut self, pool: &[Node<LOOKUPS, WORDS>]) -> usize {
+        let problem = self.problem;
         self.requests.count = 0;
         for (number, child) in self.children[..self.child_count].iter_mut().enumerate() {
             let parent = &pool[child.parent_slot as usize];
@@ -155,7 +145,7 @@ impl Batch {
             child.is_pruned = spent.fold(0, |all, some| all | some) != 0;
             self.requests.add_for::<LOOKUPS>(number, role.lookups & child.critical);
         }
-        self.look_up(0, problem, pool);
+        self.look_up(0, pool);
         for probe in &self.probes[..self.requests.count] {
             self.children[usize::from(probe.child)].is_pruned |=
                 probe.after.rise_from(probe.before) == 1;
@@ -171,13 +161,13 @@ impl Batch {
 
     /// Phase 3: gives each survivor a node in one of `slots`, with all but its entries up to date.
     #[inline(always)]
-    pub fn place_survivors<const LOOKUPS: usize, const WORDS: usize>(
+    pub fn place_survivors(
         &mut self,
-        problem: &Lookups<LOOKUPS, WORDS>,
         pool: &mut [Node<LOOKUPS, WORDS>],
         slots: &[u32],
         thresholds: Thresholds,
     ) {
+        let problem = self.problem;
         for (&number, &slot) in self.survivors.iter().zip(slots) {
             let child = &mut self.children[usize::from(number)];
             child.slot = slot;
@@ -197,20 +187,14 @@ impl Batch {
 
     /// Phase 4: makes the survivors' other lookups, and writes all results into their nodes.
     #[inline(always)]
-    pub fn complete<const LOOKUPS: usize, const WORDS: usize>(
-        &mut self,
-        problem: &Lookups<LOOKUPS, WORDS>,
-        pool: &mut [Node<LOOKUPS, WORDS>],
-    ) {
-        let urgent = self.requests.count;
+    pub fn complete(&mut self, pool: &mut [Node<LOOKUPS, WORDS>]) {
+        let (problem, urgent) = (self.problem, self.requests.count);
         for &number in &self.survivors[..self.survivor_count] {
             let child = &self.children[usize::from(number)];
-            self.requests.add_for::<LOOKUPS>(
-                number.into(),
-                problem.role(child.home).lookups & !child.critical,
-            );
+            let lookups = problem.role(child.home).lookups & !child.critical;
+            self.requests.add_for::<LOOKUPS>(number.into(), lookups);
         }
-        self.look_up(urgent, problem, pool);
+        self.look_up(urgent, pool);
         let (urgent, later) = self.probes[..self.requests.count].split_at(urgent);
         // No urgent lookup of a survivor rose, so those leave the slack as it is.
         for probe in urgent {
@@ -228,12 +212,7 @@ impl Batch {
 
     /// Resolves the requests from `first` on, each into the probe of the same number.
     #[inline(always)]
-    fn look_up<const LOOKUPS: usize, const WORDS: usize>(
-        &mut self,
-        first: usize,
-        problem: &Lookups<LOOKUPS, WORDS>,
-        pool: &[Node<LOOKUPS, WORDS>],
-    ) {
+    fn look_up(&mut self, first: usize, pool: &[Node<LOOKUPS, WORDS>]) {
         let probes = &mut self.probes[first..self.requests.count];
         for (probe, &Request { child, lookup }) in
             probes.iter_mut().zip(&self.requests.list[first..])
@@ -242,6 +221,6 @@ impl Batch {
             let before = pool[parent_slot as usize].entries[usize::from(lookup)];
             *probe = Probe { before, after: before, lookup, from: place.blank, to: landing, child };
         }
-        self.resolver.resolve(probes, &problem.lookups);
+        self.resolver.resolve(probes, &self.problem.lookups);
     }
 }

@@ -10,19 +10,18 @@ use super::stack::{Stack, Tally};
 const LONG_PASS: u64 = 100;
 
 pub(super) struct GeneralStack<'a, const LOOKUPS: usize, const WORDS: usize> {
-    problem: &'a Lookups<'a, LOOKUPS, WORDS>,
     /// Nodes stay in their slots; the stack and the free list hold slot numbers.
     pool: Vec<Node<LOOKUPS, WORDS>>,
     free: Vec<u32>,
     stack: Vec<u32>,
-    batch: Batch,
+    batch: Batch<'a, LOOKUPS, WORDS>,
     batches: u64,
 }
 
 impl<'a, const LOOKUPS: usize, const WORDS: usize> GeneralStack<'a, LOOKUPS, WORDS> {
     pub fn new(problem: &'a Lookups<'a, LOOKUPS, WORDS>) -> Self {
         let (pool, batch) = (vec![Node::EMPTY], Batch::new(problem));
-        Self { problem, pool, free: Vec::new(), stack: Vec::new(), batch, batches: 0 }
+        Self { pool, free: Vec::new(), stack: Vec::new(), batch, batches: 0 }
     }
 
     /// Makes sure of this many free slots.
@@ -80,7 +79,7 @@ impl<const LOOKUPS: usize, const WORDS: usize> Stack for GeneralStack<'_, LOOKUP
         if self.batches == LONG_PASS {
             self.batch.resolver.enlarge_memo();
         }
-        let (problem, first) = (self.problem, self.stack.len().saturating_sub(PARENTS));
+        let (problem, first) = (self.batch.problem, self.stack.len().saturating_sub(PARENTS));
         self.reserve(4 * (self.stack.len() - first));
         let (pool, batch, parents) = (&mut self.pool[..], &mut self.batch, &self.stack[first..]);
         let mut deepest = 0;
@@ -90,10 +89,10 @@ impl<const LOOKUPS: usize, const WORDS: usize> Stack for GeneralStack<'_, LOOKUP
             deepest = deepest.max(depth);
         }
         tally.last_depth = deepest;
-        tally.generated += batch.list_children(problem, pool, parents) as u64;
-        let unused = self.free.len() - batch.prune(problem, pool);
-        batch.place_survivors(problem, pool, &self.free[unused..], thresholds);
-        batch.complete(problem, pool);
+        tally.generated += batch.list_children(pool, parents) as u64;
+        let unused = self.free.len() - batch.prune(pool);
+        batch.place_survivors(pool, &self.free[unused..], thresholds);
+        batch.complete(pool);
 
         // The survivors' slots go onto the stack, and the parents' become free.
         let (parents, survivors) = (parents.len(), self.free.len() - unused);

@@ -13,7 +13,6 @@
 
 mod batch;
 mod general;
-
 mod look_ahead;
 mod node;
 mod pair;
@@ -32,9 +31,10 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use self::look_ahead::LookAhead;
-use self::pass::{PassResult, PassSetup};
+use self::pass::PassSetup;
 use self::root::Root;
 use self::seed::Thresholds;
+use self::tailor::Sampling;
 use crate::puzzle::{Step, TilePuzzle};
 use crate::solver::limits::{Halt, Limiter};
 use crate::solver::run::{Interrupt, Path, Run, Subtrees, TreeRoot};
@@ -152,38 +152,34 @@ impl<'a> TileIda<'a> {
     ) -> Result<Option<f64>, Halt> {
         let seen_from =
             |is_backward| if is_backward { self.puzzle.reversed() } else { self.puzzle.clone() };
-        let end = |is_backward| End {
-            pool: Pool::new(&self.candidates, seen_from(is_backward).goal.blank()),
-            is_backward,
+        let end = |frame| {
+            let is_backward = frame != TreeRoot::Forward;
+            End {
+                pool: Pool::new(&self.candidates, seen_from(is_backward).goal.blank()),
+                is_backward,
+            }
         };
         let frames = [TreeRoot::Forward, TreeRoot::Backward { blank: self.puzzle.board.blank() }];
         let allowed =
             frames.into_iter().filter(|&frame| self.pinned.is_none_or(|own| own == frame));
-        let ends = self
-            .ends
-            .take()
-            .unwrap_or_else(|| allowed.map(|f| end(f != TreeRoot::Forward)).collect());
+        let ends = self.ends.take().unwrap_or_else(|| allowed.map(end).collect());
+        let sampling = Sampling { bound, width, automaton: &self.automaton, limiter };
         let fit = |end: End| {
-            let homes = seen_from(end.is_backward).homes();
-            let tailored =
-                tailor::tailor(&end.pool, &homes, bound, &self.automaton, width, limiter);
+            let tailored = tailor::tailor(&end.pool, &seen_from(end.is_backward).homes(), sampling);
             tailored.map(|tailored| Some((tailored?, end))).transpose()
         };
-        let fits: Result<Vec<_>, Halt> =
-            limiter.on_threads(|| ends.into_par_iter().filter_map(fit).collect());
-        let mut fits = fits?;
+        let fits = || ends.into_par_iter().filter_map(fit).collect::<Result<Vec<_>, Halt>>();
+        let mut fits = limiter.on_threads(fits)?;
         fits.sort_by(|(a, _), (b, _)| a.seconds.total_cmp(&b.seconds));
         let least = fits.first().map_or(0.0, |(best, _)| best.seconds);
         fits.retain(|(tailored, _)| tailored.seconds <= CLEARLY_DEARER * least);
         let (tailored, ends): (Vec<_>, Vec<_>) = fits.into_iter().unzip();
-        let seconds = tailored.first().map(|best| best.seconds);
-        if let Some(best) = tailored.into_iter().next() {
-            let backward = ends[0].is_backward.then(|| Root::backward(self.puzzle, &best.set));
-            self.root = backward.flatten().unwrap_or_else(|| Root::forward(self.puzzle, &best.set));
-            (self.set, self.other_direction) = (best.set, None);
-        }
-        self.ends = Some(ends);
-        Ok(seconds)
+        let ends = self.ends.insert(ends);
+        let Some(best) = tailored.into_iter().next() else { return Ok(None) };
+        let backward = ends[0].is_backward.then(|| Root::backward(self.puzzle, &best.set));
+        self.root = backward.flatten().unwrap_or_else(|| Root::forward(self.puzzle, &best.set));
+        (self.set, self.other_direction) = (best.set, None);
+        Ok(Some(least))
     }
 
     /// One iteration: a solution of `bound` steps, or `None` if there is none so short. The bound
@@ -203,12 +199,17 @@ impl<'a> TileIda<'a> {
         run: &mut Run,
     ) -> Result<Option<Vec<Step>>, Interrupt> {
         let Effort { bound: last_bound, expanded: last_cost } = self.last;
+        let mut pass = |root: &Root, paths: &[Path], bound: u32, max_nodes| {
+            let look_ahead_from = looks_ahead.then(|| self.look_ahead.depth(bound));
+            let thresholds = Thresholds { bound: bound as u8, look_ahead_from };
+            let (set, automaton) = (&self.set, &*self.automaton);
+            pass::search(PassSetup { set, automaton, root, paths, thresholds, max_nodes }, run)
+        };
         if let Some(other) =
             self.other_direction.take_if(|_| part.is_none() && last_cost >= WORTH_COMPARING)
             && other.estimate() <= last_bound
         {
-            let trial =
-                self.pass(&other, &[Path::default()], last_bound, looks_ahead, last_cost, run);
+            let trial = pass(&other, &[Path::default()], last_bound, last_cost);
             trial.end?;
             if trial.expanded < last_cost {
                 self.root = other;
@@ -216,7 +217,7 @@ impl<'a> TileIda<'a> {
         }
         let part = part.get_or_insert_with(|| Subtrees::whole(self.root.frame));
         assert_eq!(part.frame, self.root.frame);
-        let outcome = self.pass(&self.root, &part.paths, bound, looks_ahead, u64::MAX, run);
+        let outcome = pass(&self.root, &part.paths, bound, u64::MAX);
         let (expanded, ahead) = (part.expanded + outcome.expanded, part.ahead + outcome.ahead);
         *part = Subtrees { frame: part.frame, paths: outcome.left, expanded, ahead };
         let solution = outcome.end?;
@@ -225,20 +226,5 @@ impl<'a> TileIda<'a> {
             self.look_ahead.learn(bound, expanded, ahead);
         }
         Ok(solution)
-    }
-
-    fn pass(
-        &self,
-        root: &Root,
-        paths: &[Path],
-        bound: u32,
-        looks_ahead: bool,
-        max_nodes: u64,
-        run: &mut Run,
-    ) -> PassResult {
-        let look_ahead_from = looks_ahead.then(|| self.look_ahead.depth(bound));
-        let thresholds = Thresholds { bound: bound as u8, look_ahead_from };
-        let (set, automaton) = (&self.set, &*self.automaton);
-        pass::search(PassSetup { set, automaton, root, paths, thresholds, max_nodes }, run)
     }
 }

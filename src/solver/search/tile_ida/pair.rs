@@ -3,7 +3,7 @@
 //! A move then changes just one lookup in each, and the lists and the memo of [`super::batch`] would
 //! cost more than they save. Every child is tested in the partition with less slack, and those
 //! that pass are tested in the other. Arrays have a place for each value of their index's type, so
-//! that the loops hold next to no checks of thresholds.
+//! that the loops hold next to no bounds checks.
 //!
 //! The two halves of a batch take turns, so that one is worked on while the other's entries arrive.
 

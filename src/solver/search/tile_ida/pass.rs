@@ -5,8 +5,7 @@ use std::sync::{Condvar, Mutex, PoisonError};
 
 use super::general::GeneralStack;
 use super::pair::PairStack;
-use super::pair_tables;
-use super::pair_tables::Slides;
+use super::pair_tables::{self, Slides};
 use super::problem::Lookups;
 use super::root::Root;
 use super::seed::{Choices, Seed, Thresholds};
@@ -120,14 +119,10 @@ fn run_on<S: Stack>(
     }
 
     let (before, threads) = (run.meter.counts().expanded, run.meter.limiter.threads);
+    let queue =
+        Queue { parcels: Vec::new(), working: 1, waiting: 0, goal_ahead: None, end: solved };
     let pass = SharedPass {
-        queue: Mutex::new(Queue {
-            parcels: Vec::new(),
-            working: 1,
-            waiting: 0,
-            goal_ahead: None,
-            end: solved,
-        }),
+        queue: Mutex::new(queue),
         changed: Condvar::new(),
         needs_attention: AtomicBool::new(true),
         found_ahead: AtomicBool::new(false),

@@ -57,12 +57,8 @@ impl<'a, const LOOKUPS: usize, const WORDS: usize> Lookups<'a, LOOKUPS, WORDS> {
             let lookup = &set.lookups[number % set.lookups.len()];
             let uphill = set.partitions.iter().map(|members| 2 * (members >> number & 1) as u8);
             let (index, words) = (lookup.table.layout.index(), &lookup.table.words[..]);
-            FlatLookup {
-                index,
-                words,
-                cell_map: lookup.cell_map,
-                rises: [[0; WORDS], lanes(uphill, 0)],
-            }
+            let rises = [[0; WORDS], lanes(uphill, 0)];
+            FlatLookup { index, words, cell_map: lookup.cell_map, rises }
         };
         let role = |home: usize| {
             let lookups = set.affected.get(home).copied().unwrap_or(0);

@@ -37,15 +37,8 @@ impl Root {
         let places = PatternSet::places(&homes);
         let (distances, blank) = (set.distances(&places), places[set.blank].into());
         let frame = symmetry.map_or(TreeRoot::Forward, |_| TreeRoot::Backward { blank: set.blank });
-        Self {
-            size,
-            sums: set.sums(&distances).collect(),
-            homes,
-            blank,
-            frame,
-            distances,
-            symmetry,
-        }
+        let sums = set.sums(&distances).collect();
+        Self { size, homes, blank, frame, distances, sums, symmetry }
     }
 
     /// Drops the paths that need no search: if the board is its own mirror image, those whose first
@@ -66,11 +59,8 @@ impl Root {
         };
         let is_split = paths == [Path::default()] && !mirrors.is_empty() && self.estimate() > 0;
         let openings = Direction::ALL.map(|way| Path(vec![way]));
-        if is_split { &openings } else { paths }
-            .iter()
-            .filter(|path| is_needed(path))
-            .cloned()
-            .collect()
+        let paths = if is_split { &openings } else { paths };
+        paths.iter().filter(|path| is_needed(path)).cloned().collect()
     }
 
     pub fn estimate(&self) -> u32 {

@@ -64,16 +64,18 @@ pub(super) struct Tailored {
     pub seconds: f64,
 }
 
-/// `width` nodes are sampled at each depth. `None` if the pool has no partition.
-pub(super) fn tailor(
-    pool: &Pool,
-    homes: &[Tile],
-    bound: u32,
-    automaton: &Automaton,
-    width: usize,
-    limiter: &Limiter,
-) -> Result<Option<Tailored>, Halt> {
-    let samples = sample_tree(pool, homes, bound, automaton, width, limiter)?;
+/// The iteration that is to be sampled, with `width` nodes at each depth.
+#[derive(Clone, Copy)]
+pub(super) struct Sampling<'a> {
+    pub bound: u32,
+    pub width: usize,
+    pub automaton: &'a Automaton,
+    pub limiter: &'a Limiter,
+}
+
+/// `None` if the pool has no partition.
+pub(super) fn tailor(pool: &Pool, homes: &[Tile], by: Sampling) -> Result<Option<Tailored>, Halt> {
+    let (samples, Sampling { width, limiter, .. }) = (sample_tree(pool, homes, by)?, by);
     let mut chosen = Vec::new();
     let mut seconds = extend(pool, &samples, &mut chosen, limiter)?;
     // Early picks were made without knowing the later ones, so each is reconsidered once.
@@ -85,14 +87,8 @@ pub(super) fn tailor(
     Ok((!chosen.is_empty()).then(|| Tailored { set: pool.select(&chosen), seconds }))
 }
 
-fn sample_tree(
-    pool: &Pool,
-    homes: &[Tile],
-    bound: u32,
-    automaton: &Automaton,
-    width: usize,
-    limiter: &Limiter,
-) -> Result<Vec<Sample>, Halt> {
+fn sample_tree(pool: &Pool, homes: &[Tile], by: Sampling) -> Result<Vec<Sample>, Halt> {
+    let Sampling { bound, width, automaton, limiter } = by;
     let (places, blank) = (PatternSet::places(homes), pool.blank);
     let mut root = Walker {
         sample: Sample { not_pruned_by: Partitions::default(), weight: 1.0 },
@@ -172,11 +168,8 @@ fn judge(pool: &Pool, walker: &mut Walker, moves_left: u32, shrink: &[f64]) {
     // The tightest partitions decide a subtree's size, and a node that many prune is unlikely
     // to be spared by all of those that end up chosen.
     let share = f64::from(not_pruned) / pool.partitions.len() as f64;
-    walker.subtree_size = if not_pruned == 0 {
-        0.0
-    } else {
-        share.powi(EFFECTIVE_PARTITIONS) * f64::from(not_pruned) / tightness
-    };
+    let size = share.powi(EFFECTIVE_PARTITIONS) * f64::from(not_pruned) / tightness;
+    walker.subtree_size = if not_pruned == 0 { 0.0 } else { size };
 }
 
 /// Adds the partition that lowers the predicted time the most, for as long as one does.

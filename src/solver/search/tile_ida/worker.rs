@@ -4,7 +4,7 @@ use super::seed::{Choices, Thresholds};
 use super::stack::{Stack, Tally};
 use crate::solver::machine::Instructions;
 
-/// The most nodes among which a extra_slack is picked.
+/// The most nodes among which some are picked to be given away.
 const SHALLOWEST: usize = 128;
 
 pub(super) struct Worker<S> {

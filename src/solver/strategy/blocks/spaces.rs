@@ -4,7 +4,7 @@ use crate::puzzle::{BlockPuzzle, Metric};
 use crate::solver::heuristic::BlockHeuristic;
 use crate::solver::request::Model;
 use crate::solver::run::{Interrupt, Run};
-use crate::solver::space::{Bitboard, BlockSpace, Guided, HugeBoard, WideBoard};
+use crate::solver::space::{Bitboard, BlockSpace, Guided, HugeBoard, SmallBoard, WideBoard};
 use crate::solver::strategy::task::Task;
 
 /// Something to do with a block puzzle, whatever its bitboard and its state turn out to be.
@@ -34,10 +34,10 @@ pub(crate) fn in_block_space<T: BlockTask>(
         let bytes = BlockSpace::<B, N>::bytes(puzzle);
         run.reserving(bytes, |run| task.run(&BlockSpace::<B, N>::new(puzzle, metric), run))
     }
-    let in_space = if BlockSpace::<u64, 16>::holds(puzzle) {
-        run_in::<T, u64, 16>
-    } else if BlockSpace::<u64, 32>::holds(puzzle) {
-        run_in::<T, u64, 32>
+    let in_space = if BlockSpace::<SmallBoard, 16>::holds(puzzle) {
+        run_in::<T, SmallBoard, 16>
+    } else if BlockSpace::<SmallBoard, 32>::holds(puzzle) {
+        run_in::<T, SmallBoard, 32>
     } else if BlockSpace::<WideBoard, 32>::holds(puzzle) {
         run_in::<T, WideBoard, 32>
     } else if BlockSpace::<WideBoard, 64>::holds(puzzle) {

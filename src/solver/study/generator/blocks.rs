@@ -97,11 +97,8 @@ impl Chain {
         if distance > self.record {
             (self.record, self.since_record) = (distance, 0);
         }
-        let made = || Generated {
-            puzzle: Puzzle::Blocks(pieces.lettered(*puzzle)),
-            length: distance,
-            metric,
-        };
-        (distance == self.record && distance > 0).then(made)
+        let made = |puzzle| Generated { puzzle, length: distance, metric };
+        let is_record = distance == self.record && distance > 0;
+        is_record.then(|| made(Puzzle::Blocks(pieces.lettered(*puzzle))))
     }
 }

@@ -39,11 +39,8 @@ impl BlockTask for Survey {
             if store.len() > self.most {
                 return Ok(Surveyed::TooLarge);
             }
-            store.make_room(
-                space.max_children(),
-                || size_of_val(&edges[..]) + 16 * ends.len(),
-                &run.meter,
-            )?;
+            let beside = || size_of_val(&edges[..]) + 16 * ends.len();
+            store.make_room(space.max_children(), beside, &run.meter)?;
             space.expand(&store.state(ends.len() as NodeId - 1), 0, |child, _, ()| {
                 edges.push(match store.find(&child, child.hashed()) {
                     Membership::Known(id) => id,
@@ -77,10 +74,9 @@ impl BlockTask for Survey {
             .fold(hardest, |id, _| store.parent(id));
         let laid_out = |id: NodeId| {
             let mut pieces = space.layout.pieces.clone();
-            pieces
-                .iter_mut()
-                .zip(store.state(id))
-                .for_each(|(piece, anchor)| piece.anchor = anchor.cell());
+            for (piece, anchor) in pieces.iter_mut().zip(store.state(id)) {
+                piece.anchor = anchor.cell();
+            }
             pieces.sort_by_key(|piece| piece.label);
             BlockPuzzle { pieces, ..space.puzzle.clone() }
         };

@@ -37,30 +37,23 @@ fn rectangle((width, height): (isize, isize), axis: Axis) -> Piece {
 impl Pieces {
     pub fn cars(size: Size) -> Result<Self> {
         let anchor = size.cell(size.width() - 2, (size.height() - 1) / 2);
-        Self::around(
-            Style::Cars,
-            size,
-            Piece { label: 'A', anchor, ..rectangle((2, 1), Axis::Horizontal) },
-        )
+        Self::around(Style::Cars, size, 'A', anchor, rectangle((2, 1), Axis::Horizontal))
     }
 
     pub fn blocks(size: Size) -> Result<Self> {
         let anchor = size.cell((size.width() - 2) / 2, size.height() - 2);
-        Self::around(
-            Style::Blocks,
-            size,
-            Piece { label: 'X', anchor, ..rectangle((2, 2), Axis::Free) },
-        )
+        Self::around(Style::Blocks, size, 'X', anchor, rectangle((2, 2), Axis::Free))
     }
 
-    fn around(style: Style, size: Size, hero: Piece) -> Result<Self> {
+    fn around(style: Style, size: Size, label: char, anchor: usize, shape: Piece) -> Result<Self> {
+        let hero = Piece { anchor, ..shape };
         if ![size.width(), size.height()].iter().all(|side| (3..=12).contains(side)) {
             bail!("block puzzles are made with sides of 3 to 12, not {size}");
         }
         let mut draft = BlockDraft::empty(size.width(), size.height())?;
         hero.cells(size)
-            .try_for_each(|cell| draft.place(hero.label, cell).and(draft.aim(hero.label, cell)))?;
-        draft.axes.insert(hero.label, hero.axis);
+            .try_for_each(|cell| draft.place(label, cell).and(draft.aim(label, cell)))?;
+        draft.axes.insert(label, hero.axis);
         Ok(Self { style, bare: BlockPuzzle::new(&draft)? })
     }
 
@@ -78,14 +71,10 @@ impl Pieces {
     }
 
     pub fn fresh(&self, random: &mut impl Rng) -> Option<BlockPuzzle> {
-        let (mut layout, cells) = (self.bare.clone(), self.bare.size.cells());
+        let mut layout = self.bare.clone();
+        let spare = ((1.0 - TRAFFIC) * layout.size.cells() as f64) as usize;
         match self.style {
-            Style::Cars => self.fill(
-                &mut layout,
-                ((1.0 - TRAFFIC) * cells as f64) as usize,
-                usize::MAX,
-                random,
-            ),
+            Style::Cars => self.fill(&mut layout, spare, usize::MAX, random),
             Style::Blocks => self.fill(&mut layout, EMPTY_CELLS, usize::MAX, random),
             // Few random layouts can reach the goal, and the given one is likely to.
             Style::Given if random.random_bool(0.5) => return self.varied(&layout, random),
@@ -113,23 +102,19 @@ impl Pieces {
         };
         let mut lifted: Vec<_> = layout.pieces.extract_if(.., is_loose).take(lifts).collect();
         match self.style {
-            Style::Cars => self.fill(
-                &mut layout,
-                1,
-                (lifts + random.random_range(0..=2)).saturating_sub(1).max(usize::from(lifts == 0)),
-                random,
-            ),
+            Style::Cars => {
+                let most = (lifts + random.random_range(0..=2)).saturating_sub(1);
+                self.fill(&mut layout, 1, most.max(usize::from(lifts == 0)), random)
+            }
             Style::Blocks => self.fill(&mut layout, EMPTY_CELLS, usize::MAX, random),
             Style::Given => {
                 lifted.sort_by_key(|piece| std::cmp::Reverse(piece.shape.len()));
-                let mut attempt = || {
+                let attempt = |_| {
                     let mut layout = layout.clone();
-                    lifted
-                        .iter()
-                        .all(|piece| put_down(&mut layout, piece.clone(), random))
-                        .then_some(layout)
+                    let fits = lifted.iter().all(|own| put_down(&mut layout, own.clone(), random));
+                    fits.then_some(layout)
                 };
-                return (0..TRIES).find_map(|_| attempt());
+                return (0..TRIES).find_map(attempt);
             }
         }
         Some(layout)
@@ -142,9 +127,8 @@ impl Pieces {
             layout.size.cells() - layout.pieces.iter().map(|piece| piece.shape.len()).sum::<usize>()
         };
         while layout.pieces.len() < enough && room(layout) > spare && failures < TRIES {
-            let sides = *if self.style == Style::Cars { &CARS[..] } else { &BLOCKS }
-                .choose(random)
-                .expect("there are shapes");
+            let shapes = if self.style == Style::Cars { &CARS[..] } else { &BLOCKS };
+            let sides = *shapes.choose(random).expect("there are shapes");
             let axis = match sides {
                 _ if self.style != Style::Cars => Axis::Free,
                 (1, _) => Axis::Vertical,
@@ -186,16 +170,14 @@ fn put_down(layout: &mut BlockPuzzle, piece: Piece, random: &mut impl Rng) -> bo
     let (size, mut taken) = (layout.size, vec![false; layout.size.cells()]);
     layout.pieces.iter().flat_map(|other| other.cells(size)).for_each(|cell| taken[cell] = true);
     let shuts_the_way = |anchor: usize| {
+        let is_shut = |target: &Piece, across: fn(&Offset) -> isize| {
+            across(&size.offset(anchor, target.anchor)) == 0
+                && target.shape.iter().all(|at| across(at) == 0)
+        };
         layout.targets.iter().any(|target| match piece.axis {
             Axis::Free => false,
-            Axis::Horizontal => {
-                size.row(anchor) == size.row(target.anchor)
-                    && target.shape.iter().all(|at| at.y == 0)
-            }
-            Axis::Vertical => {
-                size.column(anchor) == size.column(target.anchor)
-                    && target.shape.iter().all(|at| at.x == 0)
-            }
+            Axis::Horizontal => is_shut(target, |at| at.y),
+            Axis::Vertical => is_shut(target, |at| at.x),
         })
     };
     let is_free = |anchor: usize| {
@@ -226,19 +208,12 @@ pub(super) fn without_letters(puzzle: &BlockPuzzle) -> Vec<Figure> {
         };
         let figure = |piece: &Piece| {
             let goal = puzzle.targets.iter().find(|target| puzzle.serves(piece, target));
-            Figure::Piece {
-                cells: cells(piece),
-                is_free: piece.axis == Axis::Free,
-                goal: goal.map(cells),
-            }
+            let is_free = piece.axis == Axis::Free;
+            Figure::Piece { cells: cells(piece), is_free, goal: goal.map(cells) }
         };
         let walls = (0..puzzle.size.cells()).filter(|&cell| puzzle.walls[cell]);
-        let mut figures: Vec<_> = puzzle
-            .pieces
-            .iter()
-            .map(figure)
-            .chain(walls.map(|cell| Figure::Wall(symmetry.apply(cell))))
-            .collect();
+        let mut figures: Vec<_> = walls.map(|cell| Figure::Wall(symmetry.apply(cell))).collect();
+        figures.extend(puzzle.pieces.iter().map(figure));
         figures.sort_unstable();
         figures
     };

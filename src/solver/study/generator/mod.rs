@@ -19,6 +19,7 @@ use rand_chacha::ChaCha8Rng;
 
 use self::climb::Climb;
 use self::layout::Pieces;
+use self::tiles::Walker;
 use crate::error::{Result, bail};
 use crate::puzzle::{BlockPuzzle, Board, Metric, Puzzle, Size};
 use crate::solver::machine::lock;
@@ -100,22 +101,16 @@ impl PuzzleGenerator {
     /// Keeps `hardest` up to date, and returns whether that is what was ordered. It is not if a
     /// limit or a cancel came first.
     pub fn make(&mut self, control: &Control, hardest: &Mutex<Option<Generated>>) -> bool {
-        let (GeneratorRequest { material, length, metric, .. }, limiter) =
-            (&self.request, control.start(None));
-        let seed = self.random.random();
+        let GeneratorRequest { ref material, length, metric, .. } = self.request;
+        let (limiter, seed) = (control.start(None), self.random.random());
         let mut climb: Box<dyn Climb> = match (material, &self.pieces) {
-            (GeneratorInput::Tiles(goal), _) => {
-                Box::new(tiles::Walker::new(goal, *length, *metric, seed))
-            }
-            (_, pieces) => Box::new(blocks::Chains::new(
-                pieces.as_ref().expect("blocks have one"),
-                *metric,
-                seed,
-            )),
+            (_, Some(pieces)) => Box::new(blocks::Chains::new(pieces, metric, seed)),
+            (GeneratorInput::Tiles(goal), _) => Box::new(Walker::new(goal, length, metric, seed)),
+            (_, None) => unreachable!("blocks have pieces"),
         };
         *lock(hardest) = None;
         let reached = || lock(hardest).as_ref().map(|made| made.length);
-        while length.is_none() || reached() < *length {
+        while length.is_none() || reached() < length {
             let Ok(drawn) = limiter.check().and_then(|()| climb.advance(control, &limiter)) else {
                 break;
             };
@@ -128,6 +123,6 @@ impl PuzzleGenerator {
             }
         }
         self.given.extend(lock(hardest).as_ref().map(|made| Unlettered::of(&made.puzzle)));
-        reached().is_some() && reached() >= *length
+        reached().is_some() && reached() >= length
     }
 }

@@ -30,14 +30,8 @@ pub(super) struct Walker {
 impl Walker {
     pub fn new(goal: &Board, wanted: Option<u32>, metric: Metric, seed: u64) -> Self {
         let (puzzle, random) = (TilePuzzle::solved(goal.clone()), ChaCha8Rng::seed_from_u64(seed));
-        Self {
-            puzzle,
-            distance: 0,
-            wanted: wanted.unwrap_or(u32::MAX),
-            metric,
-            last_step: None,
-            random,
-        }
+        let wanted = wanted.unwrap_or(u32::MAX);
+        Self { puzzle, distance: 0, wanted, metric, last_step: None, random }
     }
 
     fn step(&mut self, puzzle: &mut TilePuzzle) {

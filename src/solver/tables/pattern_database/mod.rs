@@ -33,6 +33,6 @@ pub(crate) use database::PatternDatabase;
 pub(crate) use index::{IndexView, SmallIndex};
 pub(crate) use plan::LookupPlan;
 pub(crate) use pool::Pool;
-pub(crate) use selection::Selection;
+pub(crate) use selection::{Selection, zero_aware};
 pub(crate) use set::{Lookup, PatternSet, Places};
 pub(crate) use spec::{Cost, DatabaseSpec};

@@ -6,6 +6,8 @@
 //! A *slot* is a tile's place in that reading order. A move up or down takes a tile past others into
 //! a new slot, and the table of *transitions* gives the new rank without ranking again.
 
+use std::fmt::Debug;
+
 use super::cells::{CellSet, slot};
 use crate::solver::machine::memory;
 
@@ -38,21 +40,13 @@ fn unrank(tiles: usize, mut permutation: usize) -> [usize; MAX_TILES] {
 }
 
 /// A number wide enough for a rank: 16 bits up to eight tiles, which halves the cache traffic.
-pub(super) trait PermutationRank: bytemuck::Pod + Into<u32> + Sync {
-    fn of(permutation: usize) -> Self;
+pub(super) trait PermutationRank:
+    bytemuck::Pod + Into<u32> + TryFrom<usize, Error: Debug> + Sync
+{
 }
 
-impl PermutationRank for u16 {
-    fn of(permutation: usize) -> Self {
-        permutation as Self
-    }
-}
-
-impl PermutationRank for u32 {
-    fn of(permutation: usize) -> Self {
-        permutation as Self
-    }
-}
+impl PermutationRank for u16 {}
+impl PermutationRank for u32 {}
 
 /// At `(from * tiles + to) * tiles! + permutation`: the rank after the tile in slot `from` moves to
 /// slot `to`. A move passes fewer tiles than the board is wide, so other entries stay 0.
@@ -69,7 +63,8 @@ pub(super) fn transitions<T: PermutationRank>(tiles: usize, width: usize) -> Opt
         };
         for (from, &mover) in sequence[..tiles].iter().enumerate() {
             let mut set = |to: usize, new| {
-                transitions[(from * tiles + to) * permutations + permutation] = T::of(new)
+                transitions[(from * tiles + to) * permutations + permutation] =
+                    T::try_from(new).expect("the rank fits")
             };
             set(from, permutation);
             let (mut later, mut earlier) = (permutation, permutation);

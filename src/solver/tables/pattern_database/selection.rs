@@ -15,7 +15,7 @@ use rand::RngExt;
 use super::cells::{CellSet, binomial};
 use super::compact::{Conflict, Partitioner, conflicts};
 use super::spec::DatabaseSpec;
-use crate::puzzle::{Catalogue, DatabaseKind, Size, TileSet, seeded};
+use crate::puzzle::{Catalogue, DatabaseKind, Partition, Size, TileSet, seeded};
 use crate::solver::machine::{MEGABYTE, bits, lock};
 
 const BOARDS: usize = 256;
@@ -58,6 +58,12 @@ impl Selection {
             fitting.unwrap_or_else(|| candidates(tiles.div_ceil(3))).selection(bytes)
         })
     }
+}
+
+/// The partition into zero-aware patterns of these cells.
+pub(crate) fn zero_aware(patterns: impl Iterator<Item = CellSet>) -> Partition {
+    let set = |cells| TileSet { kind: DatabaseKind::ZeroAware, members: bits(cells).collect() };
+    patterns.map(set).collect()
 }
 
 type Memo<K, V> = LazyLock<Mutex<HashMap<K, Arc<V>>>>;
@@ -128,7 +134,7 @@ impl Candidates {
         Self { size, goal_blank, all, additions }
     }
 
-    /// Whether two offers are the same, or mirror images, which a plan looks up anyway.
+    /// Whether two candidates are the same, or mirror images, which a plan looks up anyway.
     fn are_images(&self, one: &Candidate, other: &Candidate) -> bool {
         self.size.symmetries().any(|symmetry| {
             let image =
@@ -156,9 +162,9 @@ impl Candidates {
         let room =
             (MAX_CATALOGUE_PATTERNS / at_hand[0].patterns.len()).clamp(1, MAX_CATALOGUE_PARTITIONS);
         for _ in 0..room {
-            let next = at_hand.iter().rev().max_by_key(|candidate| gain(&candidate.scores, &best));
-            let Some(candidate) = next
-                .filter(|candidate| partitions.is_empty() || gain(&candidate.scores, &best) > 0)
+            let gain = |candidate: &&&Candidate| gain(&candidate.scores, &best);
+            let is_worthwhile = |own: &&&Candidate| partitions.is_empty() || gain(own) > 0;
+            let Some(candidate) = at_hand.iter().rev().max_by_key(gain).filter(is_worthwhile)
             else {
                 break;
             };
@@ -166,16 +172,10 @@ impl Candidates {
                 other.databases == candidate.databases && self.are_images(candidate, other)
             };
             at_hand.iter().filter(is_image).for_each(|image| raise(&mut best, &image.scores));
-            let set = |&pattern| TileSet {
-                kind: DatabaseKind::ZeroAware,
-                members: bits(pattern).collect(),
-            };
-            partitions.push(candidate.patterns.iter().map(set).collect());
+            partitions.push(zero_aware(candidate.patterns.iter().copied()));
         }
-        Selection {
-            databases,
-            catalogue: Catalogue { size: self.size, blank: self.goal_blank, partitions },
-        }
+        let catalogue = Catalogue { size: self.size, blank: self.goal_blank, partitions };
+        Selection { databases, catalogue }
     }
 }
 
@@ -185,11 +185,8 @@ fn candidates_for(size: Size, blanks: &[usize], count: usize) -> Vec<Candidate> 
         |sum: Scores, scores: &Scores| std::array::from_fn(|board| sum[board] + scores[board]);
     let mut all = Vec::new();
     for (index, &blank) in blanks.iter().enumerate() {
-        let draw = |conflict: Conflict| -> (CellSet, Scores) {
-            (
-                conflict.cells,
-                std::array::from_fn(|_| random.random_ratio(conflict.chance, 100).into()),
-            )
+        let draw = |Conflict { cells, chance }| -> (CellSet, Scores) {
+            (cells, std::array::from_fn(|_| random.random_ratio(chance, 100).into()))
         };
         let conflicts: Vec<_> = conflicts(size, blank).into_iter().map(draw).collect();
         let mut known = HashMap::<CellSet, (DatabaseSpec, Scores)>::new();
@@ -201,11 +198,9 @@ fn candidates_for(size: Size, blanks: &[usize], count: usize) -> Vec<Candidate> 
                 let (database, scores) = known.entry(pattern).or_insert_with(|| {
                     let cells: Vec<_> = bits(pattern).collect();
                     let within = conflicts.iter().filter(|(cells, _)| cells & !pattern == 0);
-                    let scores = within.map(|(_, scores)| scores).fold([0; BOARDS], add);
-                    (
-                        DatabaseSpec::canonical(size, DatabaseKind::ZeroAware, &cells, blank).0,
-                        scores,
-                    )
+                    let (spec, _) =
+                        DatabaseSpec::canonical(size, DatabaseKind::ZeroAware, &cells, blank);
+                    (spec, within.map(|(_, scores)| scores).fold([0; BOARDS], add))
                 });
                 candidate.databases.push(*database);
                 candidate.scores = add(candidate.scores, scores);
@@ -221,12 +216,8 @@ fn candidates_for(size: Size, blanks: &[usize], count: usize) -> Vec<Candidate> 
 /// The first addition is a whole partition for the goal's blank; later ones complete others.
 fn additions(all: &[Candidate], weights: &[u32]) -> Vec<Vec<DatabaseSpec>> {
     // A partition must come near the most compact one of its blank to be worth anything.
-    let par = |blank| {
-        all.iter()
-            .find(|candidate| candidate.blank == blank)
-            .map(|o| o.scores.map(|s| s.saturating_sub(1)))
-    };
-    let mut best: Vec<Scores> = (0..weights.len()).filter_map(par).collect();
+    let firsts = all.chunk_by(|a, b| a.blank == b.blank).map(|of_a_blank| of_a_blank[0].scores);
+    let mut best: Vec<Scores> = firsts.map(|par| par.map(|own| own.saturating_sub(1))).collect();
     let mut missing: Vec<_> =
         all.iter().map(|candidate| (candidate.databases.clone(), candidate)).collect();
     let mut additions: Vec<Vec<DatabaseSpec>> = Vec::new();
