@@ -16,7 +16,7 @@ pub(super) struct Child<K> {
 }
 
 pub(super) struct Batch<'a, B, K> {
-    graph: &'a Graph<'a, B, K>,
+    pub graph: &'a Graph<'a, B, K>,
     mover: Mover<'a, B, K>,
     /// Without their marks.
     parents: Column<K>,

@@ -2,12 +2,13 @@
 
 use super::expander::Expander;
 use super::layer::Layer;
-use super::storage::{Storage, Stored};
+use super::storage::Stored;
 use super::used_operators::UsedOperators;
 use super::word::{Bits, Word};
 use crate::error::Result;
 
 /// One thread's.
+#[derive(Default)]
 pub(super) struct DuplicateDetector<K> {
     keys: Vec<K>,
     slots: Vec<K>,
@@ -18,10 +19,6 @@ pub(super) struct DuplicateDetector<K> {
 }
 
 impl<K: Word> DuplicateDetector<K> {
-    pub fn new() -> Self {
-        Self { keys: Vec::new(), slots: Vec::new(), filled: Vec::new(), fresh: Vec::new() }
-    }
-
     pub fn bytes(&self) -> usize {
         K::BYTES * (self.keys.capacity() + self.slots.capacity()) + 4 * self.filled.capacity()
     }
@@ -34,14 +31,13 @@ impl<K: Word> DuplicateDetector<K> {
         layers: [&Layer; 3],
         used: &UsedOperators<B, K>,
         expanders: &[Expander<B, K>],
-        storage: &Storage,
     ) -> Result<()> {
         let Self { keys, slots, filled, fresh } = self;
         keys.clear();
-        layers.iter().try_for_each(|layer| layer.read(bucket, false, storage, keys))?;
+        layers.iter().try_for_each(|layer| layer.read(bucket, false, keys))?;
         let known = keys.len();
         for expander in expanders {
-            expander.overflow.read(bucket, true, storage, keys)?;
+            expander.overflow.read(bucket, true, keys)?;
         }
         let (known, packed) = keys.split_at(known);
         let children = || expanders.iter().map(|own| &own.children[bucket][..]).chain([packed]);
@@ -62,7 +58,7 @@ impl<K: Word> DuplicateDetector<K> {
         if count > 0 {
             keys.clear();
             keys.extend(filled[..count].iter().map(|&slot| slots[slot as usize] ^ used.all));
-            fresh.push((bucket, layers[2].store(bucket, keys, storage)?));
+            fresh.push((bucket, layers[2].store(bucket, keys)?));
         }
         Ok(())
     }

@@ -1,5 +1,7 @@
 //! One thread's share of expanding a layer.
 
+use std::sync::Arc;
+
 use super::batch::Batch;
 use super::column::PARENTS;
 use super::graph::Graph;
@@ -49,27 +51,24 @@ pub(super) struct Expander<'a, B, K> {
 }
 
 impl<'a, B: Bits, K: Word> Expander<'a, B, K> {
-    pub fn new(graph: &'a Graph<'a, B, K>, instructions: Instructions) -> Self {
-        let (overflow, harvest) = (Layer::new(0, 0), Harvest::default());
-        Self {
-            batch: Batch::new(graph),
-            instructions,
-            parents: Vec::new(),
-            children: Vec::new(),
-            full: 0,
-            overflow,
-            harvest,
-        }
+    pub fn new(
+        graph: &'a Graph<'a, B, K>,
+        instructions: Instructions,
+        storage: &Arc<Storage>,
+    ) -> Self {
+        let (batch, overflow) = (Batch::new(graph), Layer::new(0, 0, storage));
+        let (parents, children, harvest) = Default::default();
+        Self { batch, instructions, parents, children, full: 0, overflow, harvest }
     }
 
     /// Forgets its children. Up to `bytes` of the next ones stay unpacked.
-    pub fn clear(&mut self, bits: u32, bytes: usize) {
+    pub fn clear(&mut self, bits: u32, bytes: usize, storage: &Arc<Storage>) {
         if self.children.len() != 1 << bits {
             self.children = vec![Vec::new(); 1 << bits];
         }
         self.children.iter_mut().for_each(Vec::clear);
-        (self.overflow, self.full) =
-            (Layer::new(0, bits), 1 << ((bytes / K::BYTES) >> bits).max(16).ilog2());
+        self.overflow = Layer::new(0, bits, storage);
+        self.full = 1 << ((bytes / K::BYTES) >> bits).max(16).ilog2();
     }
 
     /// Without the overflow.
@@ -78,17 +77,11 @@ impl<'a, B: Bits, K: Word> Expander<'a, B, K> {
         size_of::<Batch<B, K>>() + lists.map(|keys| 48 + keys.capacity() * K::BYTES).sum::<usize>()
     }
 
-    pub fn expand(
-        &mut self,
-        graph: &Graph<B, K>,
-        layer: &Layer,
-        bucket: usize,
-        pruning: Option<Pruning>,
-        storage: &Storage,
-    ) -> Result<()> {
+    pub fn expand(&mut self, layer: &Layer, bucket: usize, pruning: Option<Pruning>) -> Result<()> {
         let Self { batch, instructions, parents, children, full, overflow, harvest } = self;
+        let graph = batch.graph;
         parents.clear();
-        layer.read(bucket, true, storage, parents)?;
+        layer.read(bucket, true, parents)?;
         if let Some(Pruning { bound, estimate }) = pruning {
             let mut anchors = [0; MAX_CELLS];
             parents.retain(|&parent| {
@@ -114,7 +107,7 @@ impl<'a, B: Bits, K: Word> Expander<'a, B, K> {
                 prefetch(own, own.len() + AHEAD);
                 own.push(key);
                 if own.len() == full {
-                    overflow.insert(bucket, own, storage)?;
+                    overflow.insert(bucket, own)?;
                     own.clear();
                 }
             }

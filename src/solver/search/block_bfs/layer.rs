@@ -32,13 +32,15 @@ pub(super) struct Layer {
     pub disk: u64,
     buckets: Vec<Bucket>,
     spill: Arc<Spill>,
+    storage: Arc<Storage>,
 }
 
 impl Layer {
-    pub fn new(depth: u32, bits: u32) -> Self {
+    pub fn new(depth: u32, bits: u32, storage: &Arc<Storage>) -> Self {
         let buckets = std::iter::repeat_with(Bucket::default).take(1 << bits).collect();
         let memory = (size_of::<Bucket>() << bits) as u64;
-        Self { depth, bits, len: 0, memory, disk: 0, buckets, spill: Arc::default() }
+        let (spill, storage) = (Arc::default(), Arc::clone(storage));
+        Self { depth, bits, len: 0, memory, disk: 0, buckets, spill, storage }
     }
 
     pub fn buckets(&self) -> usize {
@@ -46,19 +48,19 @@ impl Layer {
     }
 
     /// Stores keys for a bucket, which must be given them by [`Self::push`] before any others.
-    pub fn store<K: Word>(&self, bucket: usize, keys: &[K], storage: &Storage) -> Result<Stored> {
-        storage.put(storage.pack(keys), &self.spill, self.buckets[bucket].spilled)
+    pub fn store<K: Word>(&self, bucket: usize, keys: &[K]) -> Result<Stored> {
+        self.storage.put(self.storage.pack(keys), &self.spill, self.buckets[bucket].spilled)
     }
 
-    pub fn push(&mut self, bucket: usize, stored: Stored, storage: &Storage) {
+    pub fn push(&mut self, bucket: usize, stored: Stored) {
         match stored {
             Stored::Memory(chunk) => {
-                self.len += chunk.keys().len() / storage.width;
+                self.len += chunk.keys().len() / self.storage.width;
                 self.memory += chunk.memory();
                 self.buckets[bucket].chunks.push(chunk);
             }
             Stored::Disk(link @ [_, bytes]) => {
-                self.len += bytes as usize / storage.width;
+                self.len += bytes as usize / self.storage.width;
                 self.disk += bytes;
                 self.buckets[bucket].spilled = link;
             }
@@ -67,13 +69,13 @@ impl Layer {
 
     /// Both at once. Out of line, to keep the expander's loop small.
     #[cold]
-    pub fn insert<K: Word>(&mut self, bucket: usize, keys: &[K], storage: &Storage) -> Result<()> {
-        self.store(bucket, keys, storage).map(|stored| self.push(bucket, stored, storage))
+    pub fn insert<K: Word>(&mut self, bucket: usize, keys: &[K]) -> Result<()> {
+        self.store(bucket, keys).map(|stored| self.push(bucket, stored))
     }
 
     /// Adds keys of any buckets. None of them may be there already, and saved ones come first.
-    pub fn add<K: Word>(&mut self, keys: &[K], are_saved: bool, storage: &Storage) -> Result<()> {
-        let (bits, unmarked) = (self.bits, storage.unmarked::<K>());
+    pub fn add<K: Word>(&mut self, keys: &[K], are_saved: bool) -> Result<()> {
+        let (bits, unmarked) = (self.bits, self.storage.unmarked::<K>());
         let homes: Vec<_> = keys.iter().map(|&key| bucket_of(key & unmarked, bits)).collect();
         let (Some(&first), Some(&last)) = (homes.iter().min(), homes.iter().max()) else {
             return Ok(());
@@ -85,7 +87,7 @@ impl Layer {
         for (part, bucket) in parts.iter().zip(first..) {
             let part = if first < last { part } else { keys };
             if !part.is_empty() {
-                self.insert(bucket, part, storage)?;
+                self.insert(bucket, part)?;
                 if are_saved {
                     self.note_saved(bucket);
                 }
@@ -104,7 +106,6 @@ impl Layer {
         &self,
         bucket: usize,
         skips_saved: bool,
-        storage: &Storage,
         mut visit: impl FnMut(&Chunk, bool) -> Result<()>,
     ) -> Result<()> {
         let Bucket { ref chunks, spilled: mut link, saved } = self.buckets[bucket];
@@ -114,7 +115,7 @@ impl Layer {
         }
         let mut is_saved = link == saved.1;
         while link != Link::default() && !(is_saved && skips_saved) {
-            let (chunk, previous) = storage.read(link, &self.spill)?;
+            let (chunk, previous) = self.storage.read(link, &self.spill)?;
             visit(&chunk, is_saved)?;
             (link, is_saved) = (previous, is_saved || previous == saved.1);
         }
@@ -122,27 +123,17 @@ impl Layer {
     }
 
     /// Appends a bucket's keys, with their marks or without.
-    pub fn read<K: Word>(
-        &self,
-        bucket: usize,
-        is_marked: bool,
-        storage: &Storage,
-        keys: &mut Vec<K>,
-    ) -> Result<()> {
-        self.each_chunk(bucket, false, storage, |chunk, _| {
-            storage.unpack(chunk, is_marked, keys);
+    pub fn read<K: Word>(&self, bucket: usize, is_marked: bool, keys: &mut Vec<K>) -> Result<()> {
+        self.each_chunk(bucket, false, |chunk, _| {
+            self.storage.unpack(chunk, is_marked, keys);
             Ok(())
         })
     }
 
     /// Gives `write` the keys that it has not been given before.
-    pub fn save(
-        &mut self,
-        storage: &Storage,
-        mut write: impl FnMut(&[u8]) -> Result<()>,
-    ) -> Result<()> {
+    pub fn save(&mut self, mut write: impl FnMut(&[u8]) -> Result<()>) -> Result<()> {
         for bucket in 0..self.buckets() {
-            self.each_chunk(bucket, true, storage, |chunk, _| write(chunk.keys()))?;
+            self.each_chunk(bucket, true, |chunk, _| write(chunk.keys()))?;
             self.note_saved(bucket);
         }
         Ok(())
@@ -150,19 +141,14 @@ impl Layer {
 
     /// Moves a bucket out of memory; into `archive`, unless the layer has a file already. One that
     /// is only partly saved is then saved again in part, which does no harm once it is expanded.
-    pub fn move_to_disk(
-        &mut self,
-        bucket: usize,
-        archive: &Arc<Spill>,
-        storage: &Storage,
-    ) -> Result<()> {
+    pub fn move_to_disk(&mut self, bucket: usize, archive: &Arc<Spill>) -> Result<()> {
         if self.spill.is_unused() {
             self.spill = Arc::clone(archive);
         }
         let own = &mut self.buckets[bucket];
         let is_saved = own.saved == (own.chunks.len(), own.spilled);
         for chunk in std::mem::take(&mut own.chunks) {
-            own.spilled = storage.write(&chunk, &self.spill, own.spilled)?;
+            own.spilled = self.storage.write(&chunk, &self.spill, own.spilled)?;
             self.memory -= chunk.memory();
             self.disk += own.spilled[1];
         }
@@ -171,23 +157,18 @@ impl Layer {
     }
 
     /// Splits its buckets, so that there are 2 to the power of `bits`. If it fails, keys are lost.
-    pub fn refine<K: Word>(
-        &mut self,
-        bits: u32,
-        storage: &Storage,
-        limiter: &Limiter,
-    ) -> Result<()> {
-        let mut coarse = std::mem::replace(self, Self::new(self.depth, bits));
+    pub fn refine<K: Word>(&mut self, bits: u32, limiter: &Limiter) -> Result<()> {
+        let mut coarse = std::mem::replace(self, Self::new(self.depth, bits, &self.storage));
         for bucket in 0..coarse.buckets() {
             limiter.check()?;
             let mut keys = [Vec::<K>::new(), Vec::new()];
-            coarse.each_chunk(bucket, false, storage, |chunk, is_saved| {
-                storage.unpack(chunk, true, &mut keys[usize::from(is_saved)]);
+            coarse.each_chunk(bucket, false, |chunk, is_saved| {
+                self.storage.unpack(chunk, true, &mut keys[usize::from(is_saved)]);
                 Ok(())
             })?;
-            storage.release(std::mem::take(&mut coarse.buckets[bucket].chunks));
-            self.add(&keys[1], true, storage)?;
-            self.add(&keys[0], false, storage)?;
+            self.storage.release(std::mem::take(&mut coarse.buckets[bucket].chunks));
+            self.add(&keys[1], true)?;
+            self.add(&keys[0], false)?;
         }
         Ok(())
     }

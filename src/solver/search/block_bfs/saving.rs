@@ -18,7 +18,7 @@ impl<B: Bits, K: Word> Sweep<'_, B, K> {
             }
             (_, checkpoint) => {
                 checkpoint.into_iter().for_each(Checkpoint::forget_positions);
-                self.current.add(&[self.graph.canonical(self.graph.start())], false, &self.storage)
+                self.current.add(&[self.graph.canonical(self.graph.start())], false)
             }
         };
         begun.map_err(|error| halt(error, run))
@@ -44,7 +44,7 @@ impl<B: Bits, K: Word> Sweep<'_, B, K> {
         run.saver.write(|checkpoint| {
             layers.into_iter().try_for_each(|layer| {
                 let depth = layer.depth;
-                layer.save(&self.storage, |keys| checkpoint.add_positions(depth, keys))
+                layer.save(|keys| checkpoint.add_positions(depth, keys))
             })
         })?;
         run.save(Stage::Sweep(stage))
@@ -58,12 +58,10 @@ impl<B: Bits, K: Word> Sweep<'_, B, K> {
     ) -> Result<()> {
         let SweepStage { depth, bits, ref kept, .. } = *stage;
         let bits = bits.min(MAX_BUCKET_BITS);
-        let mut layers: Vec<_> = kept.iter().map(|&depth| Layer::new(depth, 0)).collect();
+        let layer = |depth, bits| Layer::new(depth, bits, &self.storage);
+        let mut layers: Vec<_> = kept.iter().map(|&depth| layer(depth, 0)).collect();
         // The layer before the start's is empty, and must not be taken for it.
-        layers.extend(
-            [depth.checked_sub(1).unwrap_or(u32::MAX), depth, depth + 1]
-                .map(|depth| Layer::new(depth, bits)),
-        );
+        layers.extend([depth.wrapping_sub(1), depth, depth + 1].map(|depth| layer(depth, bits)));
         let mut keys = Vec::<K>::new();
         checkpoint.positions(|depth, packed| {
             limiter.check()?;
@@ -72,7 +70,7 @@ impl<B: Bits, K: Word> Sweep<'_, B, K> {
             };
             keys.clear();
             self.storage.unpack(&Chunk::new(packed), true, &mut keys);
-            layer.add(&keys, true, &self.storage)
+            layer.add(&keys, true)
         })?;
         for layer in [&mut self.next, &mut self.current, &mut self.previous] {
             *layer = layers.pop().expect("they were listed");

@@ -41,7 +41,7 @@ const KEEP_EVERY: u32 = 4;
 pub(super) struct Sweep<'a, B, K> {
     pub graph: &'a Graph<'a, B, K>,
     pub pruning: Option<Pruning<'a>>,
-    pub storage: Storage,
+    pub storage: Arc<Storage>,
     /// In the order of their depths, all before `previous`.
     pub kept: Vec<Layer>,
     pub previous: Layer,
@@ -74,14 +74,15 @@ impl<'a, B: Bits, K: Word> Sweep<'a, B, K> {
         let threads =
             meter.limiter.threads.min(((bytes - memory) / LEAST_BYTES_A_THREAD).max(1) as usize);
         let folder = meter.control.tables.folder().to_owned();
+        let storage =
+            Arc::new(Storage::new(graph.kinds.key_bits, graph.stored_bits(), memory, folder));
         Self {
             graph,
             pruning,
-            storage: Storage::new(graph.kinds.key_bits, graph.stored_bits(), memory, folder),
             kept: Vec::new(),
-            previous: Layer::new(0, 0),
-            current: Layer::new(0, 0),
-            next: Layer::new(1, 0),
+            previous: Layer::new(0, 0, &storage),
+            current: Layer::new(0, 0, &storage),
+            next: Layer::new(1, 0, &storage),
             done: 0,
             least_cut: u32::MAX,
             positions: 0,
@@ -89,10 +90,11 @@ impl<'a, B: Bits, K: Word> Sweep<'a, B, K> {
             memory,
             a_thread: (bytes - memory) as usize / threads,
             threads,
-            expanders: vec![Expander::new(graph, meter.control.rig.instructions)],
-            detectors: vec![DuplicateDetector::new()],
+            expanders: vec![Expander::new(graph, meter.control.rig.instructions, &storage)],
+            detectors: vec![DuplicateDetector::default()],
             pool: None,
             archive: Arc::default(),
+            storage,
         }
     }
 
@@ -138,7 +140,7 @@ impl<'a, B: Bits, K: Word> Sweep<'a, B, K> {
         if self.storage.memory_left() < self.memory / 3 {
             for layer in &mut self.kept {
                 for bucket in (0..layer.buckets()).take_while(|_| meter.limiter.check().is_ok()) {
-                    layer.move_to_disk(bucket, &self.archive, &self.storage)?;
+                    layer.move_to_disk(bucket, &self.archive)?;
                 }
             }
             self.recount();
@@ -146,15 +148,16 @@ impl<'a, B: Bits, K: Word> Sweep<'a, B, K> {
         if bits > self.current.bits {
             self.done <<= bits - self.current.bits;
             for layer in [&mut self.previous, &mut self.current, &mut self.next] {
-                layer.refine::<K>(bits, &self.storage, meter.limiter)?;
+                layer.refine::<K>(bits, meter.limiter)?;
             }
         }
         if self.current.bits > 0 && self.expanders.len() < threads {
             // If the system has no threads to spare, this one does all the work.
             self.pool = rayon::ThreadPoolBuilder::new().num_threads(threads - 1).build().ok();
             let instructions = meter.control.rig.instructions;
-            self.expanders.resize_with(threads, || Expander::new(self.graph, instructions));
-            self.detectors.resize_with(threads, DuplicateDetector::new);
+            self.expanders
+                .resize_with(threads, || Expander::new(self.graph, instructions, &self.storage));
+            self.detectors.resize_with(threads, DuplicateDetector::default);
         }
         Ok(())
     }
@@ -176,7 +179,9 @@ impl<'a, B: Bits, K: Word> Sweep<'a, B, K> {
     fn round(&mut self, run: &mut Run, callback: Callback) -> Result<Option<K>, Interrupt> {
         let (buckets, depth, start) = (self.current.buckets(), self.current.depth, Instant::now());
         let bytes = (self.a_thread / 2).min(MAX_CHILDREN_BYTES);
-        self.expanders.iter_mut().for_each(|expander| expander.clear(self.current.bits, bytes));
+        self.expanders
+            .iter_mut()
+            .for_each(|own| own.clear(self.current.bits, bytes, &self.storage));
         self.recount();
         // Each round goes through the known layers again, which few children do not repay. But a
         // stop loses the round under way. So in a search that is saved, a round is at most twice
@@ -195,10 +200,9 @@ impl<'a, B: Bits, K: Word> Sweep<'a, B, K> {
         let (mut expanded, mut positions) = (self.done, 0);
         while expanded < last {
             poll(run)?;
-            let Self { graph, pruning, storage, current, expanders, pool, .. } = self;
+            let Self { pruning, current, expanders, pool, .. } = self;
             let expand = |own: &mut Expander<B, K>, bucket| {
-                own.expand(graph, current, bucket, *pruning, storage)
-                    .map(|()| own.harvest.goal.is_none())
+                own.expand(current, bucket, *pruning).map(|()| own.harvest.goal.is_none())
             };
             expanded = share(expanded..last, expanders, pool, expand).map_err(|e| halt(e, run))?;
             let mut goals = Vec::new();
@@ -228,17 +232,14 @@ impl<'a, B: Bits, K: Word> Sweep<'a, B, K> {
         let mut detected = 0;
         while detected < buckets {
             poll(run)?;
-            let Self {
-                graph, storage, previous, current, next, expanders, detectors, pool, ..
-            } = self;
+            let Self { graph, previous, current, next, expanders, detectors, pool, .. } = self;
             let detect = |own: &mut DuplicateDetector<K>, bucket| {
-                own.detect(bucket, [previous, current, next], &graph.used, expanders, storage)
-                    .map(|()| true)
+                own.detect(bucket, [previous, current, next], &graph.used, expanders).map(|()| true)
             };
             detected =
                 share(detected..buckets, detectors, pool, detect).map_err(|e| halt(e, run))?;
             for (bucket, stored) in detectors.iter_mut().flat_map(|own| own.fresh.drain(..)) {
-                next.push(bucket, stored, storage);
+                next.push(bucket, stored);
             }
             run.meter.afford(self.recount())?;
         }
@@ -252,7 +253,7 @@ impl<'a, B: Bits, K: Word> Sweep<'a, B, K> {
     }
 
     fn advance(&mut self) {
-        let next = Layer::new(self.next.depth + 1, self.next.bits);
+        let next = Layer::new(self.next.depth + 1, self.next.bits, &self.storage);
         let current = std::mem::replace(&mut self.next, next);
         let old =
             std::mem::replace(&mut self.previous, std::mem::replace(&mut self.current, current));

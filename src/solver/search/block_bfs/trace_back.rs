@@ -56,7 +56,7 @@ impl<B: Bits, K: Word> Sweep<'_, B, K> {
         rim.sort_unstable_by_key(|key| key.hashed());
         for near in rim.chunk_by(|&a, &b| bucket_of(a, layer.bits) == bucket_of(b, layer.bits)) {
             let (bucket, mut found) = (bucket_of(near[0], layer.bits), None);
-            layer.each_chunk(bucket, false, &self.storage, |chunk, _| {
+            layer.each_chunk(bucket, false, |chunk, _| {
                 let mut keys = Vec::<K>::new();
                 self.storage.unpack(chunk, false, &mut keys);
                 let reached = keys.into_iter().filter(|key| parents.contains_key(key));

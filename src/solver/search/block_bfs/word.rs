@@ -45,7 +45,7 @@ pub(super) trait Bits:
     fn below(self, position: usize) -> usize;
 }
 
-pub(super) trait Word: Bits + std::hash::Hash + From<u64> {
+pub(super) trait Word: Bits + Default + std::hash::Hash + From<u64> {
     const BYTES: usize = size_of::<Self>();
 
     fn low_half(self) -> u64;

@@ -34,10 +34,10 @@ struct Candidate {
 pub(crate) fn shorten_by_beams(puzzle: &TilePuzzle, run: &mut Run) -> Result<(), Interrupt> {
     let blanks = opening(puzzle, run)?;
     let (mut best_share, mut best_length) = (1.0, u32::MAX);
-    let first_tries = HANDOVERS.map(|share| (Some(share), Effort::Least));
-    for (share, effort) in
-        first_tries.into_iter().chain([(None, Effort::Quick), (Some(0.0), Effort::Quick)])
-    {
+    let [least, more]: [Effort; 2] =
+        [|beams, run| beams.begin(run), |beams, run| beams.quickly(run)];
+    let first_tries = HANDOVERS.map(|share| (Some(share), least));
+    for (share, effort) in first_tries.into_iter().chain([(None, more), (Some(0.0), more)]) {
         let share = share.unwrap_or(best_share);
         let moves = (share * (blanks.len() - 1) as f64) as usize;
         let steps = finished(puzzle, Step::along(puzzle.size(), &blanks[..=moves]), effort, run)?;
@@ -49,11 +49,8 @@ pub(crate) fn shorten_by_beams(puzzle: &TilePuzzle, run: &mut Run) -> Result<(),
     Ok(())
 }
 
-#[derive(Clone, Copy)]
-enum Effort {
-    Least,
-    Quick,
-}
+/// What the beams for single steps spend on finishing.
+type Effort = fn(&mut BeamImprover, &mut Run) -> Result<(), Halt>;
 
 /// The opening, and a way on from its end.
 fn finished(
@@ -64,12 +61,7 @@ fn finished(
 ) -> Result<Vec<Step>, Halt> {
     let rest = TilePuzzle { board: puzzle.board.after(&steps), ..puzzle.clone() };
     let onward = run.aside(Metric::Steps, |run| {
-        let mut improver = BeamImprover::new(&rest, true);
-        match effort {
-            Effort::Least => improver.begin(run),
-            Effort::Quick => improver.quickly(run),
-        }
-        .map(|()| run.bounds.settled().solution())
+        effort(&mut BeamImprover::new(&rest, true), run).map(|()| run.bounds.settled().solution())
     })?;
     for step in onward.into_iter().flatten() {
         if steps.pop_if(|last| *last == step.reversed()).is_none() {

@@ -83,6 +83,15 @@ pub(super) fn through_the_neighbourhood<B: Bitboard, const N: usize>(
     bytes: usize,
     run: &mut Run,
 ) -> Result<Vec<[B::Anchor; N]>, Halt> {
+    let list_children = |store: &Store<_>, id, children: &mut Vec<_>, run: &mut Run| {
+        children.clear();
+        space.expand(&store.state(id), 0, |child, _, ()| {
+            store.prefetch_slot(child.hashed());
+            children.push(child);
+        });
+        run.meter.add_generated(children.len());
+        run.expand_aside()
+    };
     let mut store = Store::new(path[0]);
     store.make_room(path.len(), || 0, &run.meter)?;
     path.iter().for_each(|&state| _ = store.add_new(state, 0, 0));
@@ -92,7 +101,7 @@ pub(super) fn through_the_neighbourhood<B: Bitboard, const N: usize>(
         && run.meter.counts().generated < end
         && 2 * (store.bytes() + size_of_val(&children[..])) < bytes
     {
-        list_children(space, &store, expanded as NodeId, &mut children, run)?;
+        list_children(&store, expanded as NodeId, &mut children, run)?;
         store.make_room(children.len(), || 0, &run.meter)?;
         children.iter().for_each(|&child| _ = store.add_new(child, 0, 0));
         expanded += 1;
@@ -103,7 +112,7 @@ pub(super) fn through_the_neighbourhood<B: Bitboard, const N: usize>(
         if space.is_goal(&store.state(id)) {
             return store.into_path(id, &run.meter);
         }
-        list_children(space, &store, id, &mut children, run)?;
+        list_children(&store, id, &mut children, run)?;
         for child in &children {
             if let Some(next) = store.id_of(child)
                 && !store.is_closed(next)
@@ -115,20 +124,4 @@ pub(super) fn through_the_neighbourhood<B: Bitboard, const N: usize>(
         }
     }
     unreachable!("the solution itself is within its neighbourhood")
-}
-
-fn list_children<B: Bitboard, const N: usize>(
-    space: &BlockSpace<B, N>,
-    store: &Store<[B::Anchor; N]>,
-    id: NodeId,
-    children: &mut Vec<[B::Anchor; N]>,
-    run: &mut Run,
-) -> Result<(), Halt> {
-    children.clear();
-    space.expand(&store.state(id), 0, |child, _, ()| {
-        store.prefetch_slot(child.hashed());
-        children.push(child);
-    });
-    run.meter.add_generated(children.len());
-    run.expand_aside()
 }

@@ -5,8 +5,6 @@
 //! move, and so are tiles that belong side by side and have kept together. All features are of
 //! *displacements*, from a tile's cell to its goal, so one set of weights serves every size and goal.
 
-use std::sync::LazyLock;
-
 use crate::puzzle::{Direction, Offset, Size};
 
 /// Pairs tell displacements apart up to this far along each axis.
@@ -122,16 +120,13 @@ impl Weights {
     pub const UNIT: f32 = 1.0 / 1024.0;
 
     /// Those that `training` found.
-    pub fn learned() -> &'static Self {
-        static WEIGHTS: LazyLock<Weights> = LazyLock::new(|| {
-            let lines = include_str!("../../../../assets/beam-weights.txt").lines();
-            let words = lines.filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace);
-            let weight = |word: &str| word.parse::<f32>().expect("a number") * Weights::UNIT;
-            let weights: Vec<f32> = words.map(weight).collect();
-            assert_eq!(weights.len(), Feature::COUNT);
-            Weights(weights)
-        });
-        &WEIGHTS
+    pub fn learned() -> Self {
+        let lines = include_str!("../../../../assets/beam-weights.txt").lines();
+        let words = lines.filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace);
+        let weight = |word: &str| word.parse::<f32>().expect("a number") * Self::UNIT;
+        let weights: Vec<f32> = words.map(weight).collect();
+        assert_eq!(weights.len(), Feature::COUNT);
+        Self(weights)
     }
 
     pub fn of(&self, feature: Feature) -> f32 {

@@ -42,7 +42,7 @@ impl Model {
     }
 
     pub fn learned() -> &'static Self {
-        static MODEL: LazyLock<Model> = LazyLock::new(|| Model::new(Weights::learned().clone()));
+        static MODEL: LazyLock<Model> = LazyLock::new(|| Model::new(Weights::learned()));
         &MODEL
     }
 }

@@ -50,7 +50,7 @@ impl SmallEntry {
 /// A move between two cells, as one lookup's table sees it.
 #[derive(Clone, Copy, Default)]
 #[repr(align(16))]
-struct Slide {
+pub(super) struct Slide {
     /// The two cells, as a set.
     cells: u32,
     /// What a gain of 1 adds to an entry: positive if the tile goes down, and 0 if sideways.
@@ -67,8 +67,7 @@ struct Slide {
 pub(super) struct Role<'a> {
     /// By the goal cell of a tile that it passes downward, what the rank gains.
     gains: [i32; CELLS],
-    /// By the cells to which and from which it moves.
-    slides: &'a [[Slide; CELLS]; CELLS],
+    slides: &'a Slides,
     index: SmallIndex<'a>,
     pub words: &'a [u64],
     /// The lookup that counts the tile.
@@ -100,30 +99,23 @@ impl<'a> Role<'a> {
     }
 }
 
-/// By lookup, its slides.
-pub(super) struct Slides(Vec<[[Slide; CELLS]; CELLS]>);
+/// By the cells to which and from which a tile moves.
+pub(super) type Slides = [[Slide; CELLS]; CELLS];
 
-impl Slides {
-    pub fn new(set: &PatternSet) -> Self {
-        Self(set.lookups.iter().map(Self::of).collect())
-    }
-
-    fn of(lookup: &Lookup) -> [[Slide; CELLS]; CELLS] {
-        let (mut board_cells, mut slides) = ([0; CELLS], [[Slide::default(); CELLS]; CELLS]);
-        (0..CELLS).for_each(|cell| board_cells[usize::from(lookup.cell_map[cell])] = cell);
-        for from in 0..CELLS {
-            for to in SIZE.neighbours(from) {
-                slides[board_cells[to]][board_cells[from]] = Slide {
-                    cells: 1 << from | 1 << to,
-                    unit: (SIZE.offset(from, to).y as i32) << 16,
-                    passed: [1, 2, 3]
-                        .map(|ahead| Cell::of(board_cells[(from.min(to) + ahead) % CELLS])),
-                    blank: SmallIndex::blank(from),
-                };
-            }
+pub(super) fn slides(lookup: &Lookup) -> Slides {
+    let (mut board_cells, mut slides) = ([0; CELLS], [[Slide::default(); CELLS]; CELLS]);
+    (0..CELLS).for_each(|cell| board_cells[usize::from(lookup.cell_map[cell])] = cell);
+    for from in 0..CELLS {
+        for to in SIZE.neighbours(from) {
+            slides[board_cells[to]][board_cells[from]] = Slide {
+                cells: 1 << from | 1 << to,
+                unit: (SIZE.offset(from, to).y as i32) << 16,
+                passed: [1, 2, 3].map(|nth| Cell::of(board_cells[(from.min(to) + nth) % CELLS])),
+                blank: SmallIndex::blank(from),
+            };
         }
-        slides
     }
+    slides
 }
 
 /// By partition and goal cell.
@@ -140,11 +132,11 @@ pub(super) fn may_serve(size: Size, set: &PatternSet) -> bool {
         && set.partitions.iter().all(counts_all)
 }
 
-pub(super) fn roles<'a>(set: &'a PatternSet, slides: &'a Slides) -> Box<Roles<'a>> {
+pub(super) fn roles<'a>(set: &'a PatternSet, slides: &'a [Slides]) -> Box<Roles<'a>> {
     let role = |partition: usize, home: usize| {
         // No tile has the blank's goal, so any lookup will do for that.
         let number = (set.affected[home] & set.partitions[partition]).checked_ilog2().unwrap_or(0);
-        let (lookup, slides) = (&set.lookups[number as usize], &slides.0[number as usize]);
+        let (lookup, slides) = (&set.lookups[number as usize], &slides[number as usize]);
         let mut gains = [0; CELLS];
         lookup.passings(home).for_each(|(passed, gain)| gains[passed] = gain as i32);
         let index = lookup.table.layout.small_index().expect("the board is 4×4");

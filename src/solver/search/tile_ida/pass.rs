@@ -5,11 +5,11 @@ use std::sync::{Condvar, Mutex, PoisonError};
 
 use super::general::GeneralStack;
 use super::pair::PairStack;
-use super::pair_tables::{self, Slides};
+use super::pair_tables;
 use super::problem::Lookups;
 use super::root::Root;
 use super::seed::{Choices, Seed, Thresholds};
-use super::stack::Stack;
+use super::stack::{Stack, Tally};
 use super::worker::Worker;
 use crate::puzzle::Step;
 use crate::solver::limits::{Halt, Side};
@@ -80,7 +80,7 @@ pub(super) fn search(setup: PassSetup, run: &mut Run) -> PassResult {
     let PassSetup { set, automaton, .. } = setup;
     match (set.lookups.len(), set.partitions.len()) {
         _ if pair_tables::may_serve(setup.root.size, set) => {
-            let slides = Slides::new(set);
+            let slides: Vec<_> = set.lookups.iter().map(pair_tables::slides).collect();
             let roles = pair_tables::roles(set, &slides);
             run_on(|| PairStack::new(&roles, automaton, set.blank), setup, run)
         }
@@ -106,7 +106,8 @@ fn run_on<S: Stack>(
 ) -> PassResult {
     let PassSetup { set, automaton, root, paths, thresholds, max_nodes } = setup;
     let instructions = run.meter.control.rig.instructions;
-    let new_worker = || Worker::new(new_stack(), thresholds, instructions);
+    let new_worker =
+        || Worker { stack: new_stack(), thresholds, tally: Tally::default(), instructions };
     let (mut worker, mut solved) = (new_worker(), None);
     for path in root.without_mirrored(paths) {
         match Seed::new(root, &path, set, automaton, thresholds) {

@@ -11,14 +11,10 @@ pub(super) struct Worker<S> {
     pub stack: S,
     pub thresholds: Thresholds,
     pub tally: Tally,
-    instructions: Instructions,
+    pub instructions: Instructions,
 }
 
 impl<S: Stack> Worker<S> {
-    pub fn new(stack: S, thresholds: Thresholds, instructions: Instructions) -> Self {
-        Self { stack, thresholds, tally: Tally::default(), instructions }
-    }
-
     pub fn is_idle(&self) -> bool {
         self.stack.len() == 0
     }

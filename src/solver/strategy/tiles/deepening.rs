@@ -52,7 +52,6 @@ struct Deepening<'a, 'c, 'l> {
     run: &'c mut Run<'l>,
     improver: Option<BeamImprover<'a>>,
     ladder: Option<Ladder<'a>>,
-
     forecast: Forecast,
     /// All that a shard searches.
     shard: Option<Subtrees>,
@@ -216,8 +215,8 @@ impl<'a> Deepening<'a, '_, '_> {
         if self.is_too_slow_for_anytime(cost, self.cost_of_proof(bound)) {
             return self.shorten_to_the_end().map(|()| prover);
         }
-        prover.pin(self.part().map(|part| part.frame));
         if let Prover::Tuned(search) = &mut prover {
+            search.pin(self.part().map(|part| part.frame));
             self.tailor(search, bound)?;
         }
         let cost = self.forecast.cost(bound);

@@ -57,12 +57,6 @@ impl<'a> Prover<'a> {
         }
     }
 
-    pub fn pin(&mut self, frame: Option<TreeRoot>) {
-        if let Self::Tuned(search) = self {
-            search.pin(frame);
-        }
-    }
-
     /// The frame of the subtrees that an iteration at `bound` can take.
     pub fn frame(&self, bound: u32) -> TreeRoot {
         match self {

@@ -43,7 +43,7 @@ pub(crate) struct TableCache {
     /// Why the last table could not be saved. That costs only time, so searches go on.
     save_error: Mutex<Option<Error>>,
     /// What the jobs that use these tables hold beside them.
-    pub ledger: Arc<Ledger>,
+    pub ledger: Ledger,
 }
 
 impl TableCache {

@@ -134,7 +134,7 @@ impl Partitioner {
             fits(region.count_ones(), (region.count_ones() as usize).div_ceil(self.tiles))
         };
         fits(open.count_ones(), count)
-            && self.geometry.regions(!open & ((1 << self.size.cells()) - 1)).all(is_coverable)
+            && self.geometry.regions(self.geometry.free(open)).all(is_coverable)
     }
 
     fn in_reading_order(&self, all: CellSet) -> Vec<CellSet> {

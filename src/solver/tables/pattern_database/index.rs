@@ -154,7 +154,7 @@ impl Layout {
         }
     }
 
-    pub fn bytes(&self) -> u64 {
+    pub(super) fn bytes(&self) -> u64 {
         let ranks = self.low_ranks.len() + self.high_ranks.len();
         (size_of_val(&self.cohorts[..])
             + self.small_rows.as_deref().map_or(0, size_of_val)
