@@ -36,7 +36,7 @@ pub(crate) fn load_tables(
     let mut plan = SearchPlan::new(puzzle, asked, control.options())?;
     let limiter = control.start(asked.threads);
     let mut run = Run::new(control, &limiter, Bounds::unlimited(asked.metric));
-    strategy::choose_tables(&mut plan.model, plan.algorithm.deepens(), &run.meter);
+    strategy::choose_tables(&mut plan.model, &run.meter);
     Ok(puzzle.why_unsolvable().is_none().then(|| {
         // The search will meet the same limit, and say so.
         _ = strategy::load_tables(&plan, &mut run);
@@ -56,7 +56,7 @@ fn carry_out(
         let is_vouched = plan.model.heuristic.is_admissible();
         let bounds = Bounds::new(plan.model.domain.metric(), &control, is_vouched);
         let mut run = Run::new(&control, &limiter, bounds);
-        strategy::choose_tables(&mut plan.model, plan.algorithm.deepens(), &run.meter);
+        strategy::choose_tables(&mut plan.model, &run.meter);
         let earlier = run.resume(puzzle, plan.asked)?;
         let ending = earlier.unwrap_or_else(|| {
             limiter.check()?;

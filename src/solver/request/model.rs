@@ -61,6 +61,8 @@ pub(crate) struct Model<'a> {
     pub heuristic: Heuristic,
     /// Whether it also needs estimates toward the start.
     pub looks_back: bool,
+    /// Whether its search is IDA*, which can turn to other tables later.
+    pub deepens: bool,
     /// As in [`super::Settings::automaton`]. With a visited set it would lose solutions.
     pub automaton: Option<bool>,
 }
@@ -79,7 +81,7 @@ impl<'a> Model<'a> {
             Domain::Blocks(..) => Basic::LinearConflict.into(),
             Domain::Hanoi(_) => Basic::DiscGroups.into(),
         };
-        Ok(Self { domain, heuristic, looks_back: false, automaton: Some(false) })
+        Ok(Self { domain, heuristic, looks_back: false, deepens: false, automaton: Some(false) })
     }
 
     /// Whether it is known that no move changes an estimate by more than 1.

@@ -53,6 +53,7 @@ impl<'a> SearchPlan<'a> {
         };
         let model = Model {
             looks_back: algorithm.looks_back(),
+            deepens: algorithm.deepens(),
             automaton: if algorithm.deepens() { asked.automaton } else { Some(false) },
             ..Model::new(puzzle, asked.metric, &heuristic)?
         };

@@ -11,15 +11,12 @@ use crate::solver::search::multi_tile::shorten_by_beams;
 use crate::solver::search::tile_beam::BeamImprover;
 use crate::solver::space::Observer;
 
-/// Replaces the heuristic `auto` on tiles by the best that is worth its tables now. A search that
-/// `deepens` can turn to others later.
-pub(crate) fn choose_tables(model: &mut Model, deepens: bool, meter: &Meter) {
+/// Replaces the heuristic `auto` on tiles by the best that is worth its tables now.
+pub(crate) fn choose_tables(model: &mut Model, meter: &Meter) {
     model.heuristic = match model.domain {
         _ if !model.heuristic.is_auto() => return,
         Domain::Tiles(puzzle) => tiles::starting_heuristic(&puzzle.goal, model.looks_back, meter),
-        Domain::MultiTile(puzzle) => {
-            multi_tile::starting_heuristic(puzzle, model.looks_back, deepens, meter)
-        }
+        Domain::MultiTile(puzzle) => multi_tile::starting_heuristic(&puzzle.goal, model, meter),
         Domain::Partial(..) | Domain::Blocks(..) | Domain::Hanoi(_) => return,
     };
 }

@@ -1,9 +1,9 @@
 //! Tiles in multi-tile moves, for which no estimate in steps holds.
 
 use super::task::{Done, Job, Task};
-use crate::puzzle::{Step, TilePuzzle};
+use crate::puzzle::{Board, Step, TilePuzzle};
 use crate::solver::heuristic::{AxisTables, MultiTileEstimate};
-use crate::solver::request::{Algorithm, Basic, Fallback, Heuristic, SearchPlan, Textbook};
+use crate::solver::request::{Algorithm, Basic, Fallback, Heuristic, Model, SearchPlan, Textbook};
 use crate::solver::run::{Ending, Meter, Run, Searched};
 use crate::solver::search::multi_tile::{alternating, shorten_by_beams};
 use crate::solver::space::{LineSpace, PackedTiles};
@@ -13,15 +13,10 @@ use crate::solver::tables::MAX_ORDERED_CELLS;
 const FIRST_TRY: u64 = 6_000_000;
 
 /// Deepening begins without tables that are slow to build, and turns to them if it must.
-pub(super) fn starting_heuristic(
-    puzzle: &TilePuzzle,
-    looks_back: bool,
-    deepens: bool,
-    meter: &Meter,
-) -> Heuristic {
-    let has_tables = puzzle.size().cells() <= MAX_ORDERED_CELLS
-        && !looks_back
-        && (!deepens || AxisTables::are_at_hand(&puzzle.goal, &meter.control.tables));
+pub(super) fn starting_heuristic(goal: &Board, model: &Model, meter: &Meter) -> Heuristic {
+    let has_tables = goal.size().cells() <= MAX_ORDERED_CELLS
+        && !model.looks_back
+        && (!model.deepens || AxisTables::are_at_hand(goal, &meter.control.tables));
     if has_tables { Basic::WalkingDistance } else { Basic::Manhattan }.into()
 }
 

@@ -24,6 +24,9 @@ pub(crate) trait Task: Sized {
 
 pub(crate) type Done<T> = Result<<T as Task>::Output, Interrupt>;
 
+/// The heuristic toward the goal, and if the model looks back, the one toward the start.
+type EachWay<E> = (E, Option<E>);
+
 /// A task on its way to the types that suit its model.
 pub(crate) struct Job<'a, 'r, T> {
     pub task: T,
@@ -32,12 +35,11 @@ pub(crate) struct Job<'a, 'r, T> {
 }
 
 impl<T: Task> Job<'_, '_, T> {
-    /// The heuristic toward the goal, and if the model looks back, the one toward the start.
     pub fn each_way<P, E>(
         &mut self,
         [goal, start]: [&P; 2],
         toward: impl Fn(&P, Loader) -> Result<E, Halt>,
-    ) -> Result<(E, Option<E>), Halt> {
+    ) -> Result<EachWay<E>, Halt> {
         let both = |loader: Loader| {
             let forward = toward(goal, loader)?;
             Ok((forward, self.model.looks_back.then(|| toward(start, loader)).transpose()?))
@@ -48,12 +50,8 @@ impl<T: Task> Job<'_, '_, T> {
         }
     }
 
-    pub fn run_in<S: PuzzleSpace, E: HeuristicFn<S>>(
-        self,
-        space: &S,
-        h: (E, Option<E>),
-    ) -> Done<T> {
-        self.task.run(Guided { space, forward: &h.0, backward: h.1.as_ref() }, self.run)
+    pub fn run_in<S: PuzzleSpace>(self, space: &S, ways: EachWay<impl HeuristicFn<S>>) -> Done<T> {
+        self.task.run(Guided { space, forward: &ways.0, backward: ways.1.as_ref() }, self.run)
     }
 }
 

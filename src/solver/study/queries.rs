@@ -12,7 +12,7 @@ use crate::solver::strategy::{
 fn ask<T: Task>(task: T, mut model: Model, control: &Control) -> Result<T::Output> {
     let limiter = control.start(None);
     let mut run = Run::new(control, &limiter, Bounds::unlimited(model.domain.metric()));
-    choose_tables(&mut model, false, &run.meter);
+    choose_tables(&mut model, &run.meter);
     limiter.check()?;
     Ok(perform(task, &model, &mut run)?)
 }

@@ -2,8 +2,9 @@
 
 use std::time::Duration;
 
+use super::{cancelled_when, solved};
 use crate::formats::Set;
-use crate::puzzle::{Catalogue, Metric, NamedGoal, Puzzle, Size, seeded};
+use crate::puzzle::{Catalogue, Metric, NamedGoal, Size, seeded};
 use crate::solver::request::{Algorithm, Heuristic, Settings};
 use crate::solver::run::Status;
 use crate::solver::solve::solve;
@@ -53,8 +54,7 @@ fn changing_tables_at_every_chance_keeps_the_published_lengths() {
 fn an_easy_board_builds_no_table() {
     let (lab, mut random) = (Lab::new(), seeded(1));
     for shape in ["4x4", "5x5", "7x3", "6x6"].map(size) {
-        let mut board =
-            Puzzle::Tiles(crate::puzzle::TilePuzzle::solved(NamedGoal::Last.board(shape)));
+        let mut board = solved(NamedGoal::Last.board(shape));
         board.walk(20, &mut random);
         assert!(lab.solve(&board, &Settings::default()).optimal);
     }
@@ -66,14 +66,8 @@ fn a_stopped_search_holds_a_solution() {
     let (lab, mut random) = (Lab::new(), seeded(2));
     for shape in ["5x5", "6x6", "3x13", "9x9"].map(size) {
         let (board, control) = (random_tiles(shape, &mut random), lab.control());
-        let report = std::thread::scope(|scope| {
-            let search = scope.spawn(|| solve(&board, &Settings::default(), &control));
-            while control.progress().best.is_none() && !search.is_finished() {
-                std::thread::yield_now();
-            }
-            control.cancel();
-            search.join().unwrap().unwrap()
-        });
+        let search = || solve(&board, &Settings::default(), &control).unwrap();
+        let report = cancelled_when(&control, |progress| progress.best.is_some(), search);
         assert_eq!((report.status, report.length, &report.moves), (Status::Cancelled, None, &None));
         assert!(report.best_length > Some(report.lower_bound) && !report.optimal);
         let steps =

@@ -1,21 +1,15 @@
 //! The tuned block search, on puzzles large enough for its buckets, its mirror and its disk.
 
+use super::cancelled_when;
+use super::generator::made;
 use crate::formats::Set;
-use crate::puzzle::{Metric, Puzzle, seeded};
-use crate::solver::machine::{Instructions, lock};
+use crate::puzzle::{Metric, seeded};
+use crate::solver::machine::Instructions;
 use crate::solver::request::Settings;
 use crate::solver::run::{Control, Status};
 use crate::solver::solve::solve;
-use crate::solver::study::{GeneratorInput, GeneratorRequest, PuzzleGenerator, estimate};
-use crate::testing::{BLOCK_METRICS, Lab, puzzle, set, settings, size};
-
-fn climb_12() -> Puzzle {
-    puzzle("##.##/c...d/caabd/gabbh/eeXff/iXXXj", "..X../.XXX./...../...../...../.....")
-}
-
-fn in_moves() -> Settings {
-    Settings { metric: Metric::Moves, ..Settings::default() }
-}
+use crate::solver::study::{Generated, GeneratorInput};
+use crate::testing::{BLOCK_METRICS, Lab, puzzle, set, size};
 
 #[test]
 fn the_classics_have_their_published_lengths_on_any_number_of_threads() {
@@ -38,12 +32,11 @@ fn the_classics_have_their_published_lengths_on_any_number_of_threads() {
 #[test]
 fn the_mirror_image_halves_the_work_and_positions_are_still_counted_whole() {
     let (lab, klotski) = (Lab::new(), &set(Set::BlockClassics)[0].puzzle);
-    let [tuned, plain] =
-        ["auto", "bfs"].map(|name| lab.solve(klotski, &settings(name, "auto")).expanded());
+    let [tuned, plain] = ["auto", "bfs"].map(|name| lab.solve_by(klotski, name, "auto").expanded());
     assert!(tuned < plain * 6 / 10);
     // Two large squares cannot pass each other.
     let jammed = puzzle("aXXb/cXXd/eYYf/.YY.", "..../..../.XX./.XX.");
-    let [tuned, plain] = ["auto", "bfs"].map(|name| lab.solve(&jammed, &settings(name, "auto")));
+    let [tuned, plain] = ["auto", "bfs"].map(|name| lab.solve_by(&jammed, name, "auto"));
     assert_eq!((tuned.status, tuned.note), (plain.status, plain.note));
 }
 
@@ -73,36 +66,25 @@ fn the_portable_loop_gives_the_same_counts() {
 #[test]
 fn layers_go_to_disk_when_memory_runs_out_and_leave_no_file() {
     let lab = Lab::new();
-    let report = solve(&climb_12(), &in_moves(), &lab.control().with_memory_limit(20)).unwrap();
+    let climb_12 =
+        puzzle("##.##/c...d/caabd/gabbh/eeXff/iXXXj", "..X../.XXX./...../...../...../.....");
+    let in_moves = Settings { metric: Metric::Moves, ..Settings::default() };
+    let report = solve(&climb_12, &in_moves, &lab.control().with_memory_limit(20)).unwrap();
     assert!(report.optimal && report.length == Some(59) && report.counts.peak_bytes > 6_000_000);
     assert_eq!(std::fs::read_dir(lab.folder.path()).unwrap().count(), 0);
 }
 
 #[test]
 fn cars_that_block_are_never_overcounted_and_those_that_rest_lose_no_solution() {
-    let (lab, hardest) = (Lab::new(), std::sync::Mutex::default());
-    let request = GeneratorRequest {
-        material: GeneratorInput::RushHour(size("6x6")),
-        length: Some(12),
-        metric: Metric::Slides,
-        seed: 1,
-    };
-    let (mut maker, mut random, mut estimates) =
-        (PuzzleGenerator::new(request).unwrap(), seeded(1), 0);
-    for _ in 0..12 {
-        assert!(maker.make(&lab.control(), &hardest));
-        let mut cars = lock(&hardest).take().unwrap().puzzle;
+    let (lab, mut random, mut estimates) = (Lab::new(), seeded(1), 0);
+    for Generated { puzzle: mut cars, .. } in made(GeneratorInput::RushHour(size("6x6")), 12, 1, 12)
+    {
         for metric in BLOCK_METRICS.repeat(8) {
             cars.walk(40, &mut random);
-            let distance =
-                lab.solve(&cars, &Settings { metric, ..settings("bfs", "none") }).length.unwrap();
-            let own =
-                estimate(&cars, &"blockers".parse().unwrap(), metric, &lab.control()).unwrap();
+            let distance = lab.solve_in(&cars, "bfs", metric).length.unwrap();
+            let own = lab.estimate(&cars, "blockers", metric);
             assert!(own <= distance, "{own} for {distance} in {metric}: {cars:?}");
-            assert_eq!(
-                lab.solve(&cars, &Settings { metric, ..Settings::default() }).length,
-                Some(distance)
-            );
+            assert_eq!(lab.solve_in(&cars, "auto", metric).length, Some(distance));
             estimates += own;
         }
     }
@@ -116,14 +98,8 @@ fn a_stopped_search_of_blocks_holds_a_solution() {
         "....ll/....../....../....../d...XX/d...XX",
     );
     let control: Control = Lab::new().control();
-    let report = std::thread::scope(|scope| {
-        let search = scope.spawn(|| solve(&roomy, &Settings::default(), &control));
-        while control.progress().best.is_none() && !search.is_finished() {
-            std::thread::yield_now();
-        }
-        control.cancel();
-        search.join().unwrap().unwrap()
-    });
+    let search = || solve(&roomy, &Settings::default(), &control).unwrap();
+    let report = cancelled_when(&control, |progress| progress.best.is_some(), search);
     assert!(report.status == Status::Cancelled && report.best_length > Some(report.lower_bound));
     assert!(roomy.after(&report.steps).unwrap().is_solved());
 }

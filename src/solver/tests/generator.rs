@@ -7,21 +7,12 @@ use std::time::Duration;
 use crate::formats::PuzzleText;
 use crate::puzzle::{Metric, NamedGoal, Puzzle};
 use crate::solver::machine::lock;
-use crate::solver::request::Settings;
 use crate::solver::study::{Generated, GeneratorInput, GeneratorRequest, PuzzleGenerator};
-use crate::testing::{Lab, puzzle, settings, shortest, size};
+use crate::testing::{Lab, puzzle, shortest, size};
 
-fn made(material: GeneratorInput, length: u32, count: usize) -> Vec<Generated> {
-    let (request, lab, hardest) = (
-        GeneratorRequest {
-            metric: material.usual_metric(),
-            material,
-            length: Some(length),
-            seed: 7,
-        },
-        Lab::new(),
-        Mutex::default(),
-    );
+pub fn made(material: GeneratorInput, length: u32, seed: u64, count: usize) -> Vec<Generated> {
+    let (metric, lab, hardest) = (material.usual_metric(), Lab::new(), Mutex::default());
+    let request = GeneratorRequest { metric, material, length: Some(length), seed };
     let mut maker = PuzzleGenerator::new(request).unwrap();
     let one =
         |_| maker.make(&lab.control(), &hardest).then(|| lock(&hardest).take()).flatten().unwrap();
@@ -34,12 +25,8 @@ fn a_tile_board_has_just_the_length_that_was_ordered() {
         [("2x2", 6), ("3x2", 0), ("3x2", 21), ("3x3", 1), ("3x3", 30), ("4x4", 14), ("9x7", 11)]
     {
         let Generated { puzzle, .. } =
-            &made(GeneratorInput::Tiles(NamedGoal::Snail.board(size(shape))), length, 1)[0];
-        assert_eq!(
-            Lab::new().solve(puzzle, &settings("bfs", "none")).length,
-            Some(length),
-            "{shape}"
-        );
+            &made(GeneratorInput::Tiles(NamedGoal::Snail.board(size(shape))), length, 7, 1)[0];
+        assert_eq!(Lab::new().solve_by(puzzle, "bfs", "none").length, Some(length), "{shape}");
     }
 }
 
@@ -54,14 +41,11 @@ fn block_puzzles_are_as_hard_as_they_say_and_repeat_for_a_seed() {
         let texts = |all: &[Generated]| {
             all.iter().map(|made| PuzzleText::of(&made.puzzle)).collect::<Vec<_>>()
         };
-        let all = made(material.clone(), length, 3);
-        assert_eq!(texts(&all), texts(&made(material, length, 3)));
+        let all = made(material.clone(), length, 7, 3);
+        assert_eq!(texts(&all), texts(&made(material, length, 7, 3)));
         assert_eq!(texts(&all).iter().collect::<HashSet<_>>().len(), 3);
         for (made, text) in all.iter().zip(texts(&all)) {
-            let found = Lab::new().solve(
-                &text.parse().unwrap(),
-                &Settings { metric: made.metric, ..settings("bfs", "none") },
-            );
+            let found = Lab::new().solve_in(&text.parse().unwrap(), "bfs", made.metric);
             assert!(made.length >= length && found.length == Some(made.length), "{text:?}");
         }
     }
@@ -77,11 +61,8 @@ fn the_same_puzzle_under_other_letters_is_not_given_again() {
         metric: Metric::Steps,
         seed: 1,
     };
-    let (mut maker, hardest, control) = (
-        PuzzleGenerator::new(request).unwrap(),
-        Mutex::default(),
-        Lab::new().control().with_time_limit(Duration::from_millis(500)),
-    );
+    let (mut maker, hardest) = (PuzzleGenerator::new(request).unwrap(), Mutex::default());
+    let control = Lab::new().control().with_time_limit(Duration::from_millis(500));
     let mut seen = HashSet::new();
     while maker.make(&control, &hardest) {
         let made = lock(&hardest).take().unwrap();

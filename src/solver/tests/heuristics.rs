@@ -9,7 +9,7 @@ use crate::solver::request::Model;
 use crate::solver::run::{Bounds, Interrupt, Run};
 use crate::solver::space::{Guided, HeuristicFn, StateSpace};
 use crate::solver::strategy::{Task, perform};
-use crate::solver::study::{estimate, rate};
+use crate::solver::study::rate;
 use crate::testing::{BLOCK_METRICS, Lab, puzzle, random_blocks, random_tiles, set, size};
 
 /// Panics unless every updated value equals a fresh one and none exceeds the true distance.
@@ -158,10 +158,7 @@ fn disc_groups_are_admissible_and_consistent() {
 #[test]
 fn values_match_ones_worked_by_the_definitions() {
     let lab = Lab::new();
-    let value = |board, heuristic: &str| {
-        estimate(&puzzle(board, "last"), &heuristic.parse().unwrap(), Metric::Steps, &lab.control())
-            .unwrap()
-    };
+    let value = |board, heuristic| lab.estimate(&puzzle(board, "last"), heuristic, Metric::Steps);
     let conflicts = |board| value(board, "linear-conflict") - value(board, "manhattan");
     assert_eq!([conflicts("3 1 2/4 5 6/7 8 0"), conflicts("1 2 3/6 5 4/7 8 0")], [2, 4]);
     // 1 and 3 are swapped, and so are 4 and 8: two cycles without the blank.

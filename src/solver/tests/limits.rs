@@ -1,9 +1,11 @@
 //! Every search stops when told to.
 
+use super::cancelled_when;
 use crate::formats::Set;
 use crate::puzzle::{Puzzle, seeded};
+use crate::solver::limits::Progress;
 use crate::solver::machine::memory;
-use crate::solver::request::{Algorithm, Limits, Settings};
+use crate::solver::request::{Algorithm, Limits};
 use crate::solver::run::{Control, Report, Status};
 use crate::solver::solve::solve;
 use crate::testing::{Lab, puzzle, random_tiles, set, settings, size};
@@ -15,26 +17,7 @@ fn vast() -> Puzzle {
 
 fn run(algorithm: Algorithm, mut control: Control) -> Report {
     control.limits.max_length = (algorithm == Algorithm::Dls).then_some(1_000_000_000);
-    solve(&vast(), &Settings::of(algorithm, "manhattan".parse().unwrap()), &control).unwrap()
-}
-
-/// Cancels as soon as the progress shows that the job is as far as `is_under_way` wants.
-fn cancelled_when<T>(
-    control: &Control,
-    is_under_way: fn(&Control) -> bool,
-    job: impl FnOnce() -> T,
-) -> T {
-    let (watcher, (is_working, ended)) = (control.clone(), std::sync::mpsc::channel::<()>());
-    std::thread::spawn(move || {
-        while !is_under_way(&watcher)
-            && ended.try_recv() == Err(std::sync::mpsc::TryRecvError::Empty)
-        {
-            std::thread::yield_now();
-        }
-        watcher.cancel();
-    });
-    let _is_working = is_working;
-    job()
+    solve(&vast(), &settings(algorithm.name(), "manhattan"), &control).unwrap()
 }
 
 #[test]
@@ -47,7 +30,7 @@ fn every_search_stops_on_cancel() {
         }
         let report = cancelled_when(
             &control,
-            |c| c.progress().counts.expanded > 0 || c.progress().best.is_some(),
+            |progress| progress.counts.expanded > 0 || progress.best.is_some(),
             || run(algorithm, control.clone()),
         );
         assert_eq!((report.status, report.length), (Status::Cancelled, None), "{algorithm}");
@@ -134,14 +117,8 @@ fn a_length_limit_is_exact() {
         .iter()
         .filter(|&&algorithm| !matches!(algorithm, Algorithm::Quick | Algorithm::Beam))
     {
-        let within = |length| {
-            solve(
-                &board,
-                &Settings::of(algorithm, "manhattan".parse().unwrap()),
-                &lab.control().with_max_length(length),
-            )
-            .unwrap()
-        };
+        let solver = settings(algorithm.name(), "manhattan");
+        let within = |most| solve(&board, &solver, &lab.control().with_max_length(most)).unwrap();
         assert_eq!(
             (within(19).status, within(19).lower_bound),
             (Status::TooLong, 20),
@@ -155,8 +132,7 @@ fn a_length_limit_is_exact() {
 fn a_cancelled_table_build_leaves_no_file_and_the_tuned_search_reports_its_bound() {
     let (lab, hardest) = (Lab::new(), &set(Set::Hardest15)[0].puzzle);
     let control = lab.control();
-    let is_building =
-        |control: &Control| control.progress().build.is_some_and(|build| build.fraction > 0.0);
+    let is_building = |own: &Progress| own.build.as_ref().is_some_and(|build| build.fraction > 0.0);
     let report = cancelled_when(&control, is_building, || {
         solve(hardest, &settings("auto", "7-8"), &control)
     });
@@ -164,7 +140,7 @@ fn a_cancelled_table_build_leaves_no_file_and_the_tuned_search_reports_its_bound
     assert_eq!(std::fs::read_dir(lab.folder.path()).unwrap().count(), 0);
 
     let control = lab.control();
-    let is_deep = |control: &Control| control.progress().lower_bound >= 68;
+    let is_deep = |own: &Progress| own.lower_bound >= 68;
     let report = cancelled_when(&control, is_deep, || {
         solve(hardest, &settings("auto", "4-4-4-3-rows"), &control)
     })

@@ -1,6 +1,7 @@
 //! Multi-tile moves against published figures. The cross-check has the small boards.
 
-use crate::puzzle::{Metric, NamedGoal, Puzzle, TilePuzzle, seeded};
+use super::solved;
+use crate::puzzle::{Metric, NamedGoal, seeded};
 use crate::solver::request::Settings;
 use crate::solver::study::explore;
 use crate::testing::{Lab, puzzle, random_tiles, settings, size};
@@ -24,7 +25,7 @@ fn the_counts_by_distance_are_the_published_ones() {
     ];
     let lab = Lab::new();
     for (shape, counts) in published {
-        let solved = Puzzle::Tiles(TilePuzzle::solved(NamedGoal::Last.board(size(shape))));
+        let solved = solved(NamedGoal::Last.board(size(shape)));
         let map = explore(&solved, Metric::MultiTile, &lab.control()).unwrap();
         assert_eq!(map.by_distance, counts);
         let report =
@@ -63,7 +64,7 @@ fn larger_boards_get_fewer_runs_than_a_short_solution_in_steps_has() {
         let report = lab.solve(&board, &in_multi_tile("auto", "auto"));
         assert!(!report.optimal && report.lower_bound < report.length.unwrap());
         totals[0] += report.length.unwrap();
-        totals[1] += Metric::MultiTile.length(&lab.solve(&board, &settings("quick", "auto")).steps);
+        totals[1] += Metric::MultiTile.length(&lab.solve_by(&board, "quick", "auto").steps);
     }
     assert!(totals[0] < totals[1], "{totals:?}");
 }

@@ -2,7 +2,7 @@
 
 use crate::puzzle::{Metric, Puzzle, seeded};
 use crate::solver::request::Settings;
-use crate::testing::{Lab, puzzle, random_partial, settings, shortest, size};
+use crate::testing::{Lab, puzzle, random_partial, shortest, size};
 
 #[test]
 fn a_first_row_and_like_tiles_have_the_lengths_that_the_rules_give() {
@@ -41,8 +41,7 @@ fn groups_of_tiles_agree_with_breadth_first_search_on_larger_boards() {
         let mut start: Puzzle = puzzle(board, goal);
         for _ in 0..5 {
             start.randomise(&mut random);
-            let [guided, plain] =
-                ["auto", "bfs"].map(|name| lab.solve(&start, &settings(name, "auto")));
+            let [guided, plain] = ["auto", "bfs"].map(|name| lab.solve_by(&start, name, "auto"));
             assert!(
                 guided.length == plain.length && guided.expanded() <= plain.expanded(),
                 "{start:?}"

@@ -1,7 +1,8 @@
 //! Answers that others have published.
 
+use super::solved;
 use crate::formats::Set;
-use crate::puzzle::{HanoiPuzzle, Metric, NamedGoal, Puzzle, TilePuzzle};
+use crate::puzzle::{HanoiPuzzle, Metric, NamedGoal, Puzzle};
 use crate::solver::request::Settings;
 use crate::solver::study::explore;
 use crate::testing::{BLOCK_METRICS, Lab, published_depths, puzzle, set, settings, size};
@@ -16,7 +17,7 @@ fn the_tile_sets_have_their_published_lengths() {
         (Set::Taylor15, "7-8"),
     ] {
         for entry in set(name) {
-            let report = lab.solve(&entry.puzzle, &settings("auto", heuristic));
+            let report = lab.solve_by(&entry.puzzle, "auto", heuristic);
             assert_eq!(report.length, entry.expected.get(Metric::Steps), "{name} {:?}", entry.name);
             assert!(report.optimal && report.length.is_some());
         }
@@ -29,7 +30,7 @@ fn the_tile_sets_have_their_published_lengths() {
 #[test]
 fn idastar_with_manhattan_generates_the_nodes_of_korfs_paper() {
     // His count for the second instance, 15,300,442, includes the start.
-    let report = Lab::new().solve(&set(Set::Korf100)[1].puzzle, &settings("idastar", "manhattan"));
+    let report = Lab::new().solve_by(&set(Set::Korf100)[1].puzzle, "idastar", "manhattan");
     assert_eq!(
         (report.estimate, report.length, report.generated() + 1),
         (43, Some(55), 15_300_442)
@@ -53,7 +54,7 @@ fn the_goal_decides_the_length() {
 #[test]
 fn exploring_gives_the_published_counts_at_each_depth() {
     for (heading, board) in [("3x3 blank in corner", "3x3"), ("2x5", "2x5")] {
-        let solved = Puzzle::Tiles(TilePuzzle::solved(NamedGoal::Last.board(size(board))));
+        let solved = solved(NamedGoal::Last.board(size(board)));
         let map = explore(&solved, Metric::Steps, &Lab::new().control()).unwrap();
         assert_eq!(map.by_distance, published_depths(heading));
     }
@@ -82,10 +83,8 @@ fn every_classic_has_its_length_in_every_metric_and_its_reachable_count() {
         }
         let map = explore(&entry.puzzle, Metric::Moves, &lab.control()).unwrap();
         assert_eq!(map.reachable, reachable, "{:?}", entry.name);
-        let hardest = lab.solve(
-            &entry.puzzle.after(&map.to_hardest).unwrap(),
-            &Settings { metric: Metric::Moves, ..Settings::default() },
-        );
+        let hardest =
+            lab.solve_in(&entry.puzzle.after(&map.to_hardest).unwrap(), "auto", Metric::Moves);
         assert_eq!(hardest.length, Some(map.by_distance.len() as u32 - 1));
     }
 }
@@ -106,10 +105,8 @@ fn hanoi_takes_the_known_number_of_moves() {
 #[test]
 fn quick_stays_within_its_promise_on_korf_and_felners_boards() {
     let (lab, boards) = (Lab::new(), &set(Set::KorfFelner50)[..10]);
-    let found: u32 = boards
-        .iter()
-        .map(|e| lab.solve(&e.puzzle, &settings("quick", "auto")).length.unwrap())
-        .sum();
+    let found: u32 =
+        boards.iter().map(|e| lab.solve_by(&e.puzzle, "quick", "auto").length.unwrap()).sum();
     let shortest: u32 = boards.iter().map(|entry| entry.expected.get(Metric::Steps).unwrap()).sum();
     assert!(f64::from(found) <= 1.05 * f64::from(shortest), "{found} against {shortest}");
 }

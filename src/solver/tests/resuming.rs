@@ -209,7 +209,7 @@ fn shards_with_unlike_tables_together_find_the_shortest_and_none_claims_more_tha
         ["3x2", "3x3", "2x4", "3x3"].repeat(8).into_iter().zip([1, 2, 3, 5, 7].into_iter().cycle())
     {
         let board = random_tiles(size(shape), &mut random);
-        let distance = lab.solve(&board, &settings("bfs", "none")).length.unwrap();
+        let distance = lab.solve_by(&board, "bfs", "none").length.unwrap();
         for most in [distance.saturating_sub(1), distance, distance + 4] {
             let reports = shards(&lab, &board, &solvers, count, most);
             assert_eq!(

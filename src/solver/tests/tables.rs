@@ -80,7 +80,7 @@ fn small_tables_of_every_kind_equal_a_plain_search() {
 #[test]
 fn damaged_files_are_noticed_and_rebuilt() {
     let (mut lab, board) = (Lab::new(), &set(Set::Korf100)[11].puzzle);
-    let solve = |lab: &Lab| lab.solve(board, &settings("idastar", "4-4-4-3-blocks")).length;
+    let solve = |lab: &Lab| lab.solve_by(board, "idastar", "4-4-4-3-blocks").length;
     assert_eq!(solve(&lab), Some(45));
     let damages: [fn(&mut Vec<u8>); 4] =
         [|b| b[100] ^= 4, |b| b.truncate(b.len() - 8), Vec::clear, |b| b.extend([0; 8])];

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use crate::puzzle::{Metric, NamedGoal, Puzzle, Snapshot, seeded};
 use crate::solver::limits::Side;
 use crate::solver::request::{Algorithm, Heuristic, Model, Settings};
+use crate::solver::run::{Control, Report};
 use crate::solver::solve::watch;
 use crate::solver::space::{Event, Observer, TreeNode};
 use crate::solver::study::{Share, audit, estimate, explain};
@@ -21,6 +22,12 @@ impl Observer for Log {
 }
 
 impl Log {
+    fn of(puzzle: &Puzzle, solver: &Settings, control: &Control) -> (Self, Report) {
+        let mut log = Self::default();
+        let report = watch(puzzle, solver, control, &mut log).unwrap();
+        (log, report)
+    }
+
     fn expanded(&self) -> impl Iterator<Item = &TreeNode> {
         self.0
             .iter()
@@ -51,8 +58,7 @@ fn a_watched_search_is_the_same_search_and_tells_of_every_expansion() {
                 continue;
             }
             let plain = crate::solver::solve(&start, &solver, &control).unwrap();
-            let mut log = Log::default();
-            let watched = watch(&start, &solver, &control, &mut log).unwrap();
+            let (log, watched) = Log::of(&start, &solver, &control);
             assert_eq!(
                 (watched.expanded(), watched.generated(), &watched.moves),
                 (plain.expanded(), plain.generated(), &plain.moves),
@@ -95,11 +101,9 @@ fn the_first_move_of_an_order_is_tried_first() {
         for (algorithm, ties) in
             [("bfs", None), ("dfs", None), ("dls", None), ("astar", "oldest".parse().ok())]
         {
-            let (solver, mut log) = (
-                Settings { move_order: order.parse().ok(), ties, ..settings(algorithm, "none") },
-                Log::default(),
-            );
-            watch(&start, &solver, &Lab::new().control().with_max_length(3), &mut log).unwrap();
+            let solver =
+                Settings { move_order: order.parse().ok(), ties, ..settings(algorithm, "none") };
+            let (log, _) = Log::of(&start, &solver, &Lab::new().control().with_max_length(3));
             let second = start.restored(&log.expanded().nth(1).unwrap().position);
             assert_eq!(second.tile_board().unwrap().blank(), blank, "{algorithm} with {order}");
         }
@@ -111,13 +115,9 @@ fn mm_expands_no_node_past_the_middle_and_epea_makes_none_past_the_optimum() {
     let (lab, mut random) = (Lab::new(), seeded(1));
     for _ in 0..10 {
         let start = random_tiles(size("3x3"), &mut random);
-        let [(mm, length), (epea, _)] = ["mm", "epea"].map(|algorithm| {
-            let mut log = Log::default();
-            let length = watch(&start, &settings(algorithm, "manhattan"), &lab.control(), &mut log)
-                .unwrap()
-                .length;
-            (log, length.unwrap())
-        });
+        let log = |algorithm| Log::of(&start, &settings(algorithm, "manhattan"), &lab.control());
+        let [(mm, report), (epea, _)] = ["mm", "epea"].map(log);
+        let length = report.length.unwrap();
         assert!(mm.expanded().all(|node| 2 * node.depth < length));
         assert!(epea.0.iter().all(|(_, node)| node.depth + node.estimate <= length));
     }
@@ -175,22 +175,6 @@ fn an_audit_finds_what_is_known_of_the_heuristics() {
     let classic = of("patterns:1,2,3,4;5,6,7,8+classic");
     assert!(classic.overestimate.is_none() && classic.inconsistency.is_some());
     // By hand: 12 for the distances, and 2 for each of eight tiles on the rim, three times over.
-    assert_eq!(
-        estimate(
-            &puzzle("2 1 6/4 0 8/7 5 3", "snail"),
-            &"nilsson".parse().unwrap(),
-            Metric::Steps,
-            &lab.control()
-        ),
-        Ok(60)
-    );
-    assert_eq!(
-        estimate(
-            &puzzle("0 2 3/4 1 6/7 8 5", "last"),
-            &"euclidean".parse().unwrap(),
-            Metric::Steps,
-            &lab.control()
-        ),
-        Ok(3)
-    );
+    assert_eq!(lab.estimate(&puzzle("2 1 6/4 0 8/7 5 3", "snail"), "nilsson", Metric::Steps), 60);
+    assert_eq!(lab.estimate(&puzzle("0 2 3/4 1 6/7 8 5", "last"), "euclidean", Metric::Steps), 3);
 }

@@ -1,11 +1,12 @@
 //! The tuned search against the plain and the textbook ones.
 
+use super::{solved, solved_with_blank_at};
 use crate::formats::Set;
-use crate::puzzle::{Board, Metric, NamedGoal, Puzzle, TilePuzzle, seeded};
+use crate::puzzle::{Metric, NamedGoal, Puzzle, seeded};
 use crate::solver::limits::Counts;
 use crate::solver::machine::Instructions;
 use crate::solver::request::{Heuristic, Settings};
-use crate::solver::run::{Bounds, Run};
+use crate::solver::run::{Bounds, Control, Run};
 use crate::solver::search::tile_ida::TileIda;
 use crate::solver::solve::solve;
 use crate::solver::tables::{Automaton, PatternSet};
@@ -23,16 +24,13 @@ fn whole_boards_agree_with_breadth_first_search_for_every_goal_blank_cell() {
         ("3x3", "1,2,3,4;5,6,7,8", 400),
     ] {
         for blank in 0..size(shape).cells() {
-            let mut tiles: Vec<u16> = (1..size(shape).cells() as u16).collect();
-            tiles.insert(blank, 0);
-            let solved =
-                Puzzle::Tiles(TilePuzzle::solved(Board::from_permutation(size(shape), tiles)));
+            let solved = Puzzle::Tiles(solved_with_blank_at(size(shape), blank));
             let mut positions = Vec::from_iter(distances_from(&solved));
             positions.sort_by_cached_key(|(position, distance)| {
                 (*distance, crate::formats::PuzzleText::of(position).board)
             });
             for (position, distance) in positions.iter().rev().step_by(stride) {
-                let report = lab.solve(position, &settings("idastar", &format!("patterns:{sets}")));
+                let report = lab.solve_by(position, "idastar", &format!("patterns:{sets}"));
                 assert_eq!(report.length, Some(*distance), "{position:?}");
             }
         }
@@ -62,31 +60,28 @@ fn boards_that_are_their_own_mirror_image_lose_no_solution() {
 
 /// What a test needs to run single iterations.
 fn with_search<T>(
-    lab: &Lab,
+    control: &Control,
     puzzle: &Puzzle,
     heuristic: &str,
-    instructions: Instructions,
     test: impl FnOnce(TileIda, &mut Run) -> T,
 ) -> T {
-    let (tiles, mut control) = (puzzle.tiles().unwrap(), lab.control());
-    control.rig.instructions = instructions;
+    let tiles = puzzle.tiles().unwrap();
     let limiter = control.start(Some(1));
     let plan = heuristic.parse::<Heuristic>().unwrap().plan(&tiles.goal).unwrap().unwrap();
-    let set = PatternSet::load(&plan, lab.tables.loader(&limiter)).unwrap();
-    let automaton = Automaton::load(tiles.size(), 10, lab.tables.loader(&limiter)).unwrap();
-    let mut run = Run::new(&control, &limiter, Bounds::unlimited(Metric::Steps));
+    let set = PatternSet::load(&plan, control.tables.loader(&limiter)).unwrap();
+    let automaton = Automaton::load(tiles.size(), 10, control.tables.loader(&limiter)).unwrap();
+    let mut run = Run::new(control, &limiter, Bounds::unlimited(Metric::Steps));
     test(TileIda::new(tiles, set, automaton, &mut run), &mut run)
 }
 
 /// Deepens to a solution, tailoring from samples of `width` if that is given.
 fn deepen(
-    lab: &Lab,
+    control: &Control,
     puzzle: &Puzzle,
     heuristic: &str,
-    instructions: Instructions,
     width: Option<usize>,
 ) -> (usize, Counts) {
-    with_search(lab, puzzle, heuristic, instructions, |mut search, run| {
+    with_search(control, puzzle, heuristic, |mut search, run| {
         let mut bound = 0;
         loop {
             bound = puzzle.least_length(bound.max(search.estimate()), Metric::Steps);
@@ -109,8 +104,12 @@ fn the_portable_loop_gives_the_same_counts() {
     let lab = Lab::new();
     for (entry, heuristic) in set(Set::Korf100)[..4].iter().zip(["6-6-3", "max-555-663"].repeat(2))
     {
-        let [portable, detected] = [Instructions::PORTABLE, Instructions::detect()]
-            .map(|i| deepen(&lab, &entry.puzzle, heuristic, i, None));
+        let [portable, detected] =
+            [Instructions::PORTABLE, Instructions::detect()].map(|instructions| {
+                let mut control = lab.control();
+                control.rig.instructions = instructions;
+                deepen(&control, &entry.puzzle, heuristic, None)
+            });
         assert_eq!(portable, detected);
     }
 }
@@ -120,8 +119,7 @@ fn tailoring_from_either_end_saves_nodes_and_keeps_the_published_lengths() {
     let (lab, mut totals) = (Lab::new(), [0; 2]);
     for entry in &set(Set::Korf100)[..24] {
         for (total, width) in totals.iter_mut().zip([None, Some(100)]) {
-            let (length, counts) =
-                deepen(&lab, &entry.puzzle, "tailored:4", Instructions::detect(), width);
+            let (length, counts) = deepen(&lab.control(), &entry.puzzle, "tailored:4", width);
             assert_eq!(Some(length as u32), entry.expected.get(Metric::Steps), "{:?}", entry.name);
             *total += counts.expanded;
         }
@@ -132,39 +130,30 @@ fn tailoring_from_either_end_saves_nodes_and_keeps_the_published_lengths() {
 #[test]
 fn looking_past_the_bound_finds_only_solutions_that_are_2_longer() {
     let (lab, solved) = (Lab::new(), puzzle("1 2 3 4/5 6 7 0", "last"));
-    let (mut tried, mut reached) = (0, 0);
+    let (heuristic, mut tried, mut reached) = ("patterns:1,2,5;3,4|1,2;6,7,3", 0, 0);
     for (position, distance) in distances_from(&solved) {
-        with_search(
-            &lab,
-            &position,
-            "patterns:1,2,5;3,4|1,2;6,7,3",
-            Instructions::detect(),
-            |mut search, run| {
-                for bound in [4, 2, 0].into_iter().filter_map(|short| distance.checked_sub(short)) {
-                    if bound >= search.estimate() {
-                        let found = search.iterate(bound, true, &mut None, run).unwrap();
-                        assert_eq!(
-                            found.map(|steps| steps.len() as u32),
-                            (bound == distance).then_some(bound)
-                        );
-                        assert!(
-                            run.bounds
-                                .upper()
-                                .is_none_or(|best| best >= distance && best <= bound + 2)
-                        );
-                        assert!(
-                            run.bounds
-                                .incumbent()
-                                .iter()
-                                .all(|best| position.after(best).unwrap().is_solved())
-                        );
-                        tried += usize::from(bound + 2 == distance);
-                        reached +=
-                            usize::from(bound + 2 == distance && run.bounds.upper().is_some());
-                    }
+        with_search(&lab.control(), &position, heuristic, |mut search, run| {
+            for bound in [4, 2, 0].into_iter().filter_map(|short| distance.checked_sub(short)) {
+                if bound >= search.estimate() {
+                    let found = search.iterate(bound, true, &mut None, run).unwrap();
+                    assert_eq!(
+                        found.map(|steps| steps.len() as u32),
+                        (bound == distance).then_some(bound)
+                    );
+                    assert!(
+                        run.bounds.upper().is_none_or(|best| best >= distance && best <= bound + 2)
+                    );
+                    assert!(
+                        run.bounds
+                            .incumbent()
+                            .iter()
+                            .all(|best| position.after(best).unwrap().is_solved())
+                    );
+                    tried += usize::from(bound + 2 == distance);
+                    reached += usize::from(bound + 2 == distance && run.bounds.upper().is_some());
                 }
-            },
-        );
+            }
+        });
     }
     assert!(reached > tried / 3, "{reached} of {tried}");
 }
@@ -190,16 +179,10 @@ fn the_expansion_for_two_partitions_gives_the_counts_of_the_general_one() {
         let bound = entry.expected.get(Metric::Steps).unwrap() - 4;
         let counts = ["", "|1"].map(|third| {
             let heuristic = format!("{pair}{third}+no-mirror");
-            with_search(
-                &lab,
-                &entry.puzzle,
-                &heuristic,
-                Instructions::detect(),
-                |mut search, run| {
-                    assert_eq!(search.iterate(bound, false, &mut None, run).unwrap(), None);
-                    (run.meter.counts().expanded, run.meter.counts().generated)
-                },
-            )
+            with_search(&lab.control(), &entry.puzzle, &heuristic, |mut search, run| {
+                assert_eq!(search.iterate(bound, false, &mut None, run).unwrap(), None);
+                (run.meter.counts().expanded, run.meter.counts().generated)
+            })
         });
         assert!(counts[0].0 > 0 && counts[0] == counts[1], "{:?}: {counts:?}", entry.name);
     }
@@ -223,13 +206,13 @@ fn auto_agrees_with_astar_on_other_rectangles_and_goals() {
     let mut boards =
         vec![random_tiles(size("3x4"), &mut random), random_tiles(size("6x2"), &mut random)];
     for shape in ["4x5", "5x5", "7x3", "6x6", "4x4"] {
-        boards.push(Puzzle::Tiles(TilePuzzle::solved(NamedGoal::Snail.board(size(shape)))));
+        boards.push(solved(NamedGoal::Snail.board(size(shape))));
         boards.last_mut().unwrap().walk(36, &mut random);
     }
     for board in boards {
         assert_eq!(
             lab.solve(&board, &Settings::default()).length,
-            lab.solve(&board, &settings("astar", "linear-conflict")).length
+            lab.solve_by(&board, "astar", "linear-conflict").length
         );
     }
 }

@@ -1,11 +1,9 @@
 //! A block puzzle as a graph of keys: the tables from which [`super::moves`] works.
 
 use super::kinds::{Image, MAX_CELLS, PieceKind, PieceKinds};
-use super::lane::Lane;
 use super::used_operators::UsedOperators;
 use super::word::{Bits, Word};
-use crate::puzzle::{BlockPuzzle, Direction, Metric};
-use crate::solver::space::BlockLayout;
+use crate::puzzle::{Direction, Metric};
 
 /// A kind with more sets than this has its anchors worked out, not looked up.
 const MAX_LISTED_SETS: u64 = 1 << 16;
@@ -30,8 +28,7 @@ pub(super) struct Rules<B, K> {
 
 /// `B` is a set of places, and `K` a key.
 pub(super) struct Graph<'a, B, K> {
-    layout: &'a BlockLayout,
-    pub kinds: &'a PieceKinds,
+    pub kinds: &'a PieceKinds<'a>,
     /// By kind.
     pub rules: Vec<Rules<B, K>>,
     pub mirror: Option<Vec<Image>>,
@@ -44,12 +41,8 @@ pub(super) struct Graph<'a, B, K> {
 }
 
 impl<B: Bits, K: Word> Rules<B, K> {
-    fn new(
-        puzzle: &BlockPuzzle,
-        layout: &BlockLayout,
-        kind: &PieceKind,
-        lane: Option<&Lane>,
-    ) -> Self {
+    fn new(kind: &PieceKind, PieceKinds { puzzle, layout, lanes, .. }: &PieceKinds) -> Self {
+        let lane = lanes.as_ref().map(|all| &all[kind.slots.start]);
         let piece = &layout.pieces[kind.slots.start];
         let anchors = || kind.places.iter().map(|&anchor| usize::from(anchor));
         let (places, offsets): (Vec<usize>, Vec<usize>) = match lane {
@@ -83,28 +76,19 @@ impl<B: Bits, K: Word> Rules<B, K> {
 }
 
 impl<'a, B: Bits, K: Word> Graph<'a, B, K> {
-    pub fn new(
-        puzzle: &BlockPuzzle,
-        layout: &'a BlockLayout,
-        kinds: &'a PieceKinds,
-        metric: Metric,
-    ) -> Self {
-        let (size, lanes) = (puzzle.size, kinds.lanes.as_ref());
-        let rules = |kind: &PieceKind| {
-            Rules::new(puzzle, layout, kind, lanes.map(|all| &all[kind.slots.start]))
-        };
-        let width = if lanes.is_some() || size.height() == 1 { 0 } else { size.width() };
+    pub fn new(kinds: &'a PieceKinds, metric: Metric) -> Self {
+        let size = kinds.puzzle.size;
+        let width = if kinds.lanes.is_some() || size.height() == 1 { 0 } else { size.width() };
         let are_in_line = |a, b| size.row(a) == size.row(b) || size.column(a) == size.column(b);
         let cross = |cell| B::of((0..size.cells()).filter(|&other| are_in_line(cell, other)));
         let has_crosses = width > 0 && metric == Metric::Slides;
         let crosses = (0..size.cells()).take_while(|_| has_crosses).map(cross).collect();
         Self {
-            layout,
             kinds,
-            rules: kinds.all.iter().map(rules).collect(),
-            mirror: kinds.mirror(puzzle, layout),
+            rules: kinds.all.iter().map(|kind| Rules::new(kind, kinds)).collect(),
+            mirror: kinds.mirror(),
             metric,
-            used: UsedOperators::new(kinds, layout.pieces.len(), metric),
+            used: UsedOperators::new(kinds, metric),
             width,
             crosses,
         }
@@ -116,12 +100,12 @@ impl<'a, B: Bits, K: Word> Graph<'a, B, K> {
     }
 
     pub fn pieces(&self) -> usize {
-        self.layout.pieces.len()
+        self.kinds.layout.pieces.len()
     }
 
     /// The start's own key, which need not be the lesser of it and its image.
     pub fn start(&self) -> K {
-        let anchors = self.layout.start();
+        let anchors = self.kinds.layout.start();
         let field = |kind: &PieceKind| {
             kind.encode::<u128, K>(Bits::of(anchors[kind.slots.clone()].iter().copied()))
         };
@@ -154,6 +138,6 @@ impl<'a, B: Bits, K: Word> Graph<'a, B, K> {
 
     #[cold]
     pub fn is_goal(&self, key: K) -> bool {
-        self.layout.is_goal(self.unpack(key, &mut [0; MAX_CELLS]))
+        self.kinds.layout.is_goal(self.unpack(key, &mut [0; MAX_CELLS]))
     }
 }

@@ -113,7 +113,9 @@ impl PieceKind {
     }
 }
 
-pub(super) struct PieceKinds {
+pub(super) struct PieceKinds<'a> {
+    pub puzzle: &'a BlockPuzzle,
+    pub layout: &'a BlockLayout,
     pub all: Vec<PieceKind>,
     /// By slot, if all pieces are cars.
     pub lanes: Option<Vec<Lane>>,
@@ -127,9 +129,9 @@ pub(super) struct Image {
     pub anchors: [u8; MAX_CELLS],
 }
 
-impl PieceKinds {
+impl<'a> PieceKinds<'a> {
     /// `None` if the board or its keys are too large.
-    pub fn new(puzzle: &BlockPuzzle, layout: &BlockLayout) -> Option<Self> {
+    pub fn new(puzzle: &'a BlockPuzzle, layout: &'a BlockLayout) -> Option<Self> {
         let (mut all, mut key_bits) = (Vec::new(), 0);
         if puzzle.size.cells() > MAX_CELLS {
             return None;
@@ -146,17 +148,17 @@ impl PieceKinds {
             }
         }
         key_bits += usize::from(all.iter().all(|kind| kind.sets.is_power_of_two()));
-        (key_bits <= MAX_KEY_BITS).then_some(Self { all, lanes, key_bits })
+        (key_bits <= MAX_KEY_BITS).then_some(Self { puzzle, layout, all, lanes, key_bits })
     }
 
     /// The images under the first reflection that maps the walls, the pieces and the goal onto
     /// themselves. The start need not be symmetric: a position and its image are as far from the goal.
-    pub fn mirror(&self, puzzle: &BlockPuzzle, layout: &BlockLayout) -> Option<Vec<Image>> {
-        let are_free = layout.pieces.iter().all(|piece| piece.axis == Axis::Free);
-        let reflections =
-            puzzle.size.symmetries().skip(1).filter(|s| are_free && s.inverse() == *s);
-        reflections.into_iter().find_map(|mirror| {
-            let images = self.all.iter().map(|kind| self.image(kind, mirror, puzzle, layout));
+    pub fn mirror(&self) -> Option<Vec<Image>> {
+        let are_free = self.layout.pieces.iter().all(|piece| piece.axis == Axis::Free);
+        let mut reflections =
+            self.puzzle.size.symmetries().skip(1).filter(|s| are_free && s.inverse() == *s);
+        reflections.find_map(|mirror| {
+            let images = self.all.iter().map(|kind| self.image(kind, mirror));
             let images: Vec<_> = images.collect::<Option<_>>()?;
             let is_mutual =
                 images.iter().enumerate().all(|(own, image)| images[image.kind].kind == own);
@@ -164,13 +166,8 @@ impl PieceKinds {
         })
     }
 
-    fn image(
-        &self,
-        kind: &PieceKind,
-        mirror: Symmetry,
-        puzzle: &BlockPuzzle,
-        layout: &BlockLayout,
-    ) -> Option<Image> {
+    fn image(&self, kind: &PieceKind, mirror: Symmetry) -> Option<Image> {
+        let Self { puzzle, layout, .. } = self;
         let cells = |kind: &PieceKind, anchor: u8| {
             let shape = layout.pieces[kind.slots.start].shape.iter();
             shape.filter_map(move |&offset| puzzle.size.shifted(anchor.into(), offset))

@@ -44,16 +44,14 @@ use crate::solver::space::BlockLayout;
 pub(crate) type Anchors = Vec<Vec<u8>>;
 
 pub(crate) struct BlockBfs<'a> {
-    puzzle: &'a BlockPuzzle,
-    layout: &'a BlockLayout,
+    kinds: PieceKinds<'a>,
     metric: Metric,
-    kinds: PieceKinds,
 }
 
 impl<'a> BlockBfs<'a> {
     /// `None` if the board has over 128 cells, or a position takes over 128 bits.
     pub fn new(puzzle: &'a BlockPuzzle, layout: &'a BlockLayout, metric: Metric) -> Option<Self> {
-        Some(Self { puzzle, layout, metric, kinds: PieceKinds::new(puzzle, layout)? })
+        Some(Self { metric, kinds: PieceKinds::new(puzzle, layout)? })
     }
 
     /// Sweeps within `bytes` of memory from an unsolved start, or from where the checkpoint has a
@@ -65,7 +63,7 @@ impl<'a> BlockBfs<'a> {
         run: &mut Run,
         callback: Callback,
     ) -> Result<Iteration<Anchors>, Interrupt> {
-        let (size, is_lanes) = (self.puzzle.size, self.kinds.lanes.is_some());
+        let (size, is_lanes) = (self.kinds.puzzle.size, self.kinds.lanes.is_some());
         let places = if is_lanes { size.width().max(size.height()) } else { size.cells() };
         let sweep = match (places, self.kinds.key_bits) {
             (..=32, ..=64) => Self::sweep_in::<u32, u64>,
@@ -83,7 +81,7 @@ impl<'a> BlockBfs<'a> {
         run: &mut Run,
         callback: Callback,
     ) -> Result<Iteration<Anchors>, Interrupt> {
-        let graph = Graph::<B, K>::new(self.puzzle, self.layout, &self.kinds, self.metric);
+        let graph = Graph::<B, K>::new(&self.kinds, self.metric);
         let mut sweep = Sweep::new(&graph, pruning, bytes, &run.meter);
         sweep.begin(run)?;
         Ok(match sweep.run(run, callback)? {

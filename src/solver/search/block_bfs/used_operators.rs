@@ -29,8 +29,8 @@ pub(super) struct UsedOperators<B, K> {
 }
 
 impl<B: Bits, K: Word> UsedOperators<B, K> {
-    pub fn new(kinds: &PieceKinds, pieces: usize, metric: Metric) -> Self {
-        let spare = K::COUNT - kinds.key_bits;
+    pub fn new(kinds: &PieceKinds, metric: Metric) -> Self {
+        let (spare, pieces) = (K::COUNT - kinds.key_bits, kinds.layout.pieces.len());
         let mut used = Self {
             by_slot: [K::ZERO; MAX_CELLS],
             all: K::ZERO,

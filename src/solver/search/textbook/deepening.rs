@@ -5,11 +5,9 @@
 //!   A space with short cycles gets a transposition table; on tiles the counts are the textbook's.
 //! - **Ties:** the child that the space lists last goes first.
 
-use super::store::Membership;
 use super::transpositions::Transpositions;
 use crate::puzzle::Step;
 use crate::solver::limits::{Halt, Side};
-use crate::solver::machine::Packed;
 use crate::solver::run::{Ending, Interrupt, Iteration, Meter, Run, Searched};
 use crate::solver::space::{
     ChildOutcome, Event, HeuristicFn, PruningState, StateEvent, StateSpace,
@@ -23,35 +21,6 @@ pub(super) enum Bounded {
     /// The sum f. A node at the bound whose estimate is 0 may be no goal, and is
     /// expanded like any other, since only its children's values of f tell the next bound.
     F,
-}
-
-pub(super) fn iterate<S: StateSpace, E: HeuristicFn<S>>(
-    space: &S,
-    heuristic: &E,
-    bounded: Bounded,
-    run: &mut Run,
-) -> Searched<Vec<S::State>> {
-    let mut search = DepthFirst::new(space, heuristic, bounded);
-    let mut bound = run.bounds.lower();
-    loop {
-        run.prove(bound)?;
-        match search.pass(bound, run)? {
-            Iteration::Found(path) => return Ok(Ending::Solved(path)),
-            Iteration::CutAt(next) => bound = next,
-            Iteration::Exhausted => return Ok(Ending::Unsolvable),
-        }
-    }
-}
-
-pub(super) fn to_limit<S: StateSpace, E: HeuristicFn<S>>(
-    space: &S,
-    heuristic: &E,
-    run: &mut Run,
-) -> Searched<Vec<S::State>> {
-    match DepthFirst::new(space, heuristic, Bounded::G).pass(run.bounds.max_length(), run)? {
-        Iteration::Found(path) => Ok(Ending::Solved(path)),
-        pass => run.exhausted(matches!(pass, Iteration::CutAt(_))),
-    }
 }
 
 /// One iteration of IDA* below the nodes that `paths` lead to. If it is stopped, they lead to what
@@ -91,7 +60,7 @@ struct Node<T, M> {
     g: u32,
 }
 
-struct DepthFirst<'a, S: StateSpace, E: HeuristicFn<S>> {
+pub(super) struct DepthFirst<'a, S: StateSpace, E: HeuristicFn<S>> {
     space: &'a S,
     heuristic: &'a E,
     bounded: Bounded,
@@ -107,12 +76,33 @@ struct DepthFirst<'a, S: StateSpace, E: HeuristicFn<S>> {
 }
 
 impl<'a, S: StateSpace, E: HeuristicFn<S>> DepthFirst<'a, S, E> {
-    fn new(space: &'a S, heuristic: &'a E, bounded: Bounded) -> Self {
+    pub fn new(space: &'a S, heuristic: &'a E, bounded: Bounded) -> Self {
         let state = space.start();
         let (memo, pruning) = (heuristic.measure(&state), space.no_pruning(&state));
         let root = Node { state, memo, pruning, g: 0 };
         let (stack, path, table) = (vec![root], vec![state], Transpositions::new(state));
         Self { space, heuristic, bounded, root, stack, waiting: 0, path, table, pass: 0 }
+    }
+
+    /// Passes under a rising bound.
+    pub fn deepen(mut self, run: &mut Run) -> Searched<Vec<S::State>> {
+        let mut bound = run.bounds.lower();
+        loop {
+            run.prove(bound)?;
+            match self.pass(bound, run)? {
+                Iteration::Found(path) => return Ok(Ending::Solved(path)),
+                Iteration::CutAt(next) => bound = next,
+                Iteration::Exhausted => return Ok(Ending::Unsolvable),
+            }
+        }
+    }
+
+    /// One pass, down to the maximum length.
+    pub fn search_to_limit(mut self, run: &mut Run) -> Searched<Vec<S::State>> {
+        match self.pass(run.bounds.max_length(), run)? {
+            Iteration::Found(path) => Ok(Ending::Solved(path)),
+            pass => run.exhausted(matches!(pass, Iteration::CutAt(_))),
+        }
     }
 
     fn pass(&mut self, bound: u32, run: &mut Run) -> Result<Iteration<Vec<S::State>>, Interrupt> {
@@ -186,7 +176,7 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> DepthFirst<'a, S, E> {
                 generated += 1;
                 let emit =
                     |outcome| space.emit(|| StateEvent::child(node.state, state, g, outcome));
-                if has_table && is_covered(table, &state, g, pass) {
+                if has_table && table.is_covered(&state, g, pass) {
                     return emit(ChildOutcome::Repeated);
                 }
                 let memo = heuristic.update(node.memo, &state, change);
@@ -197,7 +187,7 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> DepthFirst<'a, S, E> {
                 let cut = std::hint::select_unpredictable(f <= bound, u32::MAX, f);
                 next_bound = next_bound.min(cut);
                 if has_table && f <= bound {
-                    record(table, state, g, pass);
+                    table.record(state, g, pass);
                 }
             });
             run.meter.add_generated(generated);
@@ -230,21 +220,5 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> DepthFirst<'a, S, E> {
             });
         }
         count
-    }
-}
-
-/// Whether a shorter way is known, or this pass has taken one as short.
-#[inline(always)]
-fn is_covered<T: Packed>(table: &Transpositions<T>, state: &T, g: u32, pass: u32) -> bool {
-    let Some(id) = table.store.id_of(state) else { return false };
-    let known = table.store.g(id);
-    known < g || (known == g && table.store.parent(id) == pass)
-}
-
-#[inline(always)]
-fn record<T: Packed>(table: &mut Transpositions<T>, state: T, g: u32, pass: u32) {
-    match table.store.find(&state, state.hashed()) {
-        Membership::Known(id) => table.store.reopen(id, pass, g),
-        Membership::New(vacancy) => _ = table.add(vacancy, state, pass, g),
     }
 }

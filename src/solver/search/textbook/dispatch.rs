@@ -3,11 +3,11 @@
 use super::bae::Bae;
 use super::best_first::Ranking;
 use super::bidirectional::Bidirectional;
-use super::deepening::Bounded;
+use super::deepening::{Bounded, DepthFirst};
 use super::mm::Mm;
 use super::store::{TEXT_BYTES_A_MOVE, batch_bytes};
 use super::two_ended::Policy;
-use super::{beam, best_first, bfs, deepening, epea, nbs, rbfs, two_ended};
+use super::{beam, best_first, bfs, epea, nbs, rbfs, two_ended};
 use crate::solver::limits::Side;
 use crate::solver::request::{Textbook, Ties};
 use crate::solver::run::{Ending, Run, Searched};
@@ -30,12 +30,12 @@ pub(crate) fn search<S: StateSpace, E: HeuristicFn<S>>(
     let ending = run.reserving(batch_bytes(space), |run| match search {
         Textbook::Bfs => bfs::search(space, run),
         Textbook::Dfs => ranked(Ranking::Newest, Ties::Newest, run),
-        Textbook::Dls => deepening::to_limit(space, forward, run),
-        Textbook::Iddfs => deepening::iterate(space, forward, Bounded::G, run),
+        Textbook::Dls => DepthFirst::new(space, forward, Bounded::G).search_to_limit(run),
+        Textbook::Iddfs => DepthFirst::new(space, forward, Bounded::G).deepen(run),
         Textbook::Greedy(ties) => ranked(Ranking::H, ties, run),
         Textbook::WeightedAStar { weight, ties } => ranked(Ranking::Weighted(weight), ties, run),
         Textbook::AStar(ties) => ranked(Ranking::F, ties, run),
-        Textbook::IdaStar => deepening::iterate(space, forward, Bounded::F, run),
+        Textbook::IdaStar => DepthFirst::new(space, forward, Bounded::F).deepen(run),
         Textbook::Rbfs => rbfs::search(space, forward, run),
         Textbook::Epea(ties) => epea::search(space, forward, ties, run),
         Textbook::Beam { width } => beam::search(space, forward, width, run),

@@ -6,18 +6,15 @@
 //!   In a space with short cycles, a table gives each state to the one parent that reached it soonest.
 //! - **Ties:** the child that the space lists last.
 
-use super::store::{Membership, NodeId};
-use super::transpositions::Transpositions;
+use super::store::NodeId;
+use super::transpositions::{Transpositions, UNLISTED};
 use crate::solver::limits::Side;
-use crate::solver::machine::Packed;
 use crate::solver::run::{Ending, Run, Searched};
 use crate::solver::space::{
     ChildOutcome, Event, HeuristicFn, PruningState, StateEvent, StateSpace,
 };
 
 const NEVER: u32 = u32::MAX;
-/// Nodes that are not in the table pass for one parent, which costs only repeated work.
-const UNLISTED: NodeId = NodeId::MAX;
 
 #[derive(Clone, Copy)]
 struct Node<T, M> {
@@ -90,7 +87,8 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
             table.give_way(held, &run.meter)?;
             nodes.reserve(space.max_children());
         }
-        if space.has_short_cycles() {
+        let has_table = space.has_short_cycles();
+        if has_table {
             table.make_room(space.max_children(), held, &run.meter)?;
         }
         // A node that was expanded before hands its value down.
@@ -99,11 +97,7 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
             run.meter.add_generated(1);
             let emit =
                 |outcome| space.emit(|| StateEvent::child(node.state, state, g + 1, outcome));
-            let id = if space.has_short_cycles() {
-                claim(&mut table, state, node.id, g + 1)
-            } else {
-                Some(UNLISTED)
-            };
+            let id = if has_table { table.claim(state, node.id, g + 1) } else { Some(UNLISTED) };
             let Some(id) = id else { return emit(ChildOutcome::Repeated) };
             let memo = heuristic.update(node.memo, &state, change);
             let value = floor.max(g + 1 + heuristic.value(memo));
@@ -111,23 +105,5 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
             nodes.push(Node { state, memo, pruning, value, id });
         });
         table.store.note_peak(nodes.len() - 1, &mut run.meter);
-    }
-}
-
-/// `None` if the state belongs to another parent.
-fn claim<T: Packed>(
-    table: &mut Transpositions<T>,
-    state: T,
-    parent: NodeId,
-    g: u32,
-) -> Option<NodeId> {
-    let store = &mut table.store;
-    match store.find(&state, state.hashed()) {
-        Membership::New(vacancy) => table.add(vacancy, state, parent, g).or(Some(UNLISTED)),
-        Membership::Known(id) if g < store.g(id) => {
-            store.reopen(id, parent, g);
-            Some(id)
-        }
-        Membership::Known(id) => (g == store.g(id) && parent == store.parent(id)).then_some(id),
     }
 }

@@ -21,7 +21,8 @@ const MOVES_A_GAIN: usize = 5;
 pub(super) type Found = Result<Option<Vec<Step>>, Halt>;
 
 #[derive(Clone, Copy)]
-pub(super) struct BeamAttempt {
+pub(super) struct BeamAttempt<'a> {
+    pub limiter: &'a Limiter,
     pub width: usize,
     /// If set, the beam narrows as far as it must to end by then.
     pub deadline: Option<Instant>,
@@ -33,9 +34,9 @@ pub(super) struct BeamAttempt {
     pub variant: u64,
 }
 
-impl BeamAttempt {
+impl BeamAttempt<'_> {
     /// The puzzle must be solvable.
-    pub fn run(&self, puzzle: &TilePuzzle, limiter: &Limiter, counts: &mut Counts) -> Found {
+    pub fn run(&self, puzzle: &TilePuzzle, counts: &mut Counts) -> Found {
         let puzzle = &if self.is_backward { puzzle.reversed() } else { puzzle.clone() };
         let mut peeler = Peeler::new(puzzle);
         loop {
@@ -47,8 +48,8 @@ impl BeamAttempt {
                 break;
             }
             let ending = match Scorer::codes(rest.size()) {
-                ..=256 => self.leg::<u8>(&rest, moves_left, limiter, counts)?,
-                257.. => self.leg::<u16>(&rest, moves_left, limiter, counts)?,
+                ..=256 => self.leg::<u8>(&rest, moves_left, counts)?,
+                257.. => self.leg::<u16>(&rest, moves_left, counts)?,
             };
             let Some(steps) = ending else { return Ok(None) };
             peeler.play(&steps);
@@ -62,13 +63,7 @@ impl BeamAttempt {
     }
 
     /// Steps toward the goal, or `None` if `max_depth` of them do not reach it.
-    fn leg<C: Narrow>(
-        &self,
-        puzzle: &TilePuzzle,
-        max_depth: usize,
-        limiter: &Limiter,
-        counts: &mut Counts,
-    ) -> Found {
+    fn leg<C: Narrow>(&self, puzzle: &TilePuzzle, max_depth: usize, counts: &mut Counts) -> Found {
         let size = puzzle.size();
         let mut scorer = Scorer::new(Model::learned(), size, puzzle.goal.blank(), self.variant);
         let mut depth = max_depth;
@@ -79,7 +74,7 @@ impl BeamAttempt {
         let mut beam = Beam::<C>::new(&scorer, puzzle, self.width);
         let (mut levels_left, mut last_start) = (max_depth, Instant::now());
         let (mut seconds, mut nodes) = (0.0, 0.0);
-        let ending = beam.run(depth, limiter, |level| {
+        let ending = beam.run(depth, self.limiter, |level| {
             counts.peak_nodes = counts.peak_nodes.max(level.len() as u64);
             let Some(deadline) = self.deadline else { return self.width };
             // The pace of the last few levels.

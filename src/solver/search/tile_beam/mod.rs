@@ -146,9 +146,10 @@ impl<'a> BeamImprover<'a> {
         let max_length = run.bounds.upper().map(|best| (best as usize).saturating_sub(2));
         let attempt = move |number: u64| {
             let (is_backward, variant) = (number % 2 == 1, number / 2);
-            let attempt = BeamAttempt { width, deadline, max_length, is_backward, variant };
+            let attempt =
+                BeamAttempt { limiter, width, deadline, max_length, is_backward, variant };
             let mut counts = Counts::default();
-            (attempt.run(puzzle, limiter, &mut counts), counts)
+            (attempt.run(puzzle, &mut counts), counts)
         };
         (self.attempts, self.last_width) = (first + beams as u64, width);
         let a_width = beam::bytes_a_width(puzzle.size().cells(), self.levels(run));

@@ -40,13 +40,14 @@ fn even_the_narrowest_beam_solves_every_size_from_either_end() {
         for (beam, is_backward) in [(1, false), (3, true)] {
             let puzzle: Puzzle = random_tiles(Size::new(width, height).unwrap(), &mut random);
             let attempt = BeamAttempt {
+                limiter: &limiter,
                 width: beam,
                 deadline: None,
                 max_length: None,
                 is_backward,
                 variant: 1,
             };
-            let steps = attempt.run(puzzle.tiles().unwrap(), &limiter, &mut Counts::default());
+            let steps = attempt.run(puzzle.tiles().unwrap(), &mut Counts::default());
             assert!(
                 puzzle.after(&steps.unwrap().unwrap()).unwrap().is_solved(),
                 "{width}x{height}"

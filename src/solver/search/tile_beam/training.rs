@@ -14,8 +14,9 @@ use rayon::prelude::*;
 use super::beam::{Beam, BeamEnd};
 use super::features::{Feature, Weights};
 use super::scorer::{Model, Scorer};
-use crate::puzzle::{Board, Size, Step, TilePuzzle, seeded};
+use crate::puzzle::{Size, Step, TilePuzzle, seeded};
 use crate::solver::limits::Limiter;
+use crate::solver::tests::solved_with_blank_at;
 
 const ROUNDS: u64 = 1_500;
 const SIZES: [(usize, usize); 10] =
@@ -31,9 +32,7 @@ fn random_puzzle((width, height): (usize, usize), random: &mut impl Rng) -> Tile
     let size = Size::new(width, height).unwrap();
     // Most goals have the blank in a corner, but a backward search finds it anywhere.
     let blank = if random.random_bool(0.6) { 0 } else { random.random_range(0..size.cells()) };
-    let mut tiles: Vec<u16> = (1..size.cells() as u16).collect();
-    tiles.insert(blank, 0);
-    let mut puzzle = TilePuzzle::solved(Board::from_permutation(size, tiles));
+    let mut puzzle = solved_with_blank_at(size, blank);
     puzzle.randomise(random);
     puzzle
 }

@@ -31,9 +31,8 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use self::look_ahead::LookAhead;
-use self::pass::PassSetup;
 use self::root::Root;
-use self::seed::Thresholds;
+use self::seed::{PassSetup, Thresholds};
 use self::tailor::Sampling;
 use crate::puzzle::{Step, TilePuzzle};
 use crate::solver::limits::{Halt, Limiter};

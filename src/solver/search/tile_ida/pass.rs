@@ -7,15 +7,14 @@ use super::general::GeneralStack;
 use super::pair::PairStack;
 use super::pair_tables;
 use super::problem::Lookups;
-use super::root::Root;
-use super::seed::{Choices, Seed, Thresholds};
+use super::seed::{Choices, PassSetup, Seed};
 use super::stack::{Stack, Tally};
 use super::worker::Worker;
 use crate::puzzle::Step;
 use crate::solver::limits::{Halt, Side};
 use crate::solver::machine::lock;
 use crate::solver::run::{Interrupt, Path, Run};
-use crate::solver::tables::{Automaton, LookupPlan, PatternSet};
+use crate::solver::tables::LookupPlan;
 
 /// Below this many nodes, starting threads costs more than they save.
 const SOLO_NODES: u64 = 4_000;
@@ -57,17 +56,6 @@ struct SharedPass<'a, 'm, Node> {
     threads: usize,
 }
 
-pub(super) struct PassSetup<'a> {
-    pub set: &'a PatternSet,
-    pub automaton: &'a Automaton,
-    pub root: &'a Root,
-    /// The subtrees to search.
-    pub paths: &'a [Path],
-    pub thresholds: Thresholds,
-    /// The pass gives up soon after this many expansions.
-    pub max_nodes: u64,
-}
-
 /// Runs the pass with the smallest nodes that hold its heuristic.
 pub(super) fn search(setup: PassSetup, run: &mut Run) -> PassResult {
     const ONE_OR_TWO: usize = 8;
@@ -104,13 +92,13 @@ fn run_on<S: Stack>(
     setup: PassSetup,
     run: &mut Run,
 ) -> PassResult {
-    let PassSetup { set, automaton, root, paths, thresholds, max_nodes } = setup;
+    let PassSetup { automaton, root, paths, thresholds, max_nodes, .. } = setup;
     let instructions = run.meter.control.rig.instructions;
     let new_worker =
         || Worker { stack: new_stack(), thresholds, tally: Tally::default(), instructions };
     let (mut worker, mut solved) = (new_worker(), None);
     for path in root.without_mirrored(paths) {
-        match Seed::new(root, &path, set, automaton, thresholds) {
+        match Seed::new(&path, &setup) {
             Some(seed) if seed.is_goal() && seed.choices.len() <= thresholds.bound.into() => {
                 solved = Some(Ok(Some(seed.choices)));
             }

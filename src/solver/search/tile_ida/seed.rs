@@ -6,6 +6,17 @@ use crate::puzzle::Tile;
 use crate::solver::run::Path;
 use crate::solver::tables::{Automaton, PatternSet};
 
+pub(super) struct PassSetup<'a> {
+    pub set: &'a PatternSet,
+    pub automaton: &'a Automaton,
+    pub root: &'a Root,
+    /// The subtrees to search.
+    pub paths: &'a [Path],
+    pub thresholds: Thresholds,
+    /// The pass gives up soon after this many expansions.
+    pub max_nodes: u64,
+}
+
 /// What stays the same for the children of many batches.
 #[derive(Clone, Copy)]
 pub(super) struct Thresholds {
@@ -74,13 +85,8 @@ pub(super) struct Seed {
 
 impl Seed {
     /// `None` if the automaton or the bound rules the path out.
-    pub fn new(
-        root: &Root,
-        path: &Path,
-        set: &PatternSet,
-        automaton: &Automaton,
-        thresholds: Thresholds,
-    ) -> Option<Self> {
+    pub fn new(path: &Path, setup: &PassSetup) -> Option<Self> {
+        let PassSetup { root, set, automaton, thresholds, .. } = *setup;
         let (mut homes, mut blank, mut state) = (root.homes.clone(), root.blank, root.blank as u32);
         let mut choices = Vec::new();
         for &direction in &path.0 {

@@ -18,8 +18,7 @@ pub(super) fn rows(size: Size, depth: u32, limiter: &Limiter) -> Result<Vec<[u32
         trie.lengthen(length, length == depth, limiter)?;
         limiter.advance_build(0.5_f64.powi((depth - length) as i32));
     }
-    let (rows, blanks) = trie.states();
-    minimised(&rows, &blanks, size.cells(), limiter)
+    minimised(&trie, limiter)
 }
 
 /// A string of moves that is the first with its effect.
@@ -194,12 +193,8 @@ impl Trie {
 ///
 /// Searches take the blank's cell from the state, so only states with the same blank may merge:
 /// two cells can allow the very same moves, or none.
-fn minimised(
-    rows: &[[u32; 4]],
-    blanks: &[u16],
-    cells: usize,
-    limiter: &Limiter,
-) -> Result<Vec<[u32; 4]>, Halt> {
+fn minimised(trie: &Trie, limiter: &Limiter) -> Result<Vec<[u32; 4]>, Halt> {
+    let ((rows, blanks), cells) = (trie.states(), trie.neighbours.len());
     // The start states begin apart and so keep their numbers.
     let first_class =
         |state: usize| if state < cells { state } else { cells + usize::from(blanks[state]) };

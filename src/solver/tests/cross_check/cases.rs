@@ -5,7 +5,8 @@ use std::collections::HashMap;
 use rand::seq::SliceRandom;
 use rand::{Rng, RngExt};
 
-use crate::puzzle::{BlockDraft, Board, HanoiPuzzle, Metric, Puzzle, Size, TilePuzzle};
+use crate::puzzle::{BlockDraft, HanoiPuzzle, Metric, Puzzle, Size, TilePuzzle};
+use crate::solver::tests::solved_with_blank_at;
 use crate::testing::{
     crowded, distances_from, distances_within, puzzle, random_blocks, random_board, random_partial,
     random_tiles, shortest, size,
@@ -29,15 +30,9 @@ impl Case {
     }
 }
 
-fn solved(size: Size, blank: usize) -> TilePuzzle {
-    let mut tiles: Vec<u16> = (1..size.cells() as u16).collect();
-    tiles.insert(blank, 0);
-    TilePuzzle::solved(Board::from_permutation(size, tiles))
-}
-
 /// The solvable half, and the other.
 pub fn every_position(size: Size, blank: usize) -> Vec<Case> {
-    let goal = solved(size, blank);
+    let goal = solved_with_blank_at(size, blank);
     let (mut swapped, places) = (goal.clone(), goal.board.places());
     swapped.board.swap(places[1], places[2]);
     let [solvable, other] = [goal, swapped].map(|start| distances_from(&Puzzle::Tiles(start)));
@@ -53,7 +48,7 @@ pub fn every_position(size: Size, blank: usize) -> Vec<Case> {
 }
 
 pub fn short_walks(size: Size, blank: usize, count: usize, random: &mut impl Rng) -> Vec<Case> {
-    let goal = Puzzle::Tiles(solved(size, blank));
+    let goal = Puzzle::Tiles(solved_with_blank_at(size, blank));
     let near: HashMap<Puzzle, u32> = distances_within(&goal, NEAR_POSITIONS);
     let radius = *near.values().max().unwrap();
     let walk = |_| {

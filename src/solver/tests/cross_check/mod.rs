@@ -108,6 +108,13 @@ impl Check {
         }
     }
 
+    /// Every solver that needs no large table, on every case.
+    fn run_each(&mut self, cases: &[Case]) {
+        for case in cases {
+            solvers::fitting(case, 0).iter().for_each(|solver| self.run(case, solver));
+        }
+    }
+
     fn smallest_boards(&mut self) {
         let mut random = seeded(self.effort.seed + 1);
         for shape in ["2x2", "3x2", "2x3"].map(size) {
@@ -135,18 +142,14 @@ impl Check {
     fn multi_tile_moves(&mut self) {
         let mut random = seeded(self.effort.seed + 4);
         for shape in ["2x2", "3x2", "2x3", "3x3", "2x5", "5x4"].map(size) {
-            for case in &cases::in_multi_tile(shape, self.effort.multi_tile_boards, &mut random) {
-                solvers::fitting(case, 0).iter().for_each(|solver| self.run(case, solver));
-            }
+            self.run_each(&cases::in_multi_tile(shape, self.effort.multi_tile_boards, &mut random));
         }
     }
 
     fn partial_goals(&mut self) {
         let mut random = seeded(self.effort.seed + 5);
         for shape in ["2x2", "3x2", "2x3"].map(size) {
-            for case in &cases::partial(shape, self.effort.puzzles / 2, &mut random) {
-                solvers::fitting(case, 0).iter().for_each(|solver| self.run(case, solver));
-            }
+            self.run_each(&cases::partial(shape, self.effort.puzzles / 2, &mut random));
         }
     }
 
@@ -156,9 +159,7 @@ impl Check {
         cases.extend(cases::towers(self.effort.puzzles / 4, &mut random));
         assert!(cases.iter().filter(|case| case.distance > Some(2)).count() > cases.len() / 8);
         assert!(cases.iter().filter(|case| case.distance.is_none()).count() > cases.len() / 8);
-        for case in &cases {
-            solvers::fitting(case, 0).iter().for_each(|solver| self.run(case, solver));
-        }
+        self.run_each(&cases);
     }
 
     /// Guards against a filter that quietly empties the check.
