@@ -50,12 +50,10 @@ struct Traffic<'a> {
 
 impl Car {
     fn new(puzzle: &BlockPuzzle, piece: &Piece) -> Option<Self> {
-        let (size, length) = (puzzle.size, piece.shape.len());
-        let stride = if piece.axis == Axis::Horizontal { 1 } else { size.width() };
-        let is_straight = piece
-            .shape
-            .iter()
-            .all(|at| if piece.axis == Axis::Horizontal { at.y == 0 } else { at.x == 0 });
+        let (size, length, is_row) =
+            (puzzle.size, piece.shape.len(), piece.axis == Axis::Horizontal);
+        let stride = if is_row { 1 } else { size.width() };
+        let is_straight = piece.shape.iter().all(|at| if is_row { at.y == 0 } else { at.x == 0 });
         let next = |cell: usize| {
             let next = cell + stride;
             let is_joined = next < size.cells() && size.distance(cell, next) == 1;
@@ -75,18 +73,11 @@ impl Blockers {
     /// `None` unless all pieces are straight cars, and one of them has the one goal.
     pub fn new(puzzle: &BlockPuzzle, layout: &BlockLayout, groups: &[Group]) -> Option<Self> {
         let [Group { slots, anchors }] = groups else { return None };
-        let cars = layout
-            .pieces
-            .iter()
-            .map(|piece| Car::new(puzzle, piece))
-            .collect::<Option<Vec<_>>>()?;
-        let (red, exit) = (slots.start, anchors[0]);
+        let cars = layout.pieces.iter().map(|piece| Car::new(puzzle, piece));
+        let (cars, red, exit) = (cars.collect::<Option<Vec<_>>>()?, slots.start, anchors[0]);
         let is_in_lane = cars[red].ranges[layout.pieces[red].anchor] == cars[red].ranges[exit];
-        (slots.len() == 1 && cars.len() <= MAX_CARS && is_in_lane).then_some(Self {
-            cars,
-            red,
-            exit,
-        })
+        let is_served = slots.len() == 1 && cars.len() <= MAX_CARS && is_in_lane;
+        is_served.then_some(Self { cars, red, exit })
     }
 
     /// The cars other than the red one.
@@ -131,12 +122,9 @@ impl Traffic<'_> {
                 true => (end - stride, [false, true]),
                 false => (cell, [true; 2]),
             };
-            self.duties.extend((level <= LEVELS).then_some(Duty {
-                car,
-                cell: cell as u16,
-                ways,
-                level,
-            }));
+            if level <= LEVELS {
+                self.duties.push(Duty { car, cell: cell as u16, ways, level });
+            }
         }
         (moved, count)
     }

@@ -67,11 +67,8 @@ impl<'a, B: Bitboard, const N: usize> BlockHeuristic<'a, B, N> {
             }
         }
         let points = (0..size.cells()).map(|cell| size.offset(0, cell)).collect();
-        let metric = if method == BlockMethod::Guide && blockers.is_none() {
-            Metric::Steps
-        } else {
-            space.metric
-        };
+        let counts_steps = method == BlockMethod::Guide && blockers.is_none();
+        let metric = if counts_steps { Metric::Steps } else { space.metric };
         Self { space, groups, points, metric, conflicts, blockers }
     }
 
@@ -152,11 +149,8 @@ impl<B: Bitboard> Conflicts<B> {
     fn new<const N: usize>(space: &BlockSpace<B, N>, groups: &[Group]) -> Self {
         let has_goal = |slot: &usize| groups.iter().any(|group| group.slots.contains(slot));
         let cells = |group: &Group| {
-            let covers = group
-                .anchors
-                .iter()
-                .map(|&anchor| space.covers(group.slots.start, Narrow::of(anchor)));
-            covers.fold(B::NONE, B::or)
+            let covers = |&anchor: &usize| space.covers(group.slots.start, Narrow::of(anchor));
+            group.anchors.iter().map(covers).fold(B::NONE, B::or)
         };
         let alone = groups.iter().filter(|group| group.slots.len() == 1);
         Self {
@@ -194,9 +188,7 @@ impl<B: Bitboard> Traveller<B> {
     }
 }
 
-impl<'a, B: Bitboard, const N: usize> HeuristicFn<BlockSpace<'a, B, N>>
-    for BlockHeuristic<'a, B, N>
-{
+impl<B: Bitboard, const N: usize> HeuristicFn<BlockSpace<'_, B, N>> for BlockHeuristic<'_, B, N> {
     type Memo = u16;
 
     #[inline]
@@ -204,8 +196,7 @@ impl<'a, B: Bitboard, const N: usize> HeuristicFn<BlockSpace<'a, B, N>>
         let distances: u16 = self.groups.iter().map(|group| self.manhattan(group, state)).sum();
         let blockers =
             self.blockers.as_ref().map_or(0, |own| own.count(state.iter().map(|at| at.cell())));
-        distances
-            + blockers
-            + self.conflicts.as_ref().map_or(0, |conflicts| self.conflict(conflicts, state))
+        let conflicts = self.conflicts.as_ref().map_or(0, |own| self.conflict(own, state));
+        distances + blockers + conflicts
     }
 }

@@ -60,9 +60,8 @@ impl HeuristicFn<HanoiSpace> for DiscGroups {
     #[inline]
     fn measure(&self, state: &u64) -> u16 {
         let distance = |group: &Group| {
-            u16::from(
-                group.table.distances[(state >> (2 * group.first_disc) & group.mask) as usize],
-            )
+            let position = state >> (2 * group.first_disc) & group.mask;
+            u16::from(group.table.distances[position as usize])
         };
         self.0.iter().map(|groups| groups.iter().map(distance).sum()).max().unwrap_or(0)
     }

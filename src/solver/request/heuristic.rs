@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::basic::{Basic, Methods};
 use super::presets::Preset;
-use crate::error::{Error, Result, bail, excerpt};
+use crate::error::{Error, Result, bail, error, excerpt};
 use crate::formats::catalogue;
 use crate::named::stored_as_text;
 use crate::puzzle::{Board, Catalogue, DatabaseKind, Partition};
@@ -179,9 +179,7 @@ impl Heuristic {
             None => find(text)?.ok_or_else(|| {
                 let names: Vec<_> = Self::built_in().map(|known| known.to_string()).collect();
                 let (text, names) = (excerpt(text), names.join(", "));
-                Error::new(format!(
-                    "unknown heuristic {text}; choose from {names}, or patterns:SETS"
-                ))
+                error!("unknown heuristic {text}; choose from {names}, or patterns:SETS")
             }),
         }
     }

@@ -130,9 +130,8 @@ impl Settings {
         if self.algorithm.is_informed() && !is_plain_auto {
             label += heuristic;
         }
-        label.extend(
-            self.ties.filter(|_| self.algorithm.takes_ties()).map(|ties| format!(", ties {ties}")),
-        );
+        let ties = self.ties.filter(|_| self.algorithm.takes_ties());
+        label.extend(ties.map(|ties| format!(", ties {ties}")));
         label.extend(self.move_order.map(|order| format!(", order {order}")));
         match self.automaton.filter(|_| self.algorithm.deepens()) {
             Some(true) => label + ", automaton",

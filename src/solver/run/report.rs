@@ -128,12 +128,8 @@ fn note(status: Status, halt: Option<Halt>, algorithm: Algorithm, run: &Run) -> 
             let others = meter.limiter.held_by_others();
             let [needed, limit, held] =
                 [needed, meter.limiter.memory_limit, others].map(units::bytes);
-            let shared = if others > 0 {
-                format!(", and other searches hold {held}")
-            } else {
-                String::new()
-            };
-            format!("Going on would take {needed} or more; the limit is {limit}{shared}.")
+            let note = format!("Going on would take {needed} or more; the limit is {limit}");
+            if others > 0 { format!("{note}, and other searches hold {held}.") } else { note + "." }
         }
         (Status::DiskFull, _) => format!("The search had to stop: {}.", saver.fault.as_ref()?),
         (Status::TooLong, _) if bounds.validity == Validity::OfAShard => {
@@ -278,16 +274,13 @@ impl Report {
     /// `52 steps, proven shortest`, or how far a stopped search got.
     pub(crate) fn verdict(&self) -> String {
         let counted = |number| units::counted(number, self.metric.noun());
-        let bound = counted(self.lower_bound);
+        let (bound, count) = (counted(self.lower_bound), units::count(self.lower_bound));
         match (self.status, self.length.map(counted)) {
             (_, Some(length)) if self.optimal => format!("{length}, proven shortest"),
             (_, Some(length)) => format!("{length}, not proven shortest (at least {bound})"),
             (Status::Unsolvable, _) => "unsolvable".to_owned(),
             (status, _) => match self.best_length.map(counted) {
-                Some(best) => format!(
-                    "{status}; {best} found, and at least {} are needed",
-                    units::count(self.lower_bound)
-                ),
+                Some(best) => format!("{status}; {best} found, and at least {count} are needed"),
                 None => format!("{status}; a solution takes at least {bound}"),
             },
         }

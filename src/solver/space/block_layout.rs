@@ -75,11 +75,8 @@ impl BlockLayout {
 
     /// The start as a goal, for a search that runs backward.
     pub fn start_groups(&self) -> Vec<Group> {
-        let start = self.start();
-        let group = |slots: &Range<usize>| Group {
-            slots: slots.clone(),
-            anchors: start[slots.clone()].to_vec(),
-        };
+        let anchors = |slots: &Range<usize>| self.start()[slots.clone()].to_vec();
+        let group = |slots: &Range<usize>| Group { slots: slots.clone(), anchors: anchors(slots) };
         self.classes.iter().map(group).collect()
     }
 }

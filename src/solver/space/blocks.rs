@@ -317,9 +317,8 @@ impl<B: Bitboard, const N: usize> StateSpace for BlockSpace<'_, B, N> {
                 }
                 _ => position.route(piece, size.offset(from, to)),
             };
-            steps.extend(
-                route.into_iter().map(|direction| Step::Block { label: piece.label, direction }),
-            );
+            let label = piece.label;
+            steps.extend(route.into_iter().map(|direction| Step::Block { label, direction }));
             position.pieces[index].anchor = to;
         }
         steps

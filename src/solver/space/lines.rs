@@ -25,10 +25,8 @@ impl Classes {
         let cells_of = |&face: &Face| {
             (0..puzzle.goal.len()).filter(|&cell| puzzle.goal[cell] == Some(face)).collect()
         };
-        Self {
-            start: puzzle.shown().map(class).collect(),
-            wanted: faces.iter().map(cells_of).collect(),
-        }
+        let start = puzzle.shown().map(class).collect();
+        Self { start, wanted: faces.iter().map(cells_of).collect() }
     }
 }
 

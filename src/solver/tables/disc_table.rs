@@ -68,10 +68,8 @@ impl DiscTable {
         let pairs: Vec<_> = (0..discs.pegs).flat_map(|b| (0..b).map(move |a| (a, b))).collect();
         let small_moves = small_moves(small, &pairs);
         // A larger disc moves between two pegs only while no small one is on either.
-        let clear: Vec<u64> = pairs
-            .iter()
-            .map(|&(a, b)| positions(small, |p| top(p, small, a, b).is_none()))
-            .collect();
+        let clear_of = |&(a, b): &_| positions(small, |p| top(p, small, a, b).is_none());
+        let clear: Vec<u64> = pairs.iter().map(clear_of).collect();
 
         let (word, bit) = (discs.goal as usize / 64, 1 << (discs.goal % 64));
         marks[word][0] = bit;

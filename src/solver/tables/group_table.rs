@@ -91,10 +91,8 @@ impl GroupTable {
                 }
                 reach(placing, onward);
             }
-            level = next
-                .drain(..)
-                .map(|placing| (placing, std::mem::take(&mut sets[placing][1])))
-                .collect();
+            let with_blanks = |placing: usize| (placing, std::mem::take(&mut sets[placing][1]));
+            level = next.drain(..).map(with_blanks).collect();
             if level.is_empty() {
                 break;
             }

@@ -121,11 +121,8 @@ impl<P: PackedTiles> HeuristicFn<TileSpace<P>> for Computed {
             Self::RelaxedAdjacency { goal_cells } => jumps(goal_cells, state),
             Self::WalkingDistance(axes) => {
                 let walk = |axis: &WalkingAxis| {
-                    let tiles = axis
-                        .line_of_cell
-                        .iter()
-                        .enumerate()
-                        .map(|(c, &line)| (line, state.tile(c)));
+                    let lines = axis.line_of_cell.iter().enumerate();
+                    let tiles = lines.map(|(cell, &line)| (line, state.tile(cell)));
                     let tiles = tiles.filter(|&(_, tile)| tile != 0);
                     axis.table.state(tiles.map(|(line, tile)| (line, axis.line_of_tile[tile])))
                 };

@@ -1,6 +1,6 @@
 //! The sum of the tiles' straight-line distances from home.
 
-use crate::puzzle::Board;
+use crate::puzzle::{Board, Offset};
 use crate::solver::space::{PackedTiles, Slide};
 
 /// Distances are whole numbers of this fraction of a cell. Rounding each down keeps the sum
@@ -16,13 +16,10 @@ pub(crate) struct Euclidean {
 impl Euclidean {
     pub fn new(goal: &Board) -> Self {
         let (size, cells) = (goal.size(), goal.size().cells());
+        let straight = |Offset { x, y }| ((x * x + y * y) as u64 * u64::from(UNIT).pow(2)).isqrt();
         let mut distances = vec![0; cells];
         for &home in &goal.places()[1..] {
-            let squared = (0..cells)
-                .map(|cell| size.offset(home, cell))
-                .map(|at| (at.x * at.x + at.y * at.y) as u64);
-            distances
-                .extend(squared.map(|squared| (squared * u64::from(UNIT).pow(2)).isqrt() as u32));
+            distances.extend((0..cells).map(|cell| straight(size.offset(home, cell)) as u32));
         }
         Self { cells, distances }
     }

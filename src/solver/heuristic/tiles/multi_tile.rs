@@ -25,18 +25,14 @@ fn view(goal: &Board, is_horizontal: bool) -> (Vec<usize>, [OrderSpec; TABLES]) 
     let board_cell =
         |cell| if is_horizontal { own.cell(size.row(cell), size.column(cell)) } else { cell };
     let row = if is_horizontal { own.column(goal.blank()) } else { own.row(goal.blank()) };
-    (
-        (0..size.cells()).map(board_cell).collect(),
-        Classing::ALL.map(|classing| OrderSpec { size, row, classing }),
-    )
+    let specs = Classing::ALL.map(|classing| OrderSpec { size, row, classing });
+    ((0..size.cells()).map(board_cell).collect(), specs)
 }
 
 impl AxisTables {
     pub(crate) fn are_at_hand(goal: &Board, cache: &TableCache) -> bool {
-        [false, true]
-            .into_iter()
-            .flat_map(|axis| view(goal, axis).1)
-            .all(|spec| spec.is_at_hand(cache))
+        let mut specs = [false, true].into_iter().flat_map(|axis| view(goal, axis).1);
+        specs.all(|spec| spec.is_at_hand(cache))
     }
 
     /// For vertical moves, and for horizontal ones.
@@ -52,12 +48,8 @@ impl AxisTables {
             }
             let tables = specs.iter().map(|&spec| OrderTable::load(spec, loader));
             let tables = tables.collect::<Result<Vec<_>, _>>()?;
-            Ok(Self {
-                size: specs[0].size,
-                cells,
-                classes,
-                tables: std::array::from_fn(|index| Arc::clone(&tables[index])),
-            })
+            let tables = std::array::from_fn(|index| Arc::clone(&tables[index]));
+            Ok(Self { size: specs[0].size, cells, classes, tables })
         };
         Ok([load(false)?, load(true)?])
     }
@@ -78,13 +70,8 @@ impl AxisTables {
     }
 
     pub fn least_moves(&self, (orders, row): ([ReadingOrder; TABLES], usize)) -> u32 {
-        self.tables
-            .iter()
-            .zip(orders)
-            .map(|(table, order)| table.at(table.fetch(order, row)))
-            .max()
-            .unwrap_or(0)
-            .into()
+        let moves = |(table, order): (&Arc<OrderTable>, _)| table.at(table.fetch(order, row));
+        self.tables.iter().zip(orders).map(moves).max().unwrap_or(0).into()
     }
 }
 
@@ -122,10 +109,8 @@ impl<P: PackedTiles> HeuristicFn<LineSpace<P>> for MultiTileEstimate {
             Self::Zero => 0,
             Self::Manhattan(size, homes) => {
                 let (mut across, mut down) = (0, 0);
-                for (cell, tile) in (0..size.cells())
-                    .map(|cell| (cell, state.tile(cell)))
-                    .filter(|&(_, tile)| tile != 0)
-                {
+                let tiles = (0..size.cells()).map(|cell| (cell, state.tile(cell)));
+                for (cell, tile) in tiles.filter(|&(_, tile)| tile != 0) {
                     across += size.column(cell).abs_diff(size.column(homes[tile]));
                     down += size.row(cell).abs_diff(size.row(homes[tile]));
                 }

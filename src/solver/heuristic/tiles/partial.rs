@@ -48,22 +48,16 @@ impl PartialEstimate {
             if method == PartialMethod::Zero { Vec::new() } else { classes.wanted.clone() };
         wanted.first_mut().into_iter().for_each(Vec::clear);
         let mut groups = Vec::new();
-        for members in grouped(classes, GroupTable::room(size))
-            .into_iter()
-            .filter(|_| method == PartialMethod::Groups)
-        {
+        let room = if method == PartialMethod::Groups { GroupTable::room(size) } else { 0 };
+        for members in grouped(classes, room) {
             let homes = std::array::from_fn(|index| Some(classes.wanted[*members.get(index)?][0]));
             let spec = GroupSpec { size, homes, blank: classes.wanted[0].first().copied() };
             groups.push(Group { classes: members, table: GroupTable::load(spec, loader)? });
         }
         let longest_run =
             if metric == Metric::MultiTile { size.width().max(size.height()) - 1 } else { 1 };
-        Ok(Self {
-            points: (0..size.cells()).map(|cell| size.offset(0, cell)).collect(),
-            wanted,
-            longest_run,
-            groups,
-        })
+        let points = (0..size.cells()).map(|cell| size.offset(0, cell)).collect();
+        Ok(Self { points, wanted, longest_run, groups })
     }
 }
 
@@ -73,19 +67,11 @@ fn grouped(classes: &Classes, room: usize) -> Vec<Vec<usize>> {
         classes.start.iter().filter(|&&other| usize::from(other) == class).count() == 1
     };
     let singles: Vec<usize> = (1..classes.wanted.len()).filter(is_single).collect();
-    let count = if singles.len() <= room {
-        1
-    } else {
-        singles.len().div_ceil(TILES_A_GROUP).min(MAX_GROUPS)
-    };
+    let overlapping = singles.len().div_ceil(TILES_A_GROUP).min(MAX_GROUPS);
+    let count = if singles.len() <= room { 1 } else { overlapping };
     let group = |number: usize| {
-        singles
-            .iter()
-            .cycle()
-            .skip(number * singles.len() / count)
-            .take(room.min(singles.len()))
-            .copied()
-            .collect()
+        let onward = singles.iter().copied().cycle().skip(number * singles.len() / count);
+        onward.take(room.min(singles.len())).collect()
     };
     (0..count).map(group).filter(|group: &Vec<usize>| !group.is_empty()).collect()
 }
@@ -110,10 +96,8 @@ impl<P: PackedTiles> HeuristicFn<LineSpace<P>> for PartialEstimate {
         let manhattan: usize =
             self.wanted.iter().flatten().map(|&home| usize::from(nearest[home])).sum();
         let exact = |group: &Group| {
-            group
-                .table
-                .distance(group.classes.iter().map(|&class| places[class].into()), places[0].into())
-                .into()
+            let tiles = group.classes.iter().map(|&class| places[class].into());
+            group.table.distance(tiles, places[0].into()).into()
         };
         self.groups.iter().map(exact).fold(manhattan.div_ceil(self.longest_run) as u16, u16::max)
     }

@@ -53,31 +53,18 @@ pub(crate) fn alternating(puzzle: &TilePuzzle, run: &mut Run) -> Result<Vec<Step
     let views = axes.each_ref().map(|axis| axis.orders(|cell| puzzle.board.tiles()[cell].into()));
     let least = [0, 1].map(|axis| axes[axis].least_moves(views[axis]) as usize);
     run.bounds.start_from((least[0] + least[1]) as u32);
-    let root = [Node {
-        orders: views.map(|view| view.0),
-        rows: views.map(|view| view.1 as u8),
-        parent: 0,
-    }];
+    let (orders, rows) = (views.map(|view| view.0), views.map(|view| view.1 as u8));
+    let root = Level { nodes: &[Node { orders, rows, parent: 0 }], depth: 0, above: None };
+    let limiter = run.meter.limiter;
     for bound in run.bounds.lower() as usize.. {
         run.prove(bound as u32)?;
         for first_axis in
             (0..2).filter(|&axis| least[axis] <= bound.div_ceil(2) && least[1 - axis] <= bound / 2)
         {
             let (is_over, expanded, generated) = Default::default();
-            let pass = AxisPass {
-                puzzle,
-                axes,
-                bound,
-                first_axis,
-                limiter: run.meter.limiter,
-                is_over,
-                expanded,
-                generated,
-            };
-            let found = pass.descend(
-                &Level { nodes: &root, depth: 0, above: None },
-                run.meter.limiter.threads > 1,
-            );
+            let pass =
+                AxisPass { puzzle, axes, bound, first_axis, limiter, is_over, expanded, generated };
+            let found = pass.descend(&root, limiter.threads > 1);
             run.meter.add_in_bulk(pass.expanded.into_inner(), pass.generated.into_inner());
             run.meter.hold(BATCH * bound.max(1), size_of::<Node>());
             run.publish();
@@ -139,11 +126,8 @@ impl AxisPass<'_> {
         let mut entries = Vec::with_capacity(children.len());
         for (number, table) in tables.iter().enumerate() {
             entries.clear();
-            entries.extend(
-                children
-                    .iter()
-                    .map(|child| table.fetch(child.orders[axis][number], child.rows[axis].into())),
-            );
+            let entry = |own: &Node| table.fetch(own.orders[axis][number], own.rows[axis].into());
+            entries.extend(children.iter().map(entry));
             // Which children pass cannot be predicted, so only the count depends on it.
             let mut kept = 0;
             for (index, &entry) in entries.iter().enumerate() {

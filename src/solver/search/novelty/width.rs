@@ -32,10 +32,8 @@ impl WidthSearch {
         run: &mut Run,
     ) -> Result<Option<Vec<[B::Anchor; N]>>, Halt> {
         let (layout, cells) = (&space.layout, space.puzzle.size.cells());
-        let classes = layout.classes.iter().enumerate();
-        let firsts: Vec<_> = classes
-            .flat_map(|(number, class)| class.clone().map(move |_| number * cells))
-            .collect();
+        let class_of = |slot| layout.classes.partition_point(|class| class.end <= slot);
+        let firsts: Vec<_> = (0..layout.pieces.len()).map(|slot| class_of(slot) * cells).collect();
         let mut counts = vec![0_u8; 1 << (self.bytes / 4).clamp(1, MAX_COUNTS).ilog2()];
         let (mut store, mut open, mask) =
             (Store::new(space.start()), Buckets::new(), counts.len() - 1);
@@ -62,21 +60,16 @@ impl WidthSearch {
                 let estimate = heuristic.estimate(&child);
                 let atoms = firsts.iter().zip(&child).map(|(first, anchor)| first + anchor.cell());
                 let moved = BlockSpace::<B, N>::last_anchor(pruning);
-                let own = atoms
-                    .clone()
-                    .zip(&child)
-                    .find(|(_, anchor)| anchor.cell() == moved)
-                    .map_or(0, |own| own.0);
+                let own = atoms.clone().zip(&child).find(|(_, anchor)| anchor.cell() == moved);
+                let own = own.map_or(0, |(atom, _)| atom);
                 let traveller = child[layout.groups[0].slots.start].cell();
                 let row = (u64::from(estimate) << 40 | (traveller as u64) << 20 | own as u64)
                     .hashed() as usize;
                 let slots = atoms.map(|atom| row.wrapping_add(atom) & mask);
                 if slots.clone().any(|slot| counts[slot] < self.allowance) {
                     slots.for_each(|slot| counts[slot] = counts[slot].saturating_add(1));
-                    open.push(
-                        depth + self.weight * estimate,
-                        (store.add(vacancy, child, id, depth), pruning),
-                    );
+                    let new = store.add(vacancy, child, id, depth);
+                    open.push(depth + self.weight * estimate, (new, pruning));
                 }
             }
         }

@@ -155,9 +155,8 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> DepthFirst<'a, S, E> {
             self.table.store.note_peak(top + g, &mut run.meter);
             if space.is_goal(&node.state) {
                 let path = self.path[..=g].to_vec();
-                run.meter.take_back_generated(
-                    self.unreached_siblings(&path[first.g as usize..], first.pruning),
-                );
+                let unreached = self.unreached_siblings(&path[first.g as usize..], first.pruning);
+                run.meter.take_back_generated(unreached);
                 return Ok(Iteration::Found(path));
             } else if node.g == bound && self.bounded == Bounded::G {
                 next_bound = bound + 1;

@@ -56,10 +56,8 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
                 later = later.min(f);
             } else if f >= node.made_below {
                 let (hash, pruning, parent) = (state.hashed(), shorten(pruning), node.id);
-                children.push((
-                    memo,
-                    Child::<S, ()> { state, hash, parent, parent_memo: (), pruning, change },
-                ));
+                let child = Child { state, hash, parent, parent_memo: (), pruning, change };
+                children.push((memo, child));
             }
         });
         run.meter.add_generated(children.len());

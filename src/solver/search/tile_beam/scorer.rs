@@ -116,15 +116,13 @@ impl<'a> Scorer<'a> {
         let meanings = offsets.clone().map(meaning).collect();
         let classes =
             offsets.map(Class::of).chain([Class::BLANK, Class::WALL]).map(|c| c.0).collect();
+        let remoteness = |cell| features::remoteness(size, cell, blank_goal);
+        let a_step = weights.of(Feature::BlankDistance);
         let cell = |cell: usize| Cell {
             neighbours: Direction::ALL
                 .map(|d| size.neighbour(cell, d).unwrap_or(size.cells()) as u16),
-            remoteness: (features::remoteness(size, cell, blank_goal)
-                * (1 << REMOTENESS_BITS) as f32)
-                .round() as i32,
-            blank: scaled(
-                weights.of(Feature::BlankDistance) * size.distance(cell, blank_goal) as f32,
-            ),
+            remoteness: (remoteness(cell) * (1 << REMOTENESS_BITS) as f32).round() as i32,
+            blank: scaled(a_step * size.distance(cell, blank_goal) as f32),
             key: random.random(),
         };
         let cells = (0..size.cells()).map(cell).collect();
@@ -146,28 +144,22 @@ impl<'a> Scorer<'a> {
         let slope = |cell: usize, direction: usize| {
             let code = usize::from(codes[cell]);
             let moved = self.meanings.get(code.wrapping_add_signed(self.code_steps[direction]));
-            self.meanings
-                .get(code)
-                .zip(moved)
-                .map_or(0.0, |(old, new)| (new.score - old.score) as f32)
+            let both = self.meanings.get(code).zip(moved);
+            both.map_or(0.0, |(old, new)| (new.score - old.score) as f32)
         };
         let neighbours = |cell: usize| {
-            (0..4)
-                .zip(self.cells[cell].neighbours.map(usize::from))
-                .filter(|&(_, next)| next < count)
+            let all = self.cells[cell].neighbours.map(usize::from).into_iter().enumerate();
+            all.filter(|&(_, next)| next < count)
         };
-        let outflow: Vec<f32> = (0..count)
-            .map(|cell| {
-                neighbours(cell).map(|(d, next)| (slope(next, d) - slope(cell, 3 - d)) / 2.0).sum()
-            })
-            .collect();
+        let outflow = |cell| -> f32 {
+            neighbours(cell).map(|(d, next)| (slope(next, d) - slope(cell, 3 - d)) / 2.0).sum()
+        };
+        let outflow: Vec<f32> = (0..count).map(outflow).collect();
         let mut potential = vec![0.0_f32; count];
         for _ in 0..SWEEPS {
             for cell in 0..count {
-                let (sum, degree) = neighbours(cell)
-                    .fold((outflow[cell], 0.0), |(sum, n), (_, next)| {
-                        (sum + potential[next], n + 1.0)
-                    });
+                let sum = neighbours(cell).fold(outflow[cell], |sum, own| sum + potential[own.1]);
+                let degree = neighbours(cell).count() as f32;
                 potential[cell] += OVER_RELAXATION * (sum / degree - potential[cell]);
             }
         }

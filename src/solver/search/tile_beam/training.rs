@@ -61,9 +61,8 @@ fn lesson(
         if depth > 8 && depth % 3 == 0 {
             let chosen = scorer.position::<u16>(&puzzle).0;
             let indexed = |position: &Vec<u16>| {
-                Vec::from_iter(
-                    scorer.features(position).into_iter().map(|(f, value)| (f.index(), value)),
-                )
+                let features = scorer.features(position).into_iter();
+                Vec::from_iter(features.map(|(feature, value)| (feature.index(), value)))
             };
             let all: Vec<_> = std::iter::once(&chosen).chain(rivals).map(indexed).collect();
             let score = |features: &Vec<(usize, f32)>| {

@@ -149,10 +149,8 @@ impl<B: Bitboard, const N: usize> Prover<'_, '_, B, N> {
                     Iteration::CutAt(least) => least,
                 };
             run.prove(least)?;
-            let own = Swept {
-                bound: least - 1,
-                nodes: (run.meter.counts().expanded - before + 1) as f64,
-            };
+            let nodes = (run.meter.counts().expanded - before + 1) as f64;
+            let own = Swept { bound: least - 1, nodes };
             let wanted = last.replace(own).map_or(least, |last| own.next_bound(last));
             let needed = run.bounds.upper().map_or(u32::MAX, |upper| upper - 1);
             bound = Some(wanted.min(needed).min(run.bounds.max_length()).max(least));

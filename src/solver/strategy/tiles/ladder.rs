@@ -126,10 +126,8 @@ impl<'a> Ladder<'a> {
             self.heuristics.iter().position(|rung| rung == current).map_or(0, |index| index + 1);
         let highest = if is_large { self.heuristics.len() } else { heuristics(self.goal.size()).1 };
         let earlier = lock(&WORK).get(&self.climbers(current, meter)).copied().unwrap_or(0.0);
-        let rungs = self
-            .heuristics
-            .get(above..highest)
-            .filter(|rungs| !rungs.is_empty() && work + earlier > 0.01)?;
+        let rungs = self.heuristics.get(above..highest);
+        let rungs = rungs.filter(|rungs| !rungs.is_empty() && work + earlier > 0.01)?;
         let bytes = |plan: &LookupPlan| plan.cost().bytes as f64;
         let own = plan(current, self.goal).map_or(NO_TABLES, |plan| bytes(&plan));
         let core_seconds_left = meter.limiter.seconds_left() * meter.limiter.threads as f64;

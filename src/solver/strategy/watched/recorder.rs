@@ -73,10 +73,8 @@ impl<'a> Recorder<'a> {
                 let parent = known(self, depth - 1, before);
                 let due = self.waiting.iter().position(|(_, node)| node.id == parent.id);
                 self.emit_waiting(due.map_or(0, |index| index + 1));
-                (
-                    Some(parent.id),
-                    self.puzzle.moved(&parent.position, &self.space.motion(before, state)),
-                )
+                let motion = self.space.motion(before, state);
+                (Some(parent.id), self.puzzle.moved(&parent.position, &motion))
             }
             (Event::Root { .. }, _) => {
                 self.flush();
@@ -100,14 +98,8 @@ impl<'a> Recorder<'a> {
                 return self.emit(event, &node);
             }
         };
-        let node = TreeNode {
-            id: self.next_id,
-            parent,
-            side,
-            depth,
-            estimate: self.space.estimate(state, side),
-            position,
-        };
+        let estimate = self.space.estimate(state, side);
+        let node = TreeNode { id: self.next_id, parent, side, depth, estimate, position };
         self.next_id += 1;
         self.emit(event, &node);
         if !matches!(event, Event::Child(ChildOutcome::Repeated | ChildOutcome::Pruned)) {
@@ -120,16 +112,12 @@ impl<'a> Recorder<'a> {
     /// Two trees share the state at which they met.
     pub fn solution(&mut self, path: &[&[u8]]) {
         self.flush();
-        for (side, depths) in
-            [(Side::Forward, path.to_vec()), (Side::Backward, path.iter().rev().copied().collect())]
-        {
+        let backward = path.iter().rev().copied().collect();
+        for (side, depths) in [(Side::Forward, path.to_vec()), (Side::Backward, backward)] {
             let mut parent = None;
             for (state, depth) in depths.into_iter().zip(0..) {
-                let Some(node) =
-                    self.find(side, depth, state).filter(|node| node.parent == parent).cloned()
-                else {
-                    break;
-                };
+                let child = self.find(side, depth, state).filter(|node| node.parent == parent);
+                let Some(node) = child.cloned() else { break };
                 self.emit(Event::OnSolution, &node);
                 parent = Some(node.id);
             }

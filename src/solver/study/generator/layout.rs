@@ -135,9 +135,8 @@ impl Pieces {
                 _ => Axis::Horizontal,
             };
             let piece = rectangle(sides, axis);
-            failures += usize::from(
-                room(layout) < spare + piece.shape.len() || !put_down(layout, piece, random),
-            );
+            let has_room = room(layout) >= spare + piece.shape.len();
+            failures += usize::from(!(has_room && put_down(layout, piece, random)));
         }
     }
 

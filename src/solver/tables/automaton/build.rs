@@ -124,18 +124,15 @@ impl Trie {
             }
             let parent = self.words[id];
             let effect = self.effect(&parent);
-            let hash = effect
-                .iter()
-                .fold(0, |hash, &(cell, origin)| hash ^ displacement_hash(cell, origin));
+            let hashes = effect.iter().map(|&(cell, origin)| displacement_hash(cell, origin));
+            let hash = hashes.fold(0, |all, own| all ^ own);
             let mut children = [NONE; 4];
             for (direction, child) in children.iter_mut().enumerate() {
                 let Some(end) = self.neighbours[usize::from(parent.end)][direction] else {
                     continue;
                 };
-                let suffix = self
-                    .children
-                    .get(parent.suffix as usize)
-                    .map_or(end.into(), |row| row[direction]);
+                let row = self.children.get(parent.suffix as usize);
+                let suffix = row.map_or(end.into(), |row| row[direction]);
                 if suffix == NONE {
                     // It ends in a string that is forbidden already.
                     continue;

@@ -143,10 +143,9 @@ impl ChunkMoves {
         for cohort in cohorts {
             let first = incoming.len();
             layout.links(cohort, |link| {
+                let first_of_parity = layout.parity(link.cohort) as usize * layout.even_cohorts;
                 incoming.push(IncomingMove {
-                    cohort: (link.cohort
-                        - layout.parity(link.cohort) as usize * layout.even_cohorts)
-                        as u32,
+                    cohort: (link.cohort - first_of_parity) as u32,
                     inward: pair(link.to, link.from) as u8,
                     outward: pair(link.from, link.to) as u8,
                 });

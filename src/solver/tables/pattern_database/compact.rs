@@ -85,10 +85,8 @@ impl Partitioner {
     /// each step. The first pattern may hang together through the blank.
     pub fn best(&self, blank: usize, width: usize) -> Vec<Vec<CellSet>> {
         let all = self.geometry.free(1 << blank);
-        let (conflicts, neighbour) = (
-            conflicts(self.size, blank),
-            bits(self.geometry.around(1 << blank)).next().unwrap_or(0),
-        );
+        let conflicts = conflicts(self.size, blank);
+        let neighbour = bits(self.geometry.around(1 << blank)).next().unwrap_or(0);
         let through = self.bridged.iter().filter(|&set| set >> blank & 1 == 1).map(|set| set & all);
         let firsts: BTreeSet<_> = through.chain(self.patterns.concat()).collect();
         let firsts: Vec<_> = firsts.into_iter().filter(|set| set >> neighbour & 1 == 1).collect();
@@ -113,11 +111,8 @@ impl Partitioner {
             next.sort_unstable();
             let extended = |&(loss, index, pattern): &(u32, usize, CellSet)| {
                 let Partial { patterns, left, .. } = &partials[index];
-                Partial {
-                    patterns: [patterns, &[pattern][..]].concat(),
-                    left: left ^ pattern,
-                    loss,
-                }
+                let patterns = [patterns, &[pattern][..]].concat();
+                Partial { patterns, left: left ^ pattern, loss }
             };
             partials = next.iter().take(width).map(extended).collect();
         }

@@ -105,9 +105,8 @@ impl PatternDatabase {
     fn byte(&self, cells: &[u8]) -> u32 {
         let (tiles, permutation) = permutation::rank(cells);
         let bytes: &[u8] = bytemuck::cast_slice(&self.words);
-        bytes[self.layout.rank(tiles) * self.layout.permutations + permutation]
-            .saturating_sub(1)
-            .into()
+        let entry = self.layout.rank(tiles) * self.layout.permutations + permutation;
+        bytes[entry].saturating_sub(1).into()
     }
 
     /// The distance of an entry that lies one move from an entry at `before`.

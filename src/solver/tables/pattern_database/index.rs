@@ -111,10 +111,8 @@ impl Layout {
         };
         layout.small_rows = (size == Size::square(4) && !with_blank).then(|| {
             let half = |ranks: &[u32]| std::array::from_fn(|byte| ranks[byte] as u16);
-            Box::new(SmallRows {
-                ranks: [half(&layout.low_ranks), half(&layout.high_ranks)],
-                rows: [0; SMALL_ROWS],
-            })
+            let ranks = [half(&layout.low_ranks), half(&layout.high_ranks)];
+            Box::new(SmallRows { ranks, rows: [0; SMALL_ROWS] })
         });
         for parity in [0, 1] {
             layout.even_cohorts = layout.cohorts.len();

@@ -67,10 +67,8 @@ impl Pool {
 
     /// A bit for each lookup that these partitions take.
     pub fn lookups_of(&self, partitions: &[usize]) -> u128 {
-        partitions
-            .iter()
-            .flat_map(|&p| &self.partitions[p])
-            .fold(0, |set, lookup| set | 1 << lookup)
+        let lookups = partitions.iter().flat_map(|&p| &self.partitions[p]);
+        lookups.fold(0, |set, lookup| set | 1 << lookup)
     }
 
     /// The heuristic of some of the partitions.

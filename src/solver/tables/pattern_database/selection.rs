@@ -240,11 +240,8 @@ fn additions(all: &[Candidate], weights: &[u32]) -> Vec<Vec<DatabaseSpec>> {
             (f64::from(gain) / cost as f64, databases.to_vec())
         };
         let most_useful = bundles.into_iter().map(value).max_by(|a, b| a.0.total_cmp(&b.0));
-        let Some((_, addition)) =
-            most_useful.filter(|(value, _)| *value > 0.0 || additions.is_empty())
-        else {
-            break;
-        };
+        let is_useful = |(value, _): &(f64, _)| *value > 0.0 || additions.is_empty();
+        let Some((_, addition)) = most_useful.filter(is_useful) else { break };
         missing.retain_mut(|(databases, candidate)| {
             databases.retain(|database| !addition.contains(database));
             if databases.is_empty() {

@@ -59,11 +59,8 @@ impl DatabaseSpec {
     }
 
     pub(super) fn shape(&self) -> Shape {
-        Shape {
-            size: self.size,
-            tiles: self.tiles(),
-            with_blank: self.kind == DatabaseKind::WithBlank,
-        }
+        let with_blank = self.kind == DatabaseKind::WithBlank;
+        Shape { size: self.size, tiles: self.tiles(), with_blank }
     }
 
     /// Whether the index can number its entries at all.
@@ -84,11 +81,9 @@ impl DatabaseSpec {
         let plane = cohorts.saturating_mul(permutations.div_ceil(64)).saturating_mul(8);
         let wide_transitions = if tiles == 9 { 81 * 4 * factorial(9) as u64 } else { 0 };
         // Three bit planes, of which the table takes one's place, and each cohort's links.
-        let scratch = plane
-            .saturating_mul(3)
-            .saturating_sub(bit_bytes)
-            .saturating_add(cohorts.saturating_mul(100));
-        let scratch = scratch.saturating_add(wide_transitions);
+        let planes = plane.saturating_mul(3).saturating_sub(bit_bytes);
+        let links = cohorts.saturating_mul(100);
+        let scratch = planes.saturating_add(links).saturating_add(wide_transitions);
         let core_seconds = slots as f64 * 1e-8 + cohorts as f64 * 1e-6;
         match self.kind {
             DatabaseKind::Classic => {

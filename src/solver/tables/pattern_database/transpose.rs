@@ -24,13 +24,11 @@ pub(super) fn by_permutation(
                 *row = cohort[word];
             }
             blocks.iter_mut().for_each(transpose);
-            for (bit, permutation) in
-                table[64 * word * stride..].chunks_mut(stride).take(64).enumerate()
-            {
-                permutation[first..]
-                    .iter_mut()
-                    .zip(&blocks)
-                    .for_each(|(to, block)| *to = block[bit]);
+            let permutations = table[64 * word * stride..].chunks_mut(stride).take(64);
+            for (bit, permutation) in permutations.enumerate() {
+                for (to, block) in permutation[first..].iter_mut().zip(&blocks) {
+                    *to = block[bit];
+                }
             }
         }
     }
