@@ -10,5 +10,5 @@ pub(crate) use self::blocks::{BlockHeuristic, BlockMethod};
 pub(crate) use self::hanoi::{DiscGroups, DiscMethod};
 pub(crate) use self::tiles::{
     AxisTables, Computed, MultiTileEstimate, MultiTileMethod, Nilsson, PartialEstimate,
-    PartialMethod, PatternHeuristic, TABLES, TileCost, TileCosts, TileMethod,
+    PartialMethod, PatternHeuristic, TABLES, TileCost, TileMethod,
 };

@@ -245,7 +245,7 @@ impl Run<'_> {
             opened => opened?,
         };
         self.bounds.raise(checkpoint.earlier.as_ref().map_or(0, |earlier| earlier.lower_bound));
-        checkpoint.earlier_best()?.into_iter().for_each(|steps| _ = self.bounds.improve(steps));
+        checkpoint.earlier_best.iter().for_each(|steps| _ = self.bounds.improve(steps.clone()));
         let stage = checkpoint.stage.clone();
         self.saver.checkpoint = Some(checkpoint);
         if self.saver.is_due(Occasion::Report) && self.save(stage).is_err() {

@@ -73,12 +73,8 @@ pub(crate) struct Subtrees {
 }
 
 impl Subtrees {
-    pub fn new(frame: TreeRoot, paths: Vec<Path>) -> Self {
-        Self { frame, paths, expanded: 0, ahead: 0 }
-    }
-
     pub fn whole(frame: TreeRoot) -> Self {
-        Self::new(frame, vec![Path::default()])
+        Self { frame, paths: vec![Path::default()], expanded: 0, ahead: 0 }
     }
 
     /// The paths of one length that undo no move are dealt out by their hashes.
@@ -121,6 +117,6 @@ impl Subtrees {
                 paths.push(Path(ways.collect()));
             }
         }
-        Ok(Self::new(TreeRoot::Forward, paths))
+        Ok(Self { paths, ..Self::whole(TreeRoot::Forward) })
     }
 }

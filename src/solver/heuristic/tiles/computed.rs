@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use super::euclidean::Euclidean;
+use super::euclidean;
 use super::linear_conflict::LinearConflict;
 use super::nilsson::Nilsson;
 use super::tile_costs::{TileCost, TileCosts};
@@ -27,7 +27,7 @@ pub(crate) enum TileMethod {
 
 pub(crate) enum Computed {
     Sum(TileCosts),
-    Euclidean(Euclidean),
+    Euclidean(TileCosts<u32>),
     Nilsson(Nilsson),
     LinearConflict(Box<LinearConflict>),
     RelaxedAdjacency {
@@ -69,10 +69,10 @@ impl Computed {
             })
         };
         Ok(match method {
-            TileMethod::Sum(cost) => Self::Sum(TileCosts::new(cost, goal)),
+            TileMethod::Sum(cost) => Self::Sum(cost.table(goal)),
             TileMethod::LinearConflict => Self::LinearConflict(LinearConflict::new(goal).into()),
             TileMethod::RelaxedAdjacency => Self::RelaxedAdjacency { goal_cells: goal.places() },
-            TileMethod::Euclidean => Self::Euclidean(Euclidean::new(goal)),
+            TileMethod::Euclidean => Self::Euclidean(TileCosts::new(euclidean::distance, goal)),
             TileMethod::Nilsson => Self::Nilsson(Nilsson::new(goal)),
             TileMethod::WalkingDistance => Self::WalkingDistance([
                 axis(Size::row, size.height())?,
@@ -102,7 +102,7 @@ fn jumps(goal_cells: &[usize], state: &impl PackedTiles) -> u16 {
 }
 
 fn rounded(sum: u32) -> Memo {
-    Memo { value: Euclidean::value(sum), walks: [sum, 0] }
+    Memo { value: euclidean::value(sum), walks: [sum, 0] }
 }
 
 fn walked(axes: &[WalkingAxis; 2], walks: [u32; 2]) -> Memo {
@@ -115,7 +115,7 @@ impl<P: PackedTiles> HeuristicFn<TileSpace<P>> for Computed {
     fn measure(&self, state: &P) -> Memo {
         let value = match self {
             Self::Sum(costs) => costs.total(state),
-            Self::Euclidean(own) => return rounded(own.sum(state)),
+            Self::Euclidean(own) => return rounded(own.total(state)),
             Self::Nilsson(own) => own.total(state),
             Self::LinearConflict(conflicts) => conflicts.total(state),
             Self::RelaxedAdjacency { goal_cells } => jumps(goal_cells, state),

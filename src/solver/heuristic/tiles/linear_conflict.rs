@@ -71,14 +71,15 @@ pub(crate) struct LinearConflict {
 impl LinearConflict {
     pub fn new(goal: &Board) -> Self {
         let rows_and_columns = [true, false].map(|is_rows| Lines::new(goal, is_rows));
-        Self { manhattan: TileCosts::new(TileCost::Manhattan, goal), rows_and_columns }
+        Self { manhattan: TileCost::Manhattan.table(goal), rows_and_columns }
     }
 
     pub fn total(&self, state: &impl PackedTiles) -> u16 {
         let leavers = |lines: &Lines| -> u16 {
             (0..lines.lines).map(|line| lines.leavers(line, |cell| state.tile(cell))).sum()
         };
-        self.manhattan.total(state) + 2 * self.rows_and_columns.iter().map(leavers).sum::<u16>()
+        self.manhattan.total::<u16>(state)
+            + 2 * self.rows_and_columns.iter().map(leavers).sum::<u16>()
     }
 
     /// Only the tile's own line can change, and only if the tile enters or leaves it.

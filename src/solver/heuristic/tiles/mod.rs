@@ -14,4 +14,4 @@ pub(crate) use self::multi_tile::{AxisTables, MultiTileEstimate, MultiTileMethod
 pub(crate) use self::nilsson::Nilsson;
 pub(crate) use self::partial::{PartialEstimate, PartialMethod};
 pub(crate) use self::patterns::PatternHeuristic;
-pub(crate) use self::tile_costs::{TileCost, TileCosts};
+pub(crate) use self::tile_costs::TileCost;

@@ -32,7 +32,7 @@ impl Nilsson {
         let followers =
             homes.iter().map(|&home| next(home).map(|cell| goal.tiles()[cell].into())).collect();
         let next_cells = (0..size.cells()).map(next).collect();
-        Self { manhattan: TileCosts::new(TileCost::Manhattan, goal), next_cells, followers, homes }
+        Self { manhattan: TileCost::Manhattan.table(goal), next_cells, followers, homes }
     }
 
     /// Three times the score of the tile on a cell.
@@ -47,6 +47,6 @@ impl Nilsson {
     pub fn total(&self, state: &impl PackedTiles) -> u16 {
         let penalties =
             (0..self.homes.len()).map(|cell| self.penalty(cell, |cell| state.tile(cell)));
-        self.manhattan.total(state) + penalties.sum::<u16>()
+        self.manhattan.total::<u16>(state) + penalties.sum::<u16>()
     }
 }

@@ -1,5 +1,8 @@
 //! Heuristics that add up a cost for each tile: misplaced, checkerboard, row-column, Manhattan.
 
+use std::iter::Sum;
+use std::ops::{Add, Sub};
+
 use crate::puzzle::{Board, Offset};
 use crate::solver::space::{HeuristicFn, PackedTiles, Slide, TileSpace};
 
@@ -14,6 +17,10 @@ pub(crate) enum TileCost {
 }
 
 impl TileCost {
+    pub fn table(self, goal: &Board) -> TileCosts {
+        TileCosts::new(|offset| self.of(offset), goal)
+    }
+
     pub fn of(self, Offset { x, y }: Offset) -> u8 {
         let is_away = x != 0 || y != 0;
         match self {
@@ -26,34 +33,35 @@ impl TileCost {
     }
 }
 
-pub(crate) struct TileCosts {
+/// What each tile costs on each cell. Their sums are of some wider type `T`.
+pub(crate) struct TileCosts<C = u8> {
     cells: usize,
     /// At `tile * cells + cell`. The blank costs nothing.
-    costs: Vec<u8>,
+    costs: Vec<C>,
 }
 
-impl TileCosts {
-    pub fn new(cost: TileCost, goal: &Board) -> Self {
+impl<C: Copy + Default> TileCosts<C> {
+    pub fn new(cost: impl Fn(Offset) -> C, goal: &Board) -> Self {
         let (size, cells) = (goal.size(), goal.size().cells());
-        let mut costs = vec![0; cells];
+        let mut costs = vec![C::default(); cells];
         for &home in &goal.places()[1..] {
-            costs.extend((0..cells).map(|cell| cost.of(size.offset(home, cell))));
+            costs.extend((0..cells).map(|cell| cost(size.offset(home, cell))));
         }
         Self { cells, costs }
     }
 
     #[inline(always)]
-    fn cost(&self, tile: usize, cell: usize) -> u16 {
+    fn cost<T: From<C>>(&self, tile: usize, cell: usize) -> T {
         self.costs[tile * self.cells + cell].into()
     }
 
-    pub fn total(&self, state: &impl PackedTiles) -> u16 {
-        (0..self.cells).map(|cell| self.cost(state.tile(cell), cell)).sum()
+    pub fn total<T: From<C> + Sum>(&self, state: &impl PackedTiles) -> T {
+        (0..self.cells).map(|cell| self.cost::<T>(state.tile(cell), cell)).sum()
     }
 
     #[inline(always)]
-    pub fn after(&self, total: u16, slide: Slide) -> u16 {
-        total + self.cost(slide.tile, slide.to) - self.cost(slide.tile, slide.from)
+    pub fn after<T: From<C> + Add<Output = T> + Sub<Output = T>>(&self, sum: T, slide: Slide) -> T {
+        sum + self.cost(slide.tile, slide.to) - self.cost(slide.tile, slide.from)
     }
 }
 

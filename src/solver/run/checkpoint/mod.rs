@@ -90,10 +90,11 @@ pub(crate) struct Checkpoint {
     identity: SearchIdentity,
     /// Where the last run left off; `None` in the first.
     pub earlier: Option<SavedProgress>,
+    pub earlier_best: Option<Vec<Step>>,
     pub stage: Stage,
     file: Option<RecordFile>,
     /// Whether the file has positions that are still needed, and so is added to, not replaced.
-    holds_positions: bool,
+    pub holds_positions: bool,
     /// Whether this run has saved a stage that the last one had not reached.
     has_advanced: bool,
     /// When the progress is due to be saved, and when a new stage is.
@@ -114,6 +115,7 @@ impl Checkpoint {
             puzzle: puzzle.clone(),
             identity,
             earlier: None,
+            earlier_best: None,
             stage: Stage::Nothing,
             file: None,
             holds_positions: false,
@@ -134,13 +136,10 @@ impl Checkpoint {
             Saved::open(&self.options.path, || limiter.check())?;
         identity.check(&self.identity)?;
         self.holds_positions = matches!(stage, Stage::Sweep(_));
+        let parse = |text: &String| moves::parse(&self.puzzle, text, Some(Notation::Tile));
+        self.earlier_best = progress.best_moves.as_ref().map(parse).transpose()?;
         (self.earlier, self.stage, self.file) = (Some(progress), stage, Some(file));
-        self.earlier_best().map(drop)
-    }
-
-    pub fn earlier_best(&self) -> Result<Option<Vec<Step>>> {
-        let text = self.earlier.as_ref().and_then(|earlier| earlier.best_moves.as_ref());
-        text.map(|text| moves::parse(&self.puzzle, text, Some(Notation::Tile))).transpose()
+        Ok(())
     }
 
     pub fn has_advanced(&self) -> bool {
@@ -197,10 +196,6 @@ impl Checkpoint {
                 Ok(())
             }
         }
-    }
-
-    pub fn holds_positions(&self) -> bool {
-        self.holds_positions
     }
 
     pub fn forget_positions(&mut self) {

@@ -27,7 +27,7 @@ impl<B: Bits, K: Word> Sweep<'_, B, K> {
     pub fn save(&mut self, occasion: Occasion, run: &mut Run) -> Result<(), Halt> {
         if !run.saver.is_due(occasion) {
             return Ok(());
-        } else if run.saver.checkpoint().is_some_and(|checkpoint| !checkpoint.holds_positions()) {
+        } else if run.saver.checkpoint().is_some_and(|checkpoint| !checkpoint.holds_positions) {
             run.save(Stage::Nothing)?;
         }
         let stage = SweepStage {

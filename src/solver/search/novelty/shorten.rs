@@ -7,13 +7,6 @@ use crate::solver::run::Run;
 use crate::solver::search::textbook::{NodeId, Store};
 use crate::solver::space::{Anchor, Bitboard, BlockSpace, StateSpace};
 
-/// The anchors between which a piece moves.
-#[derive(Clone, Copy)]
-struct PieceMove<A> {
-    from: A,
-    to: A,
-}
-
 /// Leaves out each move that the others can do without, and joins two moves of a piece into one,
 /// at the time of the first or of the second.
 pub(super) fn without_needless_moves<B: Bitboard, const N: usize>(
@@ -21,16 +14,17 @@ pub(super) fn without_needless_moves<B: Bitboard, const N: usize>(
     mut path: Vec<[B::Anchor; N]>,
     run: &mut Run,
 ) -> Result<Vec<[B::Anchor; N]>, Halt> {
+    // A move is the anchors between which a piece goes.
     let between = |pair: &[[B::Anchor; N]]| space.moved_between(&pair[0], &pair[1]);
-    let moves_of = |path: &[_]| -> Vec<_> {
-        path.windows(2).map(between).map(|[from, to]| PieceMove { from, to }).collect()
-    };
+    let moves_of = |path: &[_]| Vec::from_iter(path.windows(2).map(between));
     let mut moves = moves_of(&path);
     for first in (0..moves.len()).rev() {
-        let Some((&own, later)) = moves.get(first..).and_then(<[_]>::split_first) else { continue };
+        let Some((&[from, to], later)) = moves.get(first..).and_then(<[_]>::split_first) else {
+            continue;
+        };
         let mut trials = vec![later.to_vec()];
-        if let Some(second) = later.iter().position(|next| next.from == own.to) {
-            let joined = PieceMove { from: own.from, to: later[second].to };
+        if let Some(second) = later.iter().position(|&[start, _]| start == to) {
+            let joined = [from, later[second][1]];
             trials[0][second] = joined;
             trials.push([&[joined], &later[..second], &later[second + 1..]].concat());
         }
@@ -50,11 +44,11 @@ pub(super) fn without_needless_moves<B: Bitboard, const N: usize>(
 fn replayed<B: Bitboard, const N: usize>(
     space: &BlockSpace<B, N>,
     mut state: [B::Anchor; N],
-    moves: &[PieceMove<B::Anchor>],
+    moves: &[[B::Anchor; 2]],
     run: &mut Run,
 ) -> Result<Option<Vec<[B::Anchor; N]>>, Halt> {
     let mut path = Vec::new();
-    for &PieceMove { from, to } in moves.iter().filter(|own| own.from != own.to) {
+    for &[from, to] in moves.iter().filter(|[from, to]| from != to) {
         run.expand_aside()?;
         let mut next = None;
         space.expand(&state, 0, |child, pruning, ()| {

@@ -100,7 +100,7 @@ impl<'a, const LOOKUPS: usize, const WORDS: usize> Batch<'a, LOOKUPS, WORDS> {
             survivor_count: 0,
             requests: Requests { list, count: 0 },
             probes: vec![Probe::default(); max_probes],
-            resolver: Resolver::new(max_probes, problem.has_memo()),
+            resolver: Resolver::new(max_probes, problem.size.cells()),
         }
     }
 

@@ -112,11 +112,8 @@ impl<'a> TileIda<'a> {
 
     /// What a node takes on one core, roughly.
     pub fn node_seconds(&self) -> f64 {
-        if pair_tables::may_serve(self.root.size, &self.set) {
-            pair::NODE_SECONDS
-        } else {
-            tailor::node_seconds(self.set.lookups.len())
-        }
+        let is_pair = pair_tables::may_serve(self.root.size, &self.set);
+        if is_pair { pair::NODE_SECONDS } else { tailor::node_seconds(self.set.lookups.len()) }
     }
 
     /// Keeps to the end for which some subtrees were listed, as far as its tables allow; or, with

@@ -65,7 +65,9 @@ pub(super) struct Resolver {
 }
 
 impl Resolver {
-    pub fn new(max_probes: usize, has_memo: bool) -> Self {
+    pub fn new(max_probes: usize, cells: usize) -> Self {
+        // On larger boards a step does not fit the one word that is its key.
+        let has_memo = cells <= Entry::TAGGABLE_CELLS;
         let memo = vec![Recent::default(); if has_memo { SMALL_MEMO } else { 0 }];
         Self { misses: vec![Miss::default(); max_probes], memo }
     }

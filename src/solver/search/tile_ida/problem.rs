@@ -1,6 +1,6 @@
 //! What stays the same throughout a search, laid out for the inner loop.
 
-use super::node::{Entry, LOW_BITS, Lanes, Node, zero_bytes};
+use super::node::{LOW_BITS, Lanes, Node, zero_bytes};
 use crate::puzzle::Size;
 use crate::solver::tables::{Automaton, IndexView, PatternSet};
 
@@ -87,11 +87,6 @@ impl<'a, const LOOKUPS: usize, const WORDS: usize> Lookups<'a, LOOKUPS, WORDS> {
     pub fn is_goal(&self, node: &Node<LOOKUPS, WORDS>) -> bool {
         let is_home = |cell: usize| cell == self.set.blank || usize::from(node.homes[cell]) == cell;
         usize::from(node.place.blank) == self.set.blank && (0..self.size.cells()).all(is_home)
-    }
-
-    /// On larger boards a step does not fit the one word that is its key.
-    pub fn has_memo(&self) -> bool {
-        self.size.cells() <= Entry::TAGGABLE_CELLS
     }
 
     #[inline(always)]

@@ -142,12 +142,12 @@ impl<B: Bitboard, const N: usize> Prover<'_, '_, B, N> {
         loop {
             let pruning = bound.map(|bound| Pruning { bound, estimate: &estimate });
             let before = run.meter.counts().expanded;
-            let least =
-                match sweeper.sweep(pruning, bytes, run, &mut |run| self.turns.offer(run))? {
-                    Iteration::Found(path) => return Ok(Ending::Solved(self.steps(&path))),
-                    Iteration::Exhausted => return Ok(Ending::Unsolvable),
-                    Iteration::CutAt(least) => least,
-                };
+            let swept = sweeper.sweep(pruning, bytes, run, &mut |run| self.turns.offer(run));
+            let least = match swept? {
+                Iteration::Found(path) => return Ok(Ending::Solved(self.steps(&path))),
+                Iteration::Exhausted => return Ok(Ending::Unsolvable),
+                Iteration::CutAt(least) => least,
+            };
             run.prove(least)?;
             let nodes = (run.meter.counts().expanded - before + 1) as f64;
             let own = Swept { bound: least - 1, nodes };

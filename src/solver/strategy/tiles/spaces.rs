@@ -1,7 +1,7 @@
 //! The state space and the heuristic with which a textbook search runs on tiles.
 
 use crate::puzzle::{Board, Size, TilePuzzle};
-use crate::solver::heuristic::{Computed, PatternHeuristic, TileCosts, TileMethod};
+use crate::solver::heuristic::{Computed, PatternHeuristic, TileCost, TileMethod};
 use crate::solver::limits::Halt;
 use crate::solver::request::{Heuristic, Model};
 use crate::solver::space::{HeuristicFn, PackedTiles, TileSpace};
@@ -35,7 +35,7 @@ pub(crate) fn perform<T: Task>(job: Job<T>, puzzle: &TilePuzzle) -> Done<T> {
     let (depth, cells) =
         (automaton_depth(puzzle.size(), job.model, plan.as_ref()), puzzle.size().cells());
     let job = TileJob { job, puzzle, depth };
-    let sum = |cost| move |goal: &Board, _: Loader| Ok(TileCosts::new(cost, goal));
+    let sum = |cost: TileCost| move |goal: &Board, _: Loader| Ok(cost.table(goal));
     let computed = |goal: &Board, loader: Loader| Computed::new(method, goal, loader);
     if let Some(plan) = &plan {
         return match (cells, plan.max_lookups() <= FEW) {

@@ -50,6 +50,7 @@ impl<'a> Chains<'a> {
             most_positions: pieces.usual_positions(),
             random: ChaCha8Rng::seed_from_u64(seeds.random()),
         };
+        let metric = Puzzle::Blocks(pieces.bare.clone()).metric(metric);
         Self { pieces, metric, chains: (0..CHAINS).map(chain).collect() }
     }
 }
@@ -59,13 +60,12 @@ impl Climb for Chains<'_> {
         let mut control = control.clone();
         control.sharers = limiter.threads.min(CHAINS) as u64;
         let round = |chain: &mut Chain| {
-            let metric = Puzzle::Blocks(self.pieces.bare().clone()).metric(self.metric);
-            let mut run = Run::new(&control, limiter, Bounds::unlimited(metric));
+            let mut run = Run::new(&control, limiter, Bounds::unlimited(self.metric));
             let mut made = Vec::new();
             // At a stop, what was found until then still counts.
             while run.meter.counts().expanded < A_ROUND && limiter.check().is_ok() {
                 run.meter.add_in_bulk(A_LAYOUT, 0);
-                made.extend(chain.step(self.pieces, metric, &mut run));
+                made.extend(chain.step(self.pieces, self.metric, &mut run));
             }
             made
         };

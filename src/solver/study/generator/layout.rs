@@ -26,7 +26,7 @@ enum Style {
 pub(super) struct Pieces {
     style: Style,
     /// With the one piece that has a goal standing on it, or else with all given pieces.
-    bare: BlockPuzzle,
+    pub bare: BlockPuzzle,
 }
 
 fn rectangle((width, height): (isize, isize), axis: Axis) -> Piece {
@@ -59,10 +59,6 @@ impl Pieces {
 
     pub fn given(puzzle: &BlockPuzzle) -> Self {
         Self { style: Style::Given, bare: puzzle.clone() }
-    }
-
-    pub fn bare(&self) -> &BlockPuzzle {
-        &self.bare
     }
 
     /// Nearly all hard layouts of these pieces reach fewer positions.

@@ -29,6 +29,7 @@ use super::permutation;
 use crate::puzzle::Size;
 use crate::solver::limits::{Halt, Limiter};
 use crate::solver::machine::{bits, memory, prefetch};
+use crate::solver::tables::cache::TableKey;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Shape {
@@ -72,6 +73,16 @@ pub(crate) struct Layout {
     row_length: usize,
     /// For [`SmallIndex`]; empty on other boards.
     small_rows: Option<Box<SmallRows>>,
+}
+
+impl TableKey for Shape {
+    type Table = Layout;
+
+    fn bytes(layout: &Layout) -> u64 {
+        let Layout { cohorts, transitions, low_ranks, high_ranks, rows, small_rows, .. } = layout;
+        let narrow = 2 * transitions.len() + 4 * (rows.len() + low_ranks.len() + high_ranks.len());
+        (size_of_val(&cohorts[..]) + small_rows.as_deref().map_or(0, size_of_val) + narrow) as u64
+    }
 }
 
 impl Layout {
@@ -150,14 +161,6 @@ impl Layout {
                 }
             }
         }
-    }
-
-    pub(super) fn bytes(&self) -> u64 {
-        let ranks = self.low_ranks.len() + self.high_ranks.len();
-        (size_of_val(&self.cohorts[..])
-            + self.small_rows.as_deref().map_or(0, size_of_val)
-            + 2 * self.transitions.len()
-            + 4 * (self.rows.len() + ranks)) as u64
     }
 
     /// Bits from one permutation to the next in a finished table.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::database::PatternDatabase;
-use super::index::{Layout, Shape};
+use super::index::Layout;
 use super::spec::DatabaseSpec;
 use crate::solver::limits::Halt;
 use crate::solver::tables::cache::{CacheFile, Loader, TableKey};
@@ -13,14 +13,6 @@ impl TableKey for DatabaseSpec {
 
     fn bytes(database: &PatternDatabase) -> u64 {
         size_of_val(&database.words[..]) as u64
-    }
-}
-
-impl TableKey for Shape {
-    type Table = Layout;
-
-    fn bytes(layout: &Layout) -> u64 {
-        layout.bytes()
     }
 }
 
