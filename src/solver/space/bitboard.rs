@@ -8,8 +8,6 @@ use crate::solver::machine::Narrow;
 pub(crate) trait Anchor:
     Narrow + Ord + BitAnd<Output = Self> + BitOr<Output = Self> + Not<Output = Self>
 {
-    const ZERO: Self;
-    const ONES: Self;
     /// A set of anchors.
     type Set: Bitboard;
     /// Room for every anchor, each with a set of directions.
@@ -44,8 +42,6 @@ pub(crate) type HugeBoard = [u64; 9];
 macro_rules! anchor {
     ($words:literal, $anchor:ty) => {
         impl Anchor for $anchor {
-            const ZERO: Self = 0;
-            const ONES: Self = Self::MAX;
             type Set = [u64; $words];
             type List = [(Self, u8); 64 * $words];
             const EMPTY_LIST: Self::List = [(0, 0); 64 * $words];

@@ -158,7 +158,7 @@ impl<'a, B: Bitboard, const N: usize> BlockSpace<'a, B, N> {
 
     #[inline(always)]
     fn ranked(&self, state: &[B::Anchor; N]) -> Ranked<B::Anchor, N> {
-        let (mut higher, mut lower) = ([B::Anchor::ZERO; N], [B::Anchor::ZERO; N]);
+        let (mut higher, mut lower) = ([B::Anchor::of(0); N], [B::Anchor::of(0); N]);
         higher[..N - 1].copy_from_slice(&state[1..]);
         lower[1..].copy_from_slice(&state[..N - 1]);
         for i in 0..N {
@@ -206,7 +206,7 @@ impl<'a, B: Bitboard, const N: usize> BlockSpace<'a, B, N> {
 }
 
 fn mask<A: Anchor, const N: usize>(test: impl Fn(usize) -> bool) -> [A; N] {
-    std::array::from_fn(|slot| if test(slot) { A::ONES } else { A::ZERO })
+    std::array::from_fn(|slot| A::of(if test(slot) { usize::MAX } else { 0 }))
 }
 
 fn places_of<B: Bitboard>(puzzle: &BlockPuzzle, piece: &Piece) -> Vec<Place<B>> {

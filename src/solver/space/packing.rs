@@ -6,7 +6,6 @@ use crate::solver::machine::Packed;
 /// The tile on each cell of a board.
 pub(crate) trait PackedTiles: Packed + bytemuck::Pod {
     const CELLS: usize;
-    const EMPTY: Self;
 
     fn tile(&self, cell: usize) -> usize;
 
@@ -14,7 +13,7 @@ pub(crate) trait PackedTiles: Packed + bytemuck::Pod {
     fn toggle(&mut self, cell: usize, tile: usize);
 
     fn pack(tiles: &[Tile]) -> Self {
-        let mut packed = Self::EMPTY;
+        let mut packed = Self::zeroed();
         tiles.iter().enumerate().for_each(|(cell, &tile)| packed.toggle(cell, tile.into()));
         packed
     }
@@ -46,7 +45,6 @@ macro_rules! tiles_in_word {
     ($word:ty, $bits:literal) => {
         impl PackedTiles for $word {
             const CELLS: usize = Self::BITS as usize / $bits;
-            const EMPTY: Self = 0;
 
             #[inline(always)]
             fn tile(&self, cell: usize) -> usize {
@@ -65,7 +63,6 @@ macro_rules! tiles_in_array {
     ($item:ty, $cells:literal) => {
         impl PackedTiles for [$item; $cells] {
             const CELLS: usize = $cells;
-            const EMPTY: Self = [0; $cells];
 
             #[inline(always)]
             fn tile(&self, cell: usize) -> usize {

@@ -31,17 +31,15 @@ mod used_operators;
 mod word;
 
 pub(crate) use self::expander::Pruning;
+pub(crate) use self::sweep::Anchors;
 
 use self::graph::Graph;
 use self::kinds::PieceKinds;
-use self::sweep::{Callback, Sweep};
+use self::sweep::{Callback, Sweep, Swept};
 use self::word::{Bits, Word};
 use crate::puzzle::{BlockPuzzle, Metric};
-use crate::solver::run::{Interrupt, Iteration, Run};
+use crate::solver::run::Run;
 use crate::solver::space::BlockLayout;
-
-/// A solution, as the anchors by slot, position after position.
-pub(crate) type Anchors = Vec<Vec<u8>>;
 
 pub(crate) struct BlockBfs<'a> {
     kinds: PieceKinds<'a>,
@@ -62,7 +60,7 @@ impl<'a> BlockBfs<'a> {
         bytes: u64,
         run: &mut Run,
         callback: Callback,
-    ) -> Result<Iteration<Anchors>, Interrupt> {
+    ) -> Swept {
         let (size, is_lanes) = (self.kinds.puzzle.size, self.kinds.lanes.is_some());
         let places = if is_lanes { size.width().max(size.height()) } else { size.cells() };
         let sweep = match (places, self.kinds.key_bits) {
@@ -80,16 +78,8 @@ impl<'a> BlockBfs<'a> {
         bytes: u64,
         run: &mut Run,
         callback: Callback,
-    ) -> Result<Iteration<Anchors>, Interrupt> {
+    ) -> Swept {
         let graph = Graph::<B, K>::new(&self.kinds, self.metric);
-        let mut sweep = Sweep::new(&graph, pruning, bytes, &run.meter);
-        sweep.begin(run)?;
-        Ok(match sweep.run(run, callback)? {
-            Iteration::Found(goal) => {
-                Iteration::Found(sweep.trace_back(goal).map_err(|e| run.saver.fail(e))?)
-            }
-            Iteration::CutAt(total) => Iteration::CutAt(total),
-            Iteration::Exhausted => Iteration::Exhausted,
-        })
+        Sweep::new(&graph, pruning, bytes, &run.meter).run(run, callback)
     }
 }

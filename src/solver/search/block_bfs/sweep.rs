@@ -19,6 +19,10 @@ use crate::solver::run::{Interrupt, Iteration, Meter, Occasion, Run};
 /// Other work, which a sweep lets run many times a second.
 pub(crate) type Callback<'a> = &'a mut dyn FnMut(&mut Run) -> Result<(), Interrupt>;
 
+/// A solution, as the anchors by slot, position after position.
+pub(crate) type Anchors = Vec<Vec<u8>>;
+pub(super) type Swept = Result<Iteration<Anchors>, Interrupt>;
+
 /// A smaller layer has one bucket, and one thread.
 const WORTH_THREADS: usize = 2_500;
 /// A larger one has at least so many bits of buckets, and so many positions in each at most.
@@ -99,7 +103,8 @@ impl<'a, B: Bits, K: Word> Sweep<'a, B, K> {
     }
 
     /// The start must be no goal.
-    pub fn run(&mut self, run: &mut Run, callback: Callback) -> Result<Iteration<K>, Interrupt> {
+    pub fn run(mut self, run: &mut Run, callback: Callback) -> Swept {
+        self.begin(run)?;
         while self.current.len > 0 {
             // A pruned sweep that gets this deep has cut no solution that is shorter.
             let bound = (self.current.depth + 1).min(self.least_cut);
@@ -114,7 +119,9 @@ impl<'a, B: Bits, K: Word> Sweep<'a, B, K> {
                 self.save(Occasion::Pause, run)?;
                 let ended = self.round(run, callback);
                 if let Some(goal) = ended.inspect_err(|_| _ = self.save(Occasion::Stop, run))? {
-                    return Ok(Iteration::Found(goal));
+                    return Ok(Iteration::Found(
+                        self.trace_back(goal).map_err(|e| run.saver.fail(e))?,
+                    ));
                 }
             }
             self.advance();

@@ -8,7 +8,7 @@ use hashbrown::HashMap;
 use super::batch::Batch;
 use super::kinds::MAX_CELLS;
 use super::layer::{Layer, bucket_of};
-use super::sweep::Sweep;
+use super::sweep::{Anchors, Sweep};
 use super::word::{Bits, Word};
 use crate::error::Result;
 
@@ -17,7 +17,7 @@ const USUAL_CHILDREN: usize = 28;
 
 impl<B: Bits, K: Word> Sweep<'_, B, K> {
     /// The anchors of each position from the start to a goal that is a child of the current layer.
-    pub fn trace_back(&self, goal: K) -> Result<Vec<Vec<u8>>> {
+    pub fn trace_back(&self, goal: K) -> Result<Anchors> {
         let (mut keys, mut batch) = (vec![goal], Batch::new(self.graph));
         for layer in self.layers().rev().skip(1).filter(|layer| layer.len > 0) {
             let gap = self.next.depth + 1 - keys.len() as u32 - layer.depth;

@@ -9,7 +9,7 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
 use rayon::prelude::*;
 
-use crate::puzzle::{Puzzle, Step, TilePuzzle};
+use crate::puzzle::{Step, TilePuzzle};
 use crate::solver::heuristic::{AxisTables, TABLES};
 use crate::solver::limits::{Halt, Limiter};
 use crate::solver::run::{Interrupt, Run};
@@ -80,9 +80,9 @@ impl AxisPass<'_> {
     /// While it `may_share`, it keeps a level whole until that is wide enough for the threads.
     fn descend(&self, level: &Level, may_share: bool) -> Result<Option<Vec<Step>>, Halt> {
         if level.depth == self.bound {
-            let solution = (0..level.nodes.len())
-                .map(|index| self.steps(level, index))
-                .find(|steps| self.solves(steps));
+            let mut ways = (0..level.nodes.len()).map(|index| self.steps(level, index));
+            // Tiles of one class look alike to the tables, so a node that they pass may be no goal.
+            let solution = ways.find(|steps| self.puzzle.board.after(steps) == self.puzzle.goal);
             self.is_over.fetch_or(solution.is_some(), Relaxed);
             return Ok(solution);
         }
@@ -150,10 +150,5 @@ impl AxisPass<'_> {
             std::iter::successors(Some(level), |level| level.above).map(blank).collect();
         blanks.reverse();
         Step::along(size, &blanks)
-    }
-
-    /// Tiles of one class look alike to the tables, so a node that they all pass may be no goal.
-    fn solves(&self, steps: &[Step]) -> bool {
-        Puzzle::Tiles(self.puzzle.clone()).after(steps).is_ok_and(|end| end.is_solved())
     }
 }

@@ -281,16 +281,12 @@ impl<'a> Scorer<'a> {
             } else {
                 all.push((Feature::BlankDistance, size.distance(index, blank_goal) as f32));
             }
-            for (kind, codes) in
-                [(Neighbours::OnTheBoard, by_cell), (Neighbours::InTheGoal, by_home)]
-            {
-                for (direction, other) in
-                    Direction::ALL.into_iter().zip(cell.neighbours.map(usize::from))
-                {
+            let kinds = [(Neighbours::OnTheBoard, by_cell), (Neighbours::InTheGoal, by_home)];
+            let around = Direction::ALL.into_iter().zip(cell.neighbours.map(usize::from));
+            for (kind, codes) in kinds {
+                for (direction, other) in around.clone().filter(|&(_, other)| other > index) {
                     let [a, b] = [index, other].map(|cell| Class(self.classes[codes[cell].into()]));
-                    all.extend(
-                        (other > index).then_some((Feature::Pair(kind, a, direction, b), 1.0)),
-                    );
+                    all.push((Feature::Pair(kind, a, direction, b), 1.0));
                 }
             }
         }

@@ -23,12 +23,8 @@ pub(super) struct Forecast {
 
 impl Forecast {
     pub fn new(threads: usize) -> Self {
-        Self {
-            anchor: Costed::default(),
-            last: None,
-            growth: USUAL_GROWTH,
-            pace: 1.0 / threads as f64,
-        }
+        let pace = 1.0 / threads as f64;
+        Self { anchor: Costed::default(), last: None, growth: USUAL_GROWTH, pace }
     }
 
     /// Notes an iteration, and the seconds that it took on the clock.

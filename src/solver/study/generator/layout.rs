@@ -90,10 +90,9 @@ impl Pieces {
         // A piece that keeps to a lane must stay in that of its goal.
         let is_loose = |piece: &mut Piece| {
             let has_goal = self.bare.targets.iter().any(|target| self.bare.serves(piece, target));
-            if self.style == Style::Given {
-                !has_goal || piece.axis == Axis::Free
-            } else {
-                piece.label != self.bare.pieces[0].label
+            match self.style {
+                Style::Given => !has_goal || piece.axis == Axis::Free,
+                Style::Cars | Style::Blocks => piece.label != self.bare.pieces[0].label,
             }
         };
         let mut lifted: Vec<_> = layout.pieces.extract_if(.., is_loose).take(lifts).collect();
