@@ -63,9 +63,9 @@ fn a_run_whose_better_tables_raise_the_bound_searches_the_whole_tree_again() {
     let (lab, mut random, solver) = (Lab::new(), seeded(4), settings("idastar", "auto"));
     for number in 0..40 {
         let (board, name) = (random_tiles(size("5x2"), &mut random), number.to_string());
-        // The first run has no room for the exact table.
-        let mut control = saving(&lab, &name).with_memory_limit(1);
-        control.rig.cancel_at = 1;
+        // The first run has no room to build the exact table.
+        let (empty, mut control) = (Lab::new(), saving(&lab, &name).with_memory_limit(1));
+        (control.tables, control.rig.cancel_at) = (empty.tables, 1);
         let first = solve(&board, &solver, &control).unwrap();
         assert_eq!(first.heuristic.to_string(), "linear-conflict");
         let second = solve(&board, &solver, &saving(&lab, &name)).unwrap();
