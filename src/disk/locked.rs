@@ -3,6 +3,7 @@
 use std::fs::{self, File, TryLockError};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
 
 use super::atomic::{
     Overwrite, create_folder, destination, parent, remove_partial_files, sync, sync_folder,
@@ -42,6 +43,24 @@ fn draft_of(path: &Path) -> PathBuf {
     parent(path).join(format!(".{}.partial", path.file_name().unwrap_or_default().display()))
 }
 
+/// A rival holds the draft for the moment in which it learns that it is too late. So one who may
+/// overwrite, and thus has the file, waits for it.
+fn lock_draft(draft: &Path, overwrite: Overwrite) -> io::Result<File> {
+    let patience =
+        if overwrite == Overwrite::Allowed { Duration::from_secs(5) } else { Duration::ZERO };
+    let deadline = Instant::now() + patience;
+    loop {
+        match lock(draft, true) {
+            Err(cause)
+                if cause.kind() == io::ErrorKind::ResourceBusy && Instant::now() < deadline =>
+            {
+                std::thread::sleep(Duration::from_millis(1));
+            }
+            locked => return locked,
+        }
+    }
+}
+
 /// Opens a file to read and write, unless another holds it.
 pub(crate) fn open_locked(path: &Path) -> io::Result<File> {
     let (file, path) = (lock(path, false)?, fs::canonicalize(path)?);
@@ -56,7 +75,7 @@ pub(crate) fn write_locked(path: &Path, overwrite: Overwrite, bytes: &[u8]) -> R
     let write = || {
         let (path, old) = destination(path)?;
         let draft = draft_of(&path);
-        let mut file = lock(&draft, true)?;
+        let mut file = lock_draft(&draft, overwrite)?;
         let mut replace = || {
             // Whoever makes the file holds the draft first, so none can come between.
             if overwrite == Overwrite::Never && path.exists() {

@@ -59,6 +59,12 @@ fn child_is_done(sandbox: &Sandbox) -> bool {
 }
 
 #[test]
+fn a_shard_without_a_node_keeps_the_time_limit() {
+    let words = "solve --board 3,1/0,2 --max-length 1000000000 --shard 1/7 --time-limit 0.1 --json";
+    assert_eq!(Sandbox::new().run(words).json()[0]["status"], "time-limit");
+}
+
+#[test]
 fn positions_that_cannot_be_written_are_a_clear_stop() {
     let (sandbox, file) =
         (Sandbox::new(), tempfile::NamedTempFile::new_in(env!("CARGO_TARGET_TMPDIR")).unwrap());

@@ -31,7 +31,8 @@ pub(crate) fn installed() -> u64 {
 /// Slurm need not use a cgroup, and then only tells. It counts in MiB, and 0 means the whole node.
 pub(crate) fn slurm_share(variable: impl Fn(&str) -> Option<String>) -> Option<u64> {
     let number = |name| variable(name)?.trim().parse::<u64>().ok();
-    let by_cpu = || number("SLURM_MEM_PER_CPU")?.checked_mul(number("SLURM_CPUS_ON_NODE")?);
+    let cpus = number("SLURM_CPUS_ON_NODE").or(number("SLURM_CPUS_PER_TASK")).unwrap_or(1);
+    let by_cpu = || number("SLURM_MEM_PER_CPU")?.checked_mul(cpus);
     number("SLURM_MEM_PER_NODE").or_else(by_cpu).filter(|&size| size > 0)?.checked_mul(1 << 20)
 }
 

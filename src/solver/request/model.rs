@@ -131,6 +131,9 @@ fn check(puzzle: &Puzzle, domain: Domain, heuristic: &Heuristic) -> Result<(), R
     };
     match domain.metric() {
         _ if fits => Ok(()),
+        Metric::Steps if tiles.is_some() && matches!(domain, Domain::Partial(..)) => {
+            Err(Refusal::NeedsWholeGoal(heuristic.clone()))
+        }
         Metric::MultiTile => Err(Refusal::NotInMultiTile(heuristic.clone())),
         Metric::Steps | Metric::Slides | Metric::Moves => Err(misfit(false)),
     }

@@ -107,7 +107,10 @@ impl<'a> SearchPlan<'a> {
         let (asked, metric) = (self.asked, self.model.domain.metric());
         match setting {
             Setting::Metric => {
-                format!("on this kind of puzzle, {} are the same as {metric}", asked.metric)
+                format!(
+                    "on this kind of puzzle, the metric {} is the same as {metric}",
+                    asked.metric
+                )
             }
             _ => format!("{} has no use for the {setting} here", asked.algorithm),
         }

@@ -26,6 +26,7 @@ pub(crate) enum Refusal {
         puzzle: String,
         is_too_large: bool,
     },
+    NeedsWholeGoal(Heuristic),
     NotInMultiTile(Heuristic),
     PatternsOfOtherSize {
         heuristic: Heuristic,
@@ -96,6 +97,7 @@ impl Refusal {
                 let why = if *is_too_large { ": its table would be too large" } else { "" };
                 format!("{} is for {}, not {puzzle}{why}", name(heuristic), heuristic.fits())
             }
+            Self::NeedsWholeGoal(own) => format!("{} needs a goal that gives each tile a cell of its own", name(own)),
             Self::NotInMultiTile(own) => {
                 let [auto, manhattan, walking] =
                     [Basic::Auto, Basic::Manhattan, Basic::WalkingDistance].map(|own| name(&own.into()));

@@ -40,6 +40,11 @@ impl FromStr for Shard {
         });
         shard
             .filter(|shard| (1..=shard.count).contains(&shard.number) && shard.count <= 1_000_000)
-            .ok_or_else(|| error!("{} is not a shard; write I/N with I from 1 to N", excerpt(text)))
+            .ok_or_else(|| {
+                error!(
+                    "{} is not a shard; write I/N with I from 1 to N, and N at most 1000000",
+                    excerpt(text)
+                )
+            })
     }
 }

@@ -132,8 +132,12 @@ impl Checkpoint {
     }
 
     fn resume(&mut self, limiter: &Limiter) -> Result<()> {
-        let (Saved { identity, progress, stage }, file) =
+        let (Saved { mut identity, progress, stage }, file) =
             Saved::open(&self.options.path, || limiter.check())?;
+        if self.puzzle.tiles().is_none() {
+            // It has no effect there.
+            identity.automaton = self.identity.automaton;
+        }
         identity.check(&self.identity)?;
         self.holds_positions = matches!(stage, Stage::Sweep(_));
         let parse = |text: &String| moves::parse(&self.puzzle, text, Some(Notation::Tile));

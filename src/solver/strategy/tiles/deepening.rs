@@ -104,6 +104,8 @@ impl<'a> Deepening<'a, '_, '_> {
                 return Ok(best);
             }
             self.run.prove(bound)?;
+            // A shard's part may hold no node, at which the limits would be looked at.
+            self.run.meter.limiter.check()?;
             self.foretell(bound);
             if prepared_for.replace(bound) != Some(bound) {
                 if self.run.saver.is_due(Occasion::NewBound) {
