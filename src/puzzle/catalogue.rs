@@ -36,7 +36,8 @@ pub(crate) struct Catalogue {
 }
 
 impl Catalogue {
-    pub const MAX_PARTITIONS: usize = 16;
+    /// With their mirror images, these fill the widest node of the tuned search.
+    pub const MAX_PARTITIONS: usize = 32;
     /// Cells are bits of a word that also holds a permutation.
     pub const MAX_CELLS: usize = 40;
 

@@ -65,6 +65,7 @@ pub(super) fn search(setup: PassSetup, run: &mut Run) -> PassResult {
     const WORDS_FOR_8: usize = 1;
     const WORDS_FOR_16: usize = 2;
     const WORDS_FOR_32: usize = 4;
+    const WORDS_FOR_64: usize = 8;
     let PassSetup { set, automaton, .. } = setup;
     match (set.lookups.len(), set.partitions.len()) {
         _ if pair_tables::may_serve(setup.root.size, set) => {
@@ -75,7 +76,8 @@ pub(super) fn search(setup: PassSetup, run: &mut Run) -> PassResult {
         (..=ONE_OR_TWO, ..=8) => run_with::<ONE_OR_TWO, WORDS_FOR_8>(setup, run),
         (..=FEW_PARTITIONS, ..=8) => run_with::<FEW_PARTITIONS, WORDS_FOR_8>(setup, run),
         (..=TAILORED, ..=16) => run_with::<TAILORED, WORDS_FOR_16>(setup, run),
-        _ => run_with::<ANY, WORDS_FOR_32>(setup, run),
+        (_, ..=32) => run_with::<ANY, WORDS_FOR_32>(setup, run),
+        _ => run_with::<ANY, WORDS_FOR_64>(setup, run),
     }
 }
 
