@@ -1,5 +1,6 @@
 //! The one error type: a kind, a sentence for the user and, for text, where it applies.
 
+use std::any::Any;
 use std::fmt;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
@@ -46,26 +47,40 @@ pub struct Error {
     message: String,
     line: Option<usize>,
     column: Option<usize>,
-    cause: Cause,
+    advice: Box<[Opaque<dyn Advice>]>,
+    cause: Option<Opaque<dyn std::error::Error + Send + Sync>>,
 }
 
-/// Wrapped so that [`Error`] stays comparable and unwind-safe. The message holds its text.
-#[derive(Debug, Default)]
-struct Cause(AssertUnwindSafe<Option<Arc<dyn std::error::Error + Send + Sync>>>);
+/// A way out of an error. It prints as the command line words it, and the window has its own words.
+pub(crate) trait Advice: Any + fmt::Debug + fmt::Display + Send + Sync {}
 
-impl Clone for Cause {
+/// Keeps [`Error`] comparable and unwind-safe, whatever it holds.
+#[derive(Debug)]
+struct Opaque<T: ?Sized>(AssertUnwindSafe<Arc<T>>);
+
+impl<T: ?Sized> Opaque<T> {
+    fn new(value: Arc<T>) -> Self {
+        Self(AssertUnwindSafe(value))
+    }
+
+    fn get(&self) -> &T {
+        &self.0
+    }
+}
+
+impl<T: ?Sized> Clone for Opaque<T> {
     fn clone(&self) -> Self {
-        Self(AssertUnwindSafe(self.0.clone()))
+        Self::new(Arc::clone(&self.0))
     }
 }
 
-impl PartialEq for Cause {
-    fn eq(&self, _: &Self) -> bool {
-        true
+impl<T: ?Sized + fmt::Display> PartialEq for Opaque<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.get().to_string() == other.get().to_string()
     }
 }
 
-impl Eq for Cause {}
+impl<T: ?Sized + fmt::Display> Eq for Opaque<T> {}
 
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -93,15 +108,16 @@ impl Error {
             message,
             line: None,
             column: None,
-            cause: Cause::default(),
+            advice: Box::default(),
+            cause: None,
         }
     }
 
     pub(crate) fn caused_by(cause: impl std::error::Error + Send + Sync + 'static) -> Self {
-        let is_io = (&cause as &dyn std::any::Any).is::<std::io::Error>();
+        let is_io = (&cause as &dyn Any).is::<std::io::Error>();
         let plain = Self::new(&cause);
         let kind = if is_io { ErrorKind::Io } else { plain.kind };
-        Self { kind, cause: Cause(AssertUnwindSafe(Some(Arc::new(cause)))), ..plain }
+        Self { kind, cause: Some(Opaque::new(Arc::new(cause))), ..plain }
     }
 
     /// A failed file operation, such as `file("write", path, cause)`.
@@ -110,7 +126,7 @@ impl Error {
         path: &Path,
         cause: impl std::error::Error + Send + Sync + 'static,
     ) -> Self {
-        let own = (&cause as &dyn std::any::Any).downcast_ref::<Self>().cloned();
+        let own = (&cause as &dyn Any).downcast_ref::<Self>().cloned();
         let error = own.unwrap_or_else(|| Self::caused_by(cause));
         Self {
             operation: format!("cannot {verb} {}: {}", path.display(), error.operation).into(),
@@ -147,6 +163,19 @@ impl Error {
         Self { message: format!("{}. {sentence}", self.message.trim_end_matches('.')), ..self }
     }
 
+    /// Says, after the message, what would settle it.
+    pub(crate) fn advising(self, advice: impl Advice) -> Self {
+        let new = Opaque::<dyn Advice>::new(Arc::new(advice));
+        Self { advice: self.advice.into_iter().chain([new]).collect(), ..self }
+    }
+
+    /// The error without its advice of one type, and that advice.
+    pub(crate) fn split_advice<T: Advice + Clone>(&self) -> (Self, Vec<T>) {
+        let own = |advice: &Opaque<dyn Advice>| (advice.get() as &dyn Any).downcast_ref().cloned();
+        let advice = self.advice.iter().filter(|advice| own(advice).is_none()).cloned().collect();
+        (Self { advice, ..self.clone() }, self.advice.iter().filter_map(own).collect())
+    }
+
     /// Drops a position that was counted within one field of a larger text.
     pub(crate) fn without_position(self) -> Self {
         Self { line: None, column: None, ..self }
@@ -161,13 +190,14 @@ impl fmt::Display for Error {
             (Some(line), None) => write!(f, "line {line}: ")?,
             _ => {}
         }
-        f.write_str(&self.message)
+        f.write_str(&self.message)?;
+        self.advice.iter().try_for_each(|advice| write!(f, "; {}", advice.get()))
     }
 }
 
 impl std::error::Error for Error {
     fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
-        self.cause.0.as_deref().map(|cause| cause as _)
+        self.cause.as_ref().map(|cause| cause.get() as _)
     }
 }
 
@@ -176,8 +206,11 @@ macro_rules! error {
     ($($text:tt)*) => { $crate::error::Error::new(format!($($text)*)) };
 }
 
-/// Returns early with an [`Error`] built from a format string.
+/// Returns early with an [`Error`] built from a format string, and any advice after a semicolon.
 macro_rules! bail {
+    ($text:literal $(, $value:expr)*; $advice:expr) => {
+        return Err($crate::error::error!($text $(, $value)*).advising($advice))
+    };
     ($($text:tt)*) => { return Err($crate::error::error!($($text)*)) };
 }
 

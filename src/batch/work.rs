@@ -7,6 +7,7 @@ use xxhash_rust::xxh3::Xxh3;
 
 use super::Plan;
 use crate::error::{Error, Result, bail};
+use crate::formats::Note;
 use crate::formats::{Expected, PuzzleText};
 use crate::solver::{Control, Shard};
 
@@ -56,11 +57,12 @@ impl Work {
                 }
                 match entry {
                     Err(fault) => work.faults.push(fault),
-                    Ok(mut entry) => {
-                        entry
-                            .notes
-                            .retain(|note| work.notes.len() < 100 && !work.notes.contains(note));
-                        work.notes.append(&mut entry.notes);
+                    Ok(entry) => {
+                        for note in entry.notes.iter().map(Note::to_string) {
+                            if work.notes.len() < 100 && !work.notes.contains(&note) {
+                                work.notes.push(note);
+                            }
+                        }
                         let (name, text) =
                             (entry.name.unwrap_or_default(), PuzzleText::of(&entry.puzzle));
                         work.cases.push(Case { name, text, expected: entry.expected });

@@ -3,7 +3,8 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::options::{self, InputOptions, LimitOptions, SearchOptions};
+use super::input::InputOptions;
+use super::options::{self, LimitOptions, SearchOptions};
 use super::signals;
 use super::terminal::{self, Exit, Status};
 use crate::batch::{
@@ -19,7 +20,7 @@ use crate::units;
 pub(super) struct Arguments {
     /// A plan's file, or the name of a ready-made one (see list), in place of the input
     #[arg(long, value_name = "FILE", group = "input")]
-    #[arg(conflicts_with_all = ["only", "size", "goal", "matching", "format", "algorithm", "heuristic"])]
+    #[arg(conflicts_with_all = ["only", "size", "goal", "pair", "matching", "format", "algorithm", "heuristic"])]
     plan: Option<PathBuf>,
     /// The folder for the results
     #[arg(long, value_name = "DIR")]
@@ -70,7 +71,7 @@ fn plan(arguments: &Arguments) -> Result<Plan> {
             let list = arguments.heuristic.join(",");
             let heuristics = parse_heuristics(&list, arguments.input.size, &Home::of_user())?;
             let solvers = cross_product(&arguments.algorithm, &heuristics, &Settings::default());
-            Plan { inputs: vec![arguments.input.input()?], solvers, ..Plan::default() }
+            Plan { inputs: arguments.input.inputs()?, solvers, ..Plan::default() }
         }
     };
     // A plan's files are found from the plan; the copy among the results finds them from anywhere.

@@ -1,6 +1,7 @@
 //! `slidebench check`
 
-use super::options::{InputOptions, MoveOptions, one_of};
+use super::input::InputOptions;
+use super::options::{MoveOptions, one_of};
 use super::terminal::{self, Exit};
 use crate::error::Result;
 use crate::formats::PuzzleText;
@@ -19,9 +20,9 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
-    arguments.input.for_each(|name, entry, _| {
+    arguments.input.for_each(|name, entry, remarks| {
         let start = &entry.puzzle;
-        let steps = match arguments.moves.steps(entry) {
+        let steps = match arguments.moves.steps(entry, remarks) {
             Ok(steps) => steps,
             Err(error) => {
                 terminal::tell(format!("error: {name}: {error}"));

@@ -1,6 +1,7 @@
 //! `slidebench explore`
 
-use super::options::{InputOptions, LimitOptions, one_of};
+use super::input::InputOptions;
+use super::options::{LimitOptions, one_of};
 use super::terminal::{self, Exit};
 use crate::error::Result;
 use crate::formats::PuzzleText;

@@ -2,11 +2,12 @@
 
 use std::path::PathBuf;
 
-use super::options::{InputOptions, LimitOptions, one_of};
-use super::terminal::{self, Exit};
+use super::input::InputOptions;
+use super::options::{self, LimitOptions, one_of};
+use super::terminal::{self, Exit, Remarks};
 use crate::error::{Result, bail};
 use crate::formats::Entry;
-use crate::formats::moves::{self, Notation};
+use crate::formats::moves::Notation;
 use crate::puzzle::{Metric, Step};
 use crate::render::{self, Level, Medium};
 use crate::solver::{self, Control, Settings};
@@ -71,8 +72,7 @@ fn steps(
 ) -> Result<Option<Vec<Step>>> {
     if !arguments.solve {
         let text = arguments.moves.as_deref().unwrap_or_default();
-        return moves::parse_with_aliases(&entry.puzzle, &entry.aliases, text, arguments.notation)
-            .map(Some);
+        return options::steps(entry, text, arguments.notation, &mut Remarks::default()).map(Some);
     }
     let settings = Settings { metric: arguments.metric, ..Settings::default() };
     let report =

@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use super::options::{InputOptions, LimitOptions, MoveOptions, one_of};
+use super::input::InputOptions;
+use super::options::{LimitOptions, MoveOptions, one_of};
 use super::terminal::{self, Exit};
 use crate::error::Result;
 use crate::formats::moves;
@@ -54,8 +55,12 @@ struct Shortcut {
 
 pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
     let control = arguments.limits.control();
-    arguments.input.for_each(|name, entry, _| {
-        let line = match line(name, entry, arguments, &control) {
+    arguments.input.for_each(|name, entry, remarks| {
+        let line = match arguments
+            .moves
+            .steps(entry, remarks)
+            .and_then(|steps| line(name, entry, &steps, arguments, &control))
+        {
             Ok(line) => line,
             Err(error) => {
                 terminal::tell(format!("error: {name}: {error}"));
@@ -74,17 +79,18 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
 fn line<'a>(
     name: &'a str,
     entry: &Entry,
+    steps: &[Step],
     arguments: &Arguments,
     control: &Control,
 ) -> Result<Line<'a>> {
     let (start, settings) =
         (&entry.puzzle, Settings { metric: arguments.metric, ..Settings::default() });
-    let steps = arguments.moves.steps(entry)?;
+
     let review: Review =
-        terminal::supervised(control, || solver::review(start, &steps, &settings, control))?;
+        terminal::supervised(control, || solver::review(start, steps, &settings, control))?;
     let (metric, notation) = (review.metric, arguments.moves.notation.unwrap_or_default());
     let (mut shortcuts, mut position, mut made) =
-        (Vec::new(), start.clone(), metric.moves(&steps).enumerate().peekable());
+        (Vec::new(), start.clone(), metric.moves(steps).enumerate().peekable());
     for shortcut in &review.shortcuts {
         while let Some((_, steps)) = made.next_if(|(index, _)| *index < shortcut.moves.start) {
             position = position.after(steps)?;
@@ -100,7 +106,7 @@ fn line<'a>(
         name,
         puzzle: PuzzleText::of(start),
         metric,
-        solved: start.after(&steps)?.is_solved(),
+        solved: start.after(steps)?.is_solved(),
         length: review.length(),
         shortest: review.shortest(),
         shortest_moves: review

@@ -2,11 +2,12 @@
 
 use std::path::PathBuf;
 
-use super::options::{self, InputOptions, LimitOptions, SearchOptions, one_of};
+use super::input::InputOptions;
+use super::options::{self, LimitOptions, SearchOptions, one_of};
 use super::outcome::{All, Line};
-use super::signals;
 use super::terminal::{self, Exit, Remarks};
 use super::trace::TraceFile;
+use super::{signals, stream};
 use crate::batch::{ShardFields, parse_heuristics};
 use crate::disk::Home;
 use crate::error::{Result, bail};
@@ -48,6 +49,9 @@ pub(super) struct Arguments {
     /// Print one JSON object a line
     #[arg(long)]
     json: bool,
+    /// Answer each line of standard input with a line of JSON, before reading the next
+    #[arg(long, conflicts_with_all = ["board", "set", "scramble", "solution", "only", "checkpoint", "trace", "shard"])]
+    stream: bool,
     #[command(flatten)]
     input: InputOptions,
     #[command(flatten)]
@@ -78,6 +82,12 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
     match (&arguments.checkpoint, &arguments.trace) {
         (Some(_), _) => arguments.input.for_one("--checkpoint", handle),
         (_, Some(_)) => arguments.input.for_one("--trace", handle),
+        (None, None) if arguments.stream => {
+            if !arguments.input.is_at_most_standard_input() {
+                bail!("--stream reads standard input, and takes no file");
+            }
+            stream::for_each_line(&arguments.input.read_options()?, handle)
+        }
         (None, None) => arguments.input.for_each(handle),
     }
 }
@@ -105,6 +115,7 @@ fn solve(
     };
     let mut report = match terminal::with_progress(|| terminal::Status::of(control), search) {
         Ok(report) => report,
+        Err(error) if arguments.stream => return stream::print_failure(name, &error),
         Err(error) => {
             terminal::tell(format!("error: {name}: {error}"));
             return Ok(Exit::BadInput);
@@ -129,7 +140,7 @@ fn solve(
     {
         terminal::tell(format!("WARNING: {name} has length {length}, but {expected} is expected"));
     }
-    if arguments.json || line.shard.is_some() {
+    if arguments.json || arguments.stream || line.shard.is_some() {
         terminal::print_json(&line)
     } else {
         terminal::print(line.describe())

@@ -1,6 +1,6 @@
 //! How a format says that a text is its own. [`super::choice`] weighs what they all say.
 
-use super::decode::{Line, Lines};
+use super::decode::{Line, Lines, TOO_LONG};
 use super::{Entries, Entry, ReadOptions};
 use crate::error::{Result, bail};
 
@@ -62,9 +62,7 @@ impl<'a> Claim<'a> {
     ) -> Self {
         Self::streaming(fit, looks_like, |lines| {
             if !lines.is_short() {
-                bail!(
-                    "one puzzle may take at most 4 MB and 20,000 lines; only lists may be longer"
-                );
+                bail!("{TOO_LONG}");
             }
             Ok(Box::new(read()?.into_iter()))
         })

@@ -11,11 +11,16 @@ use crate::error::{Error, Result, bail, error, excerpt};
 
 /// Also the most that a file may hold unless it is a list, which streams.
 pub(super) const LONGEST_LINE: usize = 4_000_000;
+/// The most that is held of a text that cannot stream. JSON may have all of it on one line.
+pub(crate) const LARGEST_TEXT: usize = 64_000_000;
 /// How many lines are read ahead to recognise a format.
-const HEAD_LINES: usize = 20_000;
+pub(super) const HEAD_LINES: usize = 20_000;
 
-#[derive(Clone, Debug)]
-pub(super) struct Line {
+pub(super) const TOO_LONG: &str =
+    "one puzzle may take at most 4 MB and 20,000 lines; only lists may be longer";
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Line {
     pub number: usize,
     pub text: String,
 }
@@ -28,6 +33,16 @@ impl Line {
 
     pub fn with_text(&self, text: &str) -> Self {
         Self { number: self.number, text: text.to_owned() }
+    }
+
+    /// A row of two boards, cut in the middle.
+    pub fn halves(&self) -> Option<[Self; 2]> {
+        let is_arrow = |word: &&str| ["->", "-->", "=>", "→", "|"].contains(word);
+        let words: Vec<&str> =
+            self.text.split_whitespace().filter(|word| !is_arrow(word)).collect();
+        let (left, right) = words.split_at(words.len() / 2);
+        (left.len() == right.len())
+            .then(|| [left, right].map(|half| self.with_text(&half.join(" "))))
     }
 
     /// The column at which `part`, a slice of this line's text, begins.
@@ -57,9 +72,6 @@ pub(super) struct Lines {
 }
 
 impl Lines {
-    pub const CODE_PAGE_NOTE: &str = "the text is not UTF-8 and was read as Windows-1252; \
-                                      if names look wrong, give its encoding (--encoding)";
-
     /// `start` holds the first bytes, which were read to tell text from a workbook.
     pub fn decode(
         start: Vec<u8>,
@@ -135,7 +147,7 @@ impl Lines {
             self.after_return = end.is_some_and(|end| buffer[end] == b'\r');
             let used = end.map_or(buffer.len(), |end| end + 1);
             source.consume(used);
-            if end.is_some() || bytes.len() > self.longest {
+            if end.is_some() || bytes.len() > self.limit(&bytes) {
                 let line = self.line(bytes)?;
                 self.source = Some(source);
                 return Ok(Some(line));
@@ -143,11 +155,20 @@ impl Lines {
         }
     }
 
+    fn limit(&self, line: &[u8]) -> usize {
+        let is_json =
+            matches!(line[..line.len().min(80)].trim_ascii_start().first(), Some(b'[' | b'{'));
+        self.longest.max(if is_json { LARGEST_TEXT } else { 0 })
+    }
+
     fn line(&mut self, bytes: Vec<u8>) -> Result<Line> {
         if bytes.contains(&0) {
             return Err(error!("this is binary data, not text").on_line(self.count));
-        } else if bytes.len() > self.longest {
-            return Err(error!("longer than the limit of 4 MB a line").on_line(self.count));
+        } else if bytes.len() > self.limit(&bytes) {
+            let megabytes = self.limit(&bytes) / 1_000_000;
+            return Err(
+                error!("longer than the limit of {megabytes} MB a line").on_line(self.count)
+            );
         }
         let mut text = String::from_utf8(bytes).unwrap_or_else(|invalid| {
             self.guessed_code_page = true;
@@ -192,12 +213,11 @@ pub(crate) fn read_small(
     mut source: impl Read + Send + 'static,
     encoding: Option<&str>,
 ) -> Result<String> {
-    const LARGEST: usize = 64_000_000;
     let mut text = String::new();
     for line in Lines::decode(first_bytes(&mut source)?, source, encoding)? {
         text += &line?.text;
         text.push('\n');
-        if text.len() > LARGEST {
+        if text.len() > LARGEST_TEXT {
             bail!("the text is larger than the limit of 64 MB");
         }
     }

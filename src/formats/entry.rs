@@ -5,7 +5,7 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use super::read_small_file;
+use super::{Note, read_small_file};
 use crate::error::{Result, bail};
 use crate::named::named_enum;
 use crate::puzzle::{BoardSide, Matching, Metric, NamedGoal, Puzzle, Size};
@@ -14,7 +14,9 @@ named_enum! {
     /// Formats are recognised by content; this overrides that.
     pub(crate) enum Format as "format" {
         Tiles = "tiles",
+        Hanoi = "hanoi",
         List = "list",
+        Grids = "grids",
         Table = "table",
         Json = "json",
         Labelled = "labelled",
@@ -54,6 +56,9 @@ pub(crate) struct ReadOptions {
     pub target: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub exit: Option<BoardSide>,
+    /// Whether each second board is the goal of the one before it.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub pair: bool,
 }
 
 impl ReadOptions {
@@ -76,6 +81,14 @@ pub(crate) struct PuzzleText {
 /// The puzzles of an input as they are read. A bad one is an error among good ones.
 pub(crate) type Entries = Box<dyn Iterator<Item = Result<Entry>> + Send>;
 
+/// Gives the notes to the first entry that reads.
+pub(super) fn noting(entries: Entries, mut notes: Vec<Note>) -> Entries {
+    Box::new(entries.map(move |mut entry| {
+        entry.iter_mut().for_each(|entry| drop(entry.notes.splice(..0, notes.drain(..))));
+        entry
+    }))
+}
+
 /// One puzzle of an input.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Entry {
@@ -83,10 +96,17 @@ pub(crate) struct Entry {
     pub puzzle: Puzzle,
     pub expected: Expected,
     /// Whatever the reader assumed or skipped, for the user to see.
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
     pub aliases: Aliases,
     /// Whether the board came without a goal, and so has the usual one.
     pub lacks_goal: bool,
+}
+
+impl Entry {
+    pub(super) fn noting(mut self, notes: impl IntoIterator<Item = Note>) -> Self {
+        self.notes.extend(notes);
+        self
+    }
 }
 
 impl From<Puzzle> for Entry {
@@ -122,10 +142,14 @@ pub(crate) fn goal_text(goal: &str) -> Result<String> {
     if is_file { read_small_file(Path::new(goal)) } else { Ok(goal.to_owned()) }
 }
 
-pub(crate) fn only_puzzle(mut entries: Entries) -> Result<Puzzle> {
+pub(crate) fn only_entry(mut entries: Entries) -> Result<Entry> {
     match (entries.next(), entries.next()) {
-        (Some(entry), None) => Ok(entry?.puzzle),
+        (Some(entry), None) => entry,
         (None, _) => bail!("there is no board in the text"),
         (Some(_), Some(_)) => bail!("the text holds several boards"),
     }
+}
+
+pub(crate) fn only_puzzle(entries: Entries) -> Result<Puzzle> {
+    Ok(only_entry(entries)?.puzzle)
 }

@@ -1,11 +1,9 @@
 //! Solutions as text.
 
-use super::Aliases;
+use super::{Aliases, Note, hanoi};
 use crate::error::{Error, Result, bail, error, excerpt};
 use crate::named::named_enum;
-use crate::puzzle::{
-    Axis, BlockPuzzle, Direction, Face, Metric, PartialPuzzle, Puzzle, Step, TilePuzzle, peg_letter,
-};
+use crate::puzzle::{Axis, BlockPuzzle, Direction, Face, Metric, Puzzle, Step, peg_letter};
 
 const MAX_STEPS: usize = 10_000_000;
 
@@ -71,31 +69,44 @@ pub(crate) fn write(start: &Puzzle, steps: &[Step], metric: Metric, notation: No
 ///
 /// Without a notation, tile moves are numbers if they hold no letter, and else the tile's way.
 pub(crate) fn parse(start: &Puzzle, text: &str, notation: Option<Notation>) -> Result<Vec<Step>> {
-    parse_with_aliases(start, &Aliases::new(), text, notation)
+    Ok(read(start, &Aliases::new(), text, notation)?.steps)
+}
+
+#[derive(Debug, PartialEq)]
+pub(crate) struct Solution {
+    pub steps: Vec<Step>,
+    /// What was assumed or left out.
+    pub note: Option<Note>,
 }
 
 /// As [`parse`], with pieces also known by the names that their file gave them.
-pub(crate) fn parse_with_aliases(
+pub(crate) fn read(
     start: &Puzzle,
     aliases: &Aliases,
     text: &str,
     notation: Option<Notation>,
-) -> Result<Vec<Step>> {
+) -> Result<Solution> {
     let has_letters = text.contains(char::is_alphabetic);
     let notation = notation.unwrap_or(if has_letters { Notation::Tile } else { Notation::Numbers });
-    let mut replay = Replay { position: start.clone(), steps: Vec::new(), moves: 0 };
-    for word in words(text) {
-        match start {
-            Puzzle::Tiles(_) | Puzzle::Partial(_) if notation != Notation::Numbers => {
-                replay.letters(word, notation)?
-            }
-            Puzzle::Tiles(_) | Puzzle::Partial(_) | Puzzle::Blocks(_) | Puzzle::Hanoi(_) => {
-                replay.moves += 1;
-                replay.word(word, aliases).map_err(|error| replay.blame(error, word))?;
-            }
+    let mut replay = Replay { position: start.clone(), steps: Vec::new(), moves: 0, leaving: None };
+    match start {
+        Puzzle::Tiles(_) | Puzzle::Partial(_) if notation == Notation::Numbers => {
+            replay.each_word(text, Replay::tile)?;
+        }
+        Puzzle::Tiles(_) | Puzzle::Partial(_) => {
+            words(text).try_for_each(|word| replay.letters(word, notation))?;
+        }
+        Puzzle::Blocks(blocks) => replay.each_word(text, |replay, word| {
+            let (label, way) = block_move(blocks, word, aliases)?;
+            way.into_iter().try_for_each(|direction| replay.block(label, direction))
+        })?,
+        Puzzle::Hanoi(tower) => {
+            let (steps, note) = hanoi::moves::parse(tower, text)?;
+            return Ok(Solution { steps, note });
         }
     }
-    Ok(replay.steps)
+    let note = replay.leaving.map(|Leaving { car, steps }| Note::DroveOut { car, steps });
+    Ok(Solution { steps: replay.steps, note })
 }
 
 fn words(text: &str) -> impl DoubleEndedIterator<Item = &str> {
@@ -117,6 +128,14 @@ struct Replay {
     position: Puzzle,
     steps: Vec<Step>,
     moves: usize,
+    leaving: Option<Leaving>,
+}
+
+/// The red car, on its way out of the board.
+#[derive(Clone, Copy)]
+struct Leaving {
+    car: char,
+    steps: usize,
 }
 
 impl Replay {
@@ -156,49 +175,51 @@ impl Replay {
         Ok(())
     }
 
-    /// A tile's number, a block's move or a pair of pegs.
-    fn word(&mut self, word: &str, aliases: &Aliases) -> Result<()> {
-        match &self.position {
-            Puzzle::Tiles(TilePuzzle { board, .. })
-            | Puzzle::Partial(PartialPuzzle { board, .. }) => {
-                let named = word.parse().map_or_else(
-                    |_| word.parse().ok().map(Face::Letter),
-                    |tile| Some(Face::Number(tile)),
-                );
-                let is_named = |cell: usize| Some(self.position.face(board.tiles()[cell])) == named;
-                let ways: Vec<_> = Direction::ALL
-                    .into_iter()
-                    .filter(|&way| board.mover(way).is_some_and(is_named))
-                    .collect();
-                match ways[..] {
-                    [way] => self.play(Step::Tile(way)),
-                    [] if (0..board.size().cells()).any(is_named) => {
-                        bail!("it is not next to the blank")
-                    }
-                    [] => bail!("there is no such tile"),
-                    _ => bail!(
-                        "several such tiles are next to the blank; write U, D, L and R instead"
-                    ),
-                }
-            }
-            Puzzle::Blocks(blocks) => {
-                let ((label, way), exit) = (block_move(blocks, word, aliases)?, blocks.exit());
-                let is_red = blocks.targets.iter().any(|target| target.label == label);
-                for direction in way {
-                    // Printed solutions drive the red car on, out of the board.
-                    if !(is_red && Some(direction) == exit && self.position.is_solved()) {
-                        self.play(Step::Block { label, direction })?;
-                    }
-                }
-                Ok(())
-            }
-            Puzzle::Hanoi(_) => {
-                let letters = word.chars().filter(|c| !"->".contains(*c));
-                let pegs: Vec<_> = letters.map(super::hanoi::peg).collect::<Result<_>>()?;
-                let [from, to] = pegs[..] else { bail!("write a move as two pegs: AB") };
-                self.play(Step::Disc { from, to })
-            }
+    fn each_word(
+        &mut self,
+        text: &str,
+        play: impl Fn(&mut Self, &str) -> Result<()>,
+    ) -> Result<()> {
+        words(text).try_for_each(|word| {
+            self.moves += 1;
+            play(self, word).map_err(|error| self.blame(error, word))
+        })
+    }
+
+    /// Slides the tile that shows this face.
+    fn tile(&mut self, word: &str) -> Result<()> {
+        let board = self.position.tile_board().expect("only tiles are named by their faces");
+        let named = word
+            .parse()
+            .map_or_else(|_| word.parse().ok().map(Face::Letter), |tile| Some(Face::Number(tile)));
+        let is_named = |cell: usize| Some(self.position.face(board.tiles()[cell])) == named;
+        let ways: Vec<_> = Direction::ALL
+            .into_iter()
+            .filter(|&way| board.mover(way).is_some_and(is_named))
+            .collect();
+        match ways[..] {
+            [way] => self.play(Step::Tile(way)),
+            [] if (0..board.size().cells()).any(is_named) => bail!("it is not next to the blank"),
+            [] => bail!("there is no such tile"),
+            _ => bail!("several such tiles are next to the blank; write U, D, L and R instead"),
         }
+    }
+
+    /// Printed solutions drive the red car on until it is out of the board. Nothing may follow.
+    fn block(&mut self, label: char, direction: Direction) -> Result<()> {
+        let room = match &self.position {
+            Puzzle::Blocks(blocks) => blocks.steps_to_leave(label, direction),
+            Puzzle::Tiles(_) | Puzzle::Partial(_) | Puzzle::Hanoi(_) => 0,
+        };
+        match self.leaving {
+            None if room == 0 => return self.play(Step::Block { label, direction }),
+            Some(Leaving { car, steps }) if car != label || steps >= room => {
+                bail!("car {car} has left the board")
+            }
+            None | Some(_) => {}
+        }
+        self.leaving.get_or_insert(Leaving { car: label, steps: 0 }).steps += 1;
+        Ok(())
     }
 }
 
@@ -221,10 +242,11 @@ fn block_move(
     let Some(label) = label.filter(|_| !way.is_empty()) else {
         bail!("write a block's move as its letter, a colon and its way: g:DR; a car's may be A+1");
     };
+    let axis = blocks.piece(label)?.axis;
     let Some(count) = way.strip_prefix(['+', '-', '−']) else {
         return Ok((label, directions(way)?));
     };
-    let forward = match blocks.piece(label)?.axis {
+    let forward = match axis {
         Axis::Horizontal => Direction::Right,
         Axis::Vertical => Direction::Down,
         Axis::Free => bail!("piece {label} has no axis, so its move needs a direction: {label}:R"),
@@ -261,9 +283,7 @@ pub(crate) fn parse_step(text: &str) -> Result<Step> {
         [label, ':', letter] => {
             Direction::from_letter(letter).map(|direction| Step::Block { label, direction })
         }
-        [from, to] => {
-            Some(Step::Disc { from: super::hanoi::peg(from)?, to: super::hanoi::peg(to)? })
-        }
+        [from, to] => Some(Step::Disc { from: hanoi::peg(from)?, to: hanoi::peg(to)? }),
         _ => None,
     };
     step.ok_or_else(|| error!("{} is not one step; write it like U, g:D or AB", excerpt(text)))

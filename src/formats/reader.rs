@@ -1,13 +1,14 @@
-//! From bytes to puzzles: decode, choose a format, and settle the goals that it left open.
+//! From bytes to puzzles: decode, choose a format, account for what it left, and settle the goals that it left open.
 
 use std::io::{Cursor, Read};
 use std::path::Path;
 
 use super::claim::Sample;
 use super::decode::{Lines, first_bytes};
+use super::entry::noting;
 use super::tiles::told_goal::ToldGoal;
-use super::{Entries, ReadOptions, choice, workbook};
-use crate::error::{Error, Result};
+use super::{Entries, Entry, ReadOptions, Remedy, choice, leftover, margins, pair, workbook};
+use crate::error::{Error, Result, bail};
 
 pub(crate) fn read_file(path: &Path, options: &ReadOptions) -> Result<Entries> {
     let file = std::fs::File::open(path).map_err(|cause| Error::file("open", path, cause))?;
@@ -22,6 +23,9 @@ pub(crate) fn read(
     mut source: impl Read + Send + 'static,
     options: &ReadOptions,
 ) -> Result<Entries> {
+    if options.pair && options.goal.is_some() {
+        bail!("a goal is given, so the second board cannot be the goal too"; Remedy::DropGoalOrPair);
+    }
     let start = first_bytes(&mut source)?;
     let mut notes = Vec::new();
     let mut lines = if start.starts_with(workbook::SIGNATURE) {
@@ -31,10 +35,35 @@ pub(crate) fn read(
     };
     let head = lines.head()?;
     let sample = Sample { lines: &head, is_whole: lines.is_short(), options };
-    let (entries, told) = (choice::read(sample, lines, &mut notes)?, ToldGoal::among(&head));
-    Ok(Box::new(entries.map(move |entry| {
-        let mut entry = told.settle(entry?)?;
-        entry.notes.append(&mut notes);
-        Ok(entry)
-    })))
+    let mut entries = match sample.is_whole {
+        true => Box::new(read_whole(sample, lines)?.into_iter()),
+        false => choice::read(sample, lines)?,
+    };
+    if options.pair {
+        entries = pair::in_twos(entries);
+    }
+    let told = ToldGoal::among(&head);
+    let entries = leftover::account_for(noting(entries, notes), options);
+    Ok(Box::new(entries.map(move |entry| told.settle(entry?))))
+}
+
+/// A short text that does not read as it stands may have margins, or be a start and its goal.
+fn read_whole(sample: Sample, lines: Lines) -> Result<Vec<Result<Entry>>> {
+    let mut entries: Result<Vec<_>> = choice::read(sample, lines).map(Iterator::collect);
+    if !entries.as_ref().is_ok_and(|entries| entries.iter().all(Result::is_ok)) {
+        let is_unread = !entries.as_ref().is_ok_and(|entries| entries.iter().any(Result::is_ok));
+        match (margins::read_within(sample), pair::halves(sample)) {
+            (Some(within), _) => entries = Ok(within.into_iter().map(Ok).collect()),
+            (None, Some(pair)) if sample.options.pair => return Ok(vec![Ok(pair)]),
+            (None, Some(_)) if is_unread && sample.options.goal.is_none() => {
+                bail!("the text is no one board, but its halves are two"; Remedy::Pair)
+            }
+            (None, _) => {}
+        }
+    }
+    let mut entries = entries?;
+    if !sample.options.pair {
+        pair::offer(&mut entries);
+    }
+    Ok(entries)
 }

@@ -1,4 +1,4 @@
-//! The small pieces of text that several formats share: comments, `goal:` and numbers.
+//! The small pieces of text that several formats share: comments, symbols and numbers.
 
 use unicode_normalization::UnicodeNormalization;
 
@@ -26,6 +26,15 @@ pub(super) fn is_one_word_grid(word: &str) -> bool {
     is_even && has_piece && word.chars().all(|symbol| is_square(symbol) || "/?".contains(symbol))
 }
 
+/// Whether the word is a board of one row with a wall in it, such as `a..#b.`.
+fn is_walled_row(word: &str) -> bool {
+    let before = word.split('#').next().unwrap_or_default();
+    word.chars().all(is_square)
+        && before.contains(|c: char| !c.is_numeric())
+        && word.matches('.').count() > usize::from(before.contains(char::is_numeric))
+        && word.contains(char::is_alphabetic)
+}
+
 /// The text before a `#` that is not a wall in a one-line block grid.
 pub(super) fn without_comment(text: &str) -> &str {
     if !text.contains('#') {
@@ -33,7 +42,7 @@ pub(super) fn without_comment(text: &str) -> &str {
     }
     let mut offset = numbered_name(text).unwrap_or(0);
     for word in text[offset..].split_inclusive(char::is_whitespace) {
-        let is_grid = is_one_word_grid(word.trim());
+        let is_grid = is_one_word_grid(word.trim()) || is_walled_row(word.trim());
         if let Some(mark) = word.find('#').filter(|_| !is_grid) {
             return &text[..offset + mark];
         }
@@ -51,10 +60,18 @@ fn numbered_name(text: &str) -> Option<usize> {
     (is_tiles || is_one_word_grid(board.split_whitespace().next()?)).then_some(name.len())
 }
 
-/// What follows `goal:`, if the line starts so.
-pub(super) fn goal_directive(text: &str) -> Option<&str> {
-    let (word, goal) = text.split_once(':')?;
-    word.trim().eq_ignore_ascii_case("goal").then_some(goal.trim())
+/// Whether the line only says that the text ends.
+pub(super) fn is_end_marker(text: &str) -> bool {
+    let words =
+        text.trim_matches(|c: char| !c.is_alphanumeric()).to_lowercase().replace(['_', '-'], " ");
+    ["end", "eof", "the end", "end of file", "end of input", "end of data"]
+        .contains(&words.as_str())
+}
+
+/// Trims a cell, but leaves the indent of a first row among several.
+pub(super) fn trimmed(cell: &str) -> &str {
+    let cell = cell.trim_end();
+    if cell.trim_start().contains('\n') { cell.trim_start_matches('\n') } else { cell.trim_start() }
 }
 
 /// A whole number, also as spreadsheets and array libraries print it: `04`, `4.0`, `4.0e+00`.

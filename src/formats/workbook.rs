@@ -2,11 +2,12 @@
 
 use std::io::{Cursor, Read};
 
-use calamine::{DataRef, Reader, Xlsx};
+use calamine::{DataRef, ExcelDateTime, Reader, SheetVisible, Xlsx};
 
+use super::Note;
 use super::decode::Line;
 use super::lists::table::CsvTable;
-use crate::error::{Error, Result, bail, error, excerpt};
+use crate::error::{Error, Result, bail, error};
 
 pub(super) const SIGNATURE: &[u8] = b"PK\x03\x04";
 const LARGEST_FILE: u64 = 100_000_000;
@@ -18,8 +19,8 @@ fn damaged(cause: impl std::fmt::Display) -> Error {
     error!("this is not a readable xlsx workbook: {cause}")
 }
 
-/// The first sheet with a `board` column, or else the first with any cells.
-pub(super) fn lines(source: impl Read, notes: &mut Vec<String>) -> Result<Vec<Line>> {
+/// The first visible sheet with a `board` column, or else the first visible one with any cells.
+pub(super) fn lines(source: impl Read, notes: &mut Vec<Note>) -> Result<Vec<Line>> {
     let mut bytes = Vec::new();
     source.take(LARGEST_FILE + 1).read_to_end(&mut bytes).map_err(damaged)?;
     if bytes.len() as u64 > LARGEST_FILE {
@@ -27,9 +28,10 @@ pub(super) fn lines(source: impl Read, notes: &mut Vec<String>) -> Result<Vec<Li
     }
     check_unpacked_size(&bytes)?;
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let names = workbook.sheet_names();
+    let sheets = workbook.sheets_metadata().to_vec();
+    let visible = sheets.iter().filter(|sheet| sheet.visible == SheetVisible::Visible);
     let mut chosen = None;
-    for name in &names {
+    for name in visible.map(|sheet| &sheet.name) {
         let lines = sheet(&mut workbook, name)?;
         let is_table = CsvTable::recognise(&lines).is_some();
         if is_table || (chosen.is_none() && !lines.is_empty()) {
@@ -39,10 +41,9 @@ pub(super) fn lines(source: impl Read, notes: &mut Vec<String>) -> Result<Vec<Li
             break;
         }
     }
-    let (name, lines) = chosen.ok_or_else(|| error!("the workbook has no cells"))?;
-    if names.len() > 1 {
-        notes.push(format!("read the sheet {} and no other", excerpt(name)));
-    }
+    let (name, lines) =
+        chosen.ok_or_else(|| error!("no visible sheet of the workbook has any cells"))?;
+    notes.extend((sheets.len() > 1).then(|| Note::OneSheet(name.clone())));
     Ok(lines)
 }
 
@@ -69,6 +70,7 @@ fn sheet(workbook: &mut Xlsx<Cursor<Vec<u8>>>, name: &str) -> Result<Vec<Line>> 
         let (row, column) = cell.get_position();
         let text = match cell.get_value() {
             DataRef::Empty => continue,
+            DataRef::DateTime(moment) if moment.is_datetime() => date(moment),
             value => calamine::Data::from(value.clone()).to_string(),
         };
         let number = row as usize + 1;
@@ -76,6 +78,10 @@ fn sheet(workbook: &mut Xlsx<Cursor<Vec<u8>>>, name: &str) -> Result<Vec<Line>> 
         if column >= MAX_COLUMNS || room == 0 {
             let limits = error!("the sheet is past the limits of {MAX_COLUMNS} columns and 500 MB");
             return Err(limits.on_line(number));
+        }
+        if lines.last().is_some_and(|line| line.number + 1 < number) {
+            // Empty rows part one grid from the next.
+            lines.push(Line { number: number - 1, text: String::new() });
         }
         if lines.last().is_none_or(|line| line.number != number) {
             lines.push(Line { number, text: String::new() });
@@ -91,4 +97,16 @@ fn sheet(workbook: &mut Xlsx<Cursor<Vec<u8>>>, name: &str) -> Result<Vec<Line>> 
         }
     }
     Ok(lines)
+}
+
+/// In ISO 8601, since a cell holds only a count of days.
+fn date(moment: &ExcelDateTime) -> String {
+    let (year, month, day, hour, minute, second, _) = moment.to_ymd_hms_milli();
+    let (date, time) =
+        (format!("{year:04}-{month:02}-{day:02}"), format!("{hour:02}:{minute:02}:{second:02}"));
+    match (moment.as_f64() < 1.0, (hour, minute, second) == (0, 0, 0)) {
+        (true, _) => time,
+        (false, true) => date,
+        (false, false) => format!("{date} {time}"),
+    }
 }

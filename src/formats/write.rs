@@ -5,7 +5,7 @@ use super::stored::{PuzzleFile, to_ron};
 use super::tiles::{burns, joined};
 use crate::error::{Result, bail};
 use crate::named::named_enum;
-use crate::puzzle::{Puzzle, TilePuzzle};
+use crate::puzzle::{Puzzle, Size, TilePuzzle};
 
 named_enum! {
     #[derive(Default)]
@@ -29,8 +29,94 @@ named_enum! {
 }
 
 impl Style {
-    pub fn is_one_line(self) -> bool {
+    fn is_one_line(self) -> bool {
         !matches!(self, Self::Grid | Self::Princeton | Self::Burns | Self::Ron)
+    }
+
+    fn holds_goal(self) -> bool {
+        matches!(self, Self::Burns | Self::Ron)
+    }
+}
+
+/// Writes puzzles one after another, so that the reader gives back the same ones.
+pub(crate) struct ListWriter {
+    style: Style,
+    /// How the first is written depends on whether others follow.
+    first: Option<Written>,
+    count: usize,
+    /// What the last `goal:` and `size:` lines said. They hold for the boards below them.
+    goal: Option<String>,
+    size: Option<Size>,
+}
+
+struct Written {
+    name: String,
+    puzzle: Puzzle,
+    board: String,
+    goal: String,
+}
+
+impl ListWriter {
+    pub fn new(style: Style) -> Self {
+        Self { style, first: None, count: 0, goal: None, size: None }
+    }
+
+    /// The lines that can now be written.
+    pub fn add(&mut self, name: &str, puzzle: &Puzzle) -> Result<Vec<String>> {
+        let (board, goal) = (board(name, puzzle, self.style)?, PuzzleText::of(puzzle).goal);
+        let new = Written { name: name.to_owned(), puzzle: puzzle.clone(), board, goal };
+        if self.count == 0 && self.first.is_none() {
+            self.first = Some(new);
+            return Ok(Vec::new());
+        }
+        let first = self.first.take().map(|first| self.lines(first.goal != new.goal, first));
+        Ok([first.unwrap_or_default(), self.lines(false, new)].concat())
+    }
+
+    /// The lines that are left.
+    pub fn finish(mut self) -> Result<Vec<String>> {
+        Ok(match self.first.take() {
+            Some(only) if self.style.is_one_line() => self.lines(false, only),
+            Some(only) => vec![with_goal(&only.name, &only.puzzle, self.style)?],
+            None => Vec::new(),
+        })
+    }
+
+    fn lines(
+        &mut self,
+        states_goal: bool,
+        Written { puzzle, board, goal, .. }: Written,
+    ) -> Vec<String> {
+        let mut parts = Vec::new();
+        // Without a goal above them, two grids of blocks would be a board and its goal.
+        let is_block_grid = self.style == Style::Grid && matches!(puzzle, Puzzle::Blocks(_));
+        let is_needed =
+            states_goal || is_block_grid || self.goal.is_some() || !has_default_goal(&puzzle);
+        if is_needed && !self.style.holds_goal() && self.goal.as_ref() != Some(&goal) {
+            parts.push(format!("goal: {goal}"));
+            self.goal = Some(goal);
+        }
+        // A flat line is taken for a square.
+        if let Some(size) =
+            puzzle.tiles().map(TilePuzzle::size).filter(|_| self.style == Style::Korf)
+            && self.size.map_or(size.width() != size.height(), |stated| stated != size)
+        {
+            parts.push(format!("size: {size}"));
+            self.size = Some(size);
+        }
+        // As rows, a board of one row or column would pass for words or comments.
+        let is_thin = matches!(&puzzle, Puzzle::Blocks(blocks) if blocks.size.width().min(blocks.size.height()) == 1);
+        parts.push(if is_block_grid && is_thin {
+            slashed(&PuzzleText::of(&puzzle).board)
+        } else {
+            board
+        });
+        self.count += 1;
+        if self.style.is_one_line() {
+            return parts;
+        }
+        let spaced = parts.into_iter().flat_map(|part| [String::new(), part]);
+        spaced.skip(usize::from(self.count == 1)).collect()
     }
 }
 
@@ -50,7 +136,7 @@ pub(crate) fn with_goal(name: &str, puzzle: &Puzzle, style: Style) -> Result<Str
     let board = board(name, puzzle, style)?;
     let goal = PuzzleText::of(puzzle).goal;
     Ok(match puzzle {
-        _ if has_default_goal(puzzle) || matches!(style, Style::Burns | Style::Ron) => board,
+        _ if has_default_goal(puzzle) || style.holds_goal() => board,
         Puzzle::Blocks(_) if style == Style::Grid => format!("{board}\n\n{}", rows(&goal)),
         Puzzle::Tiles(_) | Puzzle::Partial(_) | Puzzle::Blocks(_) | Puzzle::Hanoi(_) => {
             format!("{board}\ngoal: {goal}")
@@ -98,6 +184,12 @@ pub(crate) fn board(name: &str, puzzle: &Puzzle, style: Style) -> Result<String>
 /// A one-line block grid, a row a line, with its rules on the last.
 fn rows(grid: &str) -> String {
     grid.replacen(' ', "\n", 1).replace('/', "\n")
+}
+
+/// A one-line block grid with at least one slash.
+fn slashed(grid: &str) -> String {
+    let (rows, rules) = grid.split_at(grid.find(' ').unwrap_or(grid.len()));
+    if rows.contains('/') { grid.to_owned() } else { format!("{rows}/{rules}") }
 }
 
 fn aligned(puzzle: &TilePuzzle) -> String {

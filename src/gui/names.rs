@@ -129,22 +129,3 @@ pub fn sum(explanation: &Explanation) -> Option<String> {
     let total = (explanation.shares.iter().map(Share::cost).sum::<f64>() - 1e-9).ceil().abs();
     (!terms.is_empty()).then(|| format!("{}: the estimate is {total}", terms.join(" + ")))
 }
-
-/// The reader's advice names options; the Open dialog has a field for each.
-pub fn with_fields(advice: &str) -> String {
-    let fields = [
-        ("--format rush-hour", "the format Rush hour"),
-        ("--target PIECE with --exit SIDE", "a piece to free and its exit"),
-        ("--goal", "Goal"),
-        ("--size", "Size"),
-        ("--format", "Format"),
-        ("--match", "Match"),
-        ("--target", "Piece to free"),
-        ("--exit", "Exit"),
-        ("--empty", "Empty"),
-        ("--encoding", "Encoding"),
-    ];
-    fields
-        .into_iter()
-        .fold(advice.to_owned(), |advice, (option, field)| advice.replace(option, field))
-}

@@ -65,7 +65,7 @@ impl BlockPuzzle {
             Square::Piece(label) => Some(*label),
             _ => None,
         };
-        let mut pieces = figures(draft.size, draft.squares.iter().map(label))?;
+        let mut pieces = figures(draft.size, draft.squares.iter().map(label));
         for piece in &mut pieces {
             piece.axis = draft.axes.get(&piece.label).copied().unwrap_or(Axis::Free);
         }
@@ -74,8 +74,7 @@ impl BlockPuzzle {
             walls: draft.squares.iter().map(|&square| square == Square::Wall).collect(),
             reserved: draft.reserved.clone(),
             pieces,
-            targets: figures(draft.size, draft.goal.iter().copied())
-                .map_err(|error| error.about("in the goal"))?,
+            targets: figures(draft.size, draft.goal.iter().copied()),
             matching: draft.matching,
         };
         if puzzle.pieces.is_empty() {
@@ -247,10 +246,20 @@ impl BlockPuzzle {
         let are_cars = self.pieces.iter().all(|piece| piece.axis != Axis::Free);
         Direction::ALL.into_iter().rfind(leaves).filter(|_| are_cars)
     }
+
+    /// How many steps take this car out of the board: none unless it stands on its goal at the exit.
+    pub fn steps_to_leave(&self, label: char, direction: Direction) -> usize {
+        let stands_at_exit = |car: &&Piece| {
+            self.targets.iter().all(|goal| goal.anchor == car.anchor && self.serves(car, goal))
+                && car.axis.allows(direction)
+                && self.exit() == Some(direction)
+        };
+        self.piece(label).ok().filter(stands_at_exit).map_or(0, |car| car.shape.len())
+    }
 }
 
-/// The connected figures that a grid of labels draws, sorted by label.
-fn figures(size: Size, labels: impl Iterator<Item = Option<char>>) -> Result<Vec<Piece>> {
+/// The figures that a grid of labels draws, sorted by label. The parts of one may lie apart.
+fn figures(size: Size, labels: impl Iterator<Item = Option<char>>) -> Vec<Piece> {
     let mut cells_by_label = BTreeMap::<char, Vec<usize>>::new();
     for (cell, label) in labels.enumerate() {
         if let Some(label) = label {
@@ -258,11 +267,8 @@ fn figures(size: Size, labels: impl Iterator<Item = Option<char>>) -> Result<Vec
         }
     }
     let figure = |(label, cells): (char, Vec<usize>)| {
-        if let Some(cell) = size.first_apart(&cells) {
-            bail!("piece {label} is not connected: {} lies apart", size.describe(cell));
-        }
         let shape = cells.iter().map(|&cell| size.offset(cells[0], cell)).collect();
-        Ok(Piece { label, anchor: cells[0], shape, axis: Axis::Free })
+        Piece { label, anchor: cells[0], shape, axis: Axis::Free }
     };
     cells_by_label.into_iter().map(figure).collect()
 }

@@ -118,6 +118,12 @@ impl BlockDraft {
         self.squares.iter().filter_map(label).collect()
     }
 
+    /// The pieces whose cells do not all hang together.
+    pub fn split_pieces(&self) -> Vec<char> {
+        let is_split = |&label: &char| self.size.is_split(&self.cells_of(label));
+        self.labels().into_iter().filter(is_split).collect()
+    }
+
     pub fn cells_of(&self, label: char) -> Vec<usize> {
         (0..self.size.cells()).filter(|&cell| self.squares[cell] == Square::Piece(label)).collect()
     }

@@ -5,8 +5,8 @@ use rand::{Rng, RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use super::{
-    BlockPuzzle, Board, Direction, Face, HanoiPuzzle, Matching, Metric, PartialPuzzle, Step, Tile,
-    TilePuzzle,
+    Axis, BlockPuzzle, Board, Direction, Face, HanoiPuzzle, Matching, Metric, PartialPuzzle, Piece,
+    Step, Tile, TilePuzzle,
 };
 use crate::error::{ErrorKind, Result, error};
 
@@ -128,7 +128,9 @@ impl Puzzle {
                 own.goal = other.shown().map(Some).collect()
             }
             (Self::Blocks(own), Self::Blocks(other)) => {
-                (own.targets, own.matching) = (other.pieces.clone(), Matching::Piece);
+                let figure = |piece: &Piece| Piece { axis: Axis::Free, ..piece.clone() };
+                (own.targets, own.matching) =
+                    (other.pieces.iter().map(figure).collect(), Matching::Piece);
             }
             (Self::Hanoi(own), Self::Hanoi(other)) => own.goal = other.discs.clone(),
             (Self::Tiles(_) | Self::Partial(_) | Self::Blocks(_) | Self::Hanoi(_), _) => {

@@ -166,14 +166,22 @@ impl Size {
         x.unsigned_abs() + y.unsigned_abs()
     }
 
-    /// The first of the cells that no chain of the others joins to `cells[0]`.
-    pub fn first_apart(self, cells: &[usize]) -> Option<usize> {
-        let (&first, rest) = cells.split_first()?;
-        let (mut apart, mut joined) = (rest.to_vec(), vec![first]);
-        while let Some(cell) = joined.pop() {
-            joined.extend(apart.extract_if(.., |&mut other| self.distance(cell, other) == 1));
+    /// The groups of the cells that hang together, in the order of their first cells.
+    pub fn parts(self, cells: &[usize]) -> Vec<Vec<usize>> {
+        let (mut left, mut parts) = (cells.to_vec(), Vec::new());
+        while !left.is_empty() {
+            let (mut part, mut visited) = (vec![left.remove(0)], 0);
+            while let Some(&cell) = part.get(visited) {
+                part.extend(left.extract_if(.., |&mut other| self.distance(cell, other) == 1));
+                visited += 1;
+            }
+            parts.push(part);
         }
-        apart.first().copied()
+        parts
+    }
+
+    pub fn is_split(self, cells: &[usize]) -> bool {
+        self.parts(cells).len() > 1
     }
 
     /// `row 2, column 3`, counted from 1.

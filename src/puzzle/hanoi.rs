@@ -22,9 +22,7 @@ impl HanoiPuzzle {
     pub const MAX_DISCS: usize = 32;
 
     pub fn new(pegs: usize, discs: Vec<Peg>, goal: Option<Vec<Peg>>) -> Result<Self> {
-        if !(3..=4).contains(&pegs) {
-            bail!("Hanoi takes 3 or 4 pegs, not {pegs}");
-        }
+        Self::check_peg_count(pegs)?;
         Self::check_disc_count(discs.len())?;
         let pegs = pegs as Peg;
         let goal = goal.unwrap_or_else(|| vec![pegs - 1; discs.len()]);
@@ -43,7 +41,14 @@ impl HanoiPuzzle {
         Self::new(pegs, vec![0; discs], None)
     }
 
-    fn check_disc_count(discs: usize) -> Result<()> {
+    pub fn check_peg_count(pegs: usize) -> Result<()> {
+        if !(3..=4).contains(&pegs) {
+            bail!("Hanoi takes 3 or 4 pegs, not {pegs}");
+        }
+        Ok(())
+    }
+
+    pub fn check_disc_count(discs: usize) -> Result<()> {
         if !(1..=Self::MAX_DISCS).contains(&discs) {
             bail!("Hanoi takes 1 to {} discs, not {discs}", Self::MAX_DISCS);
         }

@@ -50,7 +50,7 @@ fn random_boards_are_uniform_over_the_solvable_ones() {
 #[test]
 fn a_senseless_block_puzzle_is_refused_with_the_piece_and_the_cell() {
     for (board, goal, message) in [
-        ("a.a/b..", "..b/...", "piece a is not connected: row 1, column 3"),
+        ("a.a.a/b....", "..b../.....", "piece a is not connected: row 1, column 3"),
         ("a../b..", "..z/...", "z at row 1, column 3, but the board has no piece z"),
         ("aa./b..", "..a/...", "a at row 1, column 3 has another shape"),
         ("a.#/b..", "..a/...", "puts a on the wall at row 1, column 3"),

@@ -2,6 +2,7 @@
 
 mod batch;
 mod faults;
+mod inputs;
 mod long_searches;
 mod solve;
 mod study;

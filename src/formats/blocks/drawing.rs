@@ -3,13 +3,13 @@
 use std::collections::BTreeSet;
 
 use crate::error::{Result, bail, error, excerpt};
-use crate::formats::{Aliases, Entry, ReadOptions};
-use crate::puzzle::{Axis, BlockDraft, BlockPuzzle, BoardSide, Puzzle, Size};
+use crate::formats::{Aliases, Entry, Note, ReadOptions};
+use crate::puzzle::{BlockDraft, BlockPuzzle, BoardSide, Puzzle};
 
 pub(super) struct Drawing {
     pub draft: BlockDraft,
     pub aliases: Aliases,
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
     /// Whether the format is one for Rush Hour.
     pub has_cars: bool,
     /// What the format says must leave, and where. The user's options outrank it.
@@ -17,6 +17,8 @@ pub(super) struct Drawing {
     pub exit: Option<BoardSide>,
     /// The red car that the notation implies, where nothing else tells.
     pub usual_target: Option<char>,
+    /// The pieces that the format or a rule says may have several parts.
+    pub joined: BTreeSet<char>,
 }
 
 impl From<BlockDraft> for Drawing {
@@ -29,37 +31,8 @@ impl From<BlockDraft> for Drawing {
             target: None,
             exit: None,
             usual_target: None,
+            joined: BTreeSet::new(),
         }
-    }
-}
-
-/// A car of a list.
-pub(super) struct Car {
-    pub name: String,
-    pub line: usize,
-    pub axis: Axis,
-    /// Of its top left cell, from 0.
-    pub column: usize,
-    pub row: usize,
-    pub length: usize,
-}
-
-impl Car {
-    /// The columns and rows that a board needs to hold it.
-    pub fn reach(&self) -> [usize; 2] {
-        let [width, height] =
-            if self.axis == Axis::Horizontal { [self.length, 1] } else { [1, self.length] };
-        [self.column.saturating_add(width), self.row.saturating_add(height)]
-    }
-
-    fn cells(&self, size: Size) -> Result<Vec<usize>> {
-        let [right, bottom] = self.reach();
-        if self.length == 0 || right > size.width() || bottom > size.height() {
-            bail!("car {} does not fit on a {size} board", excerpt(&self.name));
-        }
-        Ok((self.row..bottom)
-            .flat_map(|row| (self.column..right).map(move |column| size.cell(column, row)))
-            .collect())
     }
 }
 
@@ -68,22 +41,6 @@ pub(super) fn is_label(symbol: char) -> bool {
 }
 
 impl Drawing {
-    pub fn of_cars(width: usize, height: usize, cars: &[Car]) -> Result<Self> {
-        let mut drawing = Self { has_cars: true, ..BlockDraft::empty(width, height)?.into() };
-        let names: Vec<_> = cars.iter().map(|car| car.name.clone()).collect();
-        for (car, label) in cars.iter().zip(drawing.label(&names)?) {
-            let draft = &mut drawing.draft;
-            if draft.axes.insert(label, car.axis).is_some() {
-                return Err(error!("two cars are named {}", excerpt(&car.name)).on_line(car.line));
-            }
-            let placed = car
-                .cells(draft.size)
-                .and_then(|cells| cells.into_iter().try_for_each(|cell| draft.place(label, cell)));
-            placed.map_err(|error| error.on_line(car.line))?;
-        }
-        Ok(drawing)
-    }
-
     /// A label for each name: the name itself wherever it can be one.
     pub fn label(&mut self, names: &[String]) -> Result<Vec<char>> {
         let own = |name: &String| name.parse().ok().filter(|&symbol| is_label(symbol));
@@ -97,12 +54,8 @@ impl Drawing {
             self.aliases.extend(own(name).is_none().then(|| (name.clone(), label)));
             labels.push(label);
         }
-        let pairs: Vec<_> =
-            self.aliases.iter().map(|(name, label)| format!("{name:?} is {label}")).collect();
-        self.notes.extend(
-            (!pairs.is_empty())
-                .then(|| format!("each piece needs one letter or digit, so {}", pairs.join(", "))),
-        );
+        self.notes
+            .extend((!self.aliases.is_empty()).then(|| Note::Relabelled(self.aliases.clone())));
         Ok(labels)
     }
 
@@ -112,7 +65,7 @@ impl Drawing {
         let labels = self.draft.labels();
         label.filter(|label| labels.contains(label)).ok_or_else(|| {
             error!(
-                "--target {} is not on the board; its pieces are {}",
+                "the target {} is not on the board; its pieces are {}",
                 excerpt(name),
                 String::from_iter(&labels)
             )
@@ -123,6 +76,26 @@ impl Drawing {
         self.draft.matching = options.matching.unwrap_or(self.draft.matching);
         let puzzle = Puzzle::Blocks(BlockPuzzle::new(&self.draft)?);
         Ok(Entry { notes: self.notes, aliases: self.aliases, ..puzzle.into() })
+    }
+
+    /// A symbol that stands in two places may be a slip, or the sign for several pieces. It is one
+    /// piece only if a rule says so, or a drawn goal leaves that likely.
+    pub fn check_parts(&mut self, is_goal_drawn: bool) -> Result<()> {
+        let (draft, size) = (&self.draft, self.draft.size);
+        let mut split = draft.split_pieces();
+        split.retain(|label| !self.joined.contains(label));
+        for &label in &split {
+            let parts = size.parts(&draft.cells_of(label));
+            if !(is_goal_drawn && (parts.len() == 2 || draft.goal.contains(&Some(label)))) {
+                bail!(
+                    "piece {label} is not connected: {} lies apart. If its parts move as one, put \
+                     the rule joined={label} after the grid",
+                    size.describe(parts[1][0])
+                );
+            }
+        }
+        self.notes.extend((!split.is_empty()).then_some(Note::InSeveralParts(split)));
+        Ok(())
     }
 }
 

@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 
 use super::goal::finish;
-use super::numbers::{NumberRow, number_rows, split_size};
+use super::numbers::{NumberRow, number_rows, split_size, titles};
 use crate::error::{Result, bail, error};
 use crate::formats::claim::{Claim, Fit, Sample};
 use crate::formats::decode::{Line, lines_of};
-use crate::formats::{Entry, ReadOptions};
+use crate::formats::{Aliases, Entry, ReadOptions};
+use crate::formats::{Note, Remedy};
 use crate::puzzle::{BlockDraft, Square};
 
 const MASTER: char = '2';
@@ -33,7 +34,7 @@ fn recognise(lines: &[Line]) -> bool {
 }
 
 fn parse(lines: &[Line], options: &ReadOptions) -> Result<Entry> {
-    let rows = number_rows(lines)?;
+    let (rows, titles) = (number_rows(lines)?, titles(lines));
     let ([width, height], rows) = split_size(&rows)?;
     let mut draft = BlockDraft::empty(width, height)?;
     if rows.len() != height {
@@ -61,13 +62,17 @@ fn parse(lines: &[Line], options: &ReadOptions) -> Result<Entry> {
             }
         }
     }
+    if let Some(label) = draft.split_pieces().first() {
+        bail!("piece {label} is not connected");
+    }
     let goal = options.goal.as_deref().map(lines_of).unwrap_or_default();
     if goal.is_empty() {
         aim_at_exit(&mut draft)?;
     }
-    let notes =
-        lettered.iter().map(|(number, label)| format!("piece {number} is shown as {label}"));
-    Ok(Entry { notes: notes.collect(), ..finish(draft, &goal, options)? })
+    let aliases: Aliases =
+        lettered.iter().map(|(number, &label)| (number.to_string(), label)).collect();
+    let relabelled = (!aliases.is_empty()).then(|| Note::Relabelled(aliases.clone()));
+    Ok(Entry { aliases, ..finish(draft, &goal, options)? }.noting(titles).noting(relabelled))
 }
 
 /// The goal is the place from which the master covers every exit cell.
@@ -85,7 +90,7 @@ fn aim_at_exit(draft: &mut BlockDraft) -> Result<()> {
         _ if draft.reserved.is_empty() => &master,
         [only] => only,
         [] => bail!("the master piece cannot cover all the exit cells (-1) at once"),
-        _ => bail!("the master can cover the exit in several ways; choose one with a goal grid"),
+        _ => bail!("the master can cover the exit in several ways"; Remedy::DrawGoal),
     };
     goal.iter().try_for_each(|&cell| draft.aim(MASTER, cell))
 }

@@ -9,6 +9,7 @@ use crate::error::{Result, bail, error};
 use crate::formats::claim::{Claim, Fit, Sample};
 use crate::formats::decode::Line;
 use crate::formats::{Entry, ReadOptions};
+use crate::formats::{Remedy, leftover};
 use crate::puzzle::{BlockDraft, Square};
 
 const MASTER: char = '*';
@@ -25,25 +26,30 @@ pub fn claim(Sample { lines, options, is_whole }: Sample<'_>) -> Claim<'_> {
         }
     });
     Claim::one(Fit::Strong.only_if(fits), "a level of GNOME Klotski", || {
-        parse(&grid.ok_or_else(|| error!("a level is a grid of at most 24×24 symbols"))?, options)
+        let grid = grid.ok_or_else(|| error!("a level is a grid of at most 24×24 symbols"))?;
+        let heading = lines.iter().take_while(|line| !is_drawn(unquoted(line)));
+        Ok(parse(&grid, options)?.noting(leftover::skipping(heading)))
     })
 }
 
 /// The rows may stand in quotes, as they do in the game's source.
+fn unquoted(line: &Line) -> &str {
+    let quoted = line.text.trim_start().strip_prefix('"').and_then(|rest| rest.rsplit_once('"'));
+    quoted.map_or(&line.text, |(row, _)| row)
+}
+
+fn is_drawn(row: &str) -> bool {
+    row.contains("##")
+        || row.contains([MASTER, '.'])
+        || (row.len() > 1 && row.starts_with('#') && row.trim_end().ends_with('#'))
+}
+
 fn grid(lines: &[Line]) -> Option<Symbols> {
-    fn unquoted(line: &Line) -> &str {
-        let quoted =
-            line.text.trim_start().strip_prefix('"').and_then(|rest| rest.rsplit_once('"'));
-        quoted.map_or(&line.text, |(row, _)| row)
-    }
     let rows: Vec<&str> = lines.iter().map(unquoted).collect();
-    let is_drawn = |row: &&str| {
-        row.contains("##")
-            || row.contains([MASTER, '.'])
-            || (row.len() > 1 && row.starts_with('#') && row.trim_end().ends_with('#'))
-    };
-    let (first, last) =
-        (rows.iter().position(is_drawn)?, rows.iter().rposition(|row| !row.trim().is_empty())?);
+    let (first, last) = (
+        rows.iter().position(|row| is_drawn(row))?,
+        rows.iter().rposition(|row| !row.trim().is_empty())?,
+    );
     let is_heading = |(index, row): (usize, &&str)| {
         row.trim().is_empty() || row.starts_with('#') || rows[index + 1].is_empty()
     };
@@ -90,8 +96,9 @@ fn parse(grid: &Symbols, options: &ReadOptions) -> Result<Entry> {
         return goal::settle(drawing, &Legend::plain(), options.goal.as_deref(), options);
     }
     let [goal] = &goals(grid)[..] else {
-        bail!("the dots must mark one place for the piece {MASTER}; or draw its goal with --goal");
+        bail!("the dots must mark one place for the piece {MASTER}"; Remedy::DrawGoal);
     };
     goal.iter().try_for_each(|&cell| draft.aim(MASTER, cell))?;
+    drawing.check_parts(false)?;
     drawing.finish(options)
 }

@@ -8,7 +8,7 @@ use super::symbols::Symbols;
 use super::{rules, rush};
 use crate::error::{Result, bail};
 use crate::formats::decode::{Line, lines_of};
-use crate::formats::{Entry, Format, ReadOptions};
+use crate::formats::{Entry, Format, Note, ReadOptions, Remedy};
 use crate::puzzle::{BlockDraft, BoardSide, Size, Square};
 
 /// `goal` is the user's, or else the input's own.
@@ -20,7 +20,7 @@ pub(super) fn settle(
 ) -> Result<Entry> {
     let is_grid = |goal: &&str| !rush::is_exit(goal) && !goal.trim().is_empty();
     if options.names_an_exit() && options.goal.as_deref().filter(is_grid).is_some() {
-        bail!("--goal draws the goal, so --target and --exit cannot name one too");
+        bail!("a goal is drawn, so a target and an exit cannot name one too"; Remedy::DropGoalOrExit);
     }
     drawing.has_cars |= options.format == Some(Format::RushHour) || goal.is_some_and(rush::is_exit);
     match goal.filter(is_grid).filter(|_| !options.names_an_exit()) {
@@ -29,6 +29,7 @@ pub(super) fn settle(
                 drawing.draft = rush::as_cars(&drawing.draft, options)?;
             }
             from_grid(&mut drawing, legend, &lines_of(grid), options)?;
+            drawing.check_parts(true)?;
         }
         None => {
             drawing.target = options
@@ -39,9 +40,10 @@ pub(super) fn settle(
                 .or(drawing.target);
             drawing.exit = options.exit.or(drawing.exit);
             to_exit(&mut drawing, options)?;
+            drawing.check_parts(false)?;
         }
     }
-    drawing.finish(options)
+    Ok(Entry { lacks_goal: goal.is_none(), ..drawing.finish(options)? })
 }
 
 /// Completes a draft that has its own goal, unless a goal grid replaces that.
@@ -63,20 +65,14 @@ fn from_grid(
     let mut aim = || {
         legend
             .aim(&Symbols::read(&plain_rows(lines, options), Some(drawing.draft.size))?, drawing)?;
-        lines
-            .iter()
-            .try_for_each(|line| rules::apply(rules::split(&line.text).1, &mut drawing.draft))
+        lines.iter().try_for_each(|line| rules::apply(rules::split(&line.text).1, drawing))
     };
     aim().map_err(|error| error.without_position().about("in the goal"))?;
     let (draft, labels) = (&drawing.draft, drawing.draft.labels());
     let look_like_cars =
         labels.len() > 1 && labels.iter().all(|&label| draft.straight_axis(label).is_some());
     if look_like_cars && draft.axes.is_empty() {
-        drawing.notes.push(
-            "with a goal grid these pieces may also move sideways; if they are cars, give \
-             --format rush-hour"
-                .to_owned(),
-        );
+        drawing.notes.push(Note::CarsMoveFreely);
     }
     Ok(())
 }
@@ -92,10 +88,10 @@ fn to_exit(drawing: &mut Drawing, options: &ReadOptions) -> Result<()> {
             rush::aim(drawing)
         }
         Err(error) if drawing.has_cars => Err(error),
-        Err(error) if size == Size::square(6) && !is_told => Err(error.adding(
-            "A 6x6 grid without a goal is read as Rush Hour; for other blocks give --goal, or \
-             --target and --exit",
-        )),
+        Err(error) if size == Size::square(6) && !is_told => {
+            let error = error.about("a 6x6 grid without a goal is read as Rush Hour");
+            Err(error.advising(Remedy::GiveGoalOrExit))
+        }
         Ok(_) | Err(_) => push_out(drawing),
     }
 }
@@ -109,10 +105,7 @@ fn push_out(drawing: &mut Drawing) -> Result<()> {
     let (Some(target), Some(side)) =
         (target, drawing.exit.or(is_usual_size(size).then_some(BoardSide::Bottom)))
     else {
-        bail!(
-            "this {size} grid of blocks needs a goal: a second grid after an empty line, --goal, \
-             or --target PIECE with --exit SIDE"
-        );
+        bail!("this {size} grid of blocks needs a goal"; Remedy::GiveGoalOrExit);
     };
     let (own, way) = (draft.cells_of(target), side.outward());
     let (across, breadth): (fn(Size, usize) -> usize, _) =
@@ -130,14 +123,8 @@ fn push_out(drawing: &mut Drawing) -> Result<()> {
     let least = places.iter().map(off_centre).min();
     places.retain(|cells| Some(off_centre(cells)) == least);
     let [place] = &places[..] else {
-        bail!(
-            "piece {target} has no one place in the middle of the {side} edge; draw its goal \
-             with --goal"
-        );
+        bail!("piece {target} has no one place in the middle of the {side} edge"; Remedy::DrawGoal);
     };
-    drawing.notes.push(format!(
-        "no goal is drawn, so {target} must reach the middle of the {side} edge; --goal draws \
-         another"
-    ));
+    drawing.notes.push(Note::MiddleOfEdge { piece: target, exit: side });
     place.iter().try_for_each(|&cell| draft.aim(target, cell))
 }

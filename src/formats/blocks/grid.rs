@@ -2,19 +2,35 @@
 
 use super::legend::Legend;
 use super::likeness::look_like_blocks;
+use super::outline::{self, Walled};
 use super::plain::plain_rows;
 use super::symbols::{Symbols, has_rules};
 use super::{goal, rules, rush};
 use crate::error::Result;
+use crate::formats::Note;
 use crate::formats::decode::{Line, lines_of};
+use crate::formats::words::without_comment;
 use crate::formats::{Entry, PuzzleText, ReadOptions};
 use crate::puzzle::BlockPuzzle;
 
 pub fn parse(board: &[Line], goal: Option<&str>, options: &ReadOptions) -> Result<Entry> {
+    let Some(Walled { board, goal }) = outline::with_walls(board, goal, options) else {
+        let entry = parse_rectangle(board, goal, options)?;
+        let is_array = board.iter().any(|line| line.text.contains('['));
+        return Ok(entry.noting(if is_array {
+            None
+        } else {
+            outline::lined_up(&plain_rows(board, options), goal)?
+        }));
+    };
+    Ok(parse_rectangle(&board, goal.as_deref(), options)?.noting([Note::SpacesAreOutside]))
+}
+
+fn parse_rectangle(board: &[Line], goal: Option<&str>, options: &ReadOptions) -> Result<Entry> {
     let symbols = Symbols::read(&plain_rows(board, options), options.size)?;
     let (legend, mut drawing) = Legend::draw(&symbols, has_rules(board), options)?;
     for line in board {
-        rules::apply(rules::split(&line.text).1, &mut drawing.draft)
+        rules::apply(rules::split(&line.text).1, &mut drawing)
             .map_err(|e| e.on_line(line.number))?;
     }
     let is_foglemans = symbols.cells.contains(&'o') && !symbols.cells.contains(&'X');
@@ -49,7 +65,9 @@ pub fn write(puzzle: &BlockPuzzle) -> PuzzleText {
     }
     let row_end = text.board.find(' ').unwrap_or(text.board.len());
     let (row, rules) = text.board.split_at(row_end);
-    if !row.contains('/') && (row.starts_with('#') || (row.contains('#') && !rules.is_empty())) {
+    if !row.contains('/')
+        && (without_comment(row) != row || (row.contains('#') && !rules.is_empty()))
+    {
         // Without the slash, a wall in a lone row would begin a comment.
         text.board.insert(row_end, '/');
     }

@@ -7,10 +7,15 @@ use crate::error::{Result, bail, error, excerpt};
 use crate::formats::claim::{Claim, Fit, Sample};
 use crate::formats::decode::{Line, lines_of};
 use crate::formats::{Entry, ReadOptions};
+use crate::formats::{Note, leftover};
 use crate::puzzle::{Axis, BlockDraft, Matching, Offset, Square};
 
-/// These tune JimSlide's own memory and printing, and leave the puzzle as it is.
-const SETTINGS: [&str; 9] = [
+/// These tune JimSlide's own search, memory and printing, and leave the puzzle as it is.
+const SETTINGS: [&str; 13] = [
+    "noconcurrent",
+    "cutoff",
+    "directed",
+    "checkfulltree",
     "bigmem",
     "smallmem",
     "numthreads",
@@ -20,6 +25,12 @@ const SETTINGS: [&str; 9] = [
     "hexprint",
     "winonly",
     "nograph",
+];
+
+/// These bear on the puzzle. The last two are refused.
+const COMMANDS: [&str; 12] = [
+    "xsize", "ysize", "wall", "hwall", "vwall", "piece", "lockx", "locky", "put", "win", "xstep",
+    "ystep",
 ];
 
 struct Command {
@@ -50,9 +61,30 @@ fn recognise(lines: &[Line]) -> bool {
 }
 
 fn parse(lines: &[Line], options: &ReadOptions) -> Result<Entry> {
-    let mut commands = Vec::new();
+    let (mut commands, mut settings, mut titles) = (Vec::new(), Vec::new(), Vec::new());
     for line in lines {
-        commands.extend(command(line).map_err(|error| error.on_line(line.number))?);
+        let text = line.text.split(['!', '#']).next().unwrap_or_default().trim();
+        let named = text.split_once(':').map(|(name, rest)| (name.trim().to_lowercase(), rest));
+        let is_known = |word: &str| COMMANDS.iter().any(|name| name.eq_ignore_ascii_case(word));
+        // Further down, words before a colon may be a command that we do not know.
+        let is_title = !text.split([' ', '\t', ':']).next().is_some_and(is_known)
+            && (commands.is_empty() || !text.contains([':', '(']));
+        match named {
+            Some((name, _)) if SETTINGS.contains(&name.as_str()) => settings.push(name),
+            _ if is_title => titles.push(line.with_text(text)),
+            Some((name, rest)) => commands
+                .push(command(line, name, rest).map_err(|error| error.on_line(line.number))?),
+            None => {
+                return Err(
+                    error!("{} is not a JimSlide command", excerpt(text)).on_line(line.number)
+                );
+            }
+        }
+    }
+    if let Some(second) = commands.iter().filter(|command| command.name == "xsize").nth(1) {
+        return Err(
+            error!("a second puzzle begins; give each a file of its own").on_line(second.line)
+        );
     }
     let side = |name: &str| {
         let command = commands.iter().find(|command| command.name == name);
@@ -70,32 +102,20 @@ fn parse(lines: &[Line], options: &ReadOptions) -> Result<Entry> {
         reading.obey(command).map_err(|error| error.on_line(command.line))?;
     }
     let goal = options.goal.as_deref().map(lines_of).unwrap_or_default();
-    let mut entry = finish(reading.finish()?, &goal, options)?;
-    let names = commands.iter().map(|command| command.name.as_str());
-    let settings: Vec<_> = names.filter(|name| SETTINGS.contains(name)).collect();
-    if !settings.is_empty() {
-        entry.notes.push(format!("JimSlide's own settings do not apply: {}", settings.join(", ")));
-    }
-    Ok(entry)
+    let entry = finish(reading.finish()?, &goal, options)?.noting(leftover::skipping(&titles));
+    Ok(entry.noting((!settings.is_empty()).then_some(Note::IgnoredSettings(settings))))
 }
 
-fn command(line: &Line) -> Result<Option<Command>> {
-    let text = line.text.split(['!', '#']).next().unwrap_or_default().trim();
-    if text.is_empty() {
-        return Ok(None);
-    }
-    let Some((name, rest)) = text.split_once(':') else {
-        bail!("{} is not a JimSlide command", excerpt(text));
-    };
+fn command(line: &Line, name: String, rest: &str) -> Result<Command> {
     let (numbers, label) = rest.split_once('\'').unwrap_or((rest, ""));
-    let words = numbers.split(|c: char| c.is_whitespace() || "(),".contains(c));
+    let words = numbers.split(|c: char| c.is_whitespace() || "(),;".contains(c));
     let number = |word: &str| word.parse().map_err(|_| error!("{} is no number", excerpt(word)));
-    Ok(Some(Command {
+    Ok(Command {
         line: line.number,
-        name: name.trim().to_lowercase(),
+        name,
         numbers: words.filter(|word| !word.is_empty()).map(number).collect::<Result<_>>()?,
         label: label.chars().next().filter(|label| label.is_alphanumeric()),
-    }))
+    })
 }
 
 struct Reading {
@@ -127,12 +147,9 @@ impl Reading {
                 let cells = self.cells(kind, Offset { x, y })?;
                 self.wins.push(Win { line: command.line, kind, cells });
             }
-            (name, _) if SETTINGS.contains(&name) => {}
-            (
-                name @ ("xsize" | "ysize" | "wall" | "hwall" | "vwall" | "piece" | "lockx"
-                | "locky" | "put" | "win"),
-                _,
-            ) => bail!("{name}: has the wrong count of numbers"),
+            (name, _) if COMMANDS.contains(&name) && !name.ends_with("step") => {
+                bail!("{name}: has the wrong count of numbers")
+            }
             (name, _) => bail!("JimSlide's command {} is unsupported", excerpt(name)),
         }
         Ok(())

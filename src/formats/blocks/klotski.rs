@@ -64,7 +64,7 @@ impl Kinds {
         }
         let shapes =
             || cells.iter().map(|(&symbol, own)| Some((symbol, Shape::of(own, grid.size)?)));
-        let is_split = cells.values().any(|own| grid.size.first_apart(own).is_some());
+        let is_split = cells.values().any(|own| grid.size.is_split(own));
         let has_one_square = |kinds: &Self| {
             kinds.cut(grid).is_some_and(|pieces| {
                 pieces.iter().filter(|piece| piece.cells.len() == 4).count() == 1
@@ -74,8 +74,7 @@ impl Kinds {
             return Ok(None);
         }
         // The two numberings of the University of Toronto's course CSC384.
-        let sevens =
-            cells.get(&'7').filter(|own| own.len() > 2 || grid.size.first_apart(own).is_some());
+        let sevens = cells.get(&'7').filter(|own| own.len() > 2 || grid.size.is_split(own));
         let by_piece = sevens.map(|_| Self::numbered(shapes().flatten().chain([('7', Single)])));
         let by_kind = Some(Self::numbered(('1'..).zip(Shape::ALL)))
             .filter(|_| shapes().any(|shape| shape.is_none()));

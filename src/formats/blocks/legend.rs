@@ -4,7 +4,7 @@ use super::drawing::{Drawing, is_label, spare_labels};
 use super::klotski::Kinds;
 use super::symbols::Symbols;
 use crate::error::{Result, bail};
-use crate::formats::ReadOptions;
+use crate::formats::{Note, ReadOptions, Remedy};
 use crate::puzzle::{BlockDraft, Matching, Square};
 
 /// No one draws a piece with these.
@@ -30,9 +30,7 @@ impl Legend {
             legend.kinds = Kinds::of(&dotted, grid.cells.iter().all(char::is_ascii_digit))?;
         }
         if !dotted.cells.contains(&'.') && !is_ours {
-            drawing.notes.push(
-                "no cell is empty; if some symbol means that, name it with --empty".to_owned(),
-            );
+            drawing.notes.push(Note::NoEmptyCell);
         }
         let labels = match legend.cut(&dotted, &mut drawing.notes) {
             Some(labels) => labels,
@@ -58,7 +56,7 @@ impl Legend {
     }
 
     /// Labels for pieces that are drawn by kind. One that has its symbol to itself keeps it.
-    fn cut(&self, grid: &Symbols, notes: &mut Vec<String>) -> Option<Vec<char>> {
+    fn cut(&self, grid: &Symbols, notes: &mut Vec<Note>) -> Option<Vec<char>> {
         let (pieces, mut labels) = (self.kinds.as_ref()?.cut(grid)?, grid.cells.clone());
         let mut spare = spare_labels().filter(|label| !grid.cells.contains(label));
         for piece in &pieces {
@@ -68,10 +66,7 @@ impl Legend {
             piece.cells.iter().for_each(|&cell| labels[cell] = label);
         }
         if labels != grid.cells {
-            notes.push(
-                "the symbols name kinds of Klotski piece, so pieces that share one get letters"
-                    .to_owned(),
-            );
+            notes.push(Note::SymbolsAreKinds);
         }
         Some(labels)
     }
@@ -128,17 +123,14 @@ fn by_name(grid: &Symbols, drawing: &mut Drawing) -> Result<Vec<char>> {
 fn guess_empty(
     grid: &Symbols,
     options: &ReadOptions,
-    notes: &mut Vec<String>,
+    notes: &mut Vec<Note>,
 ) -> Result<Option<char>> {
     let mut symbols = grid.by_symbol();
     symbols.retain(|&symbol, _| options.target.as_deref() != Some(&Symbols::name(symbol)));
     let dashes: Vec<char> = DASHES.into_iter().filter(|dash| symbols.contains_key(dash)).collect();
     if symbols.contains_key(&'.') {
         if let Some(dash) = dashes.first() {
-            bail!(
-                "the grid has both . and {dash}; if both are empty cells, give --empty .{dash}, \
-                 and draw walls as #"
-            );
+            bail!("the grid has both . and {dash}: walls are drawn as #, but both could be empty cells"; Remedy::UseEmpty(format!(".{dash}")));
         }
         return Ok(None);
     }
@@ -153,7 +145,7 @@ fn guess_empty(
         dashes
     };
     // A piece is all of a piece.
-    let is_scattered = |symbol: &char| grid.size.first_apart(&symbols[symbol]).is_some();
+    let is_scattered = |symbol: &char| grid.size.is_split(&symbols[symbol]);
     if candidates.iter().any(is_scattered) {
         candidates.retain(is_scattered);
     }
@@ -162,12 +154,12 @@ fn guess_empty(
         // Rush Hour's usual sign needs no note.
         ['o'] if grid.size.cells() == 36 => Ok(Some('o')),
         [only] => {
-            notes.push(format!("{only} is taken for an empty cell; --empty names another symbol"));
+            notes.push(Note::TakenForEmpty(only));
             Ok(Some(only))
         }
-        _ => bail!(
-            "any of {} could be the empty cells; say which with --empty",
-            String::from_iter(candidates)
-        ),
+        _ => {
+            let symbols = String::from_iter(candidates);
+            bail!("any of {symbols} could be the empty cells"; Remedy::ChooseEmpty)
+        }
     }
 }

@@ -1,8 +1,8 @@
 //! Tells a grid of blocks from a tile board, which has one mark at most and no number twice.
 
 use super::plain::plain_rows;
-use super::rush;
 use super::symbols::{has_rules, is_numeric, row_texts, squares};
+use super::{outline, rush};
 use crate::formats::ReadOptions;
 use crate::formats::decode::Line;
 use crate::formats::words::{SEPARATORS, without_hyphens};
@@ -13,7 +13,9 @@ pub fn look_like_blocks(board: &[Line], goal: Option<&str>, options: &ReadOption
     let board = made_plain.as_deref().unwrap_or(board);
     let texts = || row_texts(board).map(|(_, row)| row);
     let rows: Option<Vec<Vec<char>>> = texts().map(squares).collect();
-    let Some(rows) = rows.filter(|rows| !rows.is_empty()) else { return false };
+    let Some(rows) = rows.filter(|rows| !rows.is_empty()) else {
+        return outline::with_walls(board, goal, options).is_some();
+    };
 
     let marks = rows.iter().flatten().filter(|&&square| !is_numeric(square)).count();
     let is_spaced = texts().any(|row| row.trim().contains(SEPARATORS));

@@ -3,6 +3,7 @@
 use crate::error::{Error, Result, error, excerpt};
 use crate::formats::decode::Line;
 use crate::formats::words::{whole_number, without_comment};
+use crate::formats::{Note, leftover};
 
 pub(super) struct NumberRow {
     pub line: usize,
@@ -15,16 +16,28 @@ impl NumberRow {
     }
 }
 
+fn is_separator(symbol: char) -> bool {
+    symbol.is_whitespace() || matches!(symbol, ',' | ';' | '"')
+}
+
+fn is_heading(line: &Line) -> bool {
+    without_comment(&line.text)
+        .trim_start_matches(is_separator)
+        .chars()
+        .next()
+        .is_none_or(char::is_alphabetic)
+}
+
+/// Accounts for the lines above the rows.
+pub(super) fn titles(lines: &[Line]) -> Vec<Note> {
+    leftover::skipping(lines.iter().take_while(|line| is_heading(line)))
+}
+
 /// The rows that hold numbers; comments, empty lines and a title above are left out.
 pub(super) fn number_rows(lines: &[Line]) -> Result<Vec<NumberRow>> {
-    let is_separator = |c: char| c.is_whitespace() || matches!(c, ',' | ';' | '"');
     let mut rows = Vec::new();
-    for line in lines {
+    for line in lines.iter().skip_while(|line| is_heading(line)) {
         let text = without_comment(&line.text);
-        if rows.is_empty() && text.trim_start_matches(is_separator).starts_with(char::is_alphabetic)
-        {
-            continue;
-        }
         let number = |word: &str| {
             whole_number(word).ok_or_else(|| {
                 error!("{} is not a whole number", excerpt(word))

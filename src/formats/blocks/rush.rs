@@ -1,24 +1,29 @@
 //! Rush Hour: which pieces are cars, which car is the red one, and where it leaves.
 
 use super::drawing::Drawing;
-use crate::error::{Result, bail};
-use crate::formats::ReadOptions;
+use crate::error::{Result, bail, error};
 use crate::formats::words::whole_number;
+use crate::formats::{Note, ReadOptions, Remedy};
 use crate::puzzle::{Axis, BlockDraft, BoardSide, Matching, Size, Square};
 
 /// How results name the goal of Rush Hour.
 pub(super) const GOAL: &str = "exit";
 pub const FOGLEMANS_RED_CAR: char = 'A';
 /// On ThinkFun's cards, where `A` is an ordinary car.
-const CARDS_RED_CAR: char = 'X';
+pub(super) const CARDS_RED_CAR: char = 'X';
+const NUMBERED_RED_CAR: char = '1';
 const OTHER_RED_CARS: [char; 5] = ['R', 'P', '*', 'x', 'r'];
+
+pub(super) const USUAL_SIDES: [usize; 3] = [6, 9, 12];
 
 pub fn is_exit(goal: &str) -> bool {
     goal.trim().eq_ignore_ascii_case(GOAL)
 }
 
-pub fn red_car_note(car: char) -> String {
-    format!("the red car is {car},")
+/// Whether some convention gives the red car this label.
+pub(super) fn is_usual_red_car(car: char) -> bool {
+    [CARDS_RED_CAR, FOGLEMANS_RED_CAR, NUMBERED_RED_CAR].contains(&car)
+        || OTHER_RED_CARS.contains(&car)
 }
 
 /// The draft with each car held to its axis. Beside capitals, `o` is empty and `x` a wall.
@@ -31,7 +36,7 @@ pub(super) fn as_cars(draft: &BlockDraft, options: &ReadOptions) -> Result<Block
             && (has_capitals
                 || draft.cells_of(label).is_empty()
                 || draft.straight_axis(label).is_none()
-                || draft.size.first_apart(&draft.cells_of(label)).is_some())
+                || draft.size.is_split(&draft.cells_of(label)))
     };
     let signs = [('o', Square::Empty, options.empty.is_none()), ('x', Square::Wall, true)];
     for (label, meaning, _) in
@@ -42,12 +47,9 @@ pub(super) fn as_cars(draft: &BlockDraft, options: &ReadOptions) -> Result<Block
     for label in cars.labels().into_iter().filter(|label| !draft.axes.contains_key(label)) {
         let Some(axis) = cars.straight_axis(label) else {
             let at = cars.size.describe(cars.cells_of(label)[0]);
-            let advice = if cars.squares.contains(&Square::Empty) {
-                ""
-            } else {
-                "; if it marks the empty cells, say so with --empty"
-            };
-            bail!("car {label} at {at} is not a straight line of two or more cells{advice}");
+            let bent = error!("car {label} at {at} is not a straight line of two or more cells");
+            let has_room = cars.squares.contains(&Square::Empty);
+            return Err(if has_room { bent } else { bent.advising(Remedy::ChooseEmpty) });
         };
         cars.axes.insert(label, axis);
     }
@@ -83,8 +85,10 @@ impl Candidates {
 /// Whether cars on a board of any size are plainly Rush Hour.
 pub(super) fn is_plain(cars: &BlockDraft) -> bool {
     let in_lane = Candidates::of(cars, Axis::Horizontal).in_lane;
-    cars.size.cells() >= 25
-        && [CARDS_RED_CAR, FOGLEMANS_RED_CAR].iter().any(|car| in_lane.contains(car))
+    let is_named = [CARDS_RED_CAR, FOGLEMANS_RED_CAR].iter().any(|car| in_lane.contains(car));
+    let is_usual =
+        cars.size.width() == cars.size.height() && USUAL_SIDES.contains(&cars.size.width());
+    (cars.size.cells() >= 25 && is_named) || is_usual
 }
 
 /// The red car, if the conventions and the exit's row leave no doubt.
@@ -98,6 +102,9 @@ fn red_car(cars: &BlockDraft, axis: Axis) -> Option<char> {
     let suspects = match (among(&in_lane, &usual), among(&in_lane, &OTHER_RED_CARS)) {
         (named, _) if !named.is_empty() => named,
         (_, named) if !named.is_empty() && !has_x => named,
+        _ if in_lane.contains(&NUMBERED_RED_CAR) && among(&along, &usual).is_empty() => {
+            vec![NUMBERED_RED_CAR]
+        }
         // No convention names a car in the exit's row, so all that any of them suggests must agree.
         _ => {
             let mut suspects = [among(&along, &usual), in_lane].concat();
@@ -121,12 +128,13 @@ pub(super) fn aim(drawing: &mut Drawing) -> Result<()> {
         let along = String::from_iter(Candidates::of(draft, axis).along);
         let choices = if along.is_empty() { "none".to_owned() } else { along };
         bail!(
-            "this is Rush Hour, but it is not clear which car is the red one; name it with \
-             --target, and its side with --exit. Of the cars, {choices} could drive to the {side}"
+            "this is Rush Hour, and of its cars {choices} could drive to the {side}, but it is not \
+             clear which is the red one";
+            Remedy::NameRedCar
         );
     };
     if draft.axes.get(&car).is_none_or(|own| !own.allows(way)) {
-        bail!("car {car} cannot drive to the {side}; give the side of its exit with --exit");
+        bail!("car {car} cannot drive to the {side}"; Remedy::NameExit);
     }
     // In a frame of walls without a gap, the edge is the frame.
     let is_wall = |cell: usize| draft.squares[cell] == Square::Wall;
@@ -137,10 +145,7 @@ pub(super) fn aim(drawing: &mut Drawing) -> Result<()> {
     let drive = |cells: &Vec<usize>| cells.iter().map(ahead).collect();
     let places = std::iter::successors(Some(draft.cells_of(car)), drive);
     let cells = places.take(BlockDraft::LONGEST_SIDE).last().unwrap_or_default();
-    drawing.notes.push(format!(
-        "{} which must reach the {side} edge; --target and --exit set others",
-        red_car_note(car)
-    ));
+    drawing.notes.push(Note::RedCar { car, exit: side });
     cells.into_iter().try_for_each(|cell| draft.aim(car, cell))
 }
 
@@ -156,6 +161,7 @@ pub(super) fn is_standard(draft: &BlockDraft) -> bool {
     let reads_back = |mut drawing: Drawing| aim(&mut drawing).is_ok() && drawing.draft == *draft;
     draft.size == Size::square(6)
         && draft.goal.contains(&Some(FOGLEMANS_RED_CAR))
+        && draft.split_pieces().is_empty()
         && as_cars(&bare, &ReadOptions::default()).is_ok_and(|cars| reads_back(cars.into()))
 }
 

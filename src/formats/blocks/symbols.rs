@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::rules;
 use crate::error::{Result, bail, error, excerpt};
+use crate::formats::Remedy;
 use crate::formats::decode::Line;
 use crate::formats::words::{SEPARATORS, is_symbol};
 use crate::puzzle::{BlockDraft, Size, Square};
@@ -32,11 +33,7 @@ impl Symbols {
                     let (found, wanted) = (row.len(), rows[0].len());
                     error!("ragged rows: row {number} has {found} cells, but row 1 has {wanted}")
                 }
-                None => error!(
-                    "row {number}, {}, must have one symbol for each cell; if a space is an empty \
-                     cell, give --empty ' '",
-                    excerpt(text)
-                ),
+                None => error!("row {number}, {}, must have one symbol for each cell, unless a space is an empty one", excerpt(text)).advising(Remedy::UseEmpty(" ".into())),
             };
             return Err(fault.at(line.number, line.column_of(text)));
         }
@@ -110,6 +107,9 @@ pub fn squares(text: &str) -> Option<Vec<char>> {
     let square = |word: &&str| match (word.parse::<char>(), word.parse::<u32>()) {
         (Ok(symbol), _) => Some(symbol),
         _ if *word == "-1" => Some('.'),
+        (_, Ok(number @ 0..10)) if word.len() == 2 && word.starts_with('0') => {
+            char::from_digit(number, 10)
+        }
         (_, Ok(number @ 10..100)) if word.len() == 2 => char::from_u32(NUMBERS + number),
         _ => None,
     };

@@ -1,8 +1,9 @@
 //! Berkeley's tray files: `ROWS COLUMNS`, then two corners a block; the goal is a second file.
 
 use super::goal::finish;
-use super::numbers::{NumberRow, number_rows, split_size};
+use super::numbers::{NumberRow, number_rows, split_size, titles};
 use crate::error::{Result, bail, error};
+use crate::formats::Remedy;
 use crate::formats::claim::{Claim, Fit, Sample};
 use crate::formats::decode::{Line, lines_of};
 use crate::formats::{Entry, ReadOptions};
@@ -12,7 +13,7 @@ pub fn claim(Sample { lines, options, .. }: Sample<'_>) -> Claim<'_> {
     Claim::one(
         Fit::Strong.only_if(recognise(lines)),
         "a tray file, with its size above the corners of blocks",
-        || parse(lines, options),
+        || Ok(parse(lines, options)?.noting(titles(lines))),
     )
 }
 
@@ -37,7 +38,7 @@ fn parse(lines: &[Line], options: &ReadOptions) -> Result<Entry> {
     let mut draft = BlockDraft { matching: Matching::Shape, ..BlockDraft::empty(width, height)? };
     lay(blocks, &mut draft, BlockDraft::place)?;
     let Some(goal) = options.goal.as_deref().map(lines_of) else {
-        bail!("a tray file keeps its goal in a second file; name it with --goal FILE");
+        bail!("a tray file keeps its goal in a second file"; Remedy::GoalFile);
     };
     match number_rows(&goal) {
         Ok(targets) if !targets.is_empty() => {

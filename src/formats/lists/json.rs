@@ -1,37 +1,52 @@
 //! JSON and JSON Lines: objects that have a table's columns.
 
+use std::collections::BTreeMap;
+
 use serde_json::{Map, Value};
 
-use super::row::Row;
-use crate::error::{Error, Result, bail, error};
+use super::row::{Row, column_name, holds_position};
+use crate::error::{Error, Result, bail, error, excerpt};
+use crate::formats::blocks::cars;
 use crate::formats::claim::{Claim, Fit, Sample};
-use crate::formats::decode::{Line, Lines};
-use crate::formats::{Entries, Entry, ReadOptions};
+use crate::formats::decode::{LARGEST_TEXT, Line, Lines, text_of};
+use crate::formats::hanoi::stacks::Stacks;
+use crate::formats::resemblance::is_board;
+use crate::formats::vocabulary::{self, Role};
+use crate::formats::words::trimmed;
+use crate::formats::{Entries, Entry, ReadOptions, Remedy};
 use crate::puzzle::Size;
 
-const LARGEST_DOCUMENT: usize = 64_000_000;
-/// Other programs' keys, and the columns that they stand for where those are missing.
-const SYNONYMS: [(&str, &[&str]); 2] = [
-    (
-        "board",
-        &["start", "initial", "start_state", "initial_state", "puzzle", "tiles", "state", "grid"],
-    ),
-    ("goal", &["target", "end", "goal_state", "target_state", "final"]),
-];
+/// An array of boards that is longer is left to no other format.
+const LONG_LINE: usize = 100_000;
 
 pub fn claim(sample: Sample<'_>) -> Claim<'_> {
     let content = || sample.lines.iter().filter(|line| is_content(line));
     let mut start =
         content().flat_map(|line| line.text.chars()).filter(|c| !c.is_whitespace() && *c != '[');
-    let has_key = |key: &&str| {
-        content().take(200).any(|line| line.text.to_lowercase().contains(&format!("\"{key}\"")))
+    let has_start = || {
+        let mut words = content().take(200).flat_map(|line| line.text.split('"').take(2_000));
+        words.any(|word| vocabulary::role(word) == Some(Role::Start) || cars::object::is_list(word))
     };
+    let first = content().next().map_or("", |line| line.text.trim());
+    let is_long_array = first.starts_with('[')
+        && (first.len() > LONG_LINE
+            || (!sample.is_whole
+                && first.matches('[').count() > first.matches(']').count()
+                && is_one_array(sample.lines)));
     let fit = match [start.next(), start.next()] {
-        [Some('{'), Some('"')] if has_key(&"board") || SYNONYMS[0].1.iter().any(has_key) => {
+        [Some('{'), Some('"')] if has_start() => Fit::Signed,
+        [Some('{'), Some('"')] => Fit::Strong,
+        _ if is_long_array
+            && first
+                .chars()
+                .filter(|c| !c.is_whitespace())
+                .nth(1)
+                .is_none_or(|c| "[\"".contains(c)) =>
+        {
             Fit::Signed
         }
-        [Some('{'), Some('"')] => Fit::Likely,
-        _ => Fit::None,
+        _ => Fit::Partial
+            .only_if(sample.is_whole && first.starts_with('[') && is_array_of_boards(sample.lines)),
     };
     let is_object = |line: &Line| serde_json::from_str::<Map<String, Value>>(&line.text).is_ok();
     let is_by_line = content().nth(1).is_some()
@@ -42,6 +57,21 @@ pub fn claim(sample: Sample<'_>) -> Claim<'_> {
     let options = sample.options.clone();
     Claim::streaming(fit, "JSON", move |lines| {
         if is_by_line { Ok(by_line(lines, options)) } else { whole(lines, options) }
+    })
+}
+
+fn is_array_of_boards(lines: &[Line]) -> bool {
+    serde_json::from_str(&text_of(lines))
+        .is_ok_and(|value| boards_in("boards", &value).is_some_and(|boards| boards.len() > 1))
+}
+
+/// Whether the bracket that opens the first line stays open.
+fn is_one_array(lines: &[Line]) -> bool {
+    let mut depth = 0;
+    lines.iter().filter(|line| is_content(line)).all(|line| {
+        depth += line.text.matches('[').count().cast_signed()
+            - line.text.matches(']').count().cast_signed();
+        depth > 0
     })
 }
 
@@ -59,9 +89,9 @@ fn invalid(error: &serde_json::Error, line: usize) -> Error {
 fn by_line(lines: Lines, options: ReadOptions) -> Entries {
     Box::new(lines.filter(|line| line.as_ref().map_or(true, is_content)).map(move |line| {
         let line = line?;
-        let value =
+        let value: Value =
             serde_json::from_str(&line.text).map_err(|error| invalid(&error, line.number))?;
-        entry(&value, &options).map_err(|error| error.on_line(line.number))
+        entry(value, &options).map_err(|error| error.on_line(line.number))
     }))
 }
 
@@ -71,7 +101,7 @@ fn whole(lines: Lines, options: ReadOptions) -> Result<Entries> {
         let line = line?;
         text += if is_content(&line) { &line.text } else { "" };
         text.push('\n');
-        if text.len() > LARGEST_DOCUMENT {
+        if text.len() > LARGEST_TEXT {
             bail!("the JSON is larger than the limit of 64 MB; JSON Lines have none");
         }
     }
@@ -80,51 +110,147 @@ fn whole(lines: Lines, options: ReadOptions) -> Result<Entries> {
         gather(value.map_err(|error| invalid(&error, error.line()))?, &mut objects);
     }
     let read = move |(value, number): (Value, usize)| {
-        entry(&value, &options).map_err(|error| error.about(format!("object {number}")))
+        entry(value, &options).map_err(|error| error.about(format!("puzzle {number}")))
     };
     Ok(Box::new(objects.into_iter().zip(1..).map(read)))
 }
 
-/// Unwraps arrays of objects, also those within an object such as `{"boards": […]}`.
-fn gather(value: Value, objects: &mut Vec<Value>) {
-    let is_list =
-        |value: &Value| value.as_array().is_some_and(|items| items.iter().any(Value::is_object));
+/// Unwraps lists of puzzles, also those within an object such as `{"goal": …, "boards": […]}`.
+fn gather(value: Value, puzzles: &mut Vec<Value>) {
     match value {
-        Value::Array(items) => objects.extend(items),
-        Value::Object(fields) if !fields.contains_key("board") && fields.values().any(is_list) => {
-            fields.into_values().filter(is_list).for_each(|list| gather(list, objects));
+        cars if cars::object::recognise(&cars) => puzzles.push(cars),
+        Value::Array(items) => puzzles.extend(items),
+        Value::Object(fields)
+            if !has_own_board(&fields) && fields.iter().any(|(key, value)| is_list(key, value)) =>
+        {
+            let (lists, mut shared): (Map<_, _>, Map<_, _>) =
+                fields.into_iter().partition(|(key, value)| is_list(key, value));
+            shared.retain(|key, _| !["name", "length"].contains(&key.as_str()));
+            for (_, list) in lists {
+                let Value::Array(items) = list else { continue };
+                puzzles.extend(items.into_iter().map(|item| {
+                    Value::Object(shared.clone().into_iter().chain(as_fields(item)).collect())
+                }));
+            }
         }
-        other => objects.push(other),
+        other => puzzles.push(other),
     }
 }
 
-fn entry(value: &Value, options: &ReadOptions) -> Result<Entry> {
-    let Value::Object(fields) = value else { bail!("a puzzle must be an object with a \"board\"") };
-    let mut row =
-        Row(fields.iter().map(|(key, value)| (key.to_lowercase(), cell(value))).collect());
-    for (column, synonyms) in SYNONYMS {
-        if let Some(text) = synonyms.iter().find_map(|&key| row.0.get(key)).cloned() {
-            row.0.entry(column.to_owned()).or_insert(text);
+fn has_own_board(fields: &Map<String, Value>) -> bool {
+    let is_start = |(key, value): (&String, &Value)| {
+        vocabulary::role(key) == Some(Role::Start)
+            && !is_list(key, value)
+            && holds_position(&cell(value))
+    };
+    fields.contains_key("board") || fields.iter().any(is_start)
+}
+
+/// Whether the field holds objects, or under a start's name several boards.
+fn is_list(key: &str, value: &Value) -> bool {
+    let has_objects = value.as_array().is_some_and(|items| items.iter().any(Value::is_object));
+    has_objects || (vocabulary::role(key) == Some(Role::Start) && boards_in(key, value).is_some())
+}
+
+/// The items of an array, if each is a whole board. Under a plural, a flat array or a text is one.
+fn boards_in<'a>(key: &str, value: &'a Value) -> Option<&'a [Value]> {
+    let is_whole = |item: &Value| {
+        let is_nested = item
+            .as_array()
+            .is_some_and(|rows| !rows.is_empty() && rows.iter().all(Value::is_array));
+        let is_flat = || {
+            item.as_array().is_none_or(|tiles| tiles.contains(&0.into()))
+                && is_board(&cell(item))
+                && item.as_str().is_none_or(|text| text.contains(['0', '/', '_']))
+        };
+        is_nested || (key.ends_with('s') && is_flat())
+    };
+    value
+        .as_array()
+        .map(Vec::as_slice)
+        .filter(|items| !items.is_empty() && items.iter().all(is_whole))
+}
+
+/// A board that stands alone is given its key.
+fn as_fields(value: Value) -> Map<String, Value> {
+    match value {
+        Value::Object(fields)
+            if Stacks::parse(&Value::Object(fields.clone()).to_string()).is_none() =>
+        {
+            fields
         }
+        board => Map::from_iter([("board".to_owned(), board)]),
     }
-    if !row.0.contains_key("board") {
+}
+
+fn entry(value: Value, options: &ReadOptions) -> Result<Entry> {
+    if let Some(cars) = cars::object::parse(&value, options) {
+        return cars;
+    }
+    let mut row = Row(BTreeMap::new());
+    add_cells("", &as_fields(value), options, &mut row)?;
+    if row.start_column().is_none() {
         bail!("the object has no \"board\"; that key must hold the puzzle");
     }
-    let side = |key: &str| row.0.get(key)?.parse().ok();
-    let sides = side("width").or(side("cols")).zip(side("height").or(side("rows")));
+    let side = |keys: &[&str]| keys.iter().find_map(|&key| row.0.get(key)?.parse().ok());
+    let sides = side(&["width", "cols", "columns", "column"]).zip(side(&["height", "rows", "row"]));
     let own_size = sides.and_then(|(width, height)| Size::new(width, height).ok());
     let size = options.size.or(own_size).or_else(|| row.0.get("size")?.parse().ok());
-    row.entry(&ReadOptions { size, ..options.clone() })
+    row.entry(None, &ReadOptions { size, ..options.clone() })
 }
 
-/// A value as a table would hold it; an array is a board's rows, or its cells.
+/// The fields of an inner object are named by both keys, as in `goal tiles`.
+fn add_cells(
+    outer: &str,
+    fields: &Map<String, Value>,
+    options: &ReadOptions,
+    row: &mut Row,
+) -> Result<()> {
+    for (key, value) in fields {
+        let name = format!("{outer} {}", column_name(key)).trim().to_owned();
+        let goals = boards_in(key, value).filter(|_| vocabulary::role(&name) == Some(Role::Goal));
+        let text = match (value, goals) {
+            (_, Some([goal])) => cell(goal),
+            (_, Some(goals)) if options.goal.is_none() => {
+                bail!("{} holds {} goals", excerpt(key), goals.len(); Remedy::ChooseGoal)
+            }
+            (Value::Object(inner), _) if Stacks::parse(&value.to_string()).is_none() => {
+                add_cells(&name, inner, options, row)?;
+                continue;
+            }
+            _ => cell(value),
+        };
+        row.0.insert(name, text);
+    }
+    Ok(())
+}
+
+/// A value as a table would hold it; an array is a board's rows, its cells, or Hanoi's pegs.
 fn cell(value: &Value) -> String {
     let square =
         |value: &Value| Some(cell(value)).filter(|text| !text.is_empty()).unwrap_or("_".to_owned());
+    let is_pegs = || {
+        Stacks::parse(&value.to_string())
+            .is_some_and(|pegs| pegs.cannot_be_tiles() || pegs.could_be_hanoi())
+    };
     match value {
-        Value::Null | Value::Object(_) => String::new(),
-        Value::Bool(_) | Value::Number(_) => value.to_string(),
-        Value::String(text) => text.trim().to_owned(),
+        Value::Null => String::new(),
+        Value::Bool(_) | Value::Number(_) | Value::Object(_) => value.to_string(),
+        Value::String(text) => trimmed(text).to_owned(),
+        Value::Array(items)
+            if items.len() < 8 && items.iter().all(Value::is_array) && is_pegs() =>
+        {
+            value.to_string()
+        }
+        // Rows that are indented keep their lines.
+        Value::Array(items)
+            if items.iter().any(|item| {
+                item.as_str()
+                    .is_some_and(|row| row.len() > 2 && row.starts_with(' ') && row.contains('.'))
+            }) =>
+        {
+            items.iter().map(|row| row.as_str().unwrap_or_default()).collect::<Vec<_>>().join("\n")
+        }
         Value::Array(items) => {
             let is_row =
                 |item: &Value| item.is_array() || item.as_str().is_some_and(|text| text.len() > 2);

@@ -1,13 +1,16 @@
 //! A start and a goal, each under or after a label, or side by side under two.
 
-use super::labels::Role;
 use super::sections::{self, Section};
 use crate::error::{Result, bail, error};
 use crate::formats::blocks::symbols::squares;
 use crate::formats::claim::{Claim, Fit, Sample};
-use crate::formats::decode::{Line, text_of};
+use crate::formats::decode::{Line, Lines, text_of};
+use crate::formats::entry::noting;
+use crate::formats::vocabulary::{self, Role};
 use crate::formats::words::without_comment;
-use crate::formats::{Entry, ReadOptions, field};
+use crate::formats::{Entries, Entry, ReadOptions, field, records};
+
+const LOOKS_LIKE: &str = "a start and a goal under labels";
 
 struct Pair {
     start: Vec<Line>,
@@ -16,26 +19,65 @@ struct Pair {
 
 pub fn claim(Sample { lines, is_whole, options }: Sample<'_>) -> Claim<'_> {
     let mut notes = Vec::new();
-    let sections = sections::of(if is_whole { lines } else { &[] }, &mut notes);
+    let sections = sections::of(if is_whole { lines } else { first_pairs(lines) }, &mut notes);
     let [labels_start, labels_goal] = [Role::Start, Role::Goal]
         .map(|role| sections.iter().any(|s| s.role == role && s.has_own_label));
+    let goals = sections.iter().filter(|section| section.role == Role::Goal).count();
     let pairs = pairs(sections).unwrap_or_default();
-    let mut entries: Vec<_> = pairs.iter().map(|pair| entry(pair, options)).collect();
+    let entries: Vec<_> = pairs.iter().map(|pair| entry(pair, options)).collect();
     let reads = entries.iter().any(Result::is_ok);
     let fit = match (labels_goal && !pairs.is_empty(), reads) {
         (true, true) => Fit::Labelled,
-        (true, false) if labels_start => Fit::Strong,
+        // A comment may be a label, or only sound like one.
+        (true, false) if labels_start && has_commented_label(lines) => Fit::Strong,
+        (true, false) if labels_start => Fit::Labelled,
         (true, false) => Fit::Likely,
         // To a list, the label of a start is a name.
         (false, _) => Fit::Likely.only_if(reads && labels_start),
     };
-    Claim::several(fit, "a start and a goal under labels", move || {
-        match &mut entries[..] {
-            [] => bail!("no label such as start: or goal: is followed by a board"),
-            [Err(error)] => return Err(error.clone()),
-            [first, ..] => first.iter_mut().for_each(|first| first.notes.append(&mut notes)),
+    if !is_whole {
+        let options = options.clone();
+        let has_pairs = pairs.len() > 1 && goals == pairs.len();
+        return Claim::streaming(fit.only_if(has_pairs), LOOKS_LIKE, move |lines| {
+            Ok(in_turns(lines, options))
+        });
+    }
+    Claim::streaming(fit, LOOKS_LIKE, move |_| match &entries[..] {
+        [] => bail!("no label such as start: or goal: is followed by a board"),
+        [Err(error)] => Err(error.clone()),
+        _ => Ok(noting(Box::new(entries.into_iter()), notes)),
+    })
+}
+
+fn role(line: &Line) -> Option<Role> {
+    vocabulary::split(&line.text).map(|(role, _)| role)
+}
+
+fn has_commented_label(lines: &[Line]) -> bool {
+    lines.iter().any(|line| line.text.trim_start().starts_with('#') && role(line).is_some())
+}
+
+/// The lines before the fifth label of a start, in a text too long to be read at once.
+fn first_pairs(lines: &[Line]) -> &[Line] {
+    let mut starts =
+        (0..lines.len().min(500)).filter(|&index| role(&lines[index]) == Some(Role::Start));
+    &lines[..starts.nth(4).unwrap_or(0)]
+}
+
+/// Reads a long text, in which each start is followed by its goal.
+fn in_turns(lines: Lines, options: ReadOptions) -> Entries {
+    let begins = |above: &[Line], line: &Line| {
+        let has_goal = |line: &Line| {
+            role(line) == Some(Role::Goal) || vocabulary::goal_within(&line.text).is_some()
+        };
+        role(line) == Some(Role::Start) && above.iter().rev().take(100).any(has_goal)
+    };
+    records::entries(lines, begins, move |lines| {
+        let mut notes = Vec::new();
+        match pairs(sections::of(lines, &mut notes)).as_deref() {
+            Some([pair @ Pair { goal: Some(_), .. }]) => Ok(entry(pair, &options)?.noting(notes)),
+            _ => bail!("in so long a text, each start must be followed by its goal"),
         }
-        Ok(entries)
     })
 }
 

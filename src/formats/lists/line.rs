@@ -4,37 +4,38 @@ use crate::error::Result;
 use crate::formats::blocks::{rules, rush};
 use crate::formats::decode::Line;
 use crate::formats::words::{is_one_word_grid, whole_number};
-use crate::formats::{Entry, Format, ReadOptions, field, hanoi};
+use crate::formats::{Entry, Format, Note, ReadOptions, field, hanoi};
 use crate::puzzle::{Metric, Size};
 
+#[derive(Clone, Copy, Default)]
 pub(super) struct LineReader {
-    options: ReadOptions,
-    pub goal: Option<String>,
     /// Whether lines start with a number that is not a tile.
     pub numbered: bool,
 }
 
 impl LineReader {
-    pub fn new(goal: Option<&str>, options: &ReadOptions) -> Self {
-        Self { options: options.clone(), goal: goal.map(str::to_owned), numbered: false }
-    }
-
-    pub fn entry(&self, line: &Line) -> Result<Entry> {
+    /// `list_goal` holds unless the line has a goal of its own.
+    pub fn entry(
+        self,
+        line: &Line,
+        list_goal: Option<&str>,
+        options: &ReadOptions,
+    ) -> Result<Entry> {
         let parse = |board: &str, goal: Option<&str>| {
             // Padding keeps the columns in messages true.
             let padded = " ".repeat(line.column_of(board) - 1) + board;
-            field::parse(&[line.with_text(&padded)], goal.or(self.goal.as_deref()), &self.options)
+            field::parse(&[line.with_text(&padded)], goal.or(list_goal), options)
         };
         if let Some(record) = rush::database_line(&line.text)
-            && self.options.format != Some(Format::Tiles)
+            && options.format != Some(Format::Tiles)
             && record.board.contains(char::is_alphabetic)
         {
             let mut entry = parse(record.board, None)?;
             // Every line of the database has the same red car.
             entry
                 .notes
-                .retain(|note| !note.starts_with(&rush::red_car_note(rush::FOGLEMANS_RED_CAR)));
-            if self.options.goal.is_none() && !self.options.names_an_exit() {
+                .retain(|note| !matches!(note, Note::RedCar { car: rush::FOGLEMANS_RED_CAR, .. }));
+            if options.goal.is_none() && !options.names_an_exit() {
                 entry.expected.set(Metric::Slides, record.slides);
             }
             return Ok(entry);
@@ -61,7 +62,7 @@ impl LineReader {
         Ok(Entry { name: name.map(str::to_owned), ..entry? })
     }
 
-    fn split_name<'a>(&self, text: &'a str) -> (Option<&'a str>, &'a str) {
+    fn split_name(self, text: &str) -> (Option<&str>, &str) {
         let is_size = |label: &str| {
             label.trim_matches(['"', ' ']).parse::<Size>().is_ok()
                 || label.trim().split('x').map(whole_number).filter(Option::is_some).count() == 2
@@ -69,6 +70,7 @@ impl LineReader {
         if let Some((label, rest)) = text.split_once([':', '：'])
             && !hanoi::recognise(text)
             && !is_size(label)
+            && !label.contains(['{', '['])
         {
             return (Some(label.trim()), rest);
         }

@@ -4,9 +4,11 @@ pub(super) mod boards;
 mod content;
 pub(super) mod json;
 pub(super) mod labelled;
-mod labels;
+
+pub(super) mod grids;
 mod line;
 pub(super) mod list;
 mod row;
 mod sections;
+mod series;
 pub(super) mod table;

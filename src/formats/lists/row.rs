@@ -3,13 +3,63 @@
 use std::collections::BTreeMap;
 
 use crate::error::{Error, Result, bail, excerpt};
+use crate::formats::blocks::likeness::look_like_blocks;
+use crate::formats::blocks::rules;
+use crate::formats::blocks::rush::is_exit;
+use crate::formats::blocks::symbols::squares;
 use crate::formats::decode::lines_of;
+use crate::formats::hanoi::stacks::Stacks;
+use crate::formats::resemblance::is_board;
+use crate::formats::tiles::tatham_link;
+use crate::formats::vocabulary::{self, Role};
 use crate::formats::words::{whole_number, without_comment};
-use crate::formats::{Entry, Format, ReadOptions, field};
-use crate::puzzle::Metric;
+use crate::formats::{Entry, Format, Note, ReadOptions, field};
+use crate::puzzle::{Metric, NamedGoal};
+
+/// These hold numbers or moves, which may look like a board.
+const RESULTS: [&str; 8] = [
+    "name",
+    "moves",
+    "best_moves",
+    "shortest_moves",
+    "first_moves",
+    "solutions",
+    "distances",
+    "mistakes",
+];
 
 /// Each column's name, in lower case, with its text, which may be empty.
 pub(super) struct Row(pub BTreeMap<String, String>);
+
+/// Parts the words of `goalState` before their case is lost.
+pub(super) fn column_name(header: &str) -> String {
+    let mut name = String::new();
+    for (before, letter) in std::iter::once(' ').chain(header.chars()).zip(header.chars()) {
+        name.extend((before.is_lowercase() && letter.is_uppercase()).then_some('_'));
+        name.extend(letter.to_lowercase());
+    }
+    name
+}
+
+/// Whether a cell could be a start or a goal, as `true`, a date or a car's name could not.
+pub(super) fn holds_position(cell: &str) -> bool {
+    let is_pegs = cell.len() > 1 && cell.bytes().all(|letter| (b'A'..=b'D').contains(&letter));
+    is_board(cell)
+        || is_drawn(cell)
+        || is_exit(cell)
+        || is_pegs
+        || cell.parse::<NamedGoal>().is_ok()
+        || Stacks::parse(cell).is_some()
+        || (cell.contains('/') && cell.contains([' ', '?']) && !cell.contains(':'))
+}
+
+/// Whether the cell is a grid of blocks, so that a `#` in it is a wall.
+fn is_drawn(cell: &str) -> bool {
+    let grid = rules::split(cell).0;
+    let mut rows = grid.split(['/', '\n']).filter(|row| !row.trim().is_empty());
+    let is_number = grid.trim().parse::<f64>().is_ok();
+    grid.contains(['.', '?']) && !is_number && rows.all(|row| squares(row).is_some())
+}
 
 impl Row {
     fn text(&self, column: &str) -> Option<&str> {
@@ -17,32 +67,109 @@ impl Row {
     }
 
     fn value(&self, column: &str) -> Option<&str> {
+        let is_whole = |cell: &str| {
+            !cell.contains('#')
+                || cell.contains('\n')
+                || is_drawn(cell)
+                || tatham_link::recognise(cell)
+        };
         self.text(column)
-            .map(|cell| if cell.contains('\n') { cell } else { without_comment(cell).trim() })
+            .map(|cell| if is_whole(cell) { cell } else { without_comment(cell).trim() })
     }
 
-    pub fn entry(&self, options: &ReadOptions) -> Result<Entry> {
-        let Some(board) = self.value("board").map(lines_of) else {
+    /// The filled columns that the vocabulary gives this role.
+    fn columns(&self, role: Role) -> impl Iterator<Item = &str> {
+        let filled =
+            self.0.iter().filter(|(_, cell)| !cell.is_empty()).map(|(name, _)| name.as_str());
+        filled.filter(move |name| {
+            !["name", "length", "metric"].contains(name) && vocabulary::role(name) == Some(role)
+        })
+    }
+
+    pub fn start_column(&self) -> Option<&str> {
+        if self.0.contains_key("board") {
+            return Some("board");
+        }
+        let rank =
+            |name: &&str| (!holds_position(&self.0[*name]), vocabulary::names_only_a_board(name));
+        let pegs = || {
+            ["pegs", "towers", "rods"]
+                .into_iter()
+                .find(|&name| self.text(name).is_some_and(holds_position))
+        };
+        self.columns(Role::Start).min_by_key(rank).or_else(pegs)
+    }
+
+    fn goal_column(&self) -> Result<Option<&str>> {
+        if self.text("goal").is_some() {
+            return Ok(Some("goal"));
+        }
+        let mut goals = self.columns(Role::Goal).filter(|name| holds_position(&self.0[*name]));
+        let first = goals.next();
+        match first
+            .zip(goals.find(|&other| self.text(other) != first.and_then(|first| self.text(first))))
+        {
+            Some((one, other)) => bail!(
+                "both {} and {} hold a goal; name one of them goal",
+                excerpt(one),
+                excerpt(other)
+            ),
+            None => Ok(first),
+        }
+    }
+
+    /// Notes for the other columns, where they hold a board or are named like a goal.
+    fn ignored(&self, used: [Option<&str>; 2]) -> Vec<Note> {
+        let is_other = |name: &&String| {
+            !used.contains(&Some(name.as_str())) && !RESULTS.contains(&name.as_str())
+        };
+        let note = |name: &String| match &self.0[name] {
+            cell if cell.len() > 4 && is_board(cell) => {
+                Some(Note::IgnoredBoard { field: name.clone() })
+            }
+            cell if !cell.is_empty() && (name.contains("goal") || name.contains("target")) => {
+                Some(Note::IgnoredFields(vec![name.clone()]))
+            }
+            _ => None,
+        };
+        self.0.keys().filter(is_other).filter_map(note).collect()
+    }
+
+    /// `list_goal` holds unless the row has a goal of its own.
+    pub fn entry(&self, list_goal: Option<&str>, options: &ReadOptions) -> Result<Entry> {
+        let start = self.start_column();
+        let Some(board) = start.and_then(|column| self.value(column)).map(lines_of) else {
             bail!("the board cell is empty")
         };
+        let end = self.goal_column()?;
+        let goal = end.and_then(|column| self.value(column)).or(list_goal);
         let mut options = options.clone();
         if self.value("rules").is_some_and(|rules| rules.eq_ignore_ascii_case("rush-hour")) {
             options.format = Some(Format::RushHour);
         } else if options.matching.is_none() {
             options.matching = self.value("match").map(str::parse).transpose()?;
         }
-        let parse = |options: &ReadOptions| field::parse(&board, self.value("goal"), options);
+        // Beside blocks without a goal, `target` may name the piece that must get out.
+        let is_piece = |name: &&str| {
+            goal.is_none()
+                && name.parse().is_ok_and(char::is_alphabetic)
+                && look_like_blocks(&board, None, &options)
+        };
+        let piece = self.text("target").filter(is_piece).filter(|_| options.goal.is_none());
+        let used = [start, end.or(piece.map(|_| "target"))];
+        options.target = options.target.or(piece.map(str::to_owned));
+        let parse = |options: &ReadOptions| field::parse(&board, goal, options);
         let in_column = |error: Error| match self.text("name") {
             Some(name) => error.without_position().about(format!("board {}", excerpt(name))),
             None => error.without_position(),
         };
-        let mut entry = parse(&options).map_err(in_column)?;
+        let mut entry = parse(&options).map_err(in_column)?.noting(self.ignored(used));
         entry.name = self.text("name").map(str::to_owned);
 
         // The lengths of a table belong to its own goals.
         let has_other_goal = options.names_an_exit() || options.goal.is_some();
         let own = ReadOptions { goal: None, target: None, exit: None, ..options };
-        if !(has_other_goal && self.text("goal").is_some())
+        if !(has_other_goal && goal.is_some())
             || parse(&own).is_ok_and(|own| own.puzzle == entry.puzzle)
         {
             self.expect(&mut entry)?;
@@ -64,7 +191,7 @@ impl Row {
             let Some(length) = own.or(general) else { continue };
             match whole_number(length).and_then(|number| u32::try_from(number).ok()) {
                 Some(length) => entry.expected.set(metric, length),
-                None => entry.notes.push(format!("the length {} is no number", excerpt(length))),
+                None => entry.notes.push(Note::LengthIsNoNumber(length.to_owned())),
             }
         }
         Ok(())

@@ -1,12 +1,11 @@
 //! Cuts a text at its labels, and keeps of each part only its board.
 
-use super::labels::{self, Role};
-use crate::error::excerpt;
 use crate::formats::blocks::symbols::squares;
 use crate::formats::decode::{Line, text_of};
-use crate::formats::words::{goal_directive, without_comment};
-
-const MAX_NOTES: usize = 3;
+use crate::formats::hanoi::stacks::is_named_peg;
+use crate::formats::vocabulary::{self, Role};
+use crate::formats::words::without_comment;
+use crate::formats::{Note, leftover};
 
 pub(super) struct Section {
     pub role: Role,
@@ -16,23 +15,20 @@ pub(super) struct Section {
 }
 
 /// The sections that hold something.
-pub(super) fn of(lines: &[Line], notes: &mut Vec<String>) -> Vec<Section> {
+pub(super) fn of(lines: &[Line], notes: &mut Vec<Note>) -> Vec<Section> {
     let mut sections = cut(lines);
     if sections.len() == 1 {
         return Vec::new();
     }
     for section in &mut sections {
-        let mut skipped = section.keep_board();
-        skipped.retain(|line| without_comment(&line.text).contains(char::is_alphabetic));
-        notes.extend(
-            skipped.iter().map(|line| format!("skipped the line {}", excerpt(line.text.trim()))),
-        );
+        notes.extend(leftover::skipping(&section.keep_board()));
     }
-    notes.truncate(MAX_NOTES);
     // Above a labelled start, a few digits are a size, and no board.
     let has_start = sections[1..].iter().any(|s| s.role == Role::Start && !s.lines.is_empty());
     if has_start && text_of(&sections[0].lines).matches(char::is_numeric).count() < 4 {
-        sections.remove(0);
+        notes.extend(leftover::skipping(
+            sections.remove(0).lines.iter().filter(|line| line.text.contains(char::is_alphabetic)),
+        ));
     }
     sections.retain(|section| !section.lines.is_empty());
     sections
@@ -43,9 +39,9 @@ fn cut(lines: &[Line]) -> Vec<Section> {
     let mut is_side_by_side = false;
     for line in lines {
         let (left, right) =
-            line.text.split_at(labels::goal_within(&line.text).unwrap_or(line.text.len()));
-        let (labelled, last) = ([left, right].map(labels::split), sections.len() - 1);
-        if let ([None, None], true, Some(halves)) = (labelled, is_side_by_side, halves(line)) {
+            line.text.split_at(vocabulary::goal_within(&line.text).unwrap_or(line.text.len()));
+        let (labelled, last) = ([left, right].map(vocabulary::split), sections.len() - 1);
+        if let ([None, None], true, Some(halves)) = (labelled, is_side_by_side, line.halves()) {
             sections[last - 1..]
                 .iter_mut()
                 .zip(halves)
@@ -62,39 +58,35 @@ fn cut(lines: &[Line]) -> Vec<Section> {
                 labelled.iter().all(|part| part.is_some_and(|(_, rest)| rest.trim().is_empty()));
             // Padding keeps the columns in messages true.
             let padded = " ".repeat(line.column_of(rest) - 1) + rest;
-            let has_own_label = goal_directive(&line.text).is_none();
+            let has_own_label = !line.text.trim_start().to_lowercase().starts_with("goal:");
             sections.push(Section { role, lines: vec![line.with_text(&padded)], has_own_label });
         }
     }
     sections
 }
 
-/// A row of two boards, cut in the middle.
-fn halves(line: &Line) -> Option<[Line; 2]> {
-    let is_arrow = |word: &&str| ["->", "-->", "=>", "→", "|"].contains(word);
-    let words: Vec<&str> = line.text.split_whitespace().filter(|word| !is_arrow(word)).collect();
-    let (left, right) = words.split_at(words.len() / 2);
-    (left.len() == right.len()).then(|| [left, right].map(|half| line.with_text(&half.join(" "))))
-}
-
 impl Section {
     /// Returns the lines that are no part of the board: words, code, and all after an array's end.
     fn keep_board(&mut self) -> Vec<Line> {
         let (mut board, mut skipped) = (Vec::new(), Vec::new());
-        let (mut depth, mut is_closed) = (0, false);
+        let (mut depth, mut is_closed, mut is_in_code) = (0, false, false);
         for line in std::mem::take(&mut self.lines).into_iter().filter(|line| !line.is_empty()) {
             let text = without_comment(&line.text).trim();
             // A goal may be a word, such as `snail`.
             let is_name = self.role == Role::Goal && board.is_empty() && !text.is_empty();
-            let is_code = is_closed && text.starts_with(char::is_alphabetic);
-            if is_code || (is_prose(&line) && !is_name) {
-                skipped.push(line);
-                continue;
+            let is_code = is_in_code
+                || (is_closed && !text.starts_with(|c: char| c.is_numeric() || "[({,".contains(c)));
+            let is_kept = is_named_peg(text) || !(is_code || (is_prose(&line) && !is_name));
+            if is_kept || is_code {
+                depth += text.matches(['[', '(', '{']).count() as isize;
+                depth -= text.matches([']', ')', '}']).count() as isize;
             }
-            depth += text.matches(['[', '(', '{']).count() as isize;
-            depth -= text.matches([']', ')', '}']).count() as isize;
-            is_closed = depth == 0 && text.contains([']', ')', '}']);
-            board.push(line);
+            // A statement that is skipped goes on to its last bracket.
+            is_in_code = !is_kept && is_code && (depth > 0 || text.ends_with('='));
+            if is_kept {
+                is_closed = depth <= 0 && text.contains([']', ')', '}']);
+            }
+            if is_kept { &mut board } else { &mut skipped }.push(line);
         }
         self.lines = board;
         skipped

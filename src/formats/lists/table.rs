@@ -2,18 +2,20 @@
 
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 
-use super::labels::{self, Role};
-use super::row::Row;
+use super::row::{Row, column_name, holds_position};
 use crate::error::{Result, bail, error};
 use crate::formats::claim::{Claim, Fit, Sample};
 use crate::formats::decode::{Line, Lines};
-use crate::formats::words::{is_one_word_grid, whole_number};
-use crate::formats::{Entries, Entry, ReadOptions};
+use crate::formats::vocabulary::{self, Role, goal_directive};
+use crate::formats::words::{is_one_word_grid, trimmed, whole_number, without_comment};
+use crate::formats::{Entries, Entry, Note, ReadOptions, leftover};
 
 /// How far down the header may be, under titles and comments.
 const LATEST_HEADER: usize = 200;
 /// A quoted cell may hold a board of this many lines.
 const TALLEST_CELL: usize = 40;
+
+const DELIMITERS: [u8; 4] = *b",;\t|";
 
 pub fn claim(sample: Sample<'_>) -> Claim<'_> {
     let table = CsvTable::recognise(sample.lines);
@@ -22,7 +24,7 @@ pub fn claim(sample: Sample<'_>) -> Claim<'_> {
         sample
             .lines
             .iter()
-            .any(|line| labels::split(&line.text).is_some_and(|(role, _)| role == Role::Goal))
+            .any(|line| vocabulary::split(&line.text).is_some_and(|(role, _)| role == Role::Goal))
     };
     let fit = Fit::Signed
         .only_if(table.as_ref().is_some_and(|table| table.columns.len() > 1 || !has_goal_label()));
@@ -37,24 +39,57 @@ pub struct CsvTable {
     delimiter: u8,
     header_line: usize,
     columns: Vec<String>,
+    /// From a `goal:` line above the header.
+    goal: Option<String>,
+    /// The column that holds the start.
+    board: usize,
 }
 
 impl CsvTable {
     pub fn recognise(head: &[Line]) -> Option<Self> {
-        let names_board = |line: &&Line| {
+        let may_be_header = |(_, line): &(usize, &Line)| {
             // `#` alone heads a column of numbers.
             let comment = line.text.trim_start().strip_prefix('#');
-            ["board", "goal", "target"].iter().any(|word| line.text.to_lowercase().contains(word))
-                && comment.is_none_or(|rest| rest.starts_with([',', ';', '\t', '|']))
+            let mut cells =
+                line.text.split(|c| DELIMITERS.map(char::from).contains(&c)).take(2_000);
+            comment.is_none_or(|rest| rest.starts_with([',', ';', '\t', '|']))
+                && cells.any(|cell| vocabulary::role(cell) == Some(Role::Start))
         };
-        head.iter().take(LATEST_HEADER).filter(names_board).find_map(|line| {
-            [b',', b';', b'\t', b'|'].into_iter().find_map(|delimiter| {
-                let mut splitter = ReaderBuilder::new().delimiter(delimiter).build();
-                let cells = split(&mut splitter, delimiter, &line.text);
-                let columns = column_names(&cells);
-                let table = Self { splitter, delimiter, header_line: line.number, columns };
-                table.column("board").is_some().then_some(table)
-            })
+        head.iter().enumerate().take(LATEST_HEADER).filter(may_be_header).find_map(
+            |(index, line)| {
+                DELIMITERS.into_iter().find_map(|delimiter| {
+                    let mut splitter = ReaderBuilder::new().delimiter(delimiter).build();
+                    let columns = column_names(&split(&mut splitter, delimiter, &line.text));
+                    let mut table = Self {
+                        splitter,
+                        delimiter,
+                        header_line: line.number,
+                        columns,
+                        goal: None,
+                        board: 0,
+                    };
+                    table.board =
+                        table.column("board").or_else(|| table.start_column(&head[index + 1..]))?;
+                    Some(table)
+                })
+            },
+        )
+    }
+
+    /// A column such as `start` stands for `board` if the rows under it bear that out.
+    fn start_column(&mut self, rows: &[Line]) -> Option<usize> {
+        let is_header =
+            |name: &String| !name.contains([':', '=', '/', '[']) && !holds_position(name);
+        if self.columns.len() < 2 || !self.columns.iter().all(is_header) {
+            return None;
+        }
+        let has_goal = self.columns.iter().any(|name| vocabulary::role(name) == Some(Role::Goal));
+        rows.iter().filter(|row| !row.is_empty()).take(3).find_map(|line| {
+            let cells = split(&mut self.splitter, self.delimiter, &line.text);
+            let row = Row(self.columns.iter().cloned().zip(cells).collect());
+            let is_open_cell = has_goal && line.text.contains('"');
+            let holds_board = |cell: &str| is_open_cell || (holds_position(cell) && cell.len() > 5);
+            self.column(row.start_column().filter(|&name| holds_board(&row.0[name]))?)
         })
     }
 
@@ -68,14 +103,17 @@ impl CsvTable {
                 return Err(error!("there are two {name} columns").on_line(self.header_line));
             }
         }
+        let mut notes = Vec::new();
         Ok(Box::new(std::iter::from_fn(move || {
-            let mut notes = Vec::new();
             loop {
                 let line = match lines.next()? {
                     Ok(line) => line,
                     Err(error) => return Some(Err(error)),
                 };
-                if line.number <= self.header_line
+                if line.number < self.header_line {
+                    self.take_heading(&line, &mut notes);
+                    continue;
+                } else if line.number == self.header_line
                     || line.is_empty()
                     || self.is_comment(&line, &options, &mut notes)
                 {
@@ -90,29 +128,39 @@ impl CsvTable {
                     // Joined files repeat their header.
                     continue;
                 }
-                let mut entry = self.entry(cells, &options).map_err(|e| e.on_line(line.number));
-                notes.extend(lines.guessed_code_page.then(|| Lines::CODE_PAGE_NOTE.to_owned()));
-                entry.iter_mut().for_each(|entry| entry.notes.append(&mut notes));
-                return Some(entry);
+                let entry = self.entry(cells, &options).map_err(|e| e.on_line(line.number));
+                let code_page = lines.guessed_code_page.then_some(Note::GuessedCodePage);
+                return Some(entry.map(|entry| entry.noting(notes.drain(..)).noting(code_page)));
             }
         })))
     }
 
+    fn take_heading(&mut self, line: &Line, notes: &mut Vec<Note>) {
+        let text = without_comment(&line.text).trim_matches(['"', ' ', char::from(self.delimiter)]);
+        match goal_directive(text).filter(|goal| !goal.is_empty() && self.goal.is_none()) {
+            Some(goal) => self.goal = Some(goal.to_owned()),
+            // Excel's word on the delimiter.
+            None if text.starts_with("sep=") => {}
+            None => notes.extend(leftover::skipping([line])),
+        }
+    }
+
     /// A name may begin with `#`, as in `#1`; a space after it makes a comment of the row.
-    fn is_comment(&mut self, line: &Line, options: &ReadOptions, notes: &mut Vec<String>) -> bool {
+    fn is_comment(&mut self, line: &Line, options: &ReadOptions, notes: &mut Vec<Note>) -> bool {
         let first = line.text.split(char::from(self.delimiter)).next().unwrap_or_default().trim();
-        let Some(rest) = first.strip_prefix('#').filter(|_| !is_one_word_grid(first)) else {
+        let is_grid = is_one_word_grid(first)
+            || (self.board == 0 && !first.contains(' ') && holds_position(first));
+        let Some(rest) = first.strip_prefix('#').filter(|_| !is_grid) else {
             return false;
         };
         let cells = split(&mut self.splitter, self.delimiter, &line.text);
-        let has_board =
-            self.column("board").is_some_and(|column| (1..cells.len()).contains(&column));
+        let has_board = (1..cells.len()).contains(&self.board);
         if !has_board || whole_number(rest).is_some() {
             return !has_board;
         }
         let reads = self.entry(cells, options).is_ok();
         if reads && rest.starts_with(char::is_whitespace) {
-            notes.push(format!("line {} is a comment, and its board was skipped", line.number));
+            notes.push(Note::BoardInComment { line: line.number });
             return true;
         }
         !reads
@@ -124,7 +172,7 @@ impl CsvTable {
         }
         let width = self.columns.iter().rposition(|name| !name.is_empty()).map_or(0, |i| i + 1);
         if cells.len() > width {
-            if self.column("board") != Some(width - 1) {
+            if self.board + 1 != width {
                 bail!("the row has {} cells under {width} headers; quote the board", cells.len());
             }
             // A last column may hold the delimiter without quotes.
@@ -133,24 +181,13 @@ impl CsvTable {
         }
         cells.resize(self.columns.len(), String::new());
         // Of two columns of one name, the first counts.
-        Row(self.columns.iter().cloned().zip(cells).rev().collect()).entry(options)
+        Row(self.columns.iter().cloned().zip(cells).rev().collect())
+            .entry(self.goal.as_deref(), options)
     }
 }
 
-/// In lower case. Where no column is `board`, a start's label beside a goal's stands for it.
 fn column_names(cells: &[String]) -> Vec<String> {
-    let mut names: Vec<_> = cells.iter().map(|cell| cell.to_lowercase()).collect();
-    let find = |wanted: Role| {
-        cells.iter().position(|cell| {
-            !cell.contains([':', '=']) && labels::split(cell) == Some((wanted, ""))
-        })
-    };
-    if !names.iter().any(|name| name == "board")
-        && let (Some(start), Some(goal)) = (find(Role::Start), find(Role::Goal))
-    {
-        (names[start], names[goal]) = ("board".to_owned(), "goal".to_owned());
-    }
-    names
+    cells.iter().map(|cell| column_name(cell)).collect()
 }
 
 /// The line, joined with the next ones if a quoted cell runs on and ends soon.
@@ -195,7 +232,7 @@ fn split<'a>(splitter: &mut Reader, delimiter: u8, record: &'a str) -> Vec<Strin
             ReadFieldResult::InputEmpty => {}
             ReadFieldResult::Field { .. } => {
                 let cell = &output[..std::mem::take(&mut filled)];
-                cells.push(String::from_utf8_lossy(cell).trim().to_owned());
+                cells.push(trimmed(&String::from_utf8_lossy(cell)).to_owned());
             }
             ReadFieldResult::OutputFull | ReadFieldResult::End => return cells,
         }

@@ -22,6 +22,16 @@ const OTHERS: &[&str] = &[
     klotski::GNOME,
     goals::SAVE,
     "1A9BF0C00",
+    trays::SHAPES[0].0,
+    trays::SHAPES[3].0,
+    "8\n4\n1 2 3\n4 0 6\n7 5 8\nEND",
+    "1 2\n0 3\n\n1 0\n3 2\ngoal: first",
+    "2 _ 1/_ 3 4",
+    "6 6\nR,2,0,2,1\nA,0,3,2,3",
+    r#"{"size": 6, "cars": [{"id": "X", "at": [0, 2], "dir": "H", "len": 2}]}"#,
+    "+----+\n|..B.|\n|XXB.>\n+----+",
+    "fifteen.html#2x2:1,2,0,3",
+    "[[1,0,2]] Move disk 1 from 3 to 2",
     "1 1 a/2 0 b\ngoal: a ? ?/? 1 0",
     "#aa#\nb...\nhorizontal=a only=b@2.2\n\n....\n..aa match=shape",
     "02 xoBoooooBoooAABooooooooooooooooooooo 14",
@@ -68,7 +78,7 @@ const SPLICES: &[&str] = &[
 
 fn mutant(random: &mut impl Rng) -> Vec<u8> {
     let sample = |random: &mut _| {
-        [tiles::SPELLINGS, goals::PAIRS, OTHERS]
+        [tiles::SPELLINGS, goals::PAIRS, hanoi::STACKS, OTHERS, OTHERS]
             .choose(random)
             .and_then(|all| all.choose(random))
             .unwrap()
@@ -113,6 +123,7 @@ fn try_one(seed: u64) -> bool {
             .choose(random)
             .copied()
             .filter(|_| random.random_bool(0.05)),
+        pair: random.random_bool(0.05),
         ..ReadOptions::default()
     };
     let attempt = || {

@@ -168,7 +168,7 @@ fn a_tie_between_formats_is_reported() {
     let text = format!("board,name\n1 2/0 3,a\n{}", super::cars::LIST);
     assert_refused(&[(
         &text,
-        "a table (--format table) and as a list of Rush Hour cars (--format cars)",
+        "a table (format table) and as a list of Rush Hour cars (format cars), which differ; say which with --format",
     )]);
     assert_eq!(outcomes(&text, &with("format=cars")), plain(super::cars::LIST));
 }

@@ -1,13 +1,19 @@
 mod blocks;
+mod car_lists;
 mod cars;
 mod fuzz;
 mod goals;
+mod hanoi;
 mod klotski;
+mod leftovers;
 mod lists;
+mod pairs;
 mod round_trips;
+mod series;
 mod tiles;
+mod trays;
 
-use super::{Entry, PuzzleText, ReadOptions, read};
+use super::{Entry, Note, PuzzleText, ReadOptions, read};
 use crate::error::Result;
 
 fn read_bytes(bytes: impl Into<Vec<u8>>, options: &ReadOptions) -> Vec<Result<Entry>> {
@@ -31,14 +37,26 @@ fn plain(text: &str) -> Vec<String> {
 /// The notes of all entries, as one text.
 fn notes(text: &str, options: &ReadOptions) -> String {
     let entries = read_bytes(text, options).into_iter().map(Result::unwrap);
-    entries.flat_map(|entry| entry.notes).collect::<Vec<_>>().join("\n")
+    entries
+        .flat_map(|entry| entry.notes)
+        .map(|note| note.to_string())
+        .collect::<Vec<_>>()
+        .join("\n")
 }
 
-/// Options from words such as `target=X exit=top`.
+fn first(text: &str, options: &str) -> Entry {
+    read_bytes(text, &with(options))
+        .remove(0)
+        .unwrap_or_else(|error| panic!("{text:?} gives {error}"))
+}
+
+/// Options from words such as `target=X exit=top pair`.
 fn with(words: &str) -> ReadOptions {
     let pairs = words.split_whitespace().filter_map(|word| word.split_once('='));
-    serde_json::from_value(pairs.map(|(key, value)| (key, value.replace("space", " "))).collect())
-        .unwrap()
+    let options = serde_json::from_value(
+        pairs.map(|(key, value)| (key, value.replace("space", " "))).collect(),
+    );
+    ReadOptions { pair: words.split_whitespace().any(|word| word == "pair"), ..options.unwrap() }
 }
 
 fn assert_refused(cases: &[(&str, &str)]) {

@@ -52,9 +52,9 @@ fn every_spelling_gives_the_same_board() {
 fn a_blank_left_off_the_end_is_read_and_noted() {
     for text in ["2 1 3/4 5 6/8 7", "2 1 3 4 5 6 8 7", "2 1 3\n4 5 6\n8 7"] {
         assert_eq!(plain(text), ["2 1 3/4 5 6/8 7 0; last"], "{text:?}");
-        assert!(
-            read_bytes(text, &ReadOptions::default())[0].as_ref().unwrap().notes[0]
-                .contains("at the end")
+        assert_eq!(
+            read_bytes(text, &ReadOptions::default())[0].as_ref().unwrap().notes[0],
+            Note::BlankAtEnd
         );
     }
 }

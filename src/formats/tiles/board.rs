@@ -2,12 +2,13 @@
 
 use super::rows::{Row, Token, Value};
 use crate::error::{Result, bail, error, excerpt};
+use crate::formats::{Note, Remedy};
 use crate::puzzle::{Board, Size, Tile};
 
 pub(super) fn from_rows(
     mut rows: Vec<Row>,
     size: Option<Size>,
-    notes: &mut Vec<String>,
+    notes: &mut Vec<Note>,
 ) -> Result<Board> {
     rows.retain(|row| row.iter().any(|token| token.value != Value::Empty));
     if rows.is_empty() {
@@ -70,7 +71,7 @@ fn characters(token: &Token, text: &str) -> Row {
     text.chars().enumerate().map(single).collect()
 }
 
-fn fill(mut rows: Vec<Row>, size: Option<Size>, notes: &mut Vec<String>) -> Result<Board> {
+fn fill(mut rows: Vec<Row>, size: Option<Size>, notes: &mut Vec<Note>) -> Result<Board> {
     if rows.iter().all(|row| filled(row).len() == 1) && rows.iter().any(|row| row.len() == 1) {
         let tokens: Row = rows.iter().flat_map(filled).cloned().collect();
         rows = tokens.iter().map(digit_run).collect::<Option<_>>().unwrap_or(vec![tokens]);
@@ -110,12 +111,8 @@ fn drop_padding(rows: &mut [Row]) {
     }
 }
 
-fn add_blank(row: &mut Row, index: usize, notes: &mut Vec<String>) {
-    let at_end = index == row.len();
-    notes.push(format!(
-        "no blank is marked, so it is taken to be {}",
-        if at_end { "at the end" } else { "in the gap" }
-    ));
+fn add_blank(row: &mut Row, index: usize, notes: &mut Vec<Note>) {
+    notes.push(if index == row.len() { Note::BlankAtEnd } else { Note::BlankInGap });
     row.insert(index, Token { value: Value::Placeholder, ..row[0].clone() });
 }
 
@@ -123,7 +120,7 @@ fn flat_size(
     tokens: &mut Row,
     size: Option<Size>,
     marked: bool,
-    notes: &mut Vec<String>,
+    notes: &mut Vec<Note>,
 ) -> Result<Size> {
     tokens.iter().try_for_each(|token| check_known(token, String::new))?;
     let count = tokens.len();
@@ -137,11 +134,8 @@ fn flat_size(
             if sizes.is_empty() {
                 bail!("{} cannot fill a board", crate::units::counted(count, "number"));
             }
-            bail!(
-                "{count} numbers and no size: the board could be {}. Put / between the rows, or \
-                 give the size (--size WxH)",
-                sizes.join(" or ")
-            );
+            let sizes = sizes.join(" or ");
+            bail!("{count} numbers and no size: the board could be {sizes}"; Remedy::GiveSize);
         }
     };
     if !marked && count + 1 == size.cells() {
@@ -156,7 +150,7 @@ fn grid_size(
     rows: &mut [Row],
     size: Option<Size>,
     marked: bool,
-    notes: &mut Vec<String>,
+    notes: &mut Vec<Note>,
 ) -> Result<Size> {
     let lengths: Vec<_> = rows.iter().take(64).map(Vec::len).collect();
     let frequency = |length: &&usize| lengths.iter().filter(|other| other == length).count();
@@ -200,15 +194,15 @@ fn check_known(token: &Token, place: impl Fn() -> String) -> Result<()> {
     Ok(())
 }
 
-fn numbered(tokens: &[Token], size: Size, notes: &mut Vec<String>) -> Result<Board> {
+fn numbered(tokens: &[Token], size: Size, notes: &mut Vec<Note>) -> Result<Board> {
     let cells = size.cells() as i64;
     let has = |number| tokens.iter().any(|token| token.number() == Some(number));
     let from_zero = has(-1) && has(0);
     let highest_is_blank = !has(0) && tokens.iter().all(|t| t.number().is_some_and(|n| n > 0));
     if from_zero {
-        notes.push("-1 is the blank and tiles count from 0, so each is shown one higher".into());
+        notes.push(Note::TilesFromZero);
     } else if highest_is_blank && has(cells) {
-        notes.push(format!("the highest number, {cells}, is taken to be the blank"));
+        notes.push(Note::HighestIsBlank(cells));
     }
     let tile = |token: &Token| match token.number() {
         Some(number) if from_zero => number.saturating_add(1),

@@ -5,6 +5,7 @@ use crate::formats::claim::{Claim, Fit, Sample};
 use crate::formats::decode::Line;
 use crate::formats::words::{whole_number, without_comment};
 use crate::formats::{Entry, ReadOptions};
+use crate::formats::{leftover, records};
 use crate::puzzle::{Board, Puzzle, Size, Tile, TilePuzzle};
 
 const START: &str = "starting positions for each tile:";
@@ -16,9 +17,20 @@ fn heads(line: &Line, heading: &str) -> bool {
 }
 
 pub fn claim(Sample { lines, options, .. }: Sample<'_>) -> Claim<'_> {
-    Claim::one(Fit::Signed.only_if(recognise(lines)), "one of Burns' instance files", || {
-        parse(lines, options)
-    })
+    let options = options.clone();
+    Claim::streaming(
+        Fit::Signed.only_if(recognise(lines)),
+        "one of Burns' instance files",
+        |lines| Ok(records::entries(lines, begins_instance, move |lines| parse(lines, &options))),
+    )
+}
+
+/// Whether the line is a size under a goal that has a cell on each line.
+fn begins_instance(above: &[Line], line: &Line) -> bool {
+    let last = || above.iter().rfind(|line| words(line).next().is_some());
+    words(line).count() == 2
+        && last().is_some_and(|last| words(last).count() == 1)
+        && above.iter().any(|line| heads(line, GOAL))
 }
 
 fn recognise(lines: &[Line]) -> bool {
@@ -40,7 +52,8 @@ fn parse(lines: &[Line], options: &ReadOptions) -> Result<Entry> {
         bail!("the width and height must stand above \"{START}\"");
     };
     let size = Size::new(width, height)?;
-    let mut notes = Vec::new();
+    let mut notes =
+        leftover::skipping(lines[..start].iter().filter(|&line| Some(line) != size_line));
     let board = board(&lines[start + 1..goal], size).map_err(|e| e.about("in the start"))?;
     let goal = match &options.goal {
         Some(goal) => super::parse_goal(goal, size, &mut notes)?,

@@ -5,12 +5,14 @@ pub(super) mod burns;
 mod literal;
 pub(super) mod partial;
 pub(super) mod pddl;
-mod rows;
+pub(super) mod rows;
 pub(super) mod tatham;
+pub(super) mod tatham_link;
 pub(super) mod told_goal;
 
 pub(super) use literal::has_brackets;
 
+use super::Note;
 use super::decode::{Line, lines_of};
 use super::words::without_comment;
 use super::{Entry, PuzzleText, ReadOptions};
@@ -65,7 +67,7 @@ pub(crate) fn parse_tile_goal(text: &str, size: Size) -> Result<Board> {
     parse_goal(text, size, &mut Vec::new())
 }
 
-fn parse_goal(text: &str, size: Size, notes: &mut Vec<String>) -> Result<Board> {
+fn parse_goal(text: &str, size: Size, notes: &mut Vec<Note>) -> Result<Board> {
     parse_goal_with(text, size, None, notes)
 }
 
@@ -73,7 +75,7 @@ fn parse_goal_with(
     text: &str,
     size: Size,
     empty: Option<&str>,
-    notes: &mut Vec<String>,
+    notes: &mut Vec<Note>,
 ) -> Result<Board> {
     if let Ok(named) = text.parse::<NamedGoal>() {
         return Ok(named.board(size));

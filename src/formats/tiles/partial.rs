@@ -1,6 +1,7 @@
 //! Tiles with `?` in their goal, or with faces that are letters or come more than once.
 
 use crate::error::{Result, bail};
+use crate::formats::Note;
 use crate::formats::decode::{Line, lines_of};
 use crate::formats::words::without_comment;
 use crate::formats::{Entry, PuzzleText, ReadOptions};
@@ -28,12 +29,8 @@ pub fn parse(board: &[Line], goal: &str, options: &ReadOptions) -> Option<Result
         if goal_size != size {
             bail!("the board is {size} but its goal is {goal_size}");
         }
-        let mut entry = Entry::from(Puzzle::from(PartialPuzzle::new(size, &shown, wanted)?));
-        entry.notes.extend(has_like_tiles.then(|| {
-            "tiles with the same face move singly; --format blocks joins them into pieces"
-                .to_owned()
-        }));
-        Ok(entry)
+        let entry = Entry::from(Puzzle::from(PartialPuzzle::new(size, &shown, wanted)?));
+        Ok(entry.noting(has_like_tiles.then_some(Note::LikeTilesMoveSingly)))
     };
     // With a whole goal, a fault is more likely a slip in an ordinary board.
     Some(read()).filter(|entry| entry.is_ok() || is_open)

@@ -1,4 +1,4 @@
-//! Sliding-tile problems in PDDL, the language of planners.
+//! Sliding-tile problems in PDDL.
 //!
 //! A cell is two coordinates, `(at t1 x2 y1)`, or one object, `(at t1 p_1_2)` or `(at t1 p2)`.
 //! Names give the cells' order, and the facts that join cells must bear it out.
@@ -6,70 +6,25 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::error::{Result, bail, error, excerpt};
-use crate::formats::claim::{Claim, Fit, Sample};
-use crate::formats::decode::Line;
-use crate::formats::{Entry, ReadOptions};
+use crate::formats::pddl::{Fact, Problem};
+use crate::formats::{Entry, Note, ReadOptions};
 use crate::puzzle::{Board, Puzzle, Size, Tile, TilePuzzle};
 
 const BLANKS: [&str; 6] = ["blank", "empty", "clear", "free", "is-empty", "hole"];
 const PLACINGS: [&str; 5] = ["at", "on", "in", "tile-at", "tile_at"];
 
-/// A predicate and its arguments.
-type Fact<'a> = Vec<&'a str>;
-
-pub fn claim(Sample { lines, options, .. }: Sample<'_>) -> Claim<'_> {
-    let defines = |line: &Line| {
-        line.text
-            .trim_start()
-            .strip_prefix('(')
-            .is_some_and(|rest| rest.trim_start().to_lowercase().starts_with("define"))
-    };
-    Claim::one(Fit::Signed.only_if(lines.iter().any(defines)), "a problem in PDDL", || {
-        parse(lines, options)
-    })
-}
-
-fn parse(lines: &[Line], options: &ReadOptions) -> Result<Entry> {
-    let code = lines
-        .iter()
-        .map(|line| line.text.split(';').next().unwrap_or_default().to_lowercase() + " ");
-    let code: String = code.collect();
-    let (start, mut notes) = (facts(&code, ":init")?, Vec::new());
+pub fn parse(problem: &Problem, options: &ReadOptions) -> Result<Entry> {
+    let (start, mut notes) = (problem.facts(":init")?, problem.notes.clone());
     let map = Map::of(&start)?;
     let numbers = tile_numbers(&start, map.size, &mut notes);
     let board = map.board(&start, &numbers).map_err(|error| error.about("in :init"))?;
     let goal = match &options.goal {
         Some(goal) => super::parse_goal(goal, map.size, &mut notes)?,
-        None => {
-            map.board(&facts(&code, ":goal")?, &numbers).map_err(|error| error.about("in :goal"))?
-        }
+        None => map
+            .board(&problem.facts(":goal")?, &numbers)
+            .map_err(|error| error.about("in :goal"))?,
     };
     Ok(Entry { notes, ..Puzzle::Tiles(TilePuzzle::new(board, goal)?).into() })
-}
-
-/// The innermost lists of a section.
-fn facts<'a>(code: &'a str, section: &str) -> Result<Vec<Fact<'a>>> {
-    let Some((_, body)) = code.split_once(section) else {
-        bail!("the PDDL has no {section}; give the problem's file, not the domain's");
-    };
-    let (mut facts, mut depth, mut opened) = (Vec::new(), 0_usize, None);
-    for (index, bracket) in body.match_indices(['(', ')']) {
-        if bracket == "(" {
-            let head =
-                body[index + 1..].trim_start().split([' ', '\t', '(']).next().unwrap_or_default();
-            if ["not", "or", "forall", "exists", "imply"].contains(&head) {
-                bail!("{section} may only list facts, and has ({head} …)");
-            }
-            (depth, opened) = (depth + 1, Some(index + 1));
-        } else if depth == 0 {
-            return Ok(facts);
-        } else {
-            facts
-                .extend(opened.take().map(|start| body[start..index].split_whitespace().collect()));
-            depth -= 1;
-        }
-    }
-    bail!("the bracket of {section} is never closed")
 }
 
 fn numbers_in(name: &str) -> Vec<u32> {
@@ -99,17 +54,14 @@ fn placings<'a>(facts: &'a [Fact]) -> impl Iterator<Item = Placing<'a>> + Clone 
 fn tile_numbers<'a>(
     start: &'a [Fact],
     size: Size,
-    notes: &mut Vec<String>,
+    notes: &mut Vec<Note>,
 ) -> BTreeMap<&'a str, Tile> {
     let mut names: Vec<&str> = placings(start).filter_map(|placing| placing.tile).collect();
     names.sort_by_key(|&name| (numbers_in(name), name));
     // With a tile on every cell, one that is numbered 0 is the blank.
     let first = Tile::from(names.len() < size.cells() || numbers_in(names[0]) != [0]);
     if names.iter().zip(first..).any(|(name, number)| numbers_in(name) != [u32::from(number)]) {
-        notes.push(format!(
-            "the tiles are numbered from 1 in the order {}",
-            excerpt(&names.join(" "))
-        ));
+        notes.push(Note::TilesRenumbered(names.iter().map(|&name| name.to_owned()).collect()));
     }
     names.into_iter().zip(first..).collect()
 }

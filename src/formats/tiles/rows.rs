@@ -13,7 +13,7 @@ const QUOTES: [char; 6] = ['"', '\'', '“', '”', '‘', '’'];
 const MAX_TOKENS: usize = Size::LONGEST_SIDE * Size::LONGEST_SIDE + 1;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Value {
+pub enum Value {
     Number(i64),
     Placeholder,
     /// Nothing between two separators.
@@ -24,7 +24,7 @@ pub(super) enum Value {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Token {
+pub struct Token {
     pub value: Value,
     pub text: String,
     pub line: usize,
@@ -54,10 +54,10 @@ impl Token {
     }
 }
 
-pub(super) type Row = Vec<Token>;
+pub type Row = Vec<Token>;
 
 /// Takes the symbols that the user calls empty for the blank.
-pub(super) fn mark_blank(rows: &mut [Row], empty: Option<&str>) {
+pub fn mark_blank(rows: &mut [Row], empty: Option<&str>) {
     let is_empty = |symbol: char| empty.is_some_and(|empty| empty.contains(symbol));
     for token in rows.iter_mut().flatten() {
         if token.text.parse().is_ok_and(is_empty) {
@@ -70,7 +70,7 @@ pub(super) fn mark_blank(rows: &mut [Row], empty: Option<&str>) {
 }
 
 /// The rows of one board.
-pub(super) fn split(lines: &[Line]) -> Result<Vec<Row>> {
+pub fn split(lines: &[Line]) -> Result<Vec<Row>> {
     let mut boards = split_boards(lines)?;
     if boards.len() > 1 {
         bail!("there are {} boards where one is expected", boards.len());

@@ -1,10 +1,15 @@
 //! Save files of Fifteen, from Simon Tatham's Portable Puzzle Collection: `KEY:length:value` lines.
 
+use super::tatham_link;
 use crate::error::{Result, bail, error, excerpt};
+use crate::formats::Note;
 use crate::formats::claim::{Claim, Fit, Sample};
 use crate::formats::decode::Line;
+use crate::formats::leftover;
 use crate::formats::{Entry, ReadOptions};
 use crate::puzzle::{Board, NamedGoal, Puzzle, Size, TilePuzzle};
+
+const SAVE_FILE: &str = "a save file of Tatham's Fifteen";
 
 struct Record<'a> {
     line: &'a Line,
@@ -12,11 +17,12 @@ struct Record<'a> {
     value: &'a str,
 }
 
-pub fn claim(Sample { lines, options, .. }: Sample<'_>) -> Claim<'_> {
-    let fits = lines.iter().take(20).any(|line| line.text.trim_start().starts_with("SAVEFILE:"));
-    Claim::one(Fit::Signed.only_if(fits), "a save file of Tatham's Fifteen", || {
-        parse(lines, options)
-    })
+pub fn claim(sample @ Sample { lines, options, .. }: Sample<'_>) -> Claim<'_> {
+    if !lines.iter().take(20).any(|line| line.text.trim_start().starts_with("SAVEFILE:")) {
+        return tatham_link::claim(sample)
+            .unwrap_or_else(|| Claim::one(Fit::None, SAVE_FILE, || parse(lines, options)));
+    }
+    Claim::one(Fit::Signed, SAVE_FILE, || parse(lines, options))
 }
 
 fn record(line: &Line) -> Option<Record<'_>> {
@@ -32,6 +38,9 @@ fn parse(lines: &[Line], options: &ReadOptions) -> Result<Entry> {
             .find(|record| record.key == key)
             .ok_or_else(|| error!("the save file has no {key} line"))
     };
+    if records.iter().filter(|record| record.key == "SAVEFILE").count() > 1 {
+        bail!("the text holds several save files; give each as a file of its own");
+    }
     let game = find("GAME")?.value;
     if game != "Fifteen" {
         bail!("this is a save of {}; of Tatham's games only Fifteen slides tiles", excerpt(game));
@@ -51,13 +60,8 @@ fn parse(lines: &[Line], options: &ReadOptions) -> Result<Entry> {
     for record in moves.take(made) {
         play(record, &mut board).map_err(|error| error.on_line(record.line.number))?;
     }
-    let mut notes = Vec::new();
-    if made > 0 {
-        notes.push(format!(
-            "this is the board as it was saved, after {}",
-            crate::units::counted(made, "move")
-        ));
-    }
+    let mut notes = leftover::skipping(lines.iter().filter(|line| record(line).is_none()));
+    notes.extend((made > 0).then_some(Note::SavedAfter { moves: made }));
     let goal = super::parse_goal(options.goal.as_deref().unwrap_or("last"), size, &mut notes)?;
     Ok(Entry { notes, ..Puzzle::Tiles(TilePuzzle::new(board, goal)?).into() })
 }

@@ -1,10 +1,11 @@
 //! The goal of a tile board that states none: what the file's comments say, or else `last`.
 
 use super::parse_tile_goal;
-use crate::error::{Result, bail, excerpt};
+use crate::error::{Result, bail};
 use crate::formats::Entry;
 use crate::formats::decode::Line;
-use crate::formats::words::goal_directive;
+use crate::formats::vocabulary::goal_directive;
+use crate::formats::{Note, Remedy};
 use crate::puzzle::{NamedGoal, Puzzle, TilePuzzle};
 
 const KEYS: [&str; 6] = ["goal", "type", "target", "mode", "final", "end"];
@@ -40,24 +41,14 @@ impl ToldGoal {
             return Ok(entry);
         };
         let Some(Statement { line, goal }) = self.0.first() else {
-            let note = |goal| {
-                format!("the goal is last, but {goal} is far nearer; for that, give --goal {goal}")
-            };
-            entry.notes.extend(far_nearer(puzzle).map(note));
+            entry.notes.extend(far_nearer(puzzle).map(Note::NearerGoal));
             return Ok(entry);
         };
         if let Some(other) = self.0.iter().find(|other| other.goal != *goal) {
-            bail!(
-                "lines {line} and {} name different goals; choose one with --goal, or put a \
-                 goal: line above each board",
-                other.line
-            );
+            bail!("lines {line} and {} name different goals", other.line; Remedy::ChooseGoal);
         }
         puzzle.goal = parse_tile_goal(goal, puzzle.size()).map_err(|error| error.on_line(*line))?;
-        entry
-            .notes
-            .push(format!("the goal is {}, by line {line}; --goal sets another", excerpt(goal)));
-        Ok(entry)
+        Ok(entry.noting([Note::GoalFromLine { goal: goal.clone(), line: *line }]))
     }
 }
 

@@ -1,6 +1,7 @@
 //! A file or a text, the options for reading it, and what the reader makes of it.
 
 mod symbol_picker;
+mod wording;
 
 use std::path::Path;
 
@@ -15,7 +16,7 @@ use super::widgets::{self, PathField, Purpose, Segment};
 use crate::batch::{Input, Source};
 use crate::error::{Error, Result};
 use crate::formats::{
-    Entry, Format, ReadOptions, Symbols, goal_text, read_small_file, symbol_grid,
+    Entry, Format, ReadOptions, Remedy, Symbols, goal_text, read_small_file, symbol_grid,
 };
 use crate::puzzle::{Matching, NamedGoal, Puzzle};
 use crate::solver::Control;
@@ -35,6 +36,7 @@ struct Request {
     format: Option<Format>,
     matching: Option<Matching>,
     meanings: Meanings,
+    pair: bool,
 }
 
 pub(super) struct Preview {
@@ -86,12 +88,13 @@ impl Reading {
         if self.grid.is_some() || self.typed.meanings != Meanings::default() {
             self.picker.show(ui, self.grid.as_ref(), &mut self.typed.meanings);
         }
+        self.pair_switch(ui);
         self.named_goals(ui);
         self.read(shared);
         widgets::divider(ui);
         match self.preview() {
             Some(Ok(preview)) => summarise(ui, preview),
-            Some(Err(error)) => widgets::problem(ui, names::with_fields(&error.to_string())),
+            Some(Err(error)) => widgets::problem(ui, wording::refusal(error)),
             None if self.job.is_running() => widgets::caption(ui, "Reading…"),
             None => widgets::caption(
                 ui,
@@ -116,10 +119,28 @@ impl Reading {
         Some(self.job.result()?.as_ref().and_then(|outcome| outcome.preview.as_ref()))
     }
 
+    /// It shows where the reader offers it, and stays while it is on.
+    fn pair_switch(&mut self, ui: &mut Ui) {
+        let is_offered = self.preview().is_some_and(|preview| match preview {
+            Ok(preview) => {
+                preview.entries.len() > 1
+                    && preview.total.is_multiple_of(2)
+                    && preview.entries.iter().all(|entry| entry.lacks_goal)
+            }
+            Err(error) => error.split_advice().1.contains(&Remedy::Pair),
+        });
+        if is_offered || self.typed.pair {
+            widgets::checkbox(ui, &mut self.typed.pair, wording::PAIR)
+                .on_hover_text("Each second board is the goal of the one before it");
+        }
+    }
+
     fn named_goals(&mut self, ui: &mut Ui) {
         let first = self.preview().and_then(|preview| preview.ok()?.entries.first());
         let is_named = self.typed.goal.parse::<NamedGoal>().is_ok();
-        if is_named || first.is_some_and(|entry| entry.puzzle.tiles().is_some()) {
+        if is_named
+            || (!self.typed.pair && first.is_some_and(|entry| entry.puzzle.tiles().is_some()))
+        {
             ui.horizontal(|ui| {
                 ui.weak("Solve toward");
                 let named = NamedGoal::ALL
@@ -199,15 +220,17 @@ fn preview(source: Source, request: &Request, control: &Control) -> Result<Previ
         empty: Some(request.meanings.empty.clone()).filter(|symbols| !symbols.is_empty()),
         target: given(&request.meanings.target),
         exit: request.meanings.exit,
+        pair: request.pair,
     };
     let input = Input { options, ..source.into() };
     let entries = input.entries()?.take(PREVIEWED).take_while(|_| !control.is_cancelled());
     let mut preview = Preview { input, entries: Vec::new(), total: 0, remarks: Vec::new() };
     for entry in entries {
         preview.total += 1;
-        let remarks = entry
-            .as_ref()
-            .map_or_else(|fault| vec![fault.to_string()], |entry| entry.notes.clone());
+        let remarks = match &entry {
+            Ok(entry) => entry.notes.iter().map(wording::note).collect(),
+            Err(fault) => vec![wording::refusal(fault)],
+        };
         for remark in remarks {
             if preview.remarks.len() < MAX_REMARKS && !preview.remarks.contains(&remark) {
                 preview.remarks.push(remark);
@@ -232,12 +255,7 @@ fn summarise(ui: &mut Ui, preview: &Preview) {
     let colour = if bad > 0 { Palette::of(ui).bad } else { Palette::of(ui).warning };
     egui::ScrollArea::vertical().id_salt("remarks").max_height(64.0).show(ui, |ui| {
         for remark in &preview.remarks {
-            ui.add(
-                egui::Label::new(
-                    RichText::new(names::sentence(names::with_fields(remark))).color(colour),
-                )
-                .wrap(),
-            );
+            ui.add(egui::Label::new(RichText::new(names::sentence(remark)).color(colour)).wrap());
         }
     });
 }

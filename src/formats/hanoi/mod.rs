@@ -1,15 +1,20 @@
-//! `hanoi:4:15` and `hanoi:4:ABCA`.
+//! Hanoi: our `hanoi:4:15` and `hanoi:4:ABCA`, and the forms of benchmarks and planners.
 
-use super::PuzzleText;
+pub(super) mod moves;
+pub(super) mod pddl;
+pub(super) mod stacks;
+
+use self::stacks::Stacks;
+use super::{Entry, PuzzleText};
 use crate::error::{Result, bail, error, excerpt};
-use crate::puzzle::{HanoiPuzzle, Peg, peg_letter};
+use crate::puzzle::{HanoiPuzzle, Peg, Puzzle, peg_letter};
 
 pub(super) fn recognise(text: &str) -> bool {
     let first = text.split_once(':').map(|(first, _)| first.trim_matches([' ', '\t', '"']));
     first.is_some_and(|word| word.eq_ignore_ascii_case("hanoi"))
 }
 
-pub(super) fn parse(text: &str, goal: Option<&str>) -> Result<HanoiPuzzle> {
+pub(super) fn parse(text: &str, goal: Option<&str>) -> Result<Entry> {
     let parts: Vec<_> = text.trim().trim_matches('"').split(':').map(str::trim).collect();
     let [_, pegs, discs] = parts[..] else {
         bail!("write Hanoi as hanoi:PEGS:DISCS, such as hanoi:4:15 or hanoi:4:ABCA");
@@ -19,9 +24,22 @@ pub(super) fn parse(text: &str, goal: Option<&str>) -> Result<HanoiPuzzle> {
         Ok(count) => HanoiPuzzle::standard(pegs, count)?.discs,
         Err(_) => pegs_of(discs)?,
     };
-    let goal = goal.map(str::trim).filter(|goal| !goal.eq_ignore_ascii_case("last"));
-    let goal = goal.map(pegs_of).transpose().map_err(|error| error.about("in the goal"))?;
-    HanoiPuzzle::new(pegs, discs, goal)
+    entry(pegs, discs, goal)
+}
+
+/// The goal is `last`, each disc's peg, or each peg's discs.
+fn entry(pegs: usize, discs: Vec<Peg>, goal: Option<&str>) -> Result<Entry> {
+    let places = |goal: &str| match Stacks::parse(goal) {
+        Some(stacks) if stacks.pegs() != pegs => {
+            bail!("there are {} pegs, but the start has {pegs}", stacks.pegs())
+        }
+        Some(stacks) => stacks.places(),
+        None => pegs_of(goal),
+    };
+    let drawn = goal.map(str::trim).filter(|goal| !goal.eq_ignore_ascii_case("last"));
+    let drawn = drawn.map(places).transpose().map_err(|error| error.about("in the goal"))?;
+    let puzzle = Puzzle::Hanoi(HanoiPuzzle::new(pegs, discs, drawn)?);
+    Ok(Entry { lacks_goal: goal.is_none(), ..puzzle.into() })
 }
 
 pub(super) fn peg(letter: char) -> Result<Peg> {

@@ -1,0 +1,103 @@
+//! A car a line, such as `X,H,1,3,2`, perhaps under a header, a size or a count.
+
+use super::layout::{Fact, Layout, number};
+use super::list::{CarList, Row};
+use crate::formats::claim::{Claim, Fit, Sample};
+use crate::formats::decode::Line;
+use crate::formats::words::without_comment;
+use crate::formats::{Note, leftover};
+use crate::puzzle::{BlockDraft, Size};
+
+/// How far down a header may be.
+const LATEST_HEADER: usize = 200;
+/// A line with fewer cells is no car.
+const FEWEST_CELLS: usize = 4;
+
+pub(super) fn cells(line: &Line) -> Vec<&str> {
+    let is_separator = |c: char| c.is_whitespace() || ",;:|\"'[](){}".contains(c);
+    without_comment(&line.text).split(is_separator).filter(|cell| !cell.is_empty()).collect()
+}
+
+pub fn claim(Sample { lines, options, is_whole }: Sample<'_>) -> Claim<'_> {
+    let (list, notes) = gather(lines);
+    let layouts = list.layouts();
+    let has = |fact| layouts.iter().any(|layout| layout.column_of(fact).is_some());
+    let is_lettered = |row: &Row| row.cells.iter().any(|cell| cell.contains(char::is_alphabetic));
+    let fit = if !list.header.is_empty() {
+        Fit::Signed
+    } else if has(Fact::Orientation) {
+        Fit::Strong
+    } else {
+        // Rows of numbers may be many things, so these must also make a board.
+        let may_be = is_whole
+            && list.rows.len() > 2
+            && !layouts.is_empty()
+            && list.rows.iter().all(is_lettered);
+        match may_be.then(|| list.read(options)) {
+            Some(Ok(_)) => Fit::Strong,
+            Some(Err(_)) => Fit::Partial,
+            None => Fit::None,
+        }
+    };
+    Claim::one(fit, "a list of Rush Hour cars", move || Ok(list.read(options)?.noting(notes)))
+}
+
+fn is_header(line: &Line) -> bool {
+    let cells = cells(line);
+    let facts = Layout(cells.iter().map(|cell| Fact::headed(cell)).collect());
+    let is_data = line.text.contains(['{', '=']) || cells.iter().any(|cell| number(cell).is_ok());
+    !is_data && cells.iter().any(|cell| cell.len() > 1) && facts.places_cars()
+}
+
+fn gather(lines: &[Line]) -> (CarList, Vec<Note>) {
+    let header = lines.iter().take(LATEST_HEADER).position(is_header);
+    let is_car = |line: &Line| {
+        cells(line).iter().filter(|cell| number(cell).is_ok()).count() > 2
+            && cells(line).len() >= FEWEST_CELLS
+    };
+    let first =
+        header.or_else(|| lines.iter().take(LATEST_HEADER).position(is_car)).unwrap_or(lines.len());
+    let rows: Vec<Row> = lines[first..]
+        .iter()
+        .skip(usize::from(header.is_some()))
+        .take(1_000)
+        .flat_map(rows)
+        .collect();
+    let (mut sizes, mut titles) = (Vec::new(), Vec::new());
+    for line in &lines[..first] {
+        match stated_sizes(line, rows.len()) {
+            Some(stated) if sizes.is_empty() => sizes = stated,
+            Some(stated) if stated.is_empty() => {}
+            Some(_) | None => titles.push(line),
+        }
+    }
+    let header = header.iter().flat_map(|&index| cells(&lines[index])).map(str::to_owned).collect();
+    (CarList { header, rows, sizes, may_count_from_zero: false }, leftover::skipping(titles))
+}
+
+/// An array of arrays may have several cars on a line.
+fn rows(line: &Line) -> Vec<Row> {
+    let text = without_comment(&line.text);
+    let text = text.split_once('=').map_or(text, |(_, value)| value);
+    let is_nested = text.matches([']', ')']).count() > 2;
+    let row = |part: &str| {
+        let cells = cells(&line.with_text(part)).into_iter().map(str::to_owned).collect();
+        Row { line: line.number, cells }
+    };
+    let parts = text.split(|c| is_nested && matches!(c, ']' | ')'));
+    parts.map(row).filter(|row| !row.cells.is_empty()).collect()
+}
+
+/// The sizes that a line of numbers may mean, rows first. The count of the cars means none.
+fn stated_sizes(line: &Line, cars: usize) -> Option<Vec<Size>> {
+    let size = |width, height| BlockDraft::empty(width, height).ok().map(|draft| draft.size);
+    if let Ok(size) = without_comment(&line.text).trim().parse() {
+        return Some(vec![size]);
+    }
+    match cells(line).into_iter().map(|cell| number(cell).ok()).collect::<Option<Vec<_>>>()?[..] {
+        [count] if count == cars => Some(Vec::new()),
+        [side] => Some(vec![size(side, side)?]),
+        [rows, columns] => Some(vec![size(columns, rows)?, size(rows, columns)?]),
+        _ => None,
+    }
+}
