@@ -37,7 +37,7 @@ fn claim(format: Format, sample: Sample<'_>) -> Claim<'_> {
 /// A format that names a family leaves open how its boards are gathered in the text.
 fn candidates(asked: Option<Format>) -> Vec<Format> {
     const ANY_FAMILY: [Format; 5] =
-        [Format::List, Format::Grids, Format::Table, Format::Json, Format::Labelled];
+        [Format::Grids, Format::List, Format::Table, Format::Json, Format::Labelled];
     match asked {
         // Rush Hour is a way to read a grid of blocks, and Hanoi one to read arrays of numbers.
         None => Format::ALL
@@ -113,7 +113,8 @@ fn as_guess(error: Error, looks_like: &'static str) -> Error {
     error.advising(Remedy::OtherFormat(looks_like))
 }
 
-/// Among equal fits, those that fail to read drop out, and the rest must agree.
+/// Among equal fits, those that fail to read drop out, and the rest must agree. Of those, the one
+/// with the fewest faults is taken.
 fn break_tie(claims: Vec<(Format, Claim)>, sample: Sample) -> Result<Entries> {
     struct Reading {
         description: String,
@@ -135,6 +136,7 @@ fn break_tie(claims: Vec<(Format, Claim)>, sample: Sample) -> Result<Entries> {
         let all: Vec<_> = readings.into_iter().map(|reading| reading.description).collect();
         bail!("the text reads as {}, which differ", all.join(" and as "); Remedy::ChooseFormat);
     }
+    readings.sort_by_key(|reading| reading.entries.len());
     let mut entries = readings.into_iter().chain(failures).next().expect("a tie").entries;
     if let [Err(_)] = &entries[..] {
         entries.remove(0)?;

@@ -15,8 +15,8 @@ named_enum! {
     pub(crate) enum Format as "format" {
         Tiles = "tiles",
         Hanoi = "hanoi",
-        List = "list",
         Grids = "grids",
+        List = "list",
         Table = "table",
         Json = "json",
         Labelled = "labelled",

@@ -8,7 +8,7 @@ use super::blocks::symbols::squares;
 use super::claim::Sample;
 use super::decode::{Line, Lines};
 use super::vocabulary::{self, Role};
-use super::words::{is_end_marker, without_comment};
+use super::words::{is_end_marker, is_symbol, without_comment};
 use super::{Entry, Note, ReadOptions, choice};
 use crate::error::Result;
 use crate::puzzle::{Board, Puzzle, Size, Tile};
@@ -45,8 +45,7 @@ pub(super) fn read_within(sample: Sample) -> Option<Vec<Entry>> {
 fn is_short_remark(line: &Line) -> bool {
     let text = without_comment(&line.text);
     let names_goal = vocabulary::split(text).is_some_and(|(role, _)| role == Role::Goal);
-    let is_plain =
-        text.chars().all(|c| c.is_alphanumeric() || c.is_whitespace() || ",;:=-!()".contains(c));
+    let is_plain = !text.contains(['/', '|', '[', '{']) && text.matches('.').count() <= 1;
     is_plain
         && !names_goal
         && numbers(line).len() <= 2
@@ -85,7 +84,9 @@ impl Margins<'_> {
         let is_tiles = first.puzzle.tile_board().is_some();
         // Beside blocks, a lone word may be a row with a slip in it.
         let is_row = |line: &Line| {
-            !is_tiles && squares(&line.text).is_some() && line.text.contains(char::is_alphabetic)
+            !is_tiles
+                && squares(&line.text).is_some()
+                && line.text.contains(|c: char| is_symbol(c) && !c.is_numeric() && c != '-')
         };
         if self.lines().any(|line| is_row(line) && !is_end_marker(&line.text))
             || !self.footer_suits(&first.puzzle, is_lone)

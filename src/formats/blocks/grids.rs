@@ -25,6 +25,7 @@ pub fn claim(Sample { lines, is_whole, options }: Sample<'_>) -> Claim<'_> {
     let has_rows = is_whole && lines.iter().all(is_row);
     let is_asked_for = matches!(options.format, Some(Format::Blocks | Format::RushHour));
     let fit = match grids.hold_blocks(options) || (is_asked_for && has_rows) {
+        true if grids.grids.len() > 2 => Fit::Partial,
         true => Fit::Likely,
         false => Fit::Partial.only_if(options.names_an_exit() && has_rows),
     };

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::klotski::is_usual_size;
 use super::rules;
 use super::symbols::row_texts;
 use crate::error::{Result, bail};
@@ -129,9 +130,8 @@ impl Tray {
 
     /// Whether the rows, lined up, are a board of Rush Hour or of Klotski.
     fn is_usual_if_flush(&self) -> bool {
-        let is_usual = |size: Size| {
-            [(6, 6), (9, 9), (12, 12), (4, 5)].contains(&(size.width(), size.height()))
-        };
+        let is_usual =
+            |size: Size| (size.width() == size.height() && size.width() > 4) || is_usual_size(size);
         self.flush().is_some_and(|flush| is_usual(flush.size))
     }
 

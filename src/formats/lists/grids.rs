@@ -22,7 +22,8 @@ const LOOKS_LIKE: &str = "several boards, each over several lines";
 pub fn claim(sample: Sample<'_>) -> Claim<'_> {
     let (content, options) = (Content::of(sample), sample.options);
     let plan = plans(sample, &content).into_iter().find_map(|plan| Some((plan.fit(sample)?, plan)));
-    let (fit, plan) = plan.unwrap_or_else(|| (Fit::None, Plan::new(sample, Cut::Paragraphs, 0)));
+    let (fit, plan) =
+        plan.unwrap_or_else(|| (Fit::None, Plan::new(sample, Cut::Paragraphs, 0, None)));
     Claim::streaming(fit, LOOKS_LIKE, move |lines| {
         let titles = if plan.skipped > 0 { content.notes } else { Vec::new() };
         Ok(noting(plan.entries(lines, options), titles))
@@ -33,10 +34,10 @@ pub fn claim(sample: Sample<'_>) -> Claim<'_> {
 #[derive(Clone)]
 struct Plan {
     cut: Cut,
-    /// How many lines are titles, or the count.
+    /// How many lines are titles.
     skipped: usize,
-    /// Whether a line gave the number of boards.
-    is_counted: bool,
+    /// The line that gives the number of boards.
+    count_line: Option<usize>,
     /// Whether each second grid of blocks is a goal.
     is_in_twos: bool,
     scope: Scope,
@@ -48,7 +49,7 @@ struct Plan {
 
 /// From the most telling cut to the least.
 fn plans(sample: Sample, content: &Content) -> Vec<Plan> {
-    let plan = |cut, skipped| Plan::new(sample, cut, skipped);
+    let plan = |cut, skipped| Plan::new(sample, cut, skipped, None);
     let mut plans = Vec::new();
     let count = content
         .lines
@@ -57,8 +58,6 @@ fn plans(sample: Sample, content: &Content) -> Vec<Plan> {
     if let Some(count) =
         count.and_then(|count| usize::try_from(count).ok()).filter(|&count| count > 0)
     {
-        let first = content.lines[0].number;
-        let skipped = sample.lines.iter().take_while(|line| line.number <= first).count();
         let height = match sample.is_whole {
             true => Some((content.filled().count() - 1) / count),
             false => first_height(content.filled().skip(1), 1, content, sample.options),
@@ -68,7 +67,8 @@ fn plans(sample: Sample, content: &Content) -> Vec<Plan> {
             .map(Cut::Rows)
             .into_iter()
             .chain([Cut::Paragraphs, Cut::Sides]);
-        let counted = cuts.map(|cut| Plan { is_counted: true, ..plan(cut, skipped) });
+        let counted =
+            cuts.map(|cut| Plan::new(sample, cut, content.skipped, Some(content.lines[0].number)));
         plans.extend(counted.filter(|plan| {
             if sample.is_whole { plan.boards == count } else { plan.boards <= count }
         }));
@@ -98,9 +98,9 @@ fn first_height<'a>(
 }
 
 impl Plan {
-    fn new(sample: Sample, cut: Cut, skipped: usize) -> Self {
-        let items: Vec<Item> =
-            cut.items(sample.lines[skipped..].iter().cloned().map(Ok)).flatten().collect();
+    fn new(sample: Sample, cut: Cut, skipped: usize, count_line: Option<usize>) -> Self {
+        let lines = sample.lines[skipped..].iter().filter(|line| Some(line.number) != count_line);
+        let items: Vec<Item> = cut.items(lines.cloned().map(Ok)).flatten().collect();
         let boards: Vec<&[Line]> = items
             .iter()
             .filter_map(Item::board)
@@ -111,7 +111,7 @@ impl Plan {
         Self {
             cut,
             skipped,
-            is_counted: false,
+            count_line,
             is_in_twos,
             scope: if is_in_twos { Scope::Above } else { Scope::of(&items, sample.is_whole) },
             boards: boards.len(),
@@ -127,7 +127,7 @@ impl Plan {
 
     /// `None` unless most of the first boards read.
     fn fit(&self, sample: Sample) -> Option<Fit> {
-        if self.boards < 2 && !self.is_counted {
+        if self.boards < 2 && self.count_line.is_none() {
             return None;
         }
         let lines: Vec<_> = sample.lines.iter().cloned().map(Ok).collect();
@@ -138,7 +138,7 @@ impl Plan {
         (2 * good.len() > entries.len()).then_some(match self.cut {
             // Two grids of blocks are sooner a board and its goal.
             _ if has_blocks && self.boards == 2 && !self.has_goals => Fit::Partial,
-            _ if self.is_counted => Fit::Strong,
+            _ if self.count_line.is_some() => Fit::Strong,
             _ if !self.spans_lines => Fit::Faint,
             Cut::Paragraphs if good.len() < entries.len() && !has_blocks => Fit::Likely,
             Cut::Rows(_) if sample.is_whole => Fit::Likely,
@@ -152,7 +152,11 @@ impl Plan {
         options: &ReadOptions,
     ) -> Entries {
         let (is_in_twos, mut is_goal, own_options) = (self.is_in_twos, true, options.clone());
-        let items = self.cut.items(lines.skip(self.skipped)).map(move |item| match item? {
+        let count_line = self.count_line;
+        let lines = lines
+            .skip(self.skipped)
+            .filter(move |line| !line.as_ref().is_ok_and(|line| Some(line.number) == count_line));
+        let items = self.cut.items(lines).map(move |item| match item? {
             Item::Board(lines) if is_in_twos && !is_words(&lines, &own_options) => {
                 is_goal = !is_goal;
                 let goal =

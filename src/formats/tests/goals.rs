@@ -94,6 +94,8 @@ fn a_count_may_come_before_the_boards() {
     for text in [
         "2\n1 2\n0 3\n1 0\n3 2",
         "2\n1 2 0 3\n1 0 3 2",
+        "2\n1 2/0 3\n1 0/3 2",
+        "goal: last\n2\n1 2 0 3\n1 0 3 2",
         "2\n1 2\n0 3\n2\n1 0\n3 2",
         "2\n\n2\n1 2\n0 3\n\n2\n1 0\n3 2\n",
     ] {

@@ -39,6 +39,12 @@ fn rows_are_not_taken_for_boards_where_one_grid_is_bad() {
 }
 
 #[test]
+fn runs_of_blocks_may_be_parted_by_empty_lines() {
+    let run = "aXXbaXXbcddecfgeh..i";
+    assert_eq!(plain(&[run; 3].join("\n\n")), [(); 3].map(|()| plain(run).remove(0)));
+}
+
+#[test]
 fn goal_lines_hold_for_the_boards_that_they_are_set_by() {
     let goals = |text: &str| {
         plain(text)
@@ -55,6 +61,7 @@ fn goal_lines_hold_for_the_boards_that_they_are_set_by() {
         assert_eq!(goals(&text.replace('B', "1 2/0 3")), wanted, "{text:?}");
         assert_eq!(goals(&text.replace('\n', "\n\n").replace('B', "1 2\n0 3")), wanted, "{text:?}");
     }
+    assert_eq!(goals("goal: first\n2\n1 2\n0 3\n1 0\n3 2"), ["first", "first"]);
     assert_eq!(first("1 2/0 3\ngoal: first\n1 2/0 3", "").notes, [Note::GoalOnlyBelow { line: 2 }]);
     assert!(
         plain("goal: last\n1 2/0 3\n1 2/0 3\ngoal: first")[2]

@@ -13,8 +13,11 @@ const LATEST_HEADER: usize = 200;
 /// A line with fewer cells is no car.
 const FEWEST_CELLS: usize = 4;
 
+fn is_separator(symbol: char) -> bool {
+    symbol.is_whitespace() || ",;:|\"'[](){}".contains(symbol)
+}
+
 pub(super) fn cells(line: &Line) -> Vec<&str> {
-    let is_separator = |c: char| c.is_whitespace() || ",;:|\"'[](){}".contains(c);
     without_comment(&line.text).split(is_separator).filter(|cell| !cell.is_empty()).collect()
 }
 
@@ -55,8 +58,19 @@ fn gather(lines: &[Line]) -> (CarList, Vec<Note>) {
         cells(line).iter().filter(|cell| number(cell).is_ok()).count() > 2
             && cells(line).len() >= FEWEST_CELLS
     };
-    let first =
-        header.or_else(|| lines.iter().take(LATEST_HEADER).position(is_car)).unwrap_or(lines.len());
+    let first = header.or_else(|| {
+        let good = lines.iter().take(LATEST_HEADER).position(is_car)?;
+        // A car with a fault in it is no title.
+        let width =
+            |line: &Line| line.text.split(is_separator).filter(|cell| !cell.is_empty()).count();
+        let is_faulty = |line: &&Line| {
+            width(line) == width(&lines[good])
+                && line.text.matches(char::is_numeric).count() > 1
+                && !cells(line).is_empty()
+        };
+        Some(good - lines[..good].iter().rev().take_while(is_faulty).count())
+    });
+    let first = first.unwrap_or(lines.len());
     let rows: Vec<Row> = lines[first..]
         .iter()
         .skip(usize::from(header.is_some()))
