@@ -8,7 +8,7 @@ use super::blocks::symbols::squares;
 use super::claim::Sample;
 use super::decode::{Line, Lines};
 use super::vocabulary::{self, Role};
-use super::words::{is_end_marker, is_symbol, without_comment};
+use super::words::{SEPARATORS, is_end_marker, is_symbol, without_comment};
 use super::{Entry, Note, ReadOptions, choice};
 use crate::error::Result;
 use crate::puzzle::{Board, Puzzle, Size, Tile};
@@ -41,12 +41,15 @@ pub(super) fn read_within(sample: Sample) -> Option<Vec<Entry>> {
     )
 }
 
-/// Words and at most two numbers.
+/// Words, or up to two numbers with a word or two. More may be a row with a fault in it.
 fn is_short_remark(line: &Line) -> bool {
-    let text = without_comment(&line.text);
+    let text = line.text.split(" #").next().unwrap_or_default();
+    let words = text.split(SEPARATORS).filter(|word| !word.is_empty()).count();
+    let is_short = !text.contains(char::is_numeric) || words <= 4;
     let names_goal = vocabulary::split(text).is_some_and(|(role, _)| role == Role::Goal);
     let is_plain = !text.contains(['/', '|', '[', '{']) && text.matches('.').count() <= 1;
     is_plain
+        && is_short
         && !names_goal
         && numbers(line).len() <= 2
         && text.matches(char::is_numeric).count() <= 6

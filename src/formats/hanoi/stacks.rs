@@ -33,10 +33,8 @@ pub fn parse(board: &str, goal: Option<&str>, options: &ReadOptions) -> Option<R
         let names = (!is_lettered).then(|| Note::PegNames(start.names.clone()));
         Ok(entry.noting([Note::PegLists { is_top_first: !start.is_bottom_first() }]).noting(names))
     };
-    options
-        .format
-        .map_or(is_hanoi, |format| format == Format::Hanoi || (is_hanoi && format != Format::Tiles))
-        .then(read)
+    let is_allowed = options.format != Some(Format::Tiles);
+    (options.format == Some(Format::Hanoi) || (is_hanoi && is_allowed)).then(read)
 }
 
 /// Whether the line gives one peg by its name.

@@ -27,26 +27,10 @@ pub fn claim(sample: Sample<'_>) -> Claim<'_> {
         let mut words = content().take(200).flat_map(|line| line.text.split('"').take(2_000));
         words.any(|word| vocabulary::role(word) == Some(Role::Start) || cars::object::is_list(word))
     };
-    let first = content().next().map_or("", |line| line.text.trim());
-    let is_long_array = first.starts_with('[')
-        && (first.len() > LONG_LINE
-            || (!sample.is_whole
-                && first.matches('[').count() > first.matches(']').count()
-                && is_one_array(sample.lines)));
     let fit = match [start.next(), start.next()] {
         [Some('{'), Some('"')] if has_start() => Fit::Signed,
         [Some('{'), Some('"')] => Fit::Strong,
-        _ if is_long_array
-            && first
-                .chars()
-                .filter(|c| !c.is_whitespace())
-                .nth(1)
-                .is_none_or(|c| "[\"".contains(c)) =>
-        {
-            Fit::Signed
-        }
-        _ => Fit::Partial
-            .only_if(sample.is_whole && first.starts_with('[') && is_array_of_boards(sample.lines)),
+        _ => fit_as_array(sample),
     };
     let is_object = |line: &Line| serde_json::from_str::<Map<String, Value>>(&line.text).is_ok();
     let is_by_line = content().nth(1).is_some()
@@ -58,6 +42,18 @@ pub fn claim(sample: Sample<'_>) -> Claim<'_> {
     Claim::streaming(fit, "JSON", move |lines| {
         if is_by_line { Ok(by_line(lines, options)) } else { whole(lines, options) }
     })
+}
+
+/// For an array of boards without keys. A short one may also be any language's literal.
+fn fit_as_array(Sample { lines, is_whole, .. }: Sample) -> Fit {
+    let first = lines.iter().find(|line| is_content(line)).map_or("", |line| line.text.trim());
+    let Some(items) = first.strip_prefix('[').map(str::trim_start) else { return Fit::None };
+    let is_long = first.len() > LONG_LINE;
+    if is_whole {
+        return if is_long { Fit::Signed } else { Fit::Partial }.only_if(is_array_of_boards(lines));
+    }
+    let has_boards = items.is_empty() || items.starts_with(['[', '"']);
+    Fit::Signed.only_if(has_boards && (is_long || is_one_array(lines)))
 }
 
 fn is_array_of_boards(lines: &[Line]) -> bool {

@@ -86,6 +86,7 @@ fn without_names_the_first_car_is_red() {
 fn what_a_list_leaves_open_is_asked() {
     assert_refused(&[
         ("X,H,2,2,3\nB,V,5,0,2", "put the header"),
+        (&listed("$n $o $c $r $l", 0, "\n").replace("O V 5", "O V NaN"), "line 6"),
         (&listed("$n,$r,$c,$R,$C", 0, "\n").replace("X,2", "X,#N/A"), ""),
         (&listed("$n,$o,$c,$r,$l", 0, "\n").replace("D,H,2,4,3", "D,H,2,4,3,7"), "line 5"),
         (
