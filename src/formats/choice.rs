@@ -113,8 +113,8 @@ fn as_guess(error: Error, looks_like: &'static str) -> Error {
     error.advising(Remedy::OtherFormat(looks_like))
 }
 
-/// Among equal fits, those that fail to read drop out, and the rest must agree. Of those, the one
-/// with the fewest faults is taken.
+/// Among equal fits, those that fail to read drop out, as do those that leave something out if
+/// another does not. The rest must agree.
 fn break_tie(claims: Vec<(Format, Claim)>, sample: Sample) -> Result<Entries> {
     struct Reading {
         description: String,
@@ -129,6 +129,13 @@ fn break_tie(claims: Vec<(Format, Claim)>, sample: Sample) -> Result<Entries> {
         if reading.entries.iter().any(Result::is_ok) { &mut readings } else { &mut failures }
             .push(reading);
     }
+    let has_skip = |entry: &Entry| entry.notes.iter().any(|note| matches!(note, Note::Skipped(_)));
+    let is_complete = |reading: &Reading| {
+        reading.entries.iter().all(|entry| entry.as_ref().is_ok_and(|entry| !has_skip(entry)))
+    };
+    if readings.iter().any(is_complete) {
+        readings.retain(is_complete);
+    }
     let puzzles = |reading: &Reading| -> Vec<Puzzle> {
         reading.entries.iter().flatten().map(|entry| entry.puzzle.clone()).collect()
     };
@@ -136,7 +143,7 @@ fn break_tie(claims: Vec<(Format, Claim)>, sample: Sample) -> Result<Entries> {
         let all: Vec<_> = readings.into_iter().map(|reading| reading.description).collect();
         bail!("the text reads as {}, which differ", all.join(" and as "); Remedy::ChooseFormat);
     }
-    readings.sort_by_key(|reading| reading.entries.len());
+
     let mut entries = readings.into_iter().chain(failures).next().expect("a tie").entries;
     if let [Err(_)] = &entries[..] {
         entries.remove(0)?;

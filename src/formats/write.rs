@@ -104,9 +104,9 @@ impl ListWriter {
             parts.push(format!("size: {size}"));
             self.size = Some(size);
         }
-        // As rows, a board of one row or column would pass for words or comments.
+        // As rows, a board of one row or column, or a full one, could pass for words or comments.
         let is_thin = matches!(&puzzle, Puzzle::Blocks(blocks) if blocks.size.width().min(blocks.size.height()) == 1);
-        parts.push(if is_block_grid && is_thin {
+        parts.push(if is_block_grid && (is_thin || !board.contains('.')) {
             slashed(&PuzzleText::of(&puzzle).board)
         } else {
             board

@@ -116,8 +116,13 @@ impl Item {
                 && squares(row).is_some()
                 && row.chars().count() == first.text.trim().chars().count()
         };
+        let has_inner_wall = |line: &Line| {
+            line.text.matches('#').count() > 1
+                && is_walled_row(line)
+                && line.text.contains(char::is_alphanumeric)
+        };
         let is_walled = lines.iter().take(2).filter(|line| is_walled_row(line)).count() == 2
-            && lines.iter().any(|line| line.text.contains('.'));
+            && lines.iter().any(|line| line.text.contains('.') || has_inner_wall(line));
         (is_walled || !lines.iter().all(is_comment)).then_some(Self::Board(lines))
     }
 

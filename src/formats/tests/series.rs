@@ -45,6 +45,12 @@ fn runs_of_blocks_may_be_parted_by_empty_lines() {
 }
 
 #[test]
+fn a_grid_in_walls_is_no_comment_and_short_lines_are_no_grid() {
+    assert_eq!(plain("goal: .../.a.\n\n##b\n#ac\n\n#.b\n#a.\n\n..b\n.a.").len(), 3);
+    assert_eq!(plain("goal: a.\n.a\nab\ngoal: last\n1 2/0 3\ngoal: first\n1 2/0 3")[1], "ab; a.");
+}
+
+#[test]
 fn goal_lines_hold_for_the_boards_that_they_are_set_by() {
     let goals = |text: &str| {
         plain(text)
