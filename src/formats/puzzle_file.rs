@@ -18,7 +18,7 @@ pub(super) fn claim(Sample { lines, options, .. }: Sample<'_>) -> Claim<'_> {
         ..ReadOptions::default()
     };
     Claim::streaming(Fit::Signed.only_if(fits), "a stored puzzle", |lines| {
-        Ok(records::entries(lines, begins_puzzle, move |lines| parse(lines, &options)))
+        records::entries(lines, begins_puzzle, move |lines| parse(lines, &options))
     })
 }
 

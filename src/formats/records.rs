@@ -35,14 +35,19 @@ pub(super) fn cut(
     })
 }
 
-/// For a format in which each record is a whole puzzle.
+/// For a format in which each record is a whole puzzle. The fault of a lone one is the input's.
 pub(super) fn entries(
     lines: impl Iterator<Item = Result<Line>> + Send + 'static,
     begins: impl Fn(&[Line], &Line) -> bool + Send + 'static,
     read: impl Fn(&[Line]) -> Result<Entry> + Send + 'static,
-) -> Entries {
-    Box::new(cut(lines, begins).map(move |record| {
+) -> Result<Entries> {
+    let entries = cut(lines, begins).map(move |record| {
         let record = record?;
         read(&record).map_err(|error| error.on_line(record[0].number))
-    }))
+    });
+    let mut entries = entries.peekable();
+    match (entries.next(), entries.peek()) {
+        (Some(Err(fault)), None) => Err(fault),
+        (first, _) => Ok(Box::new(first.into_iter().chain(entries))),
+    }
 }

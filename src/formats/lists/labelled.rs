@@ -39,7 +39,7 @@ pub fn claim(Sample { lines, is_whole, options }: Sample<'_>) -> Claim<'_> {
         let options = options.clone();
         let has_pairs = pairs.len() > 1 && goals == pairs.len();
         return Claim::streaming(fit.only_if(has_pairs), LOOKS_LIKE, move |lines| {
-            Ok(in_turns(lines, options))
+            in_turns(lines, options)
         });
     }
     Claim::streaming(fit, LOOKS_LIKE, move |_| match &entries[..] {
@@ -65,7 +65,7 @@ fn first_pairs(lines: &[Line]) -> &[Line] {
 }
 
 /// Reads a long text, in which each start is followed by its goal.
-fn in_turns(lines: Lines, options: ReadOptions) -> Entries {
+fn in_turns(lines: Lines, options: ReadOptions) -> Result<Entries> {
     let begins = |above: &[Line], line: &Line| {
         let has_goal = |line: &Line| {
             role(line) == Some(Role::Goal) || vocabulary::goal_within(&line.text).is_some()

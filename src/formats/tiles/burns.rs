@@ -21,7 +21,7 @@ pub fn claim(Sample { lines, options, .. }: Sample<'_>) -> Claim<'_> {
     Claim::streaming(
         Fit::Signed.only_if(recognise(lines)),
         "one of Burns' instance files",
-        |lines| Ok(records::entries(lines, begins_instance, move |lines| parse(lines, &options))),
+        |lines| records::entries(lines, begins_instance, move |lines| parse(lines, &options)),
     )
 }
 

@@ -25,9 +25,9 @@ pub fn claim(Sample { lines, options, .. }: Sample<'_>) -> Claim<'_> {
         let content = lines.filter(|line| !line.as_ref().is_ok_and(|line| cells(line).is_empty()));
         let begins =
             |above: &[Line], line: &Line| above.last().is_some_and(is_end) && !is_end(line);
-        Ok(records::entries(content, begins, move |jam| {
+        records::entries(content, begins, move |jam| {
             parse(jam.split(is_end).next().unwrap_or(jam), &options)
-        }))
+        })
     })
 }
 
