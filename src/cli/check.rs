@@ -21,6 +21,7 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
     arguments.input.for_each(|name, entry, remarks| {
+        let name = terminal::printable(name, &[]);
         let start = &entry.puzzle;
         let steps = match arguments.moves.steps(entry, remarks) {
             Ok(steps) => steps,

@@ -60,6 +60,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
                 units::counted(by_distance.len() - 1, metric.noun())
             )
         });
+        let name = terminal::printable(name, &[]);
         terminal::print(format!(
             "{name}: {} reachable; {ending}",
             units::counted(reachable, "position")

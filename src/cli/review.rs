@@ -125,7 +125,7 @@ fn describe(line: &Line) -> String {
     let shortest = line.shortest.map_or("not known".to_owned(), |length| length.to_string());
     let mut text = format!(
         "{}: {}{ending}; the shortest is {shortest}",
-        line.name,
+        terminal::printable(line.name, &[]),
         counted(line.length, noun)
     );
     let numbers: Vec<_> = line.mistakes.iter().map(usize::to_string).collect();

@@ -32,7 +32,7 @@ pub(super) fn finish(outcome: Result<Exit>) -> ExitCode {
         // The reader has seen all it wanted, as with `| head`.
         Err(_) if IS_PIPE_CLOSED.load(Ordering::Relaxed) => Exit::Success,
         Err(error) => {
-            tell(format!("error: {error}"));
+            format!("error: {error}").lines().for_each(tell);
             Exit::BadInput
         }
     };
@@ -68,7 +68,7 @@ pub(super) fn print_json(value: &impl serde::Serialize) -> Result<()> {
 
 /// A line of standard error. If that is closed there is nobody left to tell.
 pub(super) fn tell(line: impl Display) {
-    drop(writeln!(io::stderr(), "{}", printable(&line.to_string(), LAYOUT)));
+    drop(writeln!(io::stderr(), "{}", printable(&line.to_string(), &[])));
 }
 
 /// Tells each message once, however many boards it applies to.

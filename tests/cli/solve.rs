@@ -188,7 +188,7 @@ fn an_option_without_effect_gets_a_note() {
 
 #[test]
 fn control_characters_in_names_do_not_reach_the_terminal() {
-    let (sandbox, name) = (Sandbox::new(), "a\u{1b}[2J\u{9b}\u{7}b");
+    let (sandbox, name) = (Sandbox::new(), "a\u{1b}[2J\u{9b}\u{7}\n\tb");
     let list = serde_json::json!([{"name": name, "board": "1 2/0 3"}, {"name": name, "board": "hanoi:3:2"}]).to_string();
     for words in [
         "solve - --heuristic manhattan",

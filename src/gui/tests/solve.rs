@@ -432,3 +432,13 @@ fn the_goal_editor_greys_tiles_out_and_brings_them_back() {
     click(&mut window, 3..9);
     assert_eq!(window.board().goal, "last");
 }
+
+#[test]
+fn the_preview_takes_two_boards_for_a_start_and_its_goal_when_asked() {
+    let mut window = Window::new();
+    window.harness.event(egui::Event::Paste("1 2 3\n4 0 5\n\n1 0 3\n4 2 5".to_owned()));
+    window.click("Start, then goal");
+    window.wait_for("1 0 3/4 2 5");
+    window.click("Open this puzzle");
+    assert_eq!([window.board().board, window.board().goal], ["1 2 3/4 0 5", "1 0 3/4 2 5"]);
+}

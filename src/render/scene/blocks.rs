@@ -96,7 +96,13 @@ fn block(
         (None, _) => {}
     }
     shapes.push(Shape::label(label, centre, if is_car { 0.3 } else { 0.36 }, colours.on_piece));
-    Figure { at: Point::of_cell(draft.size, cells[0]), shapes }
+    // Parts that lie apart are known as one piece by its letter.
+    let at = Point::of_cell(draft.size, cells[0]);
+    for part in draft.size.parts(cells).iter().skip(1) {
+        let centre = Point::of_cell(draft.size, part[0]) - at + Point::HALF;
+        shapes.push(Shape::label(label, centre, 0.36, colours.on_piece));
+    }
+    Figure { at, shapes }
 }
 
 /// A car's windows, roof and lamps.
