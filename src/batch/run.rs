@@ -14,6 +14,7 @@ use super::row::{Row, Skip};
 use super::work::{Case, Pair, Work};
 use super::{Plan, Results};
 use crate::error::{Error, Result, contain_panic};
+use crate::formats::Note;
 use crate::puzzle::Puzzle;
 use crate::solver::{
     self, Control, Limits, Naming, SearchPlan, Setting, Settings, Shard, Status, TableCache, lock,
@@ -34,7 +35,9 @@ pub(crate) struct Live {
     pub total: usize,
     /// Lines of the input that could not be read.
     pub faults: Vec<Error>,
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
+    /// The settings that no search had a use for.
+    pub idle: Vec<Setting>,
     pub running: Vec<Running>,
     pub is_exporting: bool,
     /// When this process began to run pairs, and how many were done by then.
@@ -48,6 +51,10 @@ pub(crate) struct Running {
 }
 
 impl Live {
+    pub fn idle_notes(&self) -> impl Iterator<Item = String> {
+        self.idle.iter().map(|setting| format!("no search that ran has a use for the {setting}"))
+    }
+
     pub fn done(&self) -> usize {
         self.results.as_ref().map_or(0, Results::done)
     }
@@ -156,9 +163,11 @@ pub(super) fn run_work(
     let results = {
         let mut live = lock(&monitor.live);
         live.is_exporting = true;
-        for (setting, _) in lock(&runner.used).iter().filter(|(_, is_used)| !**is_used) {
-            live.notes.push(format!("no search that ran has a use for the {setting}"));
-        }
+        live.idle = lock(&runner.used)
+            .iter()
+            .filter(|(_, is_used)| !**is_used)
+            .map(|(own, _)| *own)
+            .collect();
         live.results.clone().expect("set above")
     };
     folder.export(&results, runner.draft.and_then(Draft::into_sheets))?;

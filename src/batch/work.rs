@@ -42,7 +42,7 @@ pub(super) struct Work {
     pub cases: Vec<Case>,
     /// Lines that could not be read; the others run all the same.
     pub faults: Vec<Error>,
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
 }
 
 impl Work {
@@ -58,7 +58,7 @@ impl Work {
                 match entry {
                     Err(fault) => work.faults.push(fault),
                     Ok(entry) => {
-                        for note in entry.notes.iter().map(Note::to_string) {
+                        for note in entry.notes {
                             if work.notes.len() < 100 && !work.notes.contains(&note) {
                                 work.notes.push(note);
                             }

@@ -58,7 +58,8 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
         || terminal::with_progress(|| status(&monitor), work),
     );
     let live = lock(&monitor.live);
-    live.notes.iter().for_each(|note| terminal::tell(format!("note: {note}")));
+    let notes = live.notes.iter().map(ToString::to_string).chain(live.idle_notes());
+    notes.for_each(|note| terminal::tell(format!("note: {note}")));
     live.faults.iter().for_each(|fault| terminal::tell(format!("error: {fault}")));
     let exit = conclude(&results?, &arguments.out)?;
     Ok(if live.faults.is_empty() { exit } else { Exit::BadInput })

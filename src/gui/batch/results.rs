@@ -12,6 +12,7 @@ use crate::gui::chart::Chart;
 use crate::gui::folds::Edge;
 use crate::gui::job::Job;
 use crate::gui::names;
+use crate::gui::reading::wording;
 use crate::gui::shared::Shared;
 use crate::gui::theme::{self, CONTROL, Palette, Text};
 use crate::gui::widgets::{self, Button, Icon, Sorting};
@@ -200,8 +201,9 @@ fn remarks_button(ui: &mut Ui, remarks: &[String]) {
 fn digest(monitor: &Monitor, request: Request) -> Option<Digest> {
     let (mut results, total, read): (_, _, Vec<_>) = {
         let live = lock(&monitor.live);
-        let faults = live.faults.iter().take(100).map(ToString::to_string);
-        (live.results.clone()?, live.total, faults.chain(live.notes.iter().cloned()).collect())
+        let faults = live.faults.iter().take(100).map(wording::refusal);
+        let notes = live.notes.iter().map(wording::note).chain(live.idle_notes());
+        (live.results.clone()?, live.total, faults.chain(notes).collect())
     };
     if results.plan.solvers.len() == results.header.solvers.len() {
         results.header.solvers = results.plan.titles();

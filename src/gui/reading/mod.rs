@@ -1,7 +1,7 @@
 //! A file or a text, the options for reading it, and what the reader makes of it.
 
 mod symbol_picker;
-mod wording;
+pub(super) mod wording;
 
 use std::path::Path;
 

@@ -6,11 +6,11 @@ use crate::gui::names;
 
 pub(super) const PAIR: &str = "Start, then goal";
 
-pub(super) fn note(note: &Note) -> String {
+pub fn note(note: &Note) -> String {
     with_remedies(note.fact(), note.remedy())
 }
 
-pub(super) fn refusal(error: &Error) -> String {
+pub fn refusal(error: &Error) -> String {
     let (fault, remedies) = error.split_advice();
     with_remedies(fault.to_string(), remedies)
 }

@@ -28,9 +28,10 @@ fn from_plan_to_chart_and_back_to_a_board() {
             && window.shows("Chart of mean nodes expanded by solution length")
     );
     window.wait_for("Run the batch");
-    window.click("6 remarks");
+    window.click("7 remarks");
     window.wait_for(": Patterns 7-8 is for 4x4 boards");
-    window.click("6 remarks");
+    assert!(window.shows("tick “Start, then goal”") && !window.shows("--pair"));
+    window.click("7 remarks");
 
     for chart in ["Each run by length", "Solved against time", "Histogram of lengths", "Box plots"]
     {
