@@ -146,7 +146,7 @@ pub(super) fn steps(
     notation: Option<Notation>,
     remarks: &mut Remarks,
 ) -> Result<Vec<Step>> {
-    let solution = moves::read(&entry.puzzle, &entry.aliases, text, notation)?;
+    let solution = moves::read(entry, text, notation)?;
     solution.note.iter().for_each(|note| remarks.tell(format!("note: {note}")));
     Ok(solution.steps)
 }

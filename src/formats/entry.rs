@@ -5,6 +5,7 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
+use super::hanoi::names::TowerNames;
 use super::{Note, read_small_file};
 use crate::error::{Result, bail};
 use crate::named::named_enum;
@@ -98,6 +99,7 @@ pub(crate) struct Entry {
     /// Whatever the reader assumed or skipped, for the user to see.
     pub notes: Vec<Note>,
     pub aliases: Aliases,
+    pub tower_names: TowerNames,
     /// Whether the board came without a goal, and so has the usual one.
     pub lacks_goal: bool,
 }
@@ -117,6 +119,7 @@ impl From<Puzzle> for Entry {
             expected: Expected::default(),
             notes: Vec::new(),
             aliases: Aliases::new(),
+            tower_names: TowerNames::default(),
             lacks_goal: false,
         }
     }

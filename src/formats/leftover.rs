@@ -1,6 +1,8 @@
 //! Judges the lines that a reading skipped: words get a note, and a board or a goal a refusal.
 
+use super::blocks::statement::Statement;
 use super::decode::Line;
+use super::hanoi::stacks::{NAME_THE_PEGS, is_empty_peg, is_lone_peg};
 use super::resemblance::{has_drawing, has_run_of_tiles, numbers};
 use super::vocabulary::goal_directive;
 use super::words::without_comment;
@@ -23,23 +25,31 @@ pub(super) fn skipping<'a>(lines: impl IntoIterator<Item = &'a Line>) -> Vec<Not
 /// the format is to say that the rest does not matter.
 pub(super) fn account_for(entries: Entries, options: &ReadOptions) -> Entries {
     let is_strict = options.format.is_none();
+    let options = options.clone();
     Box::new(entries.scan(false, move |is_refused, entry| {
         (!*is_refused).then(|| {
             let entry = entry?;
             if is_strict {
-                check(&entry).inspect_err(|_| *is_refused = true)?;
+                check(&entry, &options).inspect_err(|_| *is_refused = true)?;
             }
             Ok(abridged(entry))
         })
     }))
 }
 
-fn check(entry: &Entry) -> Result<()> {
+fn check(entry: &Entry, options: &ReadOptions) -> Result<()> {
     let skipped = entry.notes.iter().filter_map(|note| match note {
         Note::Skipped(line) => Some(line),
         _ => None,
     });
     let skipped: Vec<&Line> = skipped.collect();
+    for line in &skipped {
+        if is_empty_peg(&line.text) && is_lone_peg(entry) {
+            return Err(error!("{NAME_THE_PEGS}").on_line(line.number));
+        } else if let Some(stated) = Statement::on_line(&line.text) {
+            stated.check(entry, options).map_err(|error| error.on_line(line.number))?;
+        }
+    }
     // A board may take a line, a statement of several, or a paragraph.
     let follows = |above: &Line, line: &Line| line.number <= above.number + 2;
     let statements = skipped.chunk_by(|above, line| {

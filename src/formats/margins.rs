@@ -98,7 +98,10 @@ impl Margins<'_> {
         }
         let [above, below] =
             [self.header, self.footer].map(|lines| stated_goal(lines, &first.puzzle));
-        if above.is_none() && !self.header_suits(&first.puzzle) {
+        // Pairs have their goals, so a lone number above them can only be a count or a method.
+        let is_count =
+            sample.options.pair && self.header.iter().flat_map(|line| numbers(line)).count() == 1;
+        if above.is_none() && !is_count && !self.header_suits(&first.puzzle) {
             return None;
         }
         let unused =

@@ -4,6 +4,7 @@ mod blocks;
 pub(crate) mod catalogue;
 mod choice;
 mod claim;
+mod dead_code;
 mod decode;
 mod entry;
 mod field;

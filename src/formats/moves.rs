@@ -1,6 +1,6 @@
 //! Solutions as text.
 
-use super::{Aliases, Note, hanoi};
+use super::{Aliases, Entry, Note, hanoi};
 use crate::error::{Error, Result, bail, error, excerpt};
 use crate::named::named_enum;
 use crate::puzzle::{Axis, BlockPuzzle, Direction, Face, Metric, Puzzle, Step, peg_letter};
@@ -69,7 +69,7 @@ pub(crate) fn write(start: &Puzzle, steps: &[Step], metric: Metric, notation: No
 ///
 /// Without a notation, tile moves are numbers if they hold no letter, and else the tile's way.
 pub(crate) fn parse(start: &Puzzle, text: &str, notation: Option<Notation>) -> Result<Vec<Step>> {
-    Ok(read(start, &Aliases::new(), text, notation)?.steps)
+    Ok(read(&start.clone().into(), text, notation)?.steps)
 }
 
 #[derive(Debug, PartialEq)]
@@ -79,10 +79,9 @@ pub(crate) struct Solution {
     pub note: Option<Note>,
 }
 
-/// As [`parse`], with pieces also known by the names that their file gave them.
+/// As [`parse`], with pieces, pegs and discs also known by the names that their file gave them.
 pub(crate) fn read(
-    start: &Puzzle,
-    aliases: &Aliases,
+    Entry { puzzle: start, aliases, tower_names, .. }: &Entry,
     text: &str,
     notation: Option<Notation>,
 ) -> Result<Solution> {
@@ -101,7 +100,7 @@ pub(crate) fn read(
             way.into_iter().try_for_each(|direction| replay.block(label, direction))
         })?,
         Puzzle::Hanoi(tower) => {
-            let (steps, note) = hanoi::moves::parse(tower, text)?;
+            let (steps, note) = hanoi::moves::parse(tower, tower_names, text)?;
             return Ok(Solution { steps, note });
         }
     }

@@ -3,12 +3,16 @@
 use std::io::{Cursor, Read};
 use std::path::Path;
 
+use super::blocks::statement::{self, Statement};
 use super::claim::Sample;
 use super::decode::{Lines, first_bytes};
-use super::entry::noting;
+use super::entry::{noting, only_entry};
 use super::tiles::told_goal::ToldGoal;
-use super::{Entries, Entry, ReadOptions, Remedy, choice, leftover, margins, pair, workbook};
+use super::{
+    Entries, Entry, Note, ReadOptions, Remedy, choice, dead_code, leftover, margins, pair, workbook,
+};
 use crate::error::{Error, Result, bail};
+use crate::puzzle::Puzzle;
 
 pub(crate) fn read_file(path: &Path, options: &ReadOptions) -> Result<Entries> {
     let file = std::fs::File::open(path).map_err(|cause| Error::file("open", path, cause))?;
@@ -33,10 +37,15 @@ pub(crate) fn read(
     } else {
         Lines::decode(start, source, options.encoding.as_deref())?
     };
-    let head = lines.head()?;
-    let sample = Sample { lines: &head, is_whole: lines.is_short(), options };
+    let mut head = lines.head()?;
+    let is_whole = lines.is_short();
+    if is_whole && let Some((live, comments)) = dead_code::remove(&head) {
+        (head, lines) = (live.clone(), Lines::of(live));
+        notes.extend(comments);
+    }
+    let sample = Sample { lines: &head, is_whole, options };
     let mut entries = match sample.is_whole {
-        true => Box::new(read_whole(sample, lines)?.into_iter()),
+        true => Box::new(with_statements(read_whole(sample, lines)?, sample).into_iter()),
         false => choice::read(sample, lines)?,
     };
     if options.pair {
@@ -45,6 +54,27 @@ pub(crate) fn read(
     let told = ToldGoal::among(&head);
     let entries = leftover::account_for(noting(entries, notes), options);
     Ok(Box::new(entries.map(move |entry| told.settle(entry?))))
+}
+
+/// Reads a lone puzzle of blocks again, if a line such as `exit: left` was skipped.
+fn with_statements(entries: Vec<Result<Entry>>, sample: Sample) -> Vec<Result<Entry>> {
+    let [Ok(entry @ Entry { puzzle: Puzzle::Blocks(_), .. })] = &entries[..] else {
+        return entries;
+    };
+    let stated = |note: &Note| match note {
+        Note::Skipped(line) => Some((line.number, Statement::on_line(&line.text)?)),
+        _ => None,
+    };
+    let (numbers, statements): (Vec<_>, Vec<_>) = entry.notes.iter().filter_map(stated).unzip();
+    if statements.is_empty() {
+        return entries;
+    }
+    let mut lines = sample.lines.to_vec();
+    lines.retain(|line| !numbers.contains(&line.number));
+    vec![statement::honour(&statements, sample.options, |options| {
+        let sample = Sample { lines: &lines, options, ..sample };
+        only_entry(Box::new(read_whole(sample, Lines::of(lines.clone()))?.into_iter()))
+    })]
 }
 
 /// A short text that does not read as it stands may have margins, or be a start and its goal.

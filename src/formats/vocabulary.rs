@@ -178,6 +178,19 @@ pub(super) fn goal_within(text: &str) -> Option<usize> {
     })
 }
 
+/// Where a start's heading begins, to the right of a goal's.
+pub(super) fn start_beside_goal(text: &str) -> Option<usize> {
+    let follows_gap = |&index: &usize| {
+        ["  ", "\t", ","].iter().any(|gap| text[..index].ends_with(gap))
+            && text[index..].starts_with(char::is_alphabetic)
+    };
+    text.char_indices().map(|(index, _)| index).take(80).filter(follows_gap).find(|&index| {
+        let (left, right) = text.split_at(index);
+        [left, right].map(heading) == [Some(Role::Goal), Some(Role::Start)]
+            && !names_only_a_board(right)
+    })
+}
+
 /// Whether the label says no more than "board" or "state" does.
 pub(super) fn names_only_a_board(label: &str) -> bool {
     words(label).iter().all(|word| word == "puzzle" || !STARTS.contains(&word.as_str()))
@@ -215,7 +228,7 @@ fn is_known(word: &str) -> bool {
 }
 
 /// In lower case and the singular, with `goalState` and `goal_state` as two.
-fn words(label: &str) -> Vec<String> {
+pub(super) fn words(label: &str) -> Vec<String> {
     let (mut words, mut before) = (Vec::<String>::new(), ' ');
     for letter in label.chars().take(80) {
         if letter.is_alphabetic() {

@@ -17,7 +17,8 @@ const BANDUNG_MARK: char = 'K';
 const BANDUNG_CAR: char = 'P';
 const MARKS: &str = "K><^vV→←↑↓EG@=*!";
 /// Each stands for one mark. The longest come first.
-const ARROWS: [&str; 9] = ["EXIT", "Exit", "exit", "-->", "<--", "->", "<-", "=>", "<="];
+const ARROWS: [&str; 13] =
+    ["EXIT", "Exit", "exit", "===>", "<===", "==>", "<==", "-->", "<--", "->", "<-", "=>", "<="];
 
 struct Marked {
     grid: Symbols,

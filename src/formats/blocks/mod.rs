@@ -22,5 +22,6 @@ mod plain;
 pub(super) mod rules;
 pub(super) mod rush;
 pub(super) mod singles;
+pub(super) mod statement;
 pub(super) mod symbols;
 pub(super) mod tray;

@@ -1,6 +1,7 @@
 //! Hanoi: our `hanoi:4:15` and `hanoi:4:ABCA`, and the forms of benchmarks and planners.
 
 pub(super) mod moves;
+pub(super) mod names;
 pub(super) mod pddl;
 pub(super) mod stacks;
 

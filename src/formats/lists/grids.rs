@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::content::{Content, is_title};
 use super::list::has_rows;
 use super::series::{self, Cut, Goal, Item, Part, Scope};
-use crate::error::Result;
+use crate::error::{Result, bail};
 use crate::formats::blocks::grids;
 use crate::formats::blocks::symbols::squares;
 use crate::formats::claim::{Claim, Fit, Sample};
@@ -79,7 +79,12 @@ fn plans(sample: Sample, content: &Content) -> Vec<Plan> {
     }
     plans.push(plan(Cut::Paragraphs, 0));
     let height = first_height(content.filled(), 2, content, sample.options);
-    plans.extend(height.map(|height| plan(Cut::Rows(height), content.skipped)));
+    if let Some(height) = height {
+        // Only where each title has one grid can their heights differ.
+        let titled = plan(Cut::Titles, content.skipped);
+        plans.extend(titled.trial(sample).iter().all(Result::is_ok).then_some(titled));
+        plans.push(plan(Cut::TileRows(height), content.skipped));
+    }
     plans
 }
 
@@ -125,14 +130,17 @@ impl Plan {
         }
     }
 
+    fn trial(&self, sample: Sample) -> Vec<Result<Entry>> {
+        let lines: Vec<_> = sample.lines.iter().cloned().map(Ok).collect();
+        self.entries(lines.into_iter(), sample.options).take(SAMPLE).collect()
+    }
+
     /// `None` unless most of the first boards read.
     fn fit(&self, sample: Sample) -> Option<Fit> {
         if self.boards < 2 && self.count_line.is_none() {
             return None;
         }
-        let lines: Vec<_> = sample.lines.iter().cloned().map(Ok).collect();
-        let entries: Vec<_> =
-            self.entries(lines.into_iter(), sample.options).take(SAMPLE).collect();
+        let entries = self.trial(sample);
         let good: Vec<&Entry> = entries.iter().flatten().collect();
         let has_blocks = good.iter().any(|entry| matches!(entry.puzzle, Puzzle::Blocks(_)));
         (2 * good.len() > entries.len()).then_some(match self.cut {
@@ -141,8 +149,14 @@ impl Plan {
             _ if self.count_line.is_some() => Fit::Strong,
             _ if !self.spans_lines => Fit::Faint,
             Cut::Paragraphs if good.len() < entries.len() && !has_blocks => Fit::Likely,
-            Cut::Rows(_) if sample.is_whole => Fit::Likely,
-            Cut::Lines | Cut::Paragraphs | Cut::Sides | Cut::Rows(_) | Cut::Arrays => Fit::Strong,
+            Cut::Rows(_) | Cut::Titles | Cut::TileRows(_) if sample.is_whole => Fit::Likely,
+            Cut::Lines
+            | Cut::Paragraphs
+            | Cut::Sides
+            | Cut::Rows(_)
+            | Cut::Titles
+            | Cut::TileRows(_)
+            | Cut::Arrays => Fit::Strong,
         })
     }
 
@@ -165,9 +179,25 @@ impl Plan {
             }
             item => Ok(item),
         });
-        let entries = series::entries(items, self.scope.clone(), options, part);
+        let mut entries = series::entries(items, self.scope.clone(), options, part);
+        if matches!(self.cut, Cut::TileRows(_)) {
+            entries = of_one_height(entries);
+        }
         noting(entries, is_in_twos.then_some(Note::Paired).into_iter().collect())
     }
+}
+
+/// Where only their height parts the grids, one of another height has been cut in the wrong place.
+fn of_one_height(entries: Entries) -> Entries {
+    let mut first = None;
+    Box::new(entries.map(move |entry| {
+        let entry = entry?;
+        let height = entry.puzzle.tile_board().map(|board| board.size().height());
+        if height != *first.get_or_insert(height) {
+            bail!("a grid has other rows than the first; put an empty line between the grids");
+        }
+        Ok(entry)
+    }))
 }
 
 /// Whether the user asks for pairs of block grids, or each second grid draws only some of the

@@ -9,7 +9,7 @@ use crate::error::{Error, Result, bail, error, excerpt};
 use crate::formats::blocks::cars;
 use crate::formats::claim::{Claim, Fit, Sample};
 use crate::formats::decode::{LARGEST_TEXT, Line, Lines, text_of};
-use crate::formats::hanoi::stacks::Stacks;
+use crate::formats::hanoi::stacks::{NAME_THE_PEGS, Stacks, is_lone_peg};
 use crate::formats::resemblance::is_board;
 use crate::formats::vocabulary::{self, Role};
 use crate::formats::words::trimmed;
@@ -28,7 +28,7 @@ pub fn claim(sample: Sample<'_>) -> Claim<'_> {
         words.any(|word| vocabulary::role(word) == Some(Role::Start) || cars::object::is_list(word))
     };
     let fit = match [start.next(), start.next()] {
-        [Some('{'), Some('"')] if has_start() => Fit::Signed,
+        [Some('{'), Some('"')] if has_start() || begins_with_pegs(sample.lines) => Fit::Signed,
         [Some('{'), Some('"')] => Fit::Strong,
         _ => fit_as_array(sample),
     };
@@ -42,6 +42,12 @@ pub fn claim(sample: Sample<'_>) -> Claim<'_> {
     Claim::streaming(fit, "JSON", move |lines| {
         if is_by_line { Ok(by_line(lines, options)) } else { whole(lines, options) }
     })
+}
+
+fn begins_with_pegs(lines: &[Line]) -> bool {
+    let text = text_of(&lines[..lines.len().min(200)]);
+    let first = serde_json::Deserializer::from_str(&text).into_iter().next();
+    first.is_some_and(|fields| fields.is_ok_and(|fields| pegs_among(&fields).is_some()))
 }
 
 /// For an array of boards without keys. A short one may also be any language's literal.
@@ -116,6 +122,14 @@ fn gather(value: Value, puzzles: &mut Vec<Value>) {
     match value {
         cars if cars::object::recognise(&cars) => puzzles.push(cars),
         Value::Array(items) => puzzles.extend(items),
+        Value::Object(levels)
+            if !levels.is_empty() && levels.values().all(cars::object::is_level) =>
+        {
+            for (name, mut level) in levels {
+                level.as_object_mut().map(|fields| fields.entry("name").or_insert(name.into()));
+                puzzles.push(level);
+            }
+        }
         Value::Object(fields)
             if !has_own_board(&fields) && fields.iter().any(|(key, value)| is_list(key, value)) =>
         {
@@ -170,6 +184,11 @@ fn boards_in<'a>(key: &str, value: &'a Value) -> Option<&'a [Value]> {
 /// A board that stands alone is given its key.
 fn as_fields(value: Value) -> Map<String, Value> {
     match value {
+        Value::Object(mut fields) if let Some(pegs) = pegs_among(&fields) => {
+            fields.retain(|key, _| !pegs.contains_key(key));
+            fields.insert("board".to_owned(), Value::Object(pegs));
+            fields
+        }
         Value::Object(fields)
             if Stacks::parse(&Value::Object(fields.clone()).to_string()).is_none() =>
         {
@@ -179,12 +198,26 @@ fn as_fields(value: Value) -> Map<String, Value> {
     }
 }
 
+/// The fields that are Hanoi's pegs, where they stand beside others such as a name or a goal.
+fn pegs_among(fields: &Map<String, Value>) -> Option<Map<String, Value>> {
+    let is_discs =
+        |value: &Value| value.as_array().is_some_and(|all| all.iter().all(Value::is_u64));
+    let lists = fields.iter().filter(|(_, value)| is_discs(value));
+    let pegs: Map<_, _> = lists.map(|(key, value)| (key.clone(), value.clone())).collect();
+    let is_tower = pegs.len() > 2
+        && !fields.contains_key("board")
+        && Stacks::parse(&Value::Object(pegs.clone()).to_string())
+            .is_some_and(|stacks| stacks.has_names() && stacks.cannot_be_tiles());
+    is_tower.then_some(pegs)
+}
+
 fn entry(value: Value, options: &ReadOptions) -> Result<Entry> {
     if let Some(cars) = cars::object::parse(&value, options) {
         return cars;
     }
     let mut row = Row(BTreeMap::new());
-    add_cells("", &as_fields(value), options, &mut row)?;
+    let fields = as_fields(value);
+    add_cells("", &fields, options, &mut row)?;
     if row.start_column().is_none() {
         bail!("the object has no \"board\"; that key must hold the puzzle");
     }
@@ -192,7 +225,12 @@ fn entry(value: Value, options: &ReadOptions) -> Result<Entry> {
     let sides = side(&["width", "cols", "columns", "column"]).zip(side(&["height", "rows", "row"]));
     let own_size = sides.and_then(|(width, height)| Size::new(width, height).ok());
     let size = options.size.or(own_size).or_else(|| row.0.get("size")?.parse().ok());
-    row.entry(None, &ReadOptions { size, ..options.clone() })
+    let entry = row.entry(None, &ReadOptions { size, ..options.clone() })?;
+    let has_empty_list = fields.values().any(|value| value.as_array().is_some_and(Vec::is_empty));
+    if has_empty_list && options.format.is_none() && is_lone_peg(&entry) {
+        bail!("{NAME_THE_PEGS}");
+    }
+    Ok(entry)
 }
 
 /// The fields of an inner object are named by both keys, as in `goal tiles`.
@@ -210,7 +248,7 @@ fn add_cells(
             (_, Some(goals)) if options.goal.is_none() => {
                 bail!("{} holds {} goals", excerpt(key), goals.len(); Remedy::ChooseGoal)
             }
-            (Value::Object(inner), _) if Stacks::parse(&value.to_string()).is_none() => {
+            (Value::Object(inner), _) if !holds_pegs(inner) => {
                 add_cells(&name, inner, options, row)?;
                 continue;
             }
@@ -219,6 +257,11 @@ fn add_cells(
         row.0.insert(name, text);
     }
     Ok(())
+}
+
+fn holds_pegs(fields: &Map<String, Value>) -> bool {
+    fields.values().all(Value::is_array)
+        && Stacks::of_some_pegs(&Value::Object(fields.clone()).to_string()).is_some()
 }
 
 /// A value as a table would hold it; an array is a board's rows, its cells, or Hanoi's pegs.

@@ -2,18 +2,20 @@
 
 use std::collections::BTreeMap;
 
+use super::goal_field::{hints_at_goal, is_solved_board, states_goal};
 use crate::error::{Error, Result, bail, excerpt};
 use crate::formats::blocks::likeness::look_like_blocks;
 use crate::formats::blocks::rules;
 use crate::formats::blocks::rush::is_exit;
+use crate::formats::blocks::statement::{self, Statement};
 use crate::formats::blocks::symbols::squares;
-use crate::formats::decode::lines_of;
+use crate::formats::decode::{lines_of, text_of};
 use crate::formats::hanoi::stacks::Stacks;
 use crate::formats::resemblance::is_board;
 use crate::formats::tiles::tatham_link;
 use crate::formats::vocabulary::{self, Role};
 use crate::formats::words::{whole_number, without_comment};
-use crate::formats::{Entry, Format, Note, ReadOptions, field};
+use crate::formats::{Entry, Format, Note, ReadOptions, Remedy, field};
 use crate::puzzle::{Metric, NamedGoal};
 
 /// These hold numbers or moves, which may look like a board.
@@ -92,19 +94,25 @@ impl Row {
         }
         let rank =
             |name: &&str| (!holds_position(&self.0[*name]), vocabulary::names_only_a_board(name));
-        let pegs = || {
-            ["pegs", "towers", "rods"]
-                .into_iter()
-                .find(|&name| self.text(name).is_some_and(holds_position))
-        };
-        self.columns(Role::Start).min_by_key(rank).or_else(pegs)
+        let pegs = ["pegs", "towers", "rods"]
+            .into_iter()
+            .filter(|&name| self.text(name).is_some_and(holds_position));
+        self.columns(Role::Start).chain(pegs).min_by_key(rank)
     }
 
-    fn goal_column(&self) -> Result<Option<&str>> {
+    /// `piece` is the column that names the piece that must get out.
+    fn goal_column(&self, start: &str, piece: Option<&str>) -> Result<Option<&str>> {
         if self.text("goal").is_some() {
             return Ok(Some("goal"));
         }
-        let mut goals = self.columns(Role::Goal).filter(|name| holds_position(&self.0[*name]));
+        let names = self.0.keys().map(String::as_str).filter(|&name| Some(name) != piece);
+        let mut goals: Vec<&str> = names.filter(|&name| states_goal(name, &self.0[name])).collect();
+        if goals.iter().any(|&name| holds_position(&self.0[name])) {
+            goals.retain(|&name| holds_position(&self.0[name]));
+        }
+        let is_solved = self.text("solution").is_some_and(|cell| is_solved_board(cell, start));
+        goals.extend((goals.is_empty() && is_solved).then_some("solution"));
+        let mut goals = goals.into_iter();
         let first = goals.next();
         match first
             .zip(goals.find(|&other| self.text(other) != first.and_then(|first| self.text(first))))
@@ -119,9 +127,11 @@ impl Row {
     }
 
     /// Notes for the other columns, where they hold a board or are named like a goal.
-    fn ignored(&self, used: [Option<&str>; 2]) -> Vec<Note> {
+    fn ignored(&self, used: [Option<&str>; 3]) -> Vec<Note> {
         let is_other = |name: &&String| {
-            !used.contains(&Some(name.as_str())) && !RESULTS.contains(&name.as_str())
+            !used.contains(&Some(name.as_str()))
+                && !RESULTS.contains(&name.as_str())
+                && Statement::of(name, &self.0[*name]).is_none()
         };
         let note = |name: &String| match &self.0[name] {
             cell if cell.len() > 4 && is_board(cell) => {
@@ -141,7 +151,15 @@ impl Row {
         let Some(board) = start.and_then(|column| self.value(column)).map(lines_of) else {
             bail!("the board cell is empty")
         };
-        let end = self.goal_column()?;
+        // Beside blocks, `target` may name the piece that must get out.
+        let is_piece = |cell: &str| {
+            cell.chars().all(char::is_alphanumeric)
+                && !holds_position(cell)
+                && states_goal("target", cell)
+                && look_like_blocks(&board, None, options)
+        };
+        let piece = self.text("target").is_some_and(is_piece).then_some("target");
+        let end = self.goal_column(&text_of(&board), piece)?;
         let goal = end.and_then(|column| self.value(column)).or(list_goal);
         let mut options = options.clone();
         if self.value("rules").is_some_and(|rules| rules.eq_ignore_ascii_case("rush-hour")) {
@@ -149,16 +167,26 @@ impl Row {
         } else if options.matching.is_none() {
             options.matching = self.value("match").map(str::parse).transpose()?;
         }
-        // Beside blocks without a goal, `target` may name the piece that must get out.
-        let is_piece = |name: &&str| {
-            goal.is_none()
-                && name.parse().is_ok_and(char::is_alphabetic)
-                && look_like_blocks(&board, None, &options)
+        let piece = piece.filter(|_| goal.is_none_or(is_exit) && options.goal.is_none());
+        let used = [start, end, piece];
+        options.target =
+            options.target.or(piece.and_then(|name| self.text(name)).map(str::to_owned));
+        let fields = self.0.iter().filter(|(name, _)| !used.contains(&Some(name.as_str())));
+        let mut statements = Statement::among(fields.clone());
+        // A table's `size` may count anything.
+        statements.retain(|stated| goal.is_none_or(is_exit) && !stated.is_size());
+        let is_unread = |(name, cell): &(&String, &String)| {
+            hints_at_goal(name, cell) && Statement::of(name, cell).is_none()
         };
-        let piece = self.text("target").filter(is_piece).filter(|_| options.goal.is_none());
-        let used = [start, end.or(piece.map(|_| "target"))];
-        options.target = options.target.or(piece.map(str::to_owned));
-        let parse = |options: &ReadOptions| field::parse(&board, goal, options);
+        if end.is_none()
+            && options.goal.is_none()
+            && let Some((name, _)) = fields.clone().find(is_unread)
+        {
+            bail!("{} is named like a goal, but is not read as one", excerpt(name); Remedy::ChooseGoal);
+        }
+        let parse = |options: &ReadOptions| {
+            statement::honour(&statements, options, |options| field::parse(&board, goal, options))
+        };
         let in_column = |error: Error| match self.text("name") {
             Some(name) => error.without_position().about(format!("board {}", excerpt(name))),
             None => error.without_position(),

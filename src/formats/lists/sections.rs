@@ -3,15 +3,44 @@
 use crate::formats::blocks::symbols::squares;
 use crate::formats::decode::{Line, text_of};
 use crate::formats::hanoi::stacks::is_named_peg;
-use crate::formats::vocabulary::{self, Role};
+use crate::formats::resemblance::numbers;
+use crate::formats::vocabulary::{self, Role, goal_directive};
 use crate::formats::words::without_comment;
 use crate::formats::{Note, leftover};
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Label {
+    /// A variable, with the number in its name if it has one, as `goal2` has.
+    Variable(Option<usize>),
+    /// A line of its own, which is neither a comment nor a list's `goal:`.
+    Heading,
+    Other,
+}
+
+impl Label {
+    fn of(text: &str, value: &str) -> Self {
+        match text.split_once('=') {
+            _ if text.trim_start().starts_with('#') || goal_directive(text).is_some() => {
+                Self::Other
+            }
+            Some((name, _)) if !name.trim().is_empty() => {
+                let name =
+                    name.split(':').next().unwrap_or_default().split_whitespace().next_back();
+                let name = name.and_then(|name| name.split('[').next()).unwrap_or_default();
+                Self::Variable(numbers(name).pop().filter(|_| name.contains(char::is_alphabetic)))
+            }
+            _ if value.trim().is_empty() => Self::Heading,
+            _ => Self::Other,
+        }
+    }
+}
 
 pub(super) struct Section {
     pub role: Role,
     pub lines: Vec<Line>,
     /// False before the first label, and after a plain `goal:`, which other formats read too.
     pub has_own_label: bool,
+    pub label: Label,
 }
 
 /// The sections that hold something.
@@ -35,13 +64,19 @@ pub(super) fn of(lines: &[Line], notes: &mut Vec<Note>) -> Vec<Section> {
 }
 
 fn cut(lines: &[Line]) -> Vec<Section> {
-    let mut sections = vec![Section { role: Role::Start, lines: Vec::new(), has_own_label: false }];
+    let mut sections = vec![Section {
+        role: Role::Start,
+        lines: Vec::new(),
+        has_own_label: false,
+        label: Label::Other,
+    }];
     let mut is_side_by_side = false;
     for line in lines {
-        let (left, right) =
-            line.text.split_at(vocabulary::goal_within(&line.text).unwrap_or(line.text.len()));
+        let second = vocabulary::goal_within(&line.text)
+            .or_else(|| vocabulary::start_beside_goal(&line.text));
+        let (left, right) = line.text.split_at(second.unwrap_or(line.text.len()));
         let (labelled, last) = ([left, right].map(vocabulary::split), sections.len() - 1);
-        if let ([None, None], true, Some(halves)) = (labelled, is_side_by_side, line.halves()) {
+        if let ([None, None], true, Some(halves)) = (labelled, is_side_by_side, halves(line)) {
             sections[last - 1..]
                 .iter_mut()
                 .zip(halves)
@@ -53,16 +88,30 @@ fn cut(lines: &[Line]) -> Vec<Section> {
                 if right.is_empty() { left } else { left.trim_end_matches([' ', '-', '>', ',']) };
             sections[last].lines.push(line.with_text(board));
         }
-        for (role, rest) in labelled.into_iter().flatten() {
+        for (part, text) in labelled.into_iter().zip([left, right]) {
+            let Some((role, rest)) = part else { continue };
             is_side_by_side =
                 labelled.iter().all(|part| part.is_some_and(|(_, rest)| rest.trim().is_empty()));
             // Padding keeps the columns in messages true.
             let padded = " ".repeat(line.column_of(rest) - 1) + rest;
             let has_own_label = !line.text.trim_start().to_lowercase().starts_with("goal:");
-            sections.push(Section { role, lines: vec![line.with_text(&padded)], has_own_label });
+            sections.push(Section {
+                role,
+                lines: vec![line.with_text(&padded)],
+                has_own_label,
+                label: Label::of(text, rest),
+            });
         }
     }
     sections
+}
+
+/// In a spreadsheet, empty columns part two grids.
+fn halves(line: &Line) -> Option<[Line; 2]> {
+    let row = line.text.trim().trim_matches([',', ';']);
+    let parts = row.split_once(",,").or_else(|| row.split_once(";;"));
+    let half = |half: &str| line.with_text(half.trim_matches([',', ';']));
+    parts.map(|(left, right)| [left, right].map(half)).or_else(|| line.halves())
 }
 
 impl Section {

@@ -1,5 +1,6 @@
 //! A stream of boards with `goal:` and `size:` lines among them, and which of those holds for which.
 
+use super::content::is_title;
 use crate::error::{Result, error};
 use crate::formats::blocks::symbols::squares;
 use crate::formats::decode::{Line, text_of};
@@ -16,6 +17,10 @@ pub(super) enum Cut {
     /// Before each line that is one number, the board's side.
     Sides,
     Rows(usize),
+    /// Before each line of words, such as `Case 2`, that follows a row of tiles.
+    Titles,
+    /// As `Titles`, and after so many rows of tiles.
+    TileRows(usize),
     /// Before each line that opens an array after one has been closed.
     Arrays,
 }
@@ -35,6 +40,13 @@ impl Cut {
             Self::Paragraphs => ends_paragraph,
             Self::Sides => line.text.trim().parse::<u16>().is_ok_and(|side| side < 1_000),
             Self::Rows(height) => filled().count() == height,
+            Self::Titles => {
+                is_words(line) && filled().next_back().is_some_and(|last| !is_words(last))
+            }
+            Self::TileRows(height) => {
+                let rows = filled().rev().take_while(|line| !is_words(line));
+                Self::Titles.begins(above, line) || rows.count() == height
+            }
             Self::Arrays => {
                 let count =
                     |bracket| above.iter().flat_map(|line| line.text.matches(bracket)).count();
@@ -68,6 +80,10 @@ impl Cut {
             record.map(item).transpose()
         })
     }
+}
+
+fn is_words(line: &Line) -> bool {
+    line.text.contains(char::is_alphabetic) && is_title(line, &ReadOptions::default())
 }
 
 fn goal_of(line: &Line) -> Option<&str> {

@@ -1,7 +1,7 @@
 //! Rush Hour as a list of cars in any order of columns, and with its exit drawn.
 
 use super::*;
-use crate::formats::{Aliases, moves};
+use crate::formats::moves;
 use crate::testing::puzzle;
 
 const GRID: &str = "AA...O\n...B.O\n.XXB.O\nC.....\nC.DDD.\n......";
@@ -144,7 +144,7 @@ fn large_grids_may_number_their_cars() {
 
 #[test]
 fn only_the_car_at_the_exit_drives_out_and_no_move_is_lost() {
-    let read = |board, goal, text| moves::read(&puzzle(board, goal), &Aliases::new(), text, None);
+    let read = |board, goal, text| moves::read(&puzzle(board, goal).into(), text, None);
     let cars = |text| read("aa../..bb horizontal=ab", "..../..aa match=shape", text);
     assert!(cars("a:R9").unwrap_err().to_string().contains("piece a cannot move right"));
     assert_eq!(cars("a:R2").unwrap().steps.len(), 2);

@@ -160,7 +160,7 @@ fn jams_are_named_and_their_first_car_is_red() {
 fn moves_may_be_signed_lettered_and_by_long_names() {
     let entry = read_bytes(LIST.replace("O,V", "AB,V"), &with("")).remove(0).unwrap();
     assert!(entry.notes.contains(&Note::Relabelled([("AB".to_owned(), 'a')].into())));
-    let play = |text| moves::read(&entry.puzzle, &entry.aliases, text, None).map(|read| read.steps);
+    let play = |text| moves::read(&entry, text, None).map(|read| read.steps);
     let wanted = play("a:DDD B:U X:RRR").unwrap();
     assert!(entry.puzzle.after(&wanted).unwrap().is_solved());
     for text in ["AB+3 B-1 X+3", "ABD3, BU1, XR5", "a+3 BU X:R3"] {

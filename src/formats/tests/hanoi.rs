@@ -1,7 +1,7 @@
 //! Hanoi, as benchmarks and planners write it.
 
 use super::*;
-use crate::formats::{Aliases, moves};
+use crate::formats::moves;
 use crate::testing::puzzle;
 
 pub(super) const STACKS: &[&str] = &[
@@ -70,7 +70,7 @@ fn what_is_no_usual_tower_is_refused() {
 
 #[test]
 fn moves_may_name_pegs_by_numbers_and_in_sentences() {
-    let read = |start, goal, text| moves::read(&puzzle(start, goal), &Aliases::new(), text, None);
+    let read = |start, goal, text| moves::read(&puzzle(start, goal).into(), text, None);
     let wanted = read("hanoi:3:2", "last", "AB AC BC").unwrap();
     assert_eq!((wanted.steps.len(), &wanted.note), (3, &None));
     for (text, origin) in [
@@ -102,5 +102,56 @@ fn moves_may_name_pegs_by_numbers_and_in_sentences() {
     ] {
         let error = read("hanoi:3:2", "last", text).unwrap_err().to_string();
         assert!(error.contains(message), "{text}: {error}");
+    }
+}
+
+#[test]
+fn pegs_may_be_named_for_their_parts() {
+    for text in [
+        r#"{"src": [3, 1], "spare": [2], "dest": []}"#,
+        r#"{"to": [], "via": [2], "from": [3, 1], "name": "mine"}"#,
+        r#"{"left": [3, 1], "center": [2], "right": []}"#,
+        "Start: [3, 1]\nHelper: [2]\nEnd: []",
+        "3 1\n2\n-",
+    ] {
+        assert_eq!(plain(text), ["hanoi:3:ABA; CCC"], "{text}");
+    }
+    assert_refused(&[(r#"{"start": [3, 2, 1], "red": [], "blue": []}"#, "name them A, B and C")]);
+}
+
+#[test]
+fn a_goal_may_name_only_its_peg() {
+    for text in [
+        r#"{"A": [2, 1], "B": [], "C": [], "goal": "BB"}"#,
+        r#"{"start": {"A": [2, 1], "B": [], "C": []}, "goal": {"B": [2, 1]}}"#,
+        r#"{"board": [[2, 1], [], []], "target": "B"}"#,
+        r#"{"pegs": {"1": [2, 1], "2": [], "3": []}, "target_peg": 2}"#,
+        "left: 2 1\nmid: -\nright: -\ngoal: mid",
+    ] {
+        assert_eq!(plain(text), ["hanoi:3:AA; BB"], "{text}");
+    }
+    assert_refused(&[(r#"{"pegs": [[2, 1], [], []], "goal_rod": 2}"#, "give its letter")]);
+    assert_eq!(outcomes("[[6,1],[5,2],[4,3]]", &with("goal=BBBBBB")), ["hanoi:3:ABCCBA; BBBBBB"]);
+}
+
+#[test]
+fn moves_heed_to_and_from_and_the_boards_own_names() {
+    let read = |board, text| moves::read(&first(board, ""), text, None).map(|read| read.steps);
+    let (plain, numbered) = ("[[2,1],[],[]]", "Peg 0: 2 1\nPeg 1: -\nPeg 2: -");
+    for (board, text) in [
+        (plain, "Move disk 1 to peg B from peg A"),
+        (numbered, "0 -> 1"),
+        ("left: 2 1\nmid: -\nright: -", "from left to mid"),
+        ("[[40,20],[],[]]", "Move disk 20 from A to B"),
+    ] {
+        assert_eq!(read(board, text), read(plain, "AB"), "{text}");
+    }
+    for (board, text) in [
+        (plain, "to A from B"),
+        (plain, "to A to B"),
+        (numbered, "1 -> 3"),
+        ("[[40,20],[],[]]", "Move disk 1 from A to B"),
+    ] {
+        assert!(read(board, text).is_err(), "{text}");
     }
 }

@@ -10,6 +10,7 @@ mod lists;
 mod pairs;
 mod round_trips;
 mod series;
+mod stated;
 mod tiles;
 mod trays;
 

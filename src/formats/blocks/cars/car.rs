@@ -25,8 +25,8 @@ pub(super) fn extent(axis: Axis, length: usize) -> [usize; 2] {
 
 pub(super) fn axis(word: &str) -> Result<Axis> {
     match word.to_lowercase().as_str() {
-        "h" | "hor" | "horiz" | "horizontal" => Ok(Axis::Horizontal),
-        "v" | "ver" | "vert" | "vertical" => Ok(Axis::Vertical),
+        "h" | "hor" | "horiz" | "horizontal" | "r" | "right" | "across" => Ok(Axis::Horizontal),
+        "v" | "ver" | "vert" | "vertical" | "d" | "down" => Ok(Axis::Vertical),
         _ => bail!("{} is not an orientation; write H or V", excerpt(word)),
     }
 }

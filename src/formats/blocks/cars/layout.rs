@@ -206,7 +206,8 @@ impl Layout {
                     extent(axis, number(cell(Fact::Length).unwrap_or_default())?)
                 }
             };
-        let name = cell(Fact::Name).map_or(spare_name, str::to_owned);
+        let name =
+            cell(Fact::Name).filter(|name| !name.is_empty()).map_or(spare_name, str::to_owned);
         if stated.is_none() && (width == 1) == (height == 1) {
             bail!("car {} is not a straight line of two or more cells", excerpt(&name));
         }

@@ -5,12 +5,17 @@ use serde_json::{Map, Value};
 use super::layout::Fact;
 use super::list::{CarList, Row};
 use crate::error::{Error, Result, bail, excerpt};
+use crate::formats::blocks::statement::{self, Statement, names_red_car};
+use crate::formats::vocabulary::words;
 use crate::formats::{Entry, Note, ReadOptions};
-use crate::puzzle::{BlockDraft, BoardSide};
+use crate::puzzle::BlockDraft;
 
 const LISTS: [&str; 4] = ["cars", "vehicles", "pieces", "blocks"];
-/// To ignore one of these would change the puzzle.
-const UNSUPPORTED: [&str; 4] = ["walls", "obstacles", "blocked", "goal"];
+/// To ignore a field with one of these in its name would change the puzzle.
+const UNSUPPORTED: [&str; 9] =
+    ["walls", "wall", "obstacles", "blocked", "goal", "target", "red", "board", "grid"];
+/// An object under one of these describes the board.
+const BOARDS: [&str; 6] = ["board", "grid", "size", "boardsize", "gridsize", "dimensions"];
 
 /// Whether the value is the cars of one puzzle, or an object that holds them.
 pub fn recognise(value: &Value) -> bool {
@@ -29,6 +34,11 @@ pub fn parse(value: &Value, options: &ReadOptions) -> Option<Result<Entry>> {
     Some(entry.map_err(Error::without_position))
 }
 
+/// Whether the value is a whole puzzle, which holds cars and so is none.
+pub fn is_level(value: &Value) -> bool {
+    value.as_object().is_some_and(|fields| fields.keys().any(|key| is_list(key)))
+}
+
 /// Whether cars stand under this key.
 pub fn is_list(key: &str) -> bool {
     LISTS.contains(&key.to_lowercase().as_str())
@@ -44,14 +54,20 @@ fn list_of(value: &Value) -> Option<CarList> {
         }
         _ => return None,
     };
+    let is_red = |(key, car): &(&String, &Value)| under_key.is_some() && is_red_car(key, car);
+    let red = value.as_object().and_then(|fields| fields.iter().find(is_red)).map(|(_, car)| {
+        let mut car = car.clone();
+        car["red"] = true.into();
+        car
+    });
     let mut list = CarList {
         header: Vec::new(),
         rows: Vec::new(),
         sizes: Vec::new(),
         may_count_from_zero: true,
     };
-    for (name, car) in cars {
-        if !(car.is_object() || (car.is_array() && under_key.is_some())) {
+    for (name, car) in red.iter().map(|car| (None, car)).chain(cars) {
+        if is_level(car) || !(car.is_object() || (car.is_array() && under_key.is_some())) {
             return None;
         }
         let mut fields: Vec<_> =
@@ -63,8 +79,10 @@ fn list_of(value: &Value) -> Option<CarList> {
                 list.header.iter().position(|known| *known == key).unwrap_or(list.header.len());
             list.header.extend((index == list.header.len()).then_some(key));
             cells.resize(list.header.len(), String::new());
-            cells[index] = text;
-            if list.header.len() > 20 {
+            // What has two values for one fact is several things, and no car.
+            let earlier = std::mem::replace(&mut cells[index], text);
+            let is_fact = Fact::headed(&list.header[index]).is_some_and(|fact| fact != Fact::Name);
+            if list.header.len() > 20 || (is_fact && !earlier.is_empty()) {
                 return None;
             }
         }
@@ -76,6 +94,11 @@ fn list_of(value: &Value) -> Option<CarList> {
         || (has(&[Fact::Column]) && has(&[Fact::Row]));
     let has_board = list.header.iter().any(|key| key.starts_with("board"));
     (!has_board && (is_told || under_key.is_some()) && !list.layouts().is_empty()).then_some(list)
+}
+
+/// Whether the field gives the red car apart from the others, with its place.
+fn is_red_car(key: &str, value: &Value) -> bool {
+    names_red_car(key) && value.as_object().is_some_and(|facts| facts.len() > 2)
 }
 
 /// Each plain value under its key. `"position": {"x": 1}` gives `x`, and `"at": [1, 2]` two keys.
@@ -101,39 +124,42 @@ fn text(value: &Value) -> String {
 
 /// Reads the cars with what the fields beside them say of the board.
 fn beside(mut list: CarList, fields: &Map<String, Value>, options: &ReadOptions) -> Result<Entry> {
-    let (mut options, mut name, mut sides, mut ignored) =
-        (options.clone(), None, [None; 2], Vec::new());
-    for (key, value) in fields.iter().filter(|(key, _)| !is_list(key)) {
-        let (side, text) =
-            (value.as_u64().and_then(|side| usize::try_from(side).ok()), text(value));
-        match key.to_lowercase().replace('_', "").as_str() {
+    let plain = |key: &str| key.to_lowercase().replace('_', "");
+    let others = fields.iter().filter(|(key, value)| !is_list(key) && !is_red_car(key, value));
+    let others = others.flat_map(|(key, value)| match value {
+        Value::Object(inner) if BOARDS.contains(&plain(key).as_str()) => inner.iter().collect(),
+        _ => vec![(key, value)],
+    });
+    let (mut name, mut sides) = (None, [None; 2]);
+    let (mut stated, mut ignored) = (Vec::new(), Vec::new());
+    for (key, value) in others {
+        let (side, text) = (text(value).parse::<usize>().ok(), text(value));
+        let is_empty = value.is_null() || value.as_array().is_some_and(Vec::is_empty);
+        let word = plain(key);
+        match word.trim_start_matches("board").trim_start_matches("grid").trim_start_matches("num")
+        {
+            _ if is_empty => ignored.push(key.clone()),
             "name" | "id" => name = Some(text),
-            "size" | "gridsize" | "boardsize" | "dim" | "dimension" if side.is_some() => {
-                sides = [side; 2]
-            }
-            "width" | "cols" | "columns" if side.is_some() => sides[0] = side,
-            "height" | "rows" if side.is_some() => sides[1] = side,
-            "size" if value.is_string() => list.sizes = vec![text.parse()?],
-            "exit" if text.parse::<BoardSide>().is_ok() => {
-                options.exit = options.exit.or(text.parse().ok())
-            }
-            "target" | "red" | "redcar" | "targetcar" if value.is_string() || value.is_number() => {
-                _ = options.target.get_or_insert(text)
-            }
-            word if UNSUPPORTED.contains(&word)
-                && value.as_array().is_none_or(|items| !items.is_empty()) =>
-            {
-                bail!(
-                    "{} cannot stand beside a list of cars; draw the board as a grid",
-                    excerpt(key)
-                )
-            }
+            "" | "n" | "side" | "size" | "dim" | "dimension" if side.is_some() => sides = [side; 2],
+            "width" | "w" | "cols" | "columns" if side.is_some() => sides[0] = side,
+            "height" | "h" | "rows" if side.is_some() => sides[1] = side,
+            "size" if let Ok(size) = text.parse() => list.sizes = vec![size],
+            _ if Statement::of(key, &text).is_some() => stated.push((key, text)),
+            _ if words(key).iter().any(|word| UNSUPPORTED.contains(&word.as_str())) => bail!(
+                "{} cannot stand beside a list of cars; draw the board as a grid",
+                excerpt(key)
+            ),
             _ => ignored.push(key.clone()),
         }
     }
-    if let [Some(width), Some(height)] = sides {
-        list.sizes = vec![BlockDraft::empty(width, height)?.size];
+    match sides {
+        [Some(width), Some(height)] => list.sizes = vec![BlockDraft::empty(width, height)?.size],
+        [None, None] => {}
+        _ if options.size.is_some() => {}
+        _ => bail!("only one side of the board is given; give its width and its height"),
     }
-    let entry = Entry { name, ..list.read(&options)? };
-    Ok(entry.noting((!ignored.is_empty()).then_some(Note::IgnoredFields(ignored))))
+    let statements = Statement::among(stated.iter().map(|(key, text)| (*key, text)));
+    let entry = statement::honour(&statements, options, |options| list.read(options))?;
+    Ok(Entry { name, ..entry }
+        .noting((!ignored.is_empty()).then_some(Note::IgnoredFields(ignored))))
 }

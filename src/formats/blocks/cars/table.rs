@@ -18,7 +18,25 @@ fn is_separator(symbol: char) -> bool {
 }
 
 pub(super) fn cells(line: &Line) -> Vec<&str> {
-    without_comment(&line.text).split(is_separator).filter(|cell| !cell.is_empty()).collect()
+    let mut cells: Vec<&str> =
+        without_comment(&line.text).split(is_separator).filter(|cell| !cell.is_empty()).collect();
+    let numbers = cells.iter().filter(|cell| number(cell).is_ok()).count();
+    match cells[..] {
+        [word] if is_packed_car(word) => cells = word.split_inclusive(|_| true).collect(),
+        // Beside a place alone, the kind of vehicle is its length.
+        [kind, _, _, _, _] if numbers == 2 && kind.eq_ignore_ascii_case("car") => cells[0] = "2",
+        [kind, _, _, _, _] if numbers == 2 && kind.eq_ignore_ascii_case("truck") => cells[0] = "3",
+        _ => {}
+    }
+    cells
+}
+
+/// A name, and then three digits and an orientation in any order: `X12H2`.
+fn is_packed_car(word: &str) -> bool {
+    let facts = word.strip_prefix(|name: char| name.is_ascii_alphabetic()).unwrap_or_default();
+    facts.len() == 4
+        && facts.matches(|c: char| c.is_ascii_digit()).count() == 3
+        && facts.contains(['H', 'V', 'h', 'v'])
 }
 
 pub fn claim(Sample { lines, options, is_whole }: Sample<'_>) -> Claim<'_> {
