@@ -99,7 +99,8 @@ pub(crate) struct Entry {
     /// Whatever the reader assumed or skipped, for the user to see.
     pub notes: Vec<Note>,
     pub aliases: Aliases,
-    pub tower_names: TowerNames,
+    /// Boxed, since few entries have them.
+    pub tower_names: Option<Box<TowerNames>>,
     /// Whether the board came without a goal, and so has the usual one.
     pub lacks_goal: bool,
 }
@@ -119,7 +120,7 @@ impl From<Puzzle> for Entry {
             expected: Expected::default(),
             notes: Vec::new(),
             aliases: Aliases::new(),
-            tower_names: TowerNames::default(),
+            tower_names: None,
             lacks_goal: false,
         }
     }

@@ -2,7 +2,7 @@
 
 use super::blocks::statement::Statement;
 use super::decode::Line;
-use super::hanoi::stacks::{NAME_THE_PEGS, is_empty_peg, is_lone_peg};
+use super::lists::goal_field::hints_at_goal;
 use super::resemblance::{has_drawing, has_run_of_tiles, numbers};
 use super::vocabulary::goal_directive;
 use super::words::without_comment;
@@ -44,8 +44,10 @@ fn check(entry: &Entry, options: &ReadOptions) -> Result<()> {
     });
     let skipped: Vec<&Line> = skipped.collect();
     for line in &skipped {
-        if is_empty_peg(&line.text) && is_lone_peg(entry) {
-            return Err(error!("{NAME_THE_PEGS}").on_line(line.number));
+        if names_goal_peg(&line.text, entry) {
+            let refusal =
+                error!("{} names a goal, but is not read as one", excerpt(line.text.trim()));
+            return Err(refusal.advising(Remedy::ChooseGoal).on_line(line.number));
         } else if let Some(stated) = Statement::on_line(&line.text) {
             stated.check(entry, options).map_err(|error| error.on_line(line.number))?;
         }
@@ -66,6 +68,14 @@ fn check(entry: &Entry, options: &ReadOptions) -> Result<()> {
         }
     }
     Ok(())
+}
+
+/// A tower's goal may be as short as `target peg: B`, which looks like no board.
+fn names_goal_peg(text: &str, entry: &Entry) -> bool {
+    let is_goal = |(name, peg): (&str, &str)| hints_at_goal(&name.to_lowercase(), peg.trim());
+    matches!(entry.puzzle, Puzzle::Hanoi(_))
+        && entry.lacks_goal
+        && without_comment(text).split_once([':', '=']).is_some_and(is_goal)
 }
 
 /// What only repeats the puzzle's own start or goal loses nothing.

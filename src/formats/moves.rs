@@ -100,7 +100,8 @@ pub(crate) fn read(
             way.into_iter().try_for_each(|direction| replay.block(label, direction))
         })?,
         Puzzle::Hanoi(tower) => {
-            let (steps, note) = hanoi::moves::parse(tower, tower_names, text)?;
+            let names = tower_names.clone().unwrap_or_default();
+            let (steps, note) = hanoi::moves::parse(tower, &names, text)?;
             return Ok(Solution { steps, note });
         }
     }

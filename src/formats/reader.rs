@@ -5,8 +5,9 @@ use std::path::Path;
 
 use super::blocks::statement::{self, Statement};
 use super::claim::Sample;
-use super::decode::{Lines, first_bytes};
+use super::decode::{Lines, first_bytes, text_of};
 use super::entry::{noting, only_entry};
+use super::hanoi::stacks::check_is_no_peg;
 use super::tiles::told_goal::ToldGoal;
 use super::{
     Entries, Entry, Note, ReadOptions, Remedy, choice, dead_code, leftover, margins, pair, workbook,
@@ -92,6 +93,9 @@ fn read_whole(sample: Sample, lines: Lines) -> Result<Vec<Result<Entry>>> {
         }
     }
     let mut entries = entries?;
+    if let Some(first) = entries.iter().flatten().next() {
+        check_is_no_peg(first, &text_of(sample.lines), sample.options)?;
+    }
     if !sample.options.pair {
         pair::offer(&mut entries);
     }

@@ -146,7 +146,7 @@ fn declared(label: &str, value: &str) -> Option<Role> {
 }
 
 /// The first word that can hardly mean anything but a start or a goal.
-fn telling_word(label: &str) -> Option<String> {
+pub(super) fn telling_word(label: &str) -> Option<String> {
     words(label)
         .into_iter()
         .find(|word| [&STARTS[..4], &GOALS[..2]].concat().contains(&word.as_str()))

@@ -52,8 +52,11 @@ impl Statement {
 
     pub fn on_line(text: &str) -> Option<Self> {
         let text = without_comment(text).trim();
-        let bare_exit = || text.split_once(' ').filter(|(_, rest)| side_in(rest).is_some());
-        let (key, value) = text.split_once([':', '=']).or_else(bare_exit)?;
+        let Some((key, value)) = text.split_once([':', '=']) else {
+            let words = words(text);
+            let is_exit = words.len() <= 8 && words.iter().any(|word| word == "exit");
+            return (is_exit && side_in(text).is_some()).then(|| Self::Exit(text.to_lowercase()));
+        };
         Self::of(key, value.trim_matches([' ', '\t', '"', '\'', ',', ';']))
     }
 

@@ -4,7 +4,7 @@ use crate::error::{Result, bail, excerpt};
 use crate::puzzle::Peg;
 
 pub const PEG_WORDS: [&str; 6] = ["peg", "rod", "tower", "pole", "stack", "post"];
-const MIDDLES: [&str; 6] = ["middle", "mid", "center", "centre", "aux", "auxiliary"];
+const MIDDLES: [&str; 7] = ["second", "middle", "mid", "center", "centre", "aux", "auxiliary"];
 const SOURCES: [&str; 6] = ["source", "src", "from", "start", "origin", "initial"];
 const DESTINATIONS: [&str; 8] =
     ["destination", "dest", "dst", "target", "to", "end", "goal", "final"];
@@ -25,8 +25,8 @@ pub(super) enum Place {
 impl Place {
     pub fn of(name: &str) -> Self {
         match name {
-            "left" => Self::Left,
-            "right" => Self::Right,
+            "left" | "first" => Self::Left,
+            "right" | "third" => Self::Right,
             _ if name.len() == 1 => Self::Counted,
             _ if MIDDLES.contains(&name) => Self::Middle,
             _ if SOURCES.contains(&name) => Self::Source,

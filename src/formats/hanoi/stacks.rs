@@ -9,8 +9,6 @@ use crate::puzzle::{Board, HanoiPuzzle, Peg, peg_letter};
 
 const OPENERS: [char; 3] = ['[', '(', '{'];
 const CLOSERS: [char; 3] = [']', ')', '}'];
-pub const NAME_THE_PEGS: &str = "the lists look like Hanoi's pegs, but their order is not clear; \
-    name them A, B and C, or write them as [[3, 2, 1], [], []]";
 /// No longer text is a position of Hanoi.
 const LONGEST: usize = 2_000;
 
@@ -31,7 +29,7 @@ pub fn parse(board: &str, goal: Option<&str>, options: &ReadOptions) -> Option<R
         let places = start.places()?;
         let goal = goal.map(|goal| start.spell_out(goal)).transpose()?;
         let mut entry = super::entry(start.pegs(), places, goal.as_deref())?;
-        entry.tower_names = start.tower_names();
+        entry.tower_names = Some(Box::new(start.tower_names()));
         let is_lettered =
             start.names.iter().zip('a'..).all(|(name, letter)| name.parse() == Ok(letter));
         let names = (!is_lettered).then(|| Note::PegNames(start.names.clone()));
@@ -46,16 +44,33 @@ pub fn is_named_peg(text: &str) -> bool {
     named_list(text).is_some_and(|(name, _)| Place::of(&name).is_plain())
 }
 
-/// Whether the line could be a peg without discs.
-pub fn is_empty_peg(text: &str) -> bool {
-    let list = text.split_once([':', '=']).map_or(text, |(_, list)| list);
+fn is_empty_peg(line: &str) -> bool {
+    let list = line.split_once([':', '=']).map_or(line, |(_, list)| list);
     !list.trim().is_empty() && discs(list).is_some_and(|discs| discs.is_empty())
 }
 
-/// Whether tiles were made of what may be one peg's discs: a falling row that has no blank.
-pub fn is_lone_peg(entry: &Entry) -> bool {
-    let falls = |board: &Board| board.tiles().is_sorted_by(|under, over| under > over);
-    entry.notes.contains(&Note::BlankAtEnd) && entry.puzzle.tile_board().is_some_and(falls)
+/// Refuses tiles that were made of one peg's discs: sorted, with no blank, and beside an empty list.
+pub fn check_is_no_peg(entry: &Entry, text: &str, options: &ReadOptions) -> Result<()> {
+    let is_sorted = |board: &Board| {
+        let tiles = || board.tiles().iter().filter(|&&tile| tile != 0);
+        tiles().is_sorted() || tiles().rev().is_sorted()
+    };
+    let has_empty_list = || {
+        let tight = text.replace(' ', "");
+        [":[]", "=[]", ",[]"].iter().any(|empty| tight.contains(empty))
+            || text.lines().any(is_empty_peg)
+    };
+    if options.format.is_none()
+        && entry.notes.contains(&Note::BlankAtEnd)
+        && entry.puzzle.tile_board().is_some_and(is_sorted)
+        && has_empty_list()
+    {
+        bail!(
+            "the lists look like Hanoi's pegs, but their order is not clear; name them A, B and C, \
+             or write them as [[3, 2, 1], [], []]"
+        );
+    }
+    Ok(())
 }
 
 fn named_list(text: &str) -> Option<(String, Vec<u32>)> {

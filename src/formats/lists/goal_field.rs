@@ -26,7 +26,7 @@ pub(super) fn states_goal(name: &str, cell: &str) -> bool {
 }
 
 /// Whether the field tells something of the goal, in words that the vocabulary may not have.
-pub(super) fn hints_at_goal(name: &str, cell: &str) -> bool {
+pub fn hints_at_goal(name: &str, cell: &str) -> bool {
     let words = words(name);
     let has = |list: &[&str]| words.iter().any(|word| list.contains(&word.as_str()));
     let is_named = name.contains("goal")

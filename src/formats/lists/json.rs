@@ -9,11 +9,11 @@ use crate::error::{Error, Result, bail, error, excerpt};
 use crate::formats::blocks::cars;
 use crate::formats::claim::{Claim, Fit, Sample};
 use crate::formats::decode::{LARGEST_TEXT, Line, Lines, text_of};
-use crate::formats::hanoi::stacks::{NAME_THE_PEGS, Stacks, is_lone_peg};
+use crate::formats::hanoi::stacks::{Stacks, check_is_no_peg};
 use crate::formats::resemblance::is_board;
 use crate::formats::vocabulary::{self, Role};
 use crate::formats::words::trimmed;
-use crate::formats::{Entries, Entry, ReadOptions, Remedy};
+use crate::formats::{Entries, Entry, Note, ReadOptions, Remedy};
 use crate::puzzle::Size;
 
 /// An array of boards that is longer is left to no other format.
@@ -226,9 +226,8 @@ fn entry(value: Value, options: &ReadOptions) -> Result<Entry> {
     let own_size = sides.and_then(|(width, height)| Size::new(width, height).ok());
     let size = options.size.or(own_size).or_else(|| row.0.get("size")?.parse().ok());
     let entry = row.entry(None, &ReadOptions { size, ..options.clone() })?;
-    let has_empty_list = fields.values().any(|value| value.as_array().is_some_and(Vec::is_empty));
-    if has_empty_list && options.format.is_none() && is_lone_peg(&entry) {
-        bail!("{NAME_THE_PEGS}");
+    if entry.notes.contains(&Note::BlankAtEnd) {
+        check_is_no_peg(&entry, &Value::Object(fields).to_string(), options)?;
     }
     Ok(entry)
 }

@@ -114,7 +114,7 @@ fn pairs(sections: Vec<Section>) -> Option<Vec<Pair>> {
     let takes_turns =
         sections.chunks(2).all(|two| two.len() == 2 && is_goal(&two[0]) != is_goal(&two[1]));
     let (goals, starts): (Vec<_>, Vec<_>) = sections.into_iter().partition(is_goal);
-    let is_numbered = |section: &Section| matches!(section.label, Label::Variable(Some(_)));
+    let is_numbered = |section: &Section| matches!(section.label, Label::Numbered(_));
     let has_numbers = !goals.is_empty() && goals.iter().chain(&starts).all(is_numbered);
     if has_numbers && let Some(pairs) = by_number(&starts, &goals) {
         return Some(pairs);

@@ -2,7 +2,7 @@
 
 pub(super) mod boards;
 mod content;
-mod goal_field;
+pub(super) mod goal_field;
 pub(super) mod json;
 pub(super) mod labelled;
 

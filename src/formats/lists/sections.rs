@@ -10,8 +10,9 @@ use crate::formats::{Note, leftover};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Label {
-    /// A variable, with the number in its name if it has one, as `goal2` has.
-    Variable(Option<usize>),
+    /// As `goal2 =` and `Start 2:` are.
+    Numbered(usize),
+    Variable,
     /// A line of its own, which is neither a comment nor a list's `goal:`.
     Heading,
     Other,
@@ -19,18 +20,22 @@ pub(super) enum Label {
 
 impl Label {
     fn of(text: &str, value: &str) -> Self {
-        match text.split_once('=') {
+        let (label, is_assigned) =
+            (text.split([':', '=']).next().unwrap_or(text), text.contains('='));
+        // A number in brackets sizes an array.
+        let name =
+            label.rsplit("] ").next().and_then(|name| name.split('[').next()).unwrap_or(label);
+        let number = numbers(name.rsplit('>').next().unwrap_or(name)).pop();
+        // In a list, `final 2:` may be only a board's name.
+        let is_telling = is_assigned || vocabulary::telling_word(name).is_some();
+        match number.filter(|_| is_telling && text.contains([':', '='])) {
             _ if text.trim_start().starts_with('#') || goal_directive(text).is_some() => {
                 Self::Other
             }
-            Some((name, _)) if !name.trim().is_empty() => {
-                let name =
-                    name.split(':').next().unwrap_or_default().split_whitespace().next_back();
-                let name = name.and_then(|name| name.split('[').next()).unwrap_or_default();
-                Self::Variable(numbers(name).pop().filter(|_| name.contains(char::is_alphabetic)))
-            }
-            _ if value.trim().is_empty() => Self::Heading,
-            _ => Self::Other,
+            Some(number) => Self::Numbered(number),
+            None if is_assigned => Self::Variable,
+            None if value.trim().is_empty() => Self::Heading,
+            None => Self::Other,
         }
     }
 }

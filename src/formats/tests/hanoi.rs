@@ -116,7 +116,13 @@ fn pegs_may_be_named_for_their_parts() {
     ] {
         assert_eq!(plain(text), ["hanoi:3:ABA; CCC"], "{text}");
     }
-    assert_refused(&[(r#"{"start": [3, 2, 1], "red": [], "blue": []}"#, "name them A, B and C")]);
+    for text in [
+        r#"{"start": [3, 2, 1], "red": [], "blue": []}"#,
+        r#"{"oak": [1, 2, 3], "ash": [], "elm": []}"#,
+        "oak: [3, 2, 1]\nash: []\nelm: []",
+    ] {
+        assert_refused(&[(text, "name them A, B and C")]);
+    }
 }
 
 #[test]
@@ -130,7 +136,10 @@ fn a_goal_may_name_only_its_peg() {
     ] {
         assert_eq!(plain(text), ["hanoi:3:AA; BB"], "{text}");
     }
-    assert_refused(&[(r#"{"pegs": [[2, 1], [], []], "goal_rod": 2}"#, "give its letter")]);
+    assert_refused(&[
+        (r#"{"pegs": [[2, 1], [], []], "goal_rod": 2}"#, "give its letter"),
+        ("[[2,1],[],[]]\ngoal_rod = 2", "names a goal"),
+    ]);
     assert_eq!(outcomes("[[6,1],[5,2],[4,3]]", &with("goal=BBBBBB")), ["hanoi:3:ABCCBA; BBBBBB"]);
 }
 

@@ -58,6 +58,7 @@ fn an_exit_a_red_car_and_a_size_are_honoured() {
         beside(r#""exit_side": "west""#),
         format!("Exit: left\n{table}"),
         format!("{GRID}\nexit = left"),
+        format!("The exit is on the left\n{GRID}"),
         format!("board,exit\n{},left", GRID.replace('\n', "/")),
     ] {
         assert_eq!(plain(&text), toward(GRID, "exit=left"), "{text}");
@@ -88,10 +89,12 @@ fn cars_may_be_packed_or_named_by_kind_and_way() {
 
 #[test]
 fn goals_in_code_are_never_starts() {
-    assert_eq!(
-        plain("goal2 = [1,2,3,0]\ngoal1 = [0,1,2,3]\nstart1 = [1,0,2,3]\nstart2 = [1,2,0,3]"),
-        ["1 0/2 3; first", "1 2/0 3; last"]
-    );
+    for text in [
+        "goal2 = [1,2,3,0]\ngoal1 = [0,1,2,3]\nstart1 = [1,0,2,3]\nstart2 = [1,2,0,3]",
+        "Start 1: 1 0/2 3\nStart 2: 1 2/0 3\nGoal 1: 0 1/2 3\nGoal 2: 1 2/3 0",
+    ] {
+        assert_eq!(plain(text), ["1 0/2 3; first", "1 2/0 3; last"], "{text}");
+    }
     for comment in ["// goal = [3,2,1,0]", "/* int goal[] = {\n3,2,\n1,0}; */"] {
         let text = format!("start = [1,0,2,3]\n{comment}");
         assert_eq!(plain(&text), ["1 0/2 3; last"]);
