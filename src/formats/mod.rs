@@ -7,6 +7,7 @@ mod claim;
 mod dead_code;
 mod decode;
 mod entry;
+mod false_labels;
 mod field;
 mod hanoi;
 mod leftover;

@@ -28,6 +28,8 @@ pub(crate) enum Note {
     PairHasNoEffect,
     GoalOnlyBelow { line: usize },
     GoalFromLine { goal: String, line: usize },
+    GoalFromField(String),
+    NoGoalUnderLabel(Line),
     GoalFromNumbers { tiles: usize, blank: usize },
     NearerGoal(NamedGoal),
 
@@ -106,6 +108,12 @@ impl Note {
             Self::GoalFromLine { goal, line } => {
                 format!("the goal is {}, by line {line}", excerpt(goal))
             }
+            Self::GoalFromField(name) => format!("the goal is the board under {}", excerpt(name)),
+            Self::NoGoalUnderLabel(line) => format!(
+                "skipped line {}, {}, which gives no goal",
+                line.number,
+                excerpt(line.text.trim())
+            ),
             Self::GoalFromNumbers { tiles, blank } => format!(
                 "two numbers beside the board give {tiles} tiles, and a goal with the blank on cell \
                  {blank}, counted from 0"
@@ -201,6 +209,7 @@ impl Note {
             Self::GuessedCodePage => Remedy::NameEncoding,
             Self::TwoLikeBoards => Remedy::Pair,
             Self::GoalFromLine { .. }
+            | Self::GoalFromField(_)
             | Self::GoalFromNumbers { .. }
             | Self::MiddleOfEdge { .. } => Remedy::OtherGoal,
             Self::NearerGoal(goal) => Remedy::UseGoal(*goal),

@@ -10,7 +10,8 @@ use super::entry::{noting, only_entry};
 use super::hanoi::stacks::check_is_no_peg;
 use super::tiles::told_goal::ToldGoal;
 use super::{
-    Entries, Entry, Note, ReadOptions, Remedy, choice, dead_code, leftover, margins, pair, workbook,
+    Entries, Entry, Note, ReadOptions, Remedy, choice, dead_code, false_labels, leftover, margins,
+    pair, workbook,
 };
 use crate::error::{Error, Result, bail};
 use crate::puzzle::Puzzle;
@@ -83,7 +84,8 @@ fn read_whole(sample: Sample, lines: Lines) -> Result<Vec<Result<Entry>>> {
     let mut entries: Result<Vec<_>> = choice::read(sample, lines).map(Iterator::collect);
     if !entries.as_ref().is_ok_and(|entries| entries.iter().all(Result::is_ok)) {
         let is_unread = !entries.as_ref().is_ok_and(|entries| entries.iter().any(Result::is_ok));
-        match (margins::read_within(sample), pair::halves(sample)) {
+        let within = false_labels::read_without(sample).or_else(|| margins::read_within(sample));
+        match (within, pair::halves(sample)) {
             (Some(within), _) => entries = Ok(within.into_iter().map(Ok).collect()),
             (None, Some(pair)) if sample.options.pair => return Ok(vec![Ok(pair)]),
             (None, Some(_)) if is_unread && sample.options.goal.is_none() => {
@@ -95,6 +97,11 @@ fn read_whole(sample: Sample, lines: Lines) -> Result<Vec<Result<Entry>>> {
     let mut entries = entries?;
     if let Some(first) = entries.iter().flatten().next() {
         check_is_no_peg(first, &text_of(sample.lines), sample.options)?;
+    }
+    if let [Ok(first), _, ..] = &mut entries[..] {
+        first.notes.extend(
+            false_labels::taken_for_goal(sample.lines).filter(|_| sample.options.goal.is_none()),
+        );
     }
     if !sample.options.pair {
         pair::offer(&mut entries);

@@ -55,7 +55,15 @@ impl Statement {
         let Some((key, value)) = text.split_once([':', '=']) else {
             let words = words(text);
             let is_exit = words.len() <= 8 && words.iter().any(|word| word == "exit");
-            return (is_exit && side_in(text).is_some()).then(|| Self::Exit(text.to_lowercase()));
+            let has_place = side_in(text).is_some()
+                || words.iter().any(|word| word == "row" || word == "column");
+            let red_car = || text.split_once(" is ").filter(|(key, _)| names_red_car(key));
+            return match is_exit && has_place {
+                true => Some(Self::Exit(text.to_lowercase())),
+                false => red_car().and_then(|(key, name)| {
+                    Self::of(key, name.trim_end_matches('.')).filter(|_| name.len() <= 3)
+                }),
+            };
         };
         Self::of(key, value.trim_matches([' ', '\t', '"', '\'', ',', ';']))
     }
@@ -177,7 +185,9 @@ fn is_exit_of(text: &str, piece: &Piece, side: BoardSide, size: Size) -> bool {
             BoardSide::Right | BoardSide::Bottom => origin + length as i64 - 1,
         };
         let is_in_lane = |lane| piece.cells(size).any(|cell| lane_of(cell) as i64 + origin == lane);
-        lane.is_none_or(is_in_lane) && depth.is_none_or(|depth| (edge..=edge + 1).contains(&depth))
+        // A row by itself is the lane of an exit at the side, and not the top or the bottom edge.
+        lane.map_or(side_in(text).is_some(), is_in_lane)
+            && depth.is_none_or(|depth| (edge..=edge + 1).contains(&depth))
     };
     let cells = match ([after(&ROWS), after(&COLUMNS)], &numbers[..]) {
         (_, []) => return side_in(text) == Some(side),

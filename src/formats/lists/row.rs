@@ -191,7 +191,17 @@ impl Row {
             Some(name) => error.without_position().about(format!("board {}", excerpt(name))),
             None => error.without_position(),
         };
-        let mut entry = parse(&options).map_err(in_column)?.noting(self.ignored(used));
+        // A column of another name may have been meant for something else.
+        let is_sound = || field::parse(&board, None, &options).is_ok();
+        let in_goal = |error: Error| match end.filter(|&name| name != "goal" && is_sound()) {
+            Some(name) => error
+                .about(format!("{} is read as the goal", excerpt(name)))
+                .advising(Remedy::OtherGoal),
+            None => error,
+        };
+        let solution = end.filter(|&name| name == "solution" && options.goal.is_none());
+        let entry = parse(&options).map_err(in_goal).map_err(in_column)?.noting(self.ignored(used));
+        let mut entry = entry.noting(solution.map(|name| Note::GoalFromField(name.to_owned())));
         entry.name = self.text("name").map(str::to_owned);
 
         // The lengths of a table belong to its own goals.

@@ -36,6 +36,40 @@ fn a_solution_is_the_goal_if_it_is_a_board() {
 }
 
 #[test]
+fn a_goals_label_that_gives_no_goal_is_skipped_with_a_note() {
+    for line in ["Target: 12 moves", "end = time.perf_counter()", "final = None", "target = 30"] {
+        let text = format!("{line}\nstart = [[1, 2], [0, 3]]");
+        assert_eq!(plain(&text), ["1 2/0 3; last"], "{line}");
+        assert!(notes(&text, &with("")).contains("gives no goal"), "{line}");
+    }
+    assert_eq!(plain(&format!("Goal: drive the red car out\n{GRID}")), plain(GRID));
+    for line in ["Goal: the blank first, in few moves", "goal = list(range(4))"] {
+        assert!(
+            plain(&format!("{line}\nstart = [[1, 2], [0, 3]]"))[0].starts_with("error"),
+            "{line}"
+        );
+    }
+}
+
+#[test]
+fn a_goal_under_a_doubtful_name_is_named() {
+    let list = "heat: 1 2 3/4 5 0\nsemifinal: 1 2 3/0 4 5\nfinal: 1 2 3/4 0 5";
+    assert!(notes(list, &with("")).contains("by line 3"));
+    assert!(
+        notes("puzzle,solution\n413726580,012345678", &with("")).contains("under \"solution\"")
+    );
+    assert_refused(&[("board,target\n1 2/0 3,20", "\"target\" is read as the goal")]);
+}
+
+#[test]
+fn a_red_car_or_an_exit_in_a_sentence_is_heeded() {
+    let grid = "T.....\nT.....\nT.XX..\n......\n.CC...\n......";
+    assert_eq!(plain(&format!("The red car is C.\n{grid}")), toward(grid, "target=C"));
+    let with_truck = "..T...\n..T...\nXXT...\n......\n.CC...\n......";
+    assert!(plain(&format!("{with_truck}\nExit at row 5"))[0].starts_with("error"));
+}
+
+#[test]
 fn each_level_keeps_its_cars() {
     let (level, one) = (format!(r#"{{"cars": [{RED}, {TRUCK}]}}"#), plain(GRID).remove(0));
     assert_eq!(plain(&format!("[{level}]")), [one.as_str()]);
