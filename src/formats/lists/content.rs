@@ -1,13 +1,13 @@
 //! A text of plain boards, without its comments, its title and its `goal:`.
 
 use super::line::LineReader;
-use super::series::size_directive;
 use crate::formats::blocks::rush;
 use crate::formats::claim::Sample;
 use crate::formats::decode::Line;
 use crate::formats::vocabulary::goal_directive;
 use crate::formats::words::{is_one_word_grid, without_comment};
 use crate::formats::{Note, ReadOptions, hanoi};
+use crate::puzzle::Size;
 
 pub(super) struct Content {
     pub lines: Vec<Line>,
@@ -82,4 +82,9 @@ fn take_goal(content: &mut Vec<Line>) -> Option<String> {
     }
     let end = content[index..].iter().position(Line::is_empty).map_or(content.len(), |n| index + n);
     Some(content.drain(index..end).map(|line| line.text + "\n").collect())
+}
+
+pub(super) fn size_directive(line: &Line) -> Option<Size> {
+    let (label, size) = line.text.split_once(':')?;
+    label.trim().eq_ignore_ascii_case("size").then(|| without_comment(size).trim().parse().ok())?
 }

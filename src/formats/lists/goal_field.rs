@@ -1,6 +1,6 @@
 //! Whether a column or a key states a goal, by its name and by what it holds.
 
-use super::row::holds_position;
+use super::cell::holds_position;
 use crate::formats::hanoi::names::PEG_WORDS;
 use crate::formats::resemblance::{has_drawing, has_run_of_tiles, numbers};
 use crate::formats::vocabulary::{self, Role, words};

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use serde_json::{Map, Value};
 
-use super::row::{Row, column_name, holds_position};
+use super::cell::holds_position;
+use super::row::{Row, column_name};
 use crate::error::{Error, Result, bail, error, excerpt};
 use crate::formats::blocks::cars;
 use crate::formats::claim::{Claim, Fit, Sample};

@@ -2,21 +2,19 @@
 
 use std::collections::BTreeMap;
 
+use super::cell::{holds_position, is_drawn};
 use super::goal_field::{hints_at_goal, is_solved_board, states_goal};
 use crate::error::{Error, Result, bail, excerpt};
 use crate::formats::blocks::likeness::look_like_blocks;
-use crate::formats::blocks::rules;
 use crate::formats::blocks::rush::is_exit;
 use crate::formats::blocks::statement::{self, Statement};
-use crate::formats::blocks::symbols::squares;
 use crate::formats::decode::{lines_of, text_of};
-use crate::formats::hanoi::stacks::Stacks;
 use crate::formats::resemblance::is_board;
 use crate::formats::tiles::tatham_link;
 use crate::formats::vocabulary::{self, Role};
 use crate::formats::words::{whole_number, without_comment};
 use crate::formats::{Entry, Format, Note, ReadOptions, Remedy, field};
-use crate::puzzle::{Metric, NamedGoal};
+use crate::puzzle::Metric;
 
 /// These hold numbers or moves, which may look like a board.
 const RESULTS: [&str; 8] = [
@@ -41,26 +39,6 @@ pub(super) fn column_name(header: &str) -> String {
         name.extend(letter.to_lowercase());
     }
     name
-}
-
-/// Whether a cell could be a start or a goal, as `true`, a date or a car's name could not.
-pub(super) fn holds_position(cell: &str) -> bool {
-    let is_pegs = cell.len() > 1 && cell.bytes().all(|letter| (b'A'..=b'D').contains(&letter));
-    is_board(cell)
-        || is_drawn(cell)
-        || is_exit(cell)
-        || is_pegs
-        || cell.parse::<NamedGoal>().is_ok()
-        || Stacks::parse(cell).is_some()
-        || (cell.contains('/') && cell.contains([' ', '?']) && !cell.contains(':'))
-}
-
-/// Whether the cell is a grid of blocks, so that a `#` in it is a wall.
-fn is_drawn(cell: &str) -> bool {
-    let grid = rules::split(cell).0;
-    let mut rows = grid.split(['/', '\n']).filter(|row| !row.trim().is_empty());
-    let is_number = grid.trim().parse::<f64>().is_ok();
-    grid.contains(['.', '?']) && !is_number && rows.all(|row| squares(row).is_some())
 }
 
 impl Row {

@@ -1,6 +1,6 @@
 //! A stream of boards with `goal:` and `size:` lines among them, and which of those holds for which.
 
-use super::content::is_title;
+use super::content::{is_title, size_directive};
 use crate::error::{Result, error};
 use crate::formats::blocks::symbols::squares;
 use crate::formats::decode::{Line, text_of};
@@ -88,11 +88,6 @@ fn is_words(line: &Line) -> bool {
 
 fn goal_of(line: &Line) -> Option<&str> {
     goal_directive(without_comment(&line.text))
-}
-
-pub(super) fn size_directive(line: &Line) -> Option<Size> {
-    let (label, size) = line.text.split_once(':')?;
-    label.trim().eq_ignore_ascii_case("size").then(|| without_comment(size).trim().parse().ok())?
 }
 
 fn is_directive(line: &Line) -> bool {

@@ -2,7 +2,8 @@
 
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 
-use super::row::{Row, column_name, holds_position};
+use super::cell::holds_position;
+use super::row::{Row, column_name};
 use crate::error::{Result, bail, error};
 use crate::formats::claim::{Claim, Fit, Sample};
 use crate::formats::decode::{Line, Lines};
