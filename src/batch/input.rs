@@ -5,9 +5,10 @@ use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
-use crate::error::{Result, bail, error, excerpt};
+use super::Generator;
+use crate::error::{Result, error, excerpt};
 use crate::formats::{self, Entries, Entry, PuzzleText, ReadOptions, Set};
-use crate::puzzle::{Puzzle, Size, TilePuzzle, seeded};
+use crate::solver::Control;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -22,36 +23,6 @@ pub(crate) enum Source {
         goal: String,
     },
     Generated(Generator),
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub(crate) struct Generator {
-    pub size: Size,
-    pub goal: String,
-    pub count: u64,
-    /// Random steps from the goal; unless set, boards are drawn uniformly.
-    #[serde(default)]
-    pub walk: Option<u32>,
-    pub seed: u64,
-}
-
-impl Generator {
-    pub fn puzzles(&self) -> Result<impl Iterator<Item = Puzzle> + Send + use<>> {
-        if self.walk.is_some_and(|walk| walk > Puzzle::LONGEST_WALK) {
-            bail!("a walk may have at most 1,000,000 steps");
-        }
-        let goal = formats::parse_tile_goal(&self.goal, self.size)?;
-        let (mut random, walk) = (seeded(self.seed), self.walk);
-        Ok((0..self.count).map(move |_| {
-            let mut puzzle = Puzzle::Tiles(TilePuzzle::solved(goal.clone()));
-            match walk {
-                Some(steps) => puzzle.walk(steps, &mut random),
-                None => puzzle.randomise(&mut random),
-            }
-            puzzle
-        }))
-    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -78,6 +49,11 @@ impl From<Source> for Input {
 impl Input {
     /// Every entry has a name.
     pub fn entries(&self) -> Result<Entries> {
+        self.entries_under(&Control::new())
+    }
+
+    /// The same, where `control` lends its tables to the generator and can cancel it.
+    pub fn entries_under(&self, control: &Control) -> Result<Entries> {
         let mut lone_name = None;
         let entries: Entries = match &self.source {
             Source::Set(set) => set.entries(&self.options)?,
@@ -91,7 +67,7 @@ impl Input {
                 let puzzle = PuzzleText { board: board.clone(), goal: goal.clone() }.parse()?;
                 Box::new(std::iter::once(Ok(puzzle.into())))
             }
-            Source::Generated(generator) => Box::new(generator.puzzles()?.map(|p| Ok(p.into()))),
+            Source::Generated(generator) => generator.entries(control)?,
         };
         Ok(name_entries(entries, lone_name, &self.only))
     }
@@ -104,13 +80,7 @@ impl Input {
             }
             Source::Text(text) => format!("Text {}", excerpt(text)),
             Source::Puzzle { name, .. } => name.clone(),
-            Source::Generated(Generator { size, goal, count, walk, seed }) => {
-                let how = walk.map_or("random".to_owned(), |steps| format!("{steps}-step"));
-                format!(
-                    "{} {how} {size} boards, toward \"{goal}\", seed {seed}",
-                    crate::units::count(*count)
-                )
-            }
+            Source::Generated(generator) => generator.describe(),
         };
         if self.only.is_empty() { source } else { format!("{source}: {}", self.only.join(", ")) }
     }

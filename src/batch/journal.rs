@@ -15,8 +15,8 @@ use crate::error::{Error, Result, bail, error};
 use crate::formats::stored::check_version;
 use crate::solver::Shard;
 
-/// Version 2 only adds optional fields and the status `error`, so version 1 reads as it is.
-pub(super) const VERSION: u32 = 2;
+/// Versions 2 and 3 only add optional fields and new names, so the older ones read as they are.
+pub(super) const VERSION: u32 = 3;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Header {

@@ -4,6 +4,7 @@ mod appender;
 mod csv;
 mod draft;
 mod folder;
+mod generator;
 mod heuristics;
 mod input;
 mod journal;
@@ -17,12 +18,14 @@ mod shards;
 mod summary;
 #[cfg(test)]
 mod tests;
+mod thesis;
 mod work;
 mod xlsx;
 
 pub(crate) use folder::{CSV, WORKBOOK};
+pub(crate) use generator::{Generator, Lengths};
 pub(crate) use heuristics::{parse_heuristics, saved_heuristics};
-pub(crate) use input::{Generator, Input, Source, name_entries};
+pub(crate) use input::{Input, Source, name_entries};
 pub(crate) use merge::merge;
 pub(crate) use plan::{Plan, cross_product, plans};
 pub(crate) use recent::{PastBatch, Recent};
@@ -31,3 +34,4 @@ pub(crate) use row::Row;
 pub(crate) use run::{Monitor, run};
 pub(crate) use shards::{Joined, ShardFields, join_shards};
 pub(crate) use summary::{Measure, Summary};
+pub(crate) use thesis::Thesis;

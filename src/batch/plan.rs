@@ -3,19 +3,22 @@
 use include_dir::{Dir, include_dir};
 use serde::{Deserialize, Serialize};
 
-use super::Input;
+use super::{Input, Thesis};
 use crate::disk::Home;
 use crate::error::{Result, bail};
-use crate::formats::stored::{VERSION, from_ron};
+use crate::formats::stored::{self, Version};
 use crate::solver::{Algorithm, Basic, Heuristic, Limits, Settings};
 use crate::store::{Collection, Document};
+
+/// Version 2 only adds: a thesis, the generator's lengths, and settings, searches and heuristics.
+const VERSION: u32 = 2;
 
 static READY_MADE: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/plans");
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Plan {
-    pub version: u32,
+    pub version: Version<VERSION>,
     pub name: String,
     pub inputs: Vec<Input>,
     pub solvers: Vec<Settings>,
@@ -25,18 +28,22 @@ pub(crate) struct Plan {
     pub jobs: usize,
     /// For each run; the jobs share the memory.
     pub limits: Limits,
+    /// The published results that it reproduces.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub thesis: Option<Thesis>,
 }
 
 impl Default for Plan {
     fn default() -> Self {
         Self {
-            version: VERSION,
+            version: Version,
             name: "Batch".to_owned(),
             inputs: Vec::new(),
             solvers: Vec::new(),
             runs: 1,
             jobs: 1,
             limits: Limits::default(),
+            thesis: None,
         }
     }
 }
@@ -47,7 +54,7 @@ impl Plan {
     /// The plans that reproduce published results, with their short names.
     pub fn ready_made() -> impl Iterator<Item = (String, Self)> {
         READY_MADE.files().map(|file| {
-            let plan = from_ron(&String::from_utf8_lossy(file.contents()));
+            let plan = stored::parse(&String::from_utf8_lossy(file.contents()));
             let short = file.path().file_stem().unwrap_or_default().to_string_lossy();
             (short.into_owned(), plan.expect("the ready-made plans are valid"))
         })
@@ -77,6 +84,8 @@ impl Plan {
 }
 
 impl Document for Plan {
+    const VERSION: u32 = VERSION;
+
     fn name(&self) -> &str {
         &self.name
     }

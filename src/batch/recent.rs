@@ -8,14 +8,17 @@ use super::Plan;
 use super::folder::{JOURNAL, PLAN};
 use crate::disk::{Home, write_text};
 use crate::error::Result;
-use crate::formats::stored::{self, VERSION, to_ron};
+use crate::formats::stored::{self, Version, to_ron};
+use crate::store::Document;
 
+/// Version 2 holds a plan of version 2.
+const VERSION: u32 = 2;
 const MAX_FOLDERS: usize = 100;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Recent {
-    version: u32,
+    version: Version<VERSION>,
     pub plan: Option<Plan>,
     /// The newest first.
     folders: Vec<PathBuf>,
@@ -23,7 +26,7 @@ pub(crate) struct Recent {
 
 impl Default for Recent {
     fn default() -> Self {
-        Self { version: VERSION, plan: None, folders: Vec::new() }
+        Self { version: Version, plan: None, folders: Vec::new() }
     }
 }
 
@@ -44,7 +47,7 @@ impl Recent {
 
     pub fn load(home: &Home) -> Result<Self> {
         if Self::path(home).exists() {
-            stored::load(&Self::path(home))
+            stored::load_up_to(&Self::path(home), VERSION)
         } else {
             Ok(Self::default())
         }
@@ -84,7 +87,7 @@ impl Recent {
         let read = |folder: PathBuf| {
             let written = folder.join(JOURNAL).metadata().ok()?.modified().ok()?.try_into().ok()?;
             Some(PastBatch {
-                name: stored::load::<Plan>(&folder.join(PLAN)).ok()?.name,
+                name: stored::load_up_to::<Plan>(&folder.join(PLAN), Plan::VERSION).ok()?.name,
                 folder,
                 written,
             })

@@ -2,11 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::thesis::Published;
 use super::work::{Case, Pair};
 use crate::error::Error;
 use crate::formats::PuzzleText;
 use crate::puzzle::Metric;
-use crate::solver::{Algorithm, Counts, Refusal, Report, Settings, Status};
+use crate::solver::{Algorithm, Basic, Counts, Refusal, Report, Settings, Status};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Row {
@@ -37,6 +38,18 @@ pub(crate) struct Row {
     /// Why it failed, if it did.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub error: Option<String>,
+    /// The figure of the plan's thesis for this pair, or its mean for the puzzle's group.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub published: Option<f64>,
+    /// Ours, counted the author's way, if the run finished.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub as_published: Option<f64>,
+    /// The heuristic's value at the start, if the search has one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub estimate: Option<u32>,
+    /// The nodes that IDA* should expand, by the heuristic's histogram.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub predicted: Option<f64>,
 }
 
 /// A pair that does not apply.
@@ -63,7 +76,7 @@ pub(super) enum Cell<'a> {
 }
 
 impl Row {
-    pub(super) const COLUMNS: [&str; 21] = [
+    pub(super) const COLUMNS: [&str; 25] = [
         "name",
         "board",
         "goal",
@@ -85,6 +98,10 @@ impl Row {
         "best_moves",
         "error",
         "peak_bytes",
+        "published",
+        "as_published",
+        "estimate",
+        "predicted",
     ];
 
     /// `times` are those of the runs that were not stopped.
@@ -99,6 +116,9 @@ impl Row {
         let mean =
             if times.is_empty() { report.search_seconds } else { times.iter().sum::<f64>() / runs };
         let squares: f64 = times.iter().map(|time| (time - mean).powi(2)).sum();
+        // A search that ended before it had its tables, or needed none, has no estimate to show.
+        let has_begun = report.status == Status::Solved || report.estimate > 0;
+        let is_guided = report.heuristic.basic() != Some(Basic::None);
         Self {
             pair,
             name: case.name.clone(),
@@ -120,12 +140,24 @@ impl Row {
             best_length: report.best_length,
             best_moves: report.best_moves,
             error: None,
+            published: None,
+            as_published: None,
+            estimate: (is_guided && has_begun).then_some(report.estimate),
+            predicted: None,
         }
     }
 
     pub(super) fn failed(pair: Pair, case: &Case, solver: &Settings, error: &Error) -> Self {
         let row = Self::new(pair, case, Report::blank(Status::Failed, solver), &[], 0.0);
         Self { error: Some(error.to_string()), ..row }
+    }
+
+    /// With the author's figure, and our count taken the same way.
+    pub(super) fn beside(self, case: &Case, published: Option<&Published>) -> Self {
+        let Some(published) = published else { return self };
+        let shortest = self.length.filter(|_| self.optimal).or(self.expected);
+        let as_published = self.is_solved().then(|| published.as_published(self.counts));
+        Self { published: published.figure(case, shortest), as_published, ..self }
     }
 
     pub fn is_solved(&self) -> bool {
@@ -137,7 +169,7 @@ impl Row {
     }
 
     /// In the order of [`Self::COLUMNS`].
-    pub(super) fn cells(&self) -> [Cell<'_>; 21] {
+    pub(super) fn cells(&self) -> [Cell<'_>; 25] {
         let seconds = |seconds: f64| Cell::Number((seconds * 1e9).round() / 1e9);
         [
             Cell::Text(&self.name),
@@ -163,6 +195,10 @@ impl Row {
             Some(self.counts.peak_bytes)
                 .filter(|&bytes| bytes > 0)
                 .map_or(Cell::Empty, Cell::Count),
+            self.published.map_or(Cell::Empty, Cell::Number),
+            self.as_published.map_or(Cell::Empty, Cell::Number),
+            self.estimate.map_or(Cell::Empty, |estimate| Cell::Count(estimate.into())),
+            self.predicted.map_or(Cell::Empty, Cell::Number),
         ]
     }
 }

@@ -11,6 +11,7 @@ use super::draft::Draft;
 use super::folder::Folder;
 use super::journal::{self, Header, Record};
 use super::row::{Row, Skip};
+use super::thesis::Published;
 use super::work::{Case, Pair, Work};
 use super::{Plan, Results};
 use crate::error::{Error, Result, contain_panic};
@@ -128,6 +129,7 @@ pub(super) fn run_work(
     folder: &Path,
     monitor: &Monitor,
 ) -> Result<Results> {
+    let published = Published::of_plan(plan)?;
     let header = Header {
         version: journal::VERSION,
         fingerprint: work.fingerprint(plan),
@@ -145,6 +147,7 @@ pub(super) fn run_work(
         plan,
         monitor,
         cases: &work.cases,
+        published,
         pairs: results.remaining(),
         next: AtomicUsize::new(0),
         warmed: Mutex::default(),
@@ -202,6 +205,8 @@ struct Runner<'a> {
     plan: &'a Plan,
     monitor: &'a Monitor,
     cases: &'a [Case],
+    /// For each solver.
+    published: Vec<Option<Published<'a>>>,
     pairs: Vec<Pair>,
     next: AtomicUsize,
     warmed: Mutex<HashSet<Setup>>,
@@ -300,7 +305,8 @@ impl Runner<'_> {
             shown = Some(report);
         }
         let report = shown.expect("a plan has at least one run");
-        Ok(Record::Row(Arc::new(Row::new(pair, case, report, &times, table_seconds))))
+        let row = Row::new(pair, case, report, &times, table_seconds);
+        Ok(Record::Row(Arc::new(row.beside(case, self.published[pair.solver].as_ref()))))
     }
 
     /// Gets the tables outside the time limit, which a long build could otherwise eat every time.

@@ -19,6 +19,8 @@ pub(super) struct Case {
     pub name: String,
     pub text: PuzzleText,
     pub expected: Expected,
+    /// The number of the plan's input that it came from.
+    pub input: usize,
 }
 
 /// A puzzle and a solver, by their places in the plan.
@@ -48,8 +50,8 @@ pub(super) struct Work {
 impl Work {
     pub fn read(plan: &Plan, control: &Control) -> Result<Self> {
         let mut work = Self { cases: Vec::new(), faults: Vec::new(), notes: Vec::new() };
-        for input in &plan.inputs {
-            for entry in input.entries()? {
+        for (number, input) in plan.inputs.iter().enumerate() {
+            for entry in input.entries_under(control)? {
                 if control.is_cancelled() {
                     bail!("cancelled");
                 } else if (work.cases.len() + work.faults.len()) * plan.solvers.len() >= MAX_RUNS {
@@ -65,7 +67,12 @@ impl Work {
                         }
                         let (name, text) =
                             (entry.name.unwrap_or_default(), PuzzleText::of(&entry.puzzle));
-                        work.cases.push(Case { name, text, expected: entry.expected });
+                        work.cases.push(Case {
+                            name,
+                            text,
+                            expected: entry.expected,
+                            input: number,
+                        });
                     }
                 }
             }
@@ -76,7 +83,8 @@ impl Work {
         }
     }
 
-    /// Tells plans apart by all that decides their results; not by name, paths or jobs.
+    /// Tells plans apart by all that decides their results; not by name, paths, jobs or a thesis's
+    /// figures.
     ///
     /// Folders hold this, so what goes into it is part of their format.
     pub fn fingerprint(&self, plan: &Plan) -> String {

@@ -5,11 +5,11 @@ use std::sync::Mutex;
 
 use super::options::{self, one_of};
 use super::signals;
-use super::terminal::{self, Exit, Status};
-use crate::batch::Generator;
+use super::terminal::{self, Exit, Remarks, Status};
+use crate::batch::{Generator, Lengths};
 use crate::error::{Result, bail};
 use crate::formats::write::has_default_goal;
-use crate::formats::{self, PuzzleText, ReadOptions, goal_text, only_puzzle};
+use crate::formats::{self, Entries, PuzzleText, ReadOptions, goal_text, only_puzzle};
 use crate::named::named_enum;
 use crate::puzzle::{Metric, Puzzle, Size, fresh_seed};
 use crate::solver::{Control, Generated, GeneratorInput, GeneratorRequest, PuzzleGenerator, lock};
@@ -40,6 +40,13 @@ pub(super) struct Arguments {
     /// Make this many random moves from the goal [default: draw uniformly]
     #[arg(long, value_name = "N", conflicts_with_all = ["length", "pieces", "time_limit", "metric", "json"])]
     walk: Option<u32>,
+    /// Make --count tile boards of each shortest length in this range, such as 10..30
+    #[arg(long, value_name = "FROM..TO", value_parser = range, requires = "size")]
+    #[arg(conflicts_with_all = ["walk", "family", "length", "time_limit", "metric"])]
+    lengths: Option<(u32, u32)>,
+    /// From one of those lengths to the next
+    #[arg(long, value_name = "N", default_value_t = 1, requires = "lengths")]
+    step: u32,
     /// The same seed gives the same boards [default: a new one, told on standard error]
     #[arg(long, value_name = "S")]
     seed: Option<u64>,
@@ -71,26 +78,55 @@ struct Line {
     metric: Metric,
 }
 
+fn range(text: &str) -> Result<(u32, u32)> {
+    let (from, to) = text.split_once("..").unwrap_or((text, text));
+    match (from.trim().parse(), to.trim().parse()) {
+        (Ok(from), Ok(to)) => Ok((from, to)),
+        _ => bail!("give the least and the greatest length, such as 10..30"),
+    }
+}
+
 pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
     let seed = arguments.seed.unwrap_or_else(fresh_seed);
     let tell_seed = || arguments.seed.is_none().then(|| terminal::tell(format!("seed {seed}")));
     let goal = arguments.goal.as_deref().map(goal_text).transpose()?;
-    let Arguments { size, count, walk, family, length, .. } = *arguments;
+    let Arguments { size, count, walk, family, length, step, .. } = *arguments;
     if let Some(size) = size.filter(|_| family == Family::Tiles && length.is_none()) {
-        if arguments.json || arguments.metric.is_some() || arguments.time_limit.is_some() {
+        let lengths = arguments.lengths.map(|(from, to)| Lengths { from, to, step });
+        if (arguments.json && lengths.is_none())
+            || arguments.metric.is_some()
+            || arguments.time_limit.is_some()
+        {
             bail!("for tiles, --json, --metric and --time-limit go with --length");
         }
         let goal = goal.unwrap_or_else(|| "last".to_owned());
-        let mut puzzles = Generator { size, goal, count, walk, seed }.puzzles()?;
+        let entries =
+            Generator { size, goal, count, walk, lengths, seed }.entries(&Control::new())?;
         tell_seed();
-        puzzles.try_for_each(|puzzle| terminal::print(PuzzleText::of(&puzzle).board))?;
-        return Ok(Exit::Success);
+        return print_all(entries, arguments.json);
     }
     let material = material(arguments, goal)?;
     let metric = arguments.metric.unwrap_or(material.usual_metric());
     let maker = PuzzleGenerator::new(GeneratorRequest { material, length, metric, seed })?;
     tell_seed();
     make(maker, arguments)
+}
+
+fn print_all(entries: Entries, as_json: bool) -> Result<Exit> {
+    let (mut remarks, mut exit) = (Remarks::default(), Exit::Success);
+    for entry in entries {
+        let Ok(entry) = entry.inspect_err(|error| terminal::tell(format!("error: {error}"))) else {
+            exit = Exit::NotSolved;
+            continue;
+        };
+        entry.notes.iter().for_each(|note| remarks.tell(format!("note: {note}")));
+        let (puzzle, metric) = (PuzzleText::of(&entry.puzzle), Metric::Steps);
+        match entry.expected.get(metric).filter(|_| as_json) {
+            Some(length) => terminal::print_json(&Line { puzzle, length, metric }),
+            None => terminal::print(puzzle.board),
+        }?;
+    }
+    Ok(exit)
 }
 
 fn material(arguments: &Arguments, goal: Option<String>) -> Result<GeneratorInput> {

@@ -42,6 +42,7 @@ pub(crate) enum Note {
     SeveralBlanks(usize),
     TilesRenumbered(Vec<String>),
     SavedAfter { moves: usize },
+    FewBoards { boards: u64, length: u32 },
 
     // Of blocks and cars.
     Relabelled(Aliases),
@@ -138,6 +139,9 @@ impl Note {
             }
             Self::SavedAfter { moves } => {
                 format!("this is the board as it was saved, after {}", counted(*moves, "move"))
+            }
+            Self::FewBoards { boards, length } => {
+                format!("there can be only {} of length {length}", counted(*boards, "board"))
             }
             Self::Relabelled(aliases) => {
                 let pairs: Vec<_> =

@@ -13,6 +13,24 @@ use crate::puzzle::Puzzle;
 /// The format version of every RON file that has none of its own.
 pub(crate) const VERSION: u32 = 1;
 
+/// The version field of a file whose older versions read as they are. It is always written as `N`,
+/// since what was read from an older file may have gained newer fields by then.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(from = "u32", into = "u32")]
+pub(crate) struct Version<const N: u32>;
+
+impl<const N: u32> From<u32> for Version<N> {
+    fn from(_: u32) -> Self {
+        Self
+    }
+}
+
+impl<const N: u32> From<Version<N>> for u32 {
+    fn from(_: Version<N>) -> Self {
+        N
+    }
+}
+
 pub(crate) fn check_version(version: u32, newest: u32) -> Result<()> {
     if version > newest {
         bail!(

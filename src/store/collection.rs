@@ -13,6 +13,9 @@ use crate::formats::stored::{self, to_ron};
 const LONGEST_NAME: usize = 200;
 
 pub(crate) trait Document: Serialize + DeserializeOwned + Clone {
+    /// The newest format version of its files.
+    const VERSION: u32 = stored::VERSION;
+
     fn name(&self) -> &str;
 
     fn renamed(self, name: &str) -> Self;
@@ -64,7 +67,7 @@ impl<T: Document> Collection<T> {
     }
 
     pub fn load(path: &Path) -> Result<T> {
-        let document: T = stored::load(path)?;
+        let document: T = stored::load_up_to(path, T::VERSION)?;
         document.check()?;
         Ok(document)
     }

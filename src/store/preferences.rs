@@ -7,11 +7,12 @@ use serde::{Deserialize, Serialize};
 
 use crate::disk::{Home, write_text};
 use crate::error::Result;
-use crate::formats::stored::{self, PuzzleFile, to_ron};
+use crate::formats::stored::{self, PuzzleFile, Version, to_ron};
 use crate::named::named_enum;
 
-/// Version 1 lacks `looks_ahead`, `tree` and `export_folder`, and holds the open puzzle.
-const VERSION: u32 = 2;
+/// Version 1 lacks `looks_ahead`, `tree` and `export_folder`, and holds the open puzzle. Version 3
+/// adds settings, searches and heuristics.
+const VERSION: u32 = 3;
 
 named_enum! {
     #[derive(Default)]
@@ -36,7 +37,7 @@ pub(crate) enum Picture {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Preferences<S: Default, T: Default> {
-    version: u32,
+    version: Version<VERSION>,
     pub theme: Theme,
     pub picture: Picture,
     /// Playback, in moves a second.
@@ -55,7 +56,7 @@ pub(crate) struct Preferences<S: Default, T: Default> {
 impl<S: Default, T: Default> Default for Preferences<S, T> {
     fn default() -> Self {
         Self {
-            version: VERSION,
+            version: Version,
             theme: Theme::System,
             picture: Picture::Numbers,
             speed: 2.0,
@@ -83,7 +84,7 @@ where
         if !path.exists() {
             return Ok(Self::default());
         }
-        Ok(Self { version: VERSION, ..stored::load_up_to(&path, VERSION)? })
+        stored::load_up_to(&path, VERSION)
     }
 
     /// Leaves a file that is damaged or from a newer release as it is.

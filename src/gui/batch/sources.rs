@@ -96,6 +96,7 @@ impl SourceList {
                 goal: "last".to_owned(),
                 count: 100,
                 walk: None,
+                lengths: None,
                 seed: fresh_seed(),
             };
             self.dialog = Some(Dialog::Generate(generator));

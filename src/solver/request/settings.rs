@@ -107,6 +107,13 @@ impl Settings {
         }
     }
 
+    /// Whether the two differ only in threads, or in what means nothing to their algorithm.
+    pub(crate) fn is_same_search(&self, other: &Self) -> bool {
+        let described =
+            |own: &Self| own.described(own.algorithm.name(), &format!(" + {:#}", own.heuristic));
+        self.metric == other.metric && described(self) == described(other)
+    }
+
     /// `A* + Manhattan distance`, as the window says it.
     pub(crate) fn title(&self) -> String {
         self.described(self.algorithm.title(), &format!(" + {}", self.heuristic.title()))

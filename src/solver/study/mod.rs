@@ -9,7 +9,9 @@ mod review;
 mod upkeep;
 
 pub(crate) use self::explain::{Explanation, Share, explain};
-pub(crate) use self::generator::{Generated, GeneratorInput, GeneratorRequest, PuzzleGenerator};
+pub(crate) use self::generator::{
+    BoardsByLength, Generated, GeneratorInput, GeneratorRequest, PuzzleGenerator,
+};
 pub(crate) use self::partition_search::{PartitionSearch, Ranked};
 pub(crate) use self::queries::{all_shortest, audit, estimate, explore};
 pub(crate) use self::rate::{Rating, rate};

@@ -4,11 +4,13 @@
 //! time limit lets it run.
 
 mod blocks;
+mod by_length;
 mod climb;
 mod cluster;
 mod layout;
 mod tiles;
 
+pub(crate) use self::by_length::BoardsByLength;
 pub(crate) use self::climb::Generated;
 
 use std::collections::HashSet;

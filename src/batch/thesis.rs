@@ -1,0 +1,152 @@
+//! The figures of the thesis that a plan reproduces.
+//!
+//! Users edit plans, so a figure names its solver by its settings and its puzzle by where the
+//! author's stands, and neither by a place in the plan.
+
+use std::collections::{BTreeMap, HashMap};
+
+use serde::{Deserialize, Serialize};
+
+use super::work::Case;
+use super::{Input, Plan, Source};
+use crate::error::{Result, error, excerpt};
+use crate::formats::{PuzzleText, ReadOptions, Set};
+use crate::named::named_enum;
+use crate::solver::{Counts, Settings};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Thesis {
+    pub credit: String,
+    /// Why some of our counts are not the author's, in whole sentences.
+    #[serde(default)]
+    pub differences: Vec<String>,
+    #[serde(default)]
+    series: Vec<Series>,
+}
+
+/// What the author gives for one solver.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Series {
+    solver: Settings,
+    /// Where in the thesis it stands.
+    table: String,
+    counting: Counting,
+    figures: Figures,
+}
+
+named_enum! {
+    /// Which of our counts an author's figure is.
+    enum Counting as "way of counting" {
+        Expanded = "expanded",
+        Visited = "visited",
+        Generated = "generated",
+        Stored = "stored",
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+enum Figures {
+    /// For boards of a built-in set, by their names there.
+    Each { set: Set, counts: BTreeMap<String, u64> },
+    /// A mean holds for its group alone, so the plan must take all of this source.
+    Means { source: Source, means: Vec<Mean> },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Mean {
+    /// The least and the greatest shortest length in the group; all boards unless set.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    lengths: Option<(u32, u32)>,
+    mean: f64,
+}
+
+impl Thesis {
+    /// What the author's figures for this solver count, if there are any.
+    pub fn counts(&self, solver: &Settings) -> Option<&str> {
+        self.series_of(solver).map(|series| series.counting.words())
+    }
+
+    fn series_of(&self, solver: &Settings) -> Option<&Series> {
+        self.series.iter().find(|series| series.solver.is_same_search(solver))
+    }
+}
+
+impl Counting {
+    fn words(self) -> &'static str {
+        match self {
+            Self::Expanded => "nodes expanded",
+            Self::Visited => "nodes expanded, and the goal",
+            Self::Generated => "nodes generated",
+            Self::Stored => "nodes stored",
+        }
+    }
+
+    fn of(self, counts: Counts) -> u64 {
+        match self {
+            Self::Expanded => counts.expanded,
+            Self::Visited => counts.expanded + 1,
+            Self::Generated => counts.generated,
+            Self::Stored => counts.peak_nodes,
+        }
+    }
+}
+
+/// A series, ready to be asked about the puzzles of a plan.
+pub(super) struct Published<'a> {
+    counting: Counting,
+    by_puzzle: HashMap<PuzzleText, u64>,
+    /// With the numbers of the plan's inputs that they hold for.
+    means: (&'a [Mean], Vec<usize>),
+}
+
+impl<'a> Published<'a> {
+    /// One for each of the plan's solvers.
+    pub fn of_plan(plan: &'a Plan) -> Result<Vec<Option<Self>>> {
+        let series = |solver| plan.thesis.as_ref()?.series_of(solver);
+        let ready = |solver| series(solver).map(|own| Self::new(own, &plan.inputs)).transpose();
+        plan.solvers.iter().map(ready).collect()
+    }
+
+    fn new(series: &'a Series, inputs: &[Input]) -> Result<Self> {
+        let (by_puzzle, means) = match &series.figures {
+            Figures::Each { set, counts } => (by_puzzle(*set, counts)?, Default::default()),
+            Figures::Means { source, means } => {
+                let whole = Input::from(source.clone());
+                let numbers = (0..inputs.len()).filter(|&number| inputs[number] == whole);
+                (HashMap::new(), (&means[..], numbers.collect()))
+            }
+        };
+        Ok(Self { counting: series.counting, by_puzzle, means })
+    }
+
+    /// The author's figure. `shortest` is the puzzle's shortest length, if that is known.
+    pub fn figure(&self, case: &Case, shortest: Option<u32>) -> Option<f64> {
+        let (means, inputs) = &self.means;
+        let holds = |mean: &&Mean| {
+            let is_within = |(least, most)| shortest.is_some_and(|n| (least..=most).contains(&n));
+            inputs.contains(&case.input) && mean.lengths.is_none_or(is_within)
+        };
+        let count = self.by_puzzle.get(&case.text).map(|&count| count as f64);
+        count.or_else(|| means.iter().find(holds).map(|group| group.mean))
+    }
+
+    /// Our count, taken the author's way.
+    pub fn as_published(&self, counts: Counts) -> f64 {
+        self.counting.of(counts) as f64
+    }
+}
+
+fn by_puzzle(set: Set, counts: &BTreeMap<String, u64>) -> Result<HashMap<PuzzleText, u64>> {
+    let entries = set.entries(&ReadOptions::default())?.flatten();
+    let boards: HashMap<_, _> = entries.filter_map(|own| Some((own.name?, own.puzzle))).collect();
+    let figure = |(name, &count): (&String, &u64)| {
+        let missing =
+            || error!("the thesis has a figure for {}, which is not in {set}", excerpt(name));
+        Ok((PuzzleText::of(boards.get(name).ok_or_else(missing)?), count))
+    };
+    counts.iter().map(figure).collect()
+}
