@@ -1,5 +1,59 @@
 //! Numbers as people read them.
 
+const AMOUNTS: [(f64, &str); 5] = [(1e12, "T"), (1e9, "G"), (1e6, "M"), (1e3, "k"), (1.0, "")];
+const BYTES: [(f64, &str); 5] = [(1e12, "TB"), (1e9, "GB"), (1e6, "MB"), (1e3, "kB"), (1.0, "B")];
+const TIMES: [(f64, &str); 6] =
+    [(3600.0, "h"), (60.0, "min"), (1.0, "s"), (1e-3, "ms"), (1e-6, "µs"), (1e-9, "ns")];
+
+/// What a number in a chart or a table is of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Unit {
+    /// Depths, lengths, and counts whose every digit matters.
+    Whole,
+    Amount,
+    /// With so many decimals.
+    Decimal(usize),
+    Ratio,
+    Seconds,
+    Bytes,
+}
+
+impl Unit {
+    pub fn show(self, value: f64) -> String {
+        match self {
+            _ if value < 0.0 => format!("−{}", self.show(-value)),
+            Self::Whole if value.fract() != 0.0 && value < 1e3 => rounded(value),
+            Self::Whole if value < 1e18 => count(value.round() as u64),
+            Self::Whole | Self::Amount => rounded(value),
+            Self::Decimal(decimals) => format!("{value:.decimals$}"),
+            Self::Ratio if value >= 1e3 => format!("{}×", count(value.round() as u64)),
+            Self::Ratio => {
+                let decimals = (2.0 - value.log10().floor()).clamp(0.0, 9.0) as usize;
+                format!("{:.*}×", if value == 0.0 { 0 } else { decimals }, value)
+            }
+            Self::Seconds => seconds(value),
+            Self::Bytes => bytes(value.round() as u64),
+        }
+    }
+
+    /// For a round value on an axis: with all its digits, and no minutes or hours.
+    pub fn show_round(self, value: f64) -> String {
+        // A place on an axis is a little off, as the result of sums and powers.
+        let tidy = |value: f64| format!("{value:.9e}").parse().unwrap_or(value);
+        let units: &[_] = match self {
+            _ if value.abs() < 1e-15 => return "0".to_owned(),
+            _ if value < 0.0 => return format!("−{}", self.show_round(-value)),
+            Self::Whole => return self.show(tidy(value)),
+            Self::Decimal(_) | Self::Ratio => &AMOUNTS[4..],
+            Self::Amount => &AMOUNTS,
+            Self::Seconds => &TIMES[2..],
+            Self::Bytes => &BYTES,
+        };
+        let (factor, unit) = fitting(tidy(value), units);
+        format!("{} {unit}", tidy(value / factor)).trim_end().to_owned()
+    }
+}
+
 /// `1,234,567`.
 pub(crate) fn count(number: impl TryInto<u64>) -> String {
     let digits = number.try_into().unwrap_or(u64::MAX).to_string();
@@ -20,12 +74,16 @@ pub(crate) fn counted(number: impl TryInto<u64>, noun: &str) -> String {
     format!("{number} {noun}{plural}")
 }
 
+/// `620 of 1,200`.
+pub(crate) fn out_of(part: usize, all: usize) -> String {
+    format!("{} of {}", count(part), count(all))
+}
+
 /// `950`, `12.3 k`, `4.50 M`.
 pub(crate) fn rounded(number: f64) -> String {
     match number {
         ..1e3 if number.fract() == 0.0 => format!("{number}"),
-        ..1e3 => three_digits(number, ""),
-        _ => scaled(number, &[(1e12, "T"), (1e9, "G"), (1e6, "M"), (1e3, "k")]),
+        _ => scaled(number, &AMOUNTS),
     }
 }
 
@@ -34,7 +92,7 @@ pub(crate) fn bytes(bytes: u64) -> String {
     if bytes < 1_000 {
         return format!("{bytes} B");
     }
-    scaled(bytes as f64, &[(1e12, "TB"), (1e9, "GB"), (1e6, "MB"), (1e3, "kB")])
+    scaled(bytes as f64, &BYTES)
 }
 
 /// `85.0 ns`, `1.20 s`, `3.50 min`.
@@ -42,9 +100,7 @@ pub(crate) fn seconds(seconds: f64) -> String {
     if seconds <= 0.0 {
         return "0 s".to_owned();
     }
-    let units =
-        [(3600.0, "h"), (60.0, "min"), (1.0, "s"), (1e-3, "ms"), (1e-6, "µs"), (1e-9, "ns")];
-    scaled(seconds, &units)
+    scaled(seconds, &TIMES)
 }
 
 /// `about 3 min`, for a guess.
@@ -60,13 +116,15 @@ pub(crate) fn roughly(seconds: f64) -> String {
     }
 }
 
-fn scaled(value: f64, units: &[(f64, &str)]) -> String {
-    let smallest = &units[units.len() - 1];
-    let (factor, unit) = units.iter().find(|(factor, _)| value >= *factor).unwrap_or(smallest);
-    three_digits(value / factor, unit)
+/// The largest unit that the value reaches, or else the smallest.
+fn fitting<'a>(value: f64, units: &[(f64, &'a str)]) -> (f64, &'a str) {
+    *units.iter().find(|(factor, _)| value >= *factor).unwrap_or(&units[units.len() - 1])
 }
 
-fn three_digits(value: f64, unit: &str) -> String {
+/// To three digits.
+fn scaled(value: f64, units: &[(f64, &str)]) -> String {
+    let (factor, unit) = fitting(value, units);
+    let value = value / factor;
     let decimals = usize::from(value < 100.0) + usize::from(value < 10.0);
     format!("{value:.decimals$} {unit}").trim_end().to_owned()
 }
@@ -89,5 +147,15 @@ mod tests {
         assert_eq!([roughly(210.0), roughly(f64::INFINITY)], ["about 4 min", "over a year"]);
         assert_eq!(bytes(24_100_000), "24.1 MB");
         assert_eq!([seconds(85e-9), seconds(210.0)], ["85.0 ns", "3.50 min"]);
+    }
+
+    #[test]
+    fn a_ratio_keeps_three_digits_and_a_tick_all_of_its_own() {
+        let ratios = [0.0, 0.001_234, 1.0, 12.34, 4_321.0].map(|own| Unit::Ratio.show(own));
+        assert_eq!(ratios, ["0×", "0.00123×", "1.00×", "12.3×", "4,321×"]);
+        assert_eq!(Unit::Amount.show_round(10_f64.powf(2_000_f64.log10())), "2 k");
+        assert_eq!(Unit::Amount.show_round(1_234.0), "1.234 k");
+        assert_eq!([1e-3, 100.0].map(|own| Unit::Seconds.show_round(own)), ["1 ms", "100 s"]);
+        assert_eq!(Unit::Whole.show_round(-4.0), "−4");
     }
 }

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use super::row::{Cell, Row};
+use crate::render::table::inert;
 
 pub(super) fn header() -> String {
     Row::COLUMNS.join(",") + "\n"
@@ -10,13 +11,7 @@ pub(super) fn header() -> String {
 
 pub(super) fn write_row(writer: &mut ::csv::Writer<impl Write>, row: &Row) -> io::Result<()> {
     let text = |cell: Cell| match cell {
-        // A spreadsheet would take these for the start of a formula.
-        Cell::Text(text)
-            if text.trim_start_matches(' ').starts_with(['=', '+', '-', '@', '\t', '\r']) =>
-        {
-            format!("'{text}")
-        }
-        Cell::Text(text) => text.to_owned(),
+        Cell::Text(text) => inert(text).into_owned(),
         Cell::Count(count) => count.to_string(),
         Cell::Number(number) => number.to_string(),
         Cell::Flag(flag) => flag.to_string(),

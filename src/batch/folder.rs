@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use super::appender::Appender;
 use super::journal::{self, Header};
-use super::xlsx::{ROWS_A_SHEET, Sheets};
+use super::workbook::{ROWS_A_SHEET, Sheets};
 use super::{Plan, Results, csv};
 use crate::disk::{Overwrite, lock_folder, write_atomically, write_text};
 use crate::error::{Result, bail, error};

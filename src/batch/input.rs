@@ -1,13 +1,14 @@
 //! Where puzzles come from.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
 use super::Generator;
-use crate::error::{Result, error, excerpt};
+use crate::error::{Result, bail, error, excerpt};
 use crate::formats::{self, Entries, Entry, PuzzleText, ReadOptions, Set};
+use crate::puzzle::Puzzle;
 use crate::solver::Control;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -84,6 +85,28 @@ impl Input {
         };
         if self.only.is_empty() { source } else { format!("{source}: {}", self.only.join(", ")) }
     }
+}
+
+/// Puzzles that stand for all of the inputs' when asking which solvers fit. Of a long list, only
+/// the beginning is read.
+pub(crate) fn one_of_each_kind(inputs: &[Input], control: &Control) -> Result<Vec<Puzzle>> {
+    const MOST_READ: usize = 20_000;
+    let mut kinds = BTreeMap::new();
+    for input in inputs {
+        let entries = match &input.source {
+            Source::Generated(own) => {
+                Generator { count: 1, walk: None, lengths: None, ..own.clone() }.entries(control)?
+            }
+            _ => input.entries_under(control)?,
+        };
+        for Entry { puzzle, .. } in entries.take(MOST_READ).flatten() {
+            kinds.entry(puzzle.describe()).or_insert(puzzle);
+        }
+    }
+    if kinds.is_empty() {
+        bail!("none of the plan's puzzles can be read");
+    }
+    Ok(kinds.into_values().collect())
 }
 
 /// Numbers the entries that have no name, or calls a lone one `lone_name`; then keeps `only`

@@ -34,6 +34,19 @@ pub(crate) struct Header {
 }
 
 impl Header {
+    pub(super) fn parse(text: &[u8]) -> Result<Self> {
+        let damaged = |cause| error!("its first line is damaged: {cause}");
+        let loose: serde_json::Value = serde_json::from_slice(text).map_err(damaged)?;
+        let version = loose["version"].as_u64().map_or(0, |v| v.try_into().unwrap_or(u32::MAX));
+        check_version(version, VERSION)?;
+        let header: Self = serde_json::from_value(loose).map_err(damaged)?;
+        header.shard.to_string().parse::<Shard>()?;
+        if header.puzzles.saturating_mul(header.solvers.len().max(1)) > MAX_RUNS {
+            bail!("its first line is damaged: too many puzzles");
+        }
+        Ok(header)
+    }
+
     pub(super) fn pairs(&self) -> impl Iterator<Item = Pair> + use<> {
         Pair::all_of(self.shard, self.puzzles, self.solvers.len())
     }
@@ -79,8 +92,9 @@ pub(super) fn json_line(value: &impl Serialize) -> io::Result<Vec<u8>> {
 pub(super) fn read(path: &Path) -> Result<(Header, Vec<Line>)> {
     let read = || -> Result<(Header, Vec<Line>)> {
         let mut texts = BufReader::new(File::open(path).map_err(Error::caused_by)?).split(b'\n');
-        let header =
-            header(&texts.next().transpose().map_err(Error::caused_by)?.unwrap_or_default())?;
+        let header = Header::parse(
+            &texts.next().transpose().map_err(Error::caused_by)?.unwrap_or_default(),
+        )?;
         let is_ours =
             |pair: Pair| pair.puzzle < header.puzzles && pair.solver < header.solvers.len();
         let (mut lines, mut seen) = (Vec::new(), HashSet::new());
@@ -98,17 +112,4 @@ pub(super) fn read(path: &Path) -> Result<(Header, Vec<Line>)> {
         Ok((header, lines))
     };
     read().map_err(|cause| Error::file("read", path, cause))
-}
-
-fn header(text: &[u8]) -> Result<Header> {
-    let damaged = |cause| error!("its first line is damaged: {cause}");
-    let loose: serde_json::Value = serde_json::from_slice(text).map_err(damaged)?;
-    let version = loose["version"].as_u64().map_or(0, |v| v.try_into().unwrap_or(u32::MAX));
-    check_version(version, VERSION)?;
-    let header: Header = serde_json::from_value(loose).map_err(damaged)?;
-    header.shard.to_string().parse::<Shard>()?;
-    if header.puzzles.saturating_mul(header.solvers.len().max(1)) > MAX_RUNS {
-        bail!("its first line is damaged: too many puzzles");
-    }
-    Ok(header)
 }

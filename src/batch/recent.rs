@@ -4,12 +4,10 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use super::Plan;
-use super::folder::{JOURNAL, PLAN};
+use super::{PastBatch, Plan};
 use crate::disk::{Home, write_text};
 use crate::error::Result;
 use crate::formats::stored::{self, Version, to_ron};
-use crate::store::Document;
 
 /// Version 2 holds a plan of version 2.
 const VERSION: u32 = 2;
@@ -28,12 +26,6 @@ impl Default for Recent {
     fn default() -> Self {
         Self { version: Version, plan: None, folders: Vec::new() }
     }
-}
-
-pub(crate) struct PastBatch {
-    pub folder: PathBuf,
-    pub name: String,
-    pub written: jiff::Timestamp,
 }
 
 impl Recent {
@@ -76,7 +68,7 @@ impl Recent {
     }
 
     /// Those of the folders that are still there, and all in the usual place; the newest first.
-    pub fn batches(&self, home: &Home) -> Vec<PastBatch> {
+    pub fn batches(&self, home: &Home, known: &[PastBatch]) -> Vec<PastBatch> {
         let usual = std::fs::read_dir(Self::usual_folder(home))
             .into_iter()
             .flatten()
@@ -84,15 +76,8 @@ impl Recent {
             .map(|entry| entry.path());
         let folders: std::collections::BTreeSet<_> =
             usual.chain(self.folders.iter().cloned()).collect();
-        let read = |folder: PathBuf| {
-            let written = folder.join(JOURNAL).metadata().ok()?.modified().ok()?.try_into().ok()?;
-            Some(PastBatch {
-                name: stored::load_up_to::<Plan>(&folder.join(PLAN), Plan::VERSION).ok()?.name,
-                folder,
-                written,
-            })
-        };
-        let mut batches: Vec<_> = folders.into_iter().filter_map(read).collect();
+        let mut batches: Vec<_> =
+            folders.iter().filter_map(|own| PastBatch::read(own, known)).collect();
         batches.sort_by_key(|batch| std::cmp::Reverse(batch.written));
         batches
     }

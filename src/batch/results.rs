@@ -7,6 +7,8 @@ use super::Plan;
 use super::journal::{Header, Line, Record};
 use super::row::{Row, Skip};
 use super::work::Pair;
+use crate::solver::{Naming, Settings};
+use crate::units;
 
 /// What a folder holds, finished or not.
 #[derive(Clone, Debug)]
@@ -57,6 +59,57 @@ impl Results {
 
     pub fn total(&self) -> usize {
         self.header.pairs().count()
+    }
+
+    /// The plan's, unless someone has changed their number since they ran.
+    pub fn solvers(&self) -> &[Settings] {
+        let is_as_run = self.plan.solvers.len() == self.header.solvers.len();
+        if is_as_run { &self.plan.solvers } else { &[] }
+    }
+
+    /// A different one for each solver. A title has only the options that it takes to tell it
+    /// from the others, since a legend has little room.
+    pub fn solver_names(&self, naming: Naming) -> Vec<String> {
+        if naming == Naming::CommandLine || self.solvers().is_empty() {
+            return self.header.solvers.clone();
+        }
+        let bare = |own: &Settings| Settings {
+            metric: own.metric,
+            weight: own.weight,
+            beam_width: own.beam_width,
+            ..Settings::of(own.algorithm, own.heuristic.clone())
+        };
+        let all: Vec<_> = self.solvers().iter().map(bare).collect();
+        let is_alone = |own: &Settings| all.iter().filter(|other| *other == own).count() == 1;
+        let briefest = |(bare, full)| Settings::clone(if is_alone(bare) { bare } else { full });
+        let solvers = all.iter().zip(self.solvers()).map(briefest).collect();
+        Plan { solvers, ..Plan::default() }.titles()
+    }
+
+    /// `620 of 900`
+    pub fn progress(&self) -> String {
+        units::out_of(self.done(), self.total())
+    }
+
+    /// How it was run, as names and values.
+    pub(super) fn origin(&self) -> Vec<(&'static str, String)> {
+        let (plan, header) = (&self.plan, &self.header);
+        let limit = |value: Option<String>| value.unwrap_or_else(|| "none".to_owned());
+        let mut facts = vec![
+            ("plan", plan.name.clone()),
+            ("version", format!("Slidebench {}", env!("CARGO_PKG_VERSION"))),
+            ("written", jiff::Timestamp::now().strftime("%Y-%m-%d %H:%M UTC").to_string()),
+            ("shard", header.shard.to_string()),
+            ("pairs done", self.progress()),
+            ("runs of each", plan.runs.to_string()),
+            ("parallel jobs", plan.jobs.to_string()),
+            ("time limit", limit(plan.limits.seconds.map(units::seconds))),
+            ("memory limit", units::bytes(plan.limits.bytes())),
+            ("maximum length", limit(plan.limits.max_length.map(|length| length.to_string()))),
+        ];
+        facts.extend(header.machines.iter().map(|machine| ("machine", machine.clone())));
+        facts.extend(plan.inputs.iter().map(|input| ("puzzles", input.describe())));
+        facts
     }
 
     pub(super) fn remaining(&self) -> Vec<Pair> {

@@ -7,12 +7,12 @@ use std::sync::{Arc, Mutex};
 use std::time::Instant;
 
 use super::appender::Appender;
-use super::draft::Draft;
 use super::folder::Folder;
 use super::journal::{self, Header, Record};
 use super::row::{Row, Skip};
 use super::thesis::Published;
 use super::work::{Case, Pair, Work};
+use super::workbook::Draft;
 use super::{Plan, Results};
 use crate::error::{Error, Result, contain_panic};
 use crate::formats::Note;

@@ -8,13 +8,13 @@ use crate::solver::Shard;
 use crate::store::Document;
 use crate::testing::{Lab, published_depths, settings};
 
-fn plan(source: Source, solvers: &[(&str, &str)]) -> Plan {
+pub(super) fn plan(source: Source, solvers: &[(&str, &str)]) -> Plan {
     let solvers =
         solvers.iter().map(|(algorithm, heuristic)| settings(algorithm, heuristic)).collect();
     Plan { inputs: vec![source.into()], solvers, ..Plan::default() }
 }
 
-fn run_in(folder: &Path, plan: &Plan) -> Results {
+pub(super) fn run_in(folder: &Path, plan: &Plan) -> Results {
     run(plan, Shard::WHOLE, folder, &Monitor::new(&Lab::new().tables)).unwrap()
 }
 
@@ -29,10 +29,10 @@ fn means_cover_only_the_puzzles_that_every_solver_solved() {
     let summary = Summary::of(&results);
     let [astar, bfs, skipped] = &summary.solvers[..] else { panic!("three solvers") };
     assert!(astar.solved == 13 && bfs.stopped > 0 && bfs.solved + bfs.stopped == 13);
-    assert_eq!((summary.common, astar.common.puzzles), (bfs.solved, bfs.solved));
-    assert_eq!(astar.common.length(), bfs.common.length());
+    assert_eq!((summary.common, astar.common.size()), (bfs.solved, bfs.solved));
+    assert_eq!(astar.common.mean(Measure::Length), bfs.common.mean(Measure::Length));
     assert!(
-        skipped.skipped == 13
+        skipped.skipped() == 13
             && skipped.skips().all(|skip| skip.contains("TC1, TC2") && skip.contains("4x4"))
     );
     assert_eq!(skipped.skips().count(), 1);
@@ -72,7 +72,7 @@ fn text_stays_text_and_numbers_are_numbers_and_rows_go_on_to_another_sheet() {
     );
 
     let path = folder.path().join("split.xlsx");
-    xlsx::Sheets::new(&path, 2).unwrap().finish(&path, &results).unwrap();
+    workbook::Sheets::new(&path, 2).unwrap().finish(&path, &results).unwrap();
     let mut workbook: Xlsx<_> = open_workbook(path).unwrap();
     assert_eq!(workbook.sheet_names(), ["Results", "Results 2", "By solver", "By length", "About"]);
     assert!(workbook.worksheet_formula("Results").unwrap().is_empty());
@@ -101,7 +101,7 @@ fn a_workbook_has_each_row_once_and_in_order_however_the_jobs_finish() {
     assert_eq!(names_in(&folder.path().join("results.xlsx")), names);
 
     let path = folder.path().join("gap.xlsx");
-    let draft = draft::Draft::new(xlsx::Sheets::new(&path, 100).unwrap());
+    let draft = workbook::Draft::new(workbook::Sheets::new(&path, 100).unwrap());
     for turn in [2, 0, 5, 1] {
         draft.offer(turn, journal::Record::Row(rows[turn].clone().into()));
     }

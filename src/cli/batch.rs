@@ -6,15 +6,13 @@ use std::sync::Arc;
 use super::input::InputOptions;
 use super::options::{self, LimitOptions, SearchOptions};
 use super::signals;
+use super::summary::conclude;
 use super::terminal::{self, Exit, Status};
-use crate::batch::{
-    self, Monitor, Plan, Results, Source, Summary, cross_product, parse_heuristics,
-};
+use crate::batch::{self, Monitor, Plan, Source, cross_product, parse_heuristics};
 use crate::disk::Home;
 use crate::error::{Error, Result};
 use crate::solver::{Algorithm, Control, Settings, Shard, lock};
 use crate::store::Collection;
-use crate::units;
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -100,42 +98,4 @@ fn load_plan(path: &Path) -> Result<Plan> {
 fn status(monitor: &Monitor) -> Status {
     let live = lock(&monitor.live);
     Status { text: live.describe(), fraction: live.fraction() }
-}
-
-/// Prints the summary, and gives the exit status that the results call for.
-pub(super) fn conclude(results: &Results, folder: &Path) -> Result<Exit> {
-    let summary = Summary::of(results);
-    let titles = [
-        "solver",
-        "solved",
-        "stopped",
-        "mean length",
-        "mean time",
-        "mean nodes",
-        "mean peak",
-        "per node",
-        "memory",
-    ];
-    let mut rows = vec![titles.map(String::from).to_vec()];
-    for solver in &summary.solvers {
-        rows.push(solver.cells());
-        solver.skips().for_each(|skip| terminal::tell(format!("skipped: {skip}")));
-    }
-    summary.errors.iter().take(50).for_each(|error| terminal::tell(format!("error: {error}")));
-    for alarm in summary.alarms.iter().take(50) {
-        terminal::tell(format!("WARNING, RESULTS DISAGREE: {alarm}"));
-    }
-    let (done, total) = (units::count(results.done()), units::count(results.total()));
-    terminal::print(format!("{}\n{}", terminal::table(&rows), summary.basis()))?;
-    terminal::print(format!("{done} of {total} pairs are in {}.", folder.display()))?;
-    Ok(match results.rows.iter().all(|row| row.is_solved()) {
-        _ if results.rows.is_empty()
-            && !results.skips.is_empty()
-            && results.header.shard == Shard::WHOLE =>
-        {
-            Exit::BadInput
-        }
-        true => Exit::Success,
-        false => Exit::NotSolved,
-    })
 }

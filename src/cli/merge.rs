@@ -32,7 +32,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
         _ if arguments.json => {
             bail!("--json is for the files of solve --shard, and none of these is one")
         }
-        Some(out) => super::batch::conclude(&batch::merge(&arguments.parts, out)?, out),
+        Some(out) => super::summary::conclude(&batch::merge(&arguments.parts, out)?, out),
         None => {
             bail!("none of these is a file of solve --shard; for a batch's folders, give --out DIR")
         }

@@ -12,10 +12,12 @@ mod options;
 mod outcome;
 mod partitions;
 mod render;
+mod report;
 mod review;
 mod signals;
 mod solve;
 mod stream;
+mod summary;
 mod tables;
 mod terminal;
 mod trace;
@@ -55,6 +57,8 @@ enum Command {
     Generate(generate::Arguments),
     /// Run solvers on puzzles into a folder of results; the same command resumes
     Batch(batch::Arguments),
+    /// Write a batch's page, charts and tables, for a paper
+    Report(report::Arguments),
     /// Join the shards of a batch, or of one board's search
     Merge(merge::Arguments),
     /// List, build, rate, search for, verify and remove pattern databases
@@ -84,6 +88,7 @@ pub fn run_command_line() -> ExitCode {
         Some(Command::Render(arguments)) => render::run(&arguments),
         Some(Command::Generate(arguments)) => generate::run(&arguments),
         Some(Command::Batch(arguments)) => batch::run(&arguments),
+        Some(Command::Report(arguments)) => report::run(&arguments),
         Some(Command::Merge(arguments)) => merge::run(&arguments),
         Some(Command::Tables(command)) => tables::run(&command),
         Some(Command::List(arguments)) => list::run(&arguments),

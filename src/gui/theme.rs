@@ -181,11 +181,11 @@ pub(super) const LIGHT: Palette = Palette {
     control: rgb(0xe9ecf3),
     groove: rgb(0xdde1ec),
     selected: rgb(0xe6eafb),
-    line: rgb(0xdde1ea),
+    line: rgb(Colours::LIGHT.rule.0),
     border: rgb(0xcbd0de),
     text: rgb(Colours::LIGHT.ink.0),
     weak: rgb(Colours::LIGHT.weak_ink.0),
-    accent: rgb(0x3f5bd9),
+    accent: rgb(Colours::LIGHT.accent.0),
     on_accent: rgb(0xffffff),
     next: rgb(Colours::LIGHT.next.0),
     good: rgb(0x09705a),
@@ -201,11 +201,11 @@ const DARK: Palette = Palette {
     control: rgb(0x252b3d),
     groove: rgb(0x2a3144),
     selected: rgb(0x262e52),
-    line: rgb(0x2a3144),
+    line: rgb(Colours::DARK.rule.0),
     border: rgb(0x3a425a),
     text: rgb(Colours::DARK.ink.0),
     weak: rgb(Colours::DARK.weak_ink.0),
-    accent: rgb(0x8099ff),
+    accent: rgb(Colours::DARK.accent.0),
     on_accent: rgb(0x0d1120),
     next: rgb(Colours::DARK.next.0),
     good: rgb(0x4cc9ac),
@@ -214,22 +214,9 @@ const DARK: Palette = Palette {
     board: Colours::DARK,
 };
 
-/// After the accent, a chart takes these: first Okabe and Ito's, which stay apart with colour
-/// blindness, and then others for charts that need more.
-const SERIES: [u32; 23] = [
-    0x009e73, 0xe69f00, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x8a8f9c, 0xc9bc1f, 0x8c4fd9, 0x7fc241,
-    0xe0245e, 0x8c5a3c, 0x19c9c0, 0xf29e8e, 0x0072b2, 0x5c7a1e, 0xd63fd0, 0x2e7f87, 0xb3a1f2,
-    0xa3262a, 0xbfa074, 0x79d9a2, 0x7a4a7d, 0x5f6f9e,
-];
-
 impl Palette {
     pub fn of(ui: &Ui) -> &'static Self {
         if ui.visuals().dark_mode { &DARK } else { &LIGHT }
-    }
-
-    /// The colour of a chart's series.
-    pub fn series(&self, index: usize) -> Color32 {
-        (index % (SERIES.len() + 1)).checked_sub(1).map_or(self.accent, |other| rgb(SERIES[other]))
     }
 
     /// For the few controls that egui draws itself.

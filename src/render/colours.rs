@@ -1,4 +1,4 @@
-//! The colours of a board, on the screen and in every file.
+//! The colours of boards and charts, on the screen and in every file.
 
 use std::fmt;
 
@@ -34,10 +34,21 @@ impl fmt::Display for Colour {
     }
 }
 
+/// After the accent, a chart takes these: first Okabe and Ito's, which stay apart with colour
+/// blindness, and then others for charts that need more.
+const SERIES: [u32; 23] = [
+    0x009e73, 0xe69f00, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x8a8f9c, 0xc9bc1f, 0x8c4fd9, 0x7fc241,
+    0xe0245e, 0x8c5a3c, 0x19c9c0, 0xf29e8e, 0x0072b2, 0x5c7a1e, 0xd63fd0, 0x2e7f87, 0xb3a1f2,
+    0xa3262a, 0xbfa074, 0x79d9a2, 0x7a4a7d, 0x5f6f9e,
+];
+
 pub(crate) struct Colours {
     pub paper: Colour,
     pub ink: Colour,
     pub weak_ink: Colour,
+    pub accent: Colour,
+    /// A chart's grid, and the lines of a table.
+    pub rule: Colour,
     pub tray: Colour,
     /// Also a tile that the goal does not ask for.
     pub wall: Colour,
@@ -56,6 +67,8 @@ impl Colours {
         paper: Colour::WHITE,
         ink: Colour(0x141929),
         weak_ink: Colour(0x565d73),
+        accent: Colour(0x3f5bd9),
+        rule: Colour(0xdde1ea),
         tray: Colour(0xd8dce8),
         wall: Colour(0x69718a),
         tile: Colour(0x4d68e0),
@@ -69,6 +82,8 @@ impl Colours {
         paper: Colour(0x181c28),
         ink: Colour(0xe8ebf5),
         weak_ink: Colour(0x9fa7bc),
+        accent: Colour(0x8099ff),
+        rule: Colour(0x2a3144),
         tray: Colour(0x222838),
         wall: Colour(0x565f7a),
         next: Colour(0xffc15d),
@@ -89,5 +104,11 @@ impl Colours {
 
     pub fn piece(index: usize) -> Colour {
         Self::PIECES[index % Self::PIECES.len()]
+    }
+
+    /// The colour of a chart's series.
+    pub fn series(&self, index: usize) -> Colour {
+        let other = (index % (SERIES.len() + 1)).checked_sub(1);
+        other.map_or(self.accent, |other| Colour(SERIES[other]))
     }
 }

@@ -23,8 +23,40 @@ pub(crate) static LIBRARY: LazyLock<Database> = LazyLock::new(|| {
     library
 });
 
+/// One of our two files.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Face {
+    Regular,
+    SemiBold,
+}
+
+impl Face {
+    pub const ALL: [Self; 2] = [Self::Regular, Self::SemiBold];
+
+    pub fn file(self) -> &'static [u8] {
+        [REGULAR, SEMIBOLD][self as usize]
+    }
+
+    pub fn font(self) -> &'static FontRef<'static> {
+        static FONTS: LazyLock<[FontRef; 2]> = LazyLock::new(|| {
+            Face::ALL.map(|face| FontRef::try_from_slice(face.file()).expect("our fonts are valid"))
+        });
+        &FONTS[self as usize]
+    }
+
+    pub fn has(self, letter: char) -> bool {
+        self.font().glyph_id(letter).0 != 0
+    }
+
+    /// In units of the font's size. A letter that we lack is taken to be square.
+    pub fn advance(self, letter: char) -> f32 {
+        let font = self.font();
+        let em = font.units_per_em().filter(|_| self.has(letter));
+        em.map_or(1.0, |em| font.h_advance_unscaled(font.glyph_id(letter)) / em)
+    }
+}
+
 /// In units of the font's size, with y downward from the baseline.
-#[derive(Default)]
 pub(super) struct Glyph {
     /// A space has none.
     pub outline: Option<Path>,
@@ -34,10 +66,9 @@ pub(super) struct Glyph {
 impl Glyph {
     /// A box, if no font has the letter.
     pub fn of(letter: char) -> Self {
-        let Ok(ours) = FontRef::try_from_slice(SEMIBOLD) else { return Self::default() };
-        let is_ours = ours.glyph_id(letter).0 != 0;
-        let borrowed = if is_ours { None } else { Self::borrowed(letter, &LIBRARY) };
-        borrowed.unwrap_or_else(|| Self::traced(&ours, letter))
+        let ours = Face::SemiBold;
+        let borrowed = if ours.has(letter) { None } else { Self::borrowed(letter, &LIBRARY) };
+        borrowed.unwrap_or_else(|| Self::traced(ours.font(), letter))
     }
 
     /// From the upright font of `library` that is nearest to ours in weight.

@@ -1,8 +1,10 @@
-//! A puzzle as a file to show to others: a picture, a filmstrip, an animation, or a page to play on.
+//! Files to show to others: a puzzle as a picture, a filmstrip, an animation or a page to play on,
+//! and results as a [`chart`] or a [`table`].
 //!
-//! All of them draw the one [`scene`] of a position, as the window does, and none needs the window.
+//! None needs the window, which draws the same [`scene`] of a position and the same marks of a chart.
 
 mod animation;
+pub(crate) mod chart;
 pub(crate) mod colours;
 pub(crate) mod fonts;
 mod page;
@@ -10,6 +12,7 @@ mod raster;
 pub(crate) mod scene;
 mod sheet;
 mod svg;
+pub(crate) mod table;
 #[cfg(test)]
 mod tests;
 mod tree;
@@ -18,7 +21,7 @@ use std::io::Write;
 use std::path::Path;
 
 use self::sheet::Sheet;
-pub(crate) use self::svg::{FONT_FAMILY, escaped};
+pub(crate) use self::svg::escaped;
 pub(crate) use self::tree::{MAX_TREE_BOARDS, Role, TreeNode, write_tree};
 use crate::disk::{Overwrite, write_atomically};
 use crate::error::{Result, bail};

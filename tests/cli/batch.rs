@@ -78,3 +78,31 @@ fn a_plan_with_a_line_of_megabytes_reads_back() {
     std::fs::remove_file(sandbox.path("a/plan.ron")).unwrap();
     assert_eq!(sandbox.run("merge a --out c").err.matches("cannot read").count(), 1);
 }
+
+#[test]
+fn a_report_takes_solvers_and_lengths_and_names_what_it_cannot_find() {
+    let sandbox = Sandbox::new();
+    assert_eq!(sandbox.run(&format!("{BATCH} --out eight")).code, 0);
+    let outcome = sandbox.run(
+        "report eight --out paper --solver 1 --solver astar+manhattan --baseline 2 --lengths 10-16",
+    );
+    assert!(outcome.code == 0 && outcome.out.contains("index.html"), "{}", outcome.err);
+    let grid =
+        std::fs::read_to_string(sandbox.path("paper/table-by-puzzle-nodes-expanded.csv")).unwrap();
+    let names: Vec<_> = grid.lines().map(|line| line.split(',').next().unwrap()).collect();
+    assert_eq!(names, ["Puzzle", "TC3", "TC4", "TC5", "Mean"]);
+    assert!(grid.starts_with(
+        "Puzzle,Length,Breadth-first,\"Breadth-first, ratio\",A* + Manhattan distance\n"
+    ));
+
+    for (words, cause) in [
+        ("eight --solver 4", "3  astar + 7-8"),
+        ("eight --solver 1 --baseline 2", "the baseline is not among"),
+        ("eight --lengths 9-3", "as in 20-30"),
+        ("paper", "not a batch folder"),
+    ] {
+        let refused = sandbox.run(&format!("report {words} --out other"));
+        assert!(refused.code == 2 && refused.err.contains(cause), "{}", refused.err);
+    }
+    assert!(!sandbox.path("other").exists());
+}

@@ -1,24 +1,30 @@
 //! The Batch tab: a plan on the left, and its results as they come.
 
-mod charts;
+mod choices;
 mod destination;
+mod digest;
+mod filter;
 mod past;
 mod plan_editor;
+mod report;
 mod results;
 mod rows;
 mod solvers;
 mod sources;
-mod summaries;
+mod tables;
+mod welcome;
 
 use std::path::PathBuf;
 use std::sync::Arc;
 
 use egui::{CentralPanel, Label, Panel, ScrollArea, Sides, Ui};
 
-use self::destination::Destination;
+use self::destination::{Destination, Start};
 use self::past::Past;
 use self::plan_editor::PlanEditor;
+use self::report::ReportDialog;
 use self::results::ResultsView;
+use self::welcome::Pick;
 use super::document::Document;
 use super::folds::Edge;
 use super::job::Job;
@@ -29,7 +35,6 @@ use super::widgets::{self, Button, Icon};
 use crate::batch::{self, Monitor, Results};
 use crate::error::Error;
 use crate::solver::lock;
-use crate::store::Document as _;
 
 pub(super) struct BatchTab {
     editor: PlanEditor,
@@ -40,6 +45,7 @@ pub(super) struct BatchTab {
     opening: Job<Results, PathBuf>,
     past: Past,
     launching: Job<()>,
+    report: Option<ReportDialog>,
 }
 
 struct Shown {
@@ -65,6 +71,7 @@ impl BatchTab {
             opening: Job::default(),
             past,
             launching: Job::default(),
+            report: None,
         }
     }
 
@@ -78,7 +85,11 @@ impl BatchTab {
     /// The choice of chart and table carries over from the batch before.
     fn watch(&mut self, monitor: Monitor, folder: PathBuf) -> Arc<Monitor> {
         self.past.note_folder(&folder);
-        let view = self.shown.as_ref().map(|old| old.view.emptied()).unwrap_or_default();
+        let view = self
+            .shown
+            .as_ref()
+            .map(|old| old.view.emptied(old.folder == folder))
+            .unwrap_or_default();
         let shown = Shown { folder, monitor: Arc::new(monitor), view };
         Arc::clone(&self.shown.insert(shown).monitor)
     }
@@ -106,23 +117,23 @@ impl BatchTab {
     }
 
     fn run_button(&mut self, ui: &mut Ui, shared: &Shared) {
-        let (plan, folder) = (&self.editor.plan, self.destination.folder());
-        let obstacle = plan.check().err().or(folder.is_none().then(|| Error::new("name a folder")));
-        if let (true, Some(folder)) = (widgets::main_action(ui, "Run the batch", obstacle), folder)
+        let plan = &self.editor.plan;
+        if let Some(Start { folder, shard }) =
+            self.destination.run_button(ui, plan, &self.past, shared)
         {
-            let (plan, shard) = (plan.clone(), self.destination.begin(plan));
+            let plan = plan.clone();
             let monitor = self.watch(Monitor::new(&shared.tables), folder.clone());
             self.running =
                 shared.spawn(move |_| batch::run(&plan, shard, &folder, &monitor).map(drop));
         }
     }
 
-    /// Returns a past batch to open.
-    fn results_panel(&mut self, ui: &mut Ui, shared: &mut Shared) -> Option<PathBuf> {
-        let Some(shown) = &mut self.shown else { return self.past.show_welcome(ui) };
-        let (is_running, is_narrow) = (self.running.is_running(), ui.available_width() < 760.0);
+    fn results_panel(&mut self, ui: &mut Ui, shared: &mut Shared) -> Option<Pick> {
+        let Some(shown) = &mut self.shown else { return welcome::show(ui, &self.past) };
+        let (is_running, is_narrow) = (self.running.is_running(), ui.available_width() < 880.0);
         shown.view.refresh(ui.input(|input| input.time), &shown.monitor, is_running, shared);
         shown.view.show_tables(ui, shared);
+        let tally = shown.view.tally();
         let buttons = |ui: &mut Ui| {
             ui.spacing_mut().item_spacing.x = 4.0;
             for (text, icon, file) in [
@@ -138,36 +149,54 @@ impl BatchTab {
                     self.launching = launch(path, shared);
                 }
             }
+            let reported = shown.view.for_report();
+            let button = Button::plain("Report")
+                .icon(Icon::NotebookText)
+                .tip("Write a page, with the charts and tables as files");
+            if button
+                .compact(is_narrow)
+                .unless(reported.is_none().then_some("there is no run to report"))
+                .clicked(ui)
+            {
+                self.report = reported
+                    .map(|(results, options)| ReportDialog::new(results, options, &shown.folder));
+            }
+            shown.view.filter_button(ui, is_narrow);
             let button = Button::plain("Past batches").icon(Icon::History).compact(is_narrow);
             let button = button.unless(is_running.then_some("a batch is running")).show(ui);
             widgets::actions(&button, |ui| self.past.show_menu(ui)).flatten()
         };
-        let tally = shown.view.tally();
         let title = |ui: &mut Ui| widgets::title(ui, "Results", &tally);
         let header = Panel::top("batch").frame(theme::canvas_frame(ui)).show_separator_line(false);
         let (_, opened) = header
             .show(ui, |ui| Sides::new().height(40.0).shrink_left().show(ui, title, buttons))
             .inner;
         shown.view.show_chart(ui);
-        opened
+        opened.map(Pick::Batch)
     }
 }
 
 impl Page for BatchTab {
     fn update(&mut self, _: &Document, shared: &mut Shared) {
         if let Some(ended) = self.running.poll() {
-            shared.or_tell(ended);
-            self.shown.iter().for_each(|shown| self.past.note_folder(&shown.folder));
+            let has_failed = shared.or_tell(ended).is_none();
+            if let Some(Shown { folder, .. }) = &self.shown {
+                self.past.note_folder(folder);
+                self.destination.note_end(folder, has_failed);
+            }
         }
         self.editor.update(shared);
-        self.past.update(shared);
         shared.finish(&mut self.launching);
         if let Some((folder, loaded)) = self.opening.take()
             && let Some(results) = shared.or_tell(loaded)
         {
-            self.destination.resume(&folder, results.header.shard);
+            self.destination.suggest(&folder);
             self.editor.load(results.plan.clone());
             self.watch(Monitor::of_results(&shared.tables, results), folder);
+        }
+        self.past.update(shared);
+        if !self.running.is_running() {
+            self.destination.update(&self.editor.plan, &self.past, shared);
         }
     }
 
@@ -181,8 +210,12 @@ impl Page for BatchTab {
                 .show(ui, |ui| self.plan_panel(ui, shared));
         }
         let centre = CentralPanel::default().frame(theme::canvas_frame(ui).inner_margin(0));
-        let opened = centre.show(ui, |ui| self.results_panel(ui, shared)).inner;
-        opened.into_iter().for_each(|folder| self.open_folder(folder, shared));
+        match centre.show(ui, |ui| self.results_panel(ui, shared)).inner {
+            Some(Pick::Batch(folder)) => self.open_folder(folder, shared),
+            Some(Pick::Plan(plan)) => self.editor.load(plan.clone()),
+            None => {}
+        }
+        self.report.take_if(|dialog| dialog.show(ui, shared));
     }
 
     fn close(&mut self, shared: &mut Shared) {
@@ -211,7 +244,7 @@ fn progress(ui: &mut Ui, monitor: &Monitor) {
             monitor.skip();
         }
         let cancel = Button::outlined("Cancel").icon(Icon::Square);
-        if cancel.width(half).tip("What is finished stays, and running again resumes").clicked(ui) {
+        if cancel.width(half).tip("What is finished stays, and can be resumed").clicked(ui) {
             monitor.cancel();
         }
     });

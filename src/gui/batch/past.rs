@@ -9,7 +9,6 @@ use crate::disk::Home;
 use crate::error::Result;
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
-use crate::gui::theme;
 use crate::gui::widgets::{self, Icon};
 
 pub struct Past {
@@ -17,32 +16,42 @@ pub struct Past {
     is_saved: bool,
     /// A file that cannot be read or written is told of once.
     has_failed: bool,
-    /// It saves, and then lists.
-    job: Job<Vec<PastBatch>>,
-    batches: Vec<PastBatch>,
+    saving: Job<()>,
+    /// Counts the times that a folder may have changed.
+    changes: u64,
+    listing: Job<Vec<PastBatch>, u64>,
 }
 
 impl Past {
     pub fn new(shared: &mut Shared) -> Self {
         let loaded = shared.or_tell(Recent::load(&shared.home));
         let (has_failed, recent) = (loaded.is_none(), loaded.unwrap_or_default());
-        let (own, home) = (recent.clone(), shared.home.clone());
-        Self {
-            recent,
-            is_saved: true,
-            has_failed,
-            job: shared.spawn(move |_| Ok(own.batches(&home))),
-            batches: Vec::new(),
-        }
+        let (saving, changes, listing) = Default::default();
+        Self { recent, is_saved: true, has_failed, saving, changes, listing }
     }
 
     pub fn plan(&self) -> Option<&Plan> {
         self.recent.plan.as_ref()
     }
 
+    /// A key for what is known of any batch's folder.
+    pub fn changes(&self) -> u64 {
+        self.changes
+    }
+
+    /// The newest first; `None` while they are being read.
+    pub fn batches(&self) -> Option<&[PastBatch]> {
+        self.listing.value_for(&self.changes).map(Vec::as_slice)
+    }
+
+    /// The same, or meanwhile those from before.
+    pub fn listed(&self) -> &[PastBatch] {
+        self.listing.latest().map(Vec::as_slice).unwrap_or_default()
+    }
+
     pub fn note_folder(&mut self, folder: &Path) {
         self.recent.note(folder);
-        self.is_saved = false;
+        (self.is_saved, self.changes) = (false, self.changes + 1);
     }
 
     pub fn note_plan(&mut self, plan: &Plan) {
@@ -52,64 +61,46 @@ impl Past {
     }
 
     pub fn update(&mut self, shared: &mut Shared) {
-        match self.job.poll().map(|listed| shared.or_tell(listed)) {
-            Some(Some(batches)) => self.batches = batches,
-            Some(None) => self.has_failed = true,
-            None => {}
-        }
+        self.has_failed |= self.saving.poll().is_some_and(|saved| shared.or_tell(saved).is_none());
         let is_at_rest =
-            !self.job.is_running() && !shared.context.input(|input| input.pointer.any_down());
+            !self.saving.is_running() && !shared.context.input(|input| input.pointer.any_down());
         if is_at_rest && !self.has_failed && !std::mem::replace(&mut self.is_saved, true) {
             let (recent, home) = (self.recent.clone(), shared.home.clone());
-            self.job =
-                shared.spawn(move |_| recent.clone().save(&home).map(|()| recent.batches(&home)));
+            self.saving = shared.spawn(move |_| recent.save(&home));
+        }
+        if self.listing.key() != Some(&self.changes) {
+            let (recent, home, known) =
+                (self.recent.clone(), shared.home.clone(), self.listed().to_vec());
+            self.listing.refresh(self.changes, |_| {
+                shared.spawn(move |_| Ok(recent.batches(&home, &known)))
+            });
         }
     }
 
     pub fn save(&self, home: &Home) -> Result<()> {
-        if self.is_saved && !self.job.is_running() {
+        if self.is_saved && !self.saving.is_running() {
             Ok(())
         } else {
             self.recent.clone().save(home)
         }
     }
 
-    /// Stands in for the results until there are some. Returns the folder that was clicked.
-    pub fn show_welcome(&self, ui: &mut Ui) -> Option<PathBuf> {
-        let area = ui.available_rect_before_wrap().shrink(theme::PADDING);
-        let split = if self.batches.is_empty() { 1.0 } else { 0.4 };
-        let (upper, lower) = area.split_top_bottom_at_fraction(split);
-        let text = "Choose puzzles and solvers, or a ready-made plan, and run the batch. \
-                    Results and charts appear here as they come.";
-        let within = |ui: &mut Ui, rect| ui.new_child(egui::UiBuilder::new().max_rect(rect));
-        widgets::empty_state(
-            &mut within(ui, upper),
-            Icon::FlaskConical,
-            "Compare solvers on many puzzles",
-            text,
-        );
-        if self.batches.is_empty() {
-            return None;
-        }
-        let ui =
-            &mut within(ui, lower.shrink2(egui::vec2((lower.width() - 480.0).max(0.0) / 2.0, 0.0)));
-        let list = |ui: &mut Ui| {
-            ui.spacing_mut().item_spacing.y = 0.0;
-            widgets::menu_heading(ui, "Past batches");
-            egui::ScrollArea::vertical().show(ui, |ui| self.show_menu(ui)).inner
-        };
-        theme::card_frame(ui).inner_margin(theme::GAP).show(ui, list).inner
-    }
-
     /// Returns the folder that was clicked.
     pub fn show_menu(&self, ui: &mut Ui) -> Option<PathBuf> {
         let row = |batch: &&PastBatch| {
             let when = batch.written.to_zoned_datetime(jiff::tz::TimeZone::system());
-            let when = when.strftime("%-d %b %H:%M").to_string();
-            let item = widgets::menu_item(ui, Some(Icon::ChartLine), &batch.name, &when);
-            let item = item.accessible_name(format!("Open {}", batch.name));
+            let (when, name) = (when.strftime("%-d %b %H:%M"), &batch.plan.name);
+            let (icon, aside, label) = match batch.is_finished() {
+                true => (Icon::ChartLine, when.to_string(), format!("Open {name}")),
+                false => {
+                    let progress = batch.progress();
+                    let label = format!("Open {name}, unfinished at {progress}");
+                    (Icon::CirclePause, format!("Unfinished, {progress} · {when}"), label)
+                }
+            };
+            let item = widgets::menu_item(ui, Some(icon), name, &aside).accessible_name(label);
             item.on_hover_text(batch.folder.display().to_string()).clicked()
         };
-        self.batches.iter().filter(row).last().map(|batch| batch.folder.clone())
+        self.listed().iter().filter(row).last().map(|batch| batch.folder.clone())
     }
 }

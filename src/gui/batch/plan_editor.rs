@@ -4,6 +4,7 @@ use egui::{Sides, Ui};
 
 use super::solvers::SolverList;
 use super::sources::SourceList;
+use super::welcome::READY_MADE;
 use crate::batch::{Plan, Source, cross_product, plans};
 use crate::formats::Set;
 use crate::gui::job::Job;
@@ -47,7 +48,7 @@ impl PlanEditor {
     pub fn load(&mut self, plan: Plan) {
         let old = std::mem::replace(&mut self.plan, plan);
         let is_stored = self.saved.iter().any(|stored| stored.content.as_ref() == Ok(&old))
-            || Plan::ready_made().any(|(_, plan)| plan == old);
+            || READY_MADE.contains(&old);
         if !is_stored && old != self.plan && old != first_plan() {
             self.replaced.push(old);
         }
@@ -62,7 +63,7 @@ impl PlanEditor {
         widgets::divider(ui);
         self.sources.show(ui, &mut self.plan.inputs, shared);
         widgets::divider(ui);
-        self.solvers.show(ui, &mut self.plan.solvers, shared);
+        self.solvers.show(ui, &mut self.plan, shared);
         widgets::divider(ui);
         widgets::section(ui, "Each run");
         widgets::form(ui, "runs", |ui| self.options(ui));
@@ -108,9 +109,9 @@ impl PlanEditor {
             }
         }
         widgets::menu_heading(ui, "Ready-made");
-        for (_, plan) in Plan::ready_made() {
+        for plan in READY_MADE.iter() {
             if widgets::menu_item(ui, None, &plan.name, "").clicked() {
-                picked = Some(plan);
+                picked = Some(plan.clone());
             }
         }
         picked

@@ -1,40 +1,41 @@
 //! The table of a batch's rows.
 
 use std::cmp::Ordering;
+use std::sync::Arc;
 
 use egui::{RichText, Ui};
 
-use crate::batch::{Measure, Results, Row, Summary};
+use crate::batch::{Measure, Row, Summary};
 use crate::gui::command::Replay;
 use crate::gui::names;
 use crate::gui::theme::Palette;
 use crate::gui::widgets::{Sorting, Table};
 use crate::units;
 
-const COLUMNS: [(&str, f32); 8] = [
-    ("Puzzle", 1.6),
-    ("Solver", 3.0),
-    ("Length", 1.3),
-    ("Time", 1.0),
-    ("Expanded", 1.4),
-    ("Peak", 1.2),
-    ("Per node", 1.1),
-    ("Memory", 1.1),
+const FIRST: [(&str, f32); 3] = [("Puzzle", 1.4), ("Solver", 3.2), ("Length", 1.3)];
+const MEASURES: [(Measure, f32); 6] = [
+    (Measure::Time, 0.9),
+    (Measure::Expanded, 1.4),
+    (Measure::Generated, 1.4),
+    (Measure::PeakNodes, 1.2),
+    (Measure::TimePerNode, 1.0),
+    (Measure::PeakBytes, 1.0),
 ];
-const FIRST_MEASURE: usize = 3;
 
-pub fn sort(results: &mut Results, sorting: Option<Sorting>) {
+/// Those that the filter keeps.
+pub fn sorted(summary: &Summary, sorting: Option<Sorting>) -> Vec<Arc<Row>> {
     let compare = |column: usize, a: &Row, b: &Row| match column {
         // Shorter first puts 2 before 10.
         0 => (a.name.len(), &a.name).cmp(&(b.name.len(), &b.name)),
         1 => a.pair.solver.cmp(&b.pair.solver),
         2 => (a.status, a.length).cmp(&(b.status, b.length)),
         _ => {
-            let measure = Measure::ALL[column - FIRST_MEASURE];
+            let (measure, _) = MEASURES[column - FIRST.len()];
             measure.of(a).partial_cmp(&measure.of(b)).unwrap_or(Ordering::Equal)
         }
     };
-    results.rows.sort_by(|a, b| {
+    let mut rows: Vec<_> = summary.runs().cloned().collect();
+    rows.sort_by(|a, b| {
         let order = match sorting {
             Some(Sorting { column, descends: true }) => compare(column, b, a),
             Some(Sorting { column, descends: false }) => compare(column, a, b),
@@ -42,26 +43,28 @@ pub fn sort(results: &mut Results, sorting: Option<Sorting>) {
         };
         order.then(a.pair.cmp(&b.pair))
     });
+    rows
 }
 
 /// Returns the row that the user opened.
 pub fn show(
     ui: &mut Ui,
-    results: &Results,
+    rows: &[Arc<Row>],
     summary: &Summary,
     sorting: &mut Option<Sorting>,
 ) -> Option<Replay> {
     let palette = Palette::of(ui);
+    let columns = [&FIRST[..], &MEASURES.map(|(own, share)| (own.heading(), share))].concat();
     let table = Table {
         id: "rows",
-        columns: &COLUMNS,
+        columns: &columns,
         first_number: 2,
-        rows: results.rows.len(),
+        rows: rows.len(),
         opens: true,
         sorting: Some(sorting),
     };
     let opened = table.show(ui, |index| {
-        let row = &results.rows[index];
+        let row = &rows[index];
         let length =
             row.length.map_or_else(|| names::stopped(row.status, row.best_length), units::count);
         let length = match summary.puzzles[row.pair.puzzle].is_flagged {
@@ -69,19 +72,18 @@ pub fn show(
             false if row.optimal => RichText::new(length),
             false => RichText::new(length).color(palette.warning),
         };
-        let figure = |&measure: &Measure| match measure.of(row) {
-            Some(value) if matches!(measure, Measure::Nodes | Measure::PeakNodes) => {
-                RichText::new(units::count(value as u64))
-            }
-            value => RichText::new(value.map(|value| measure.show(value)).unwrap_or_default()),
+        let figure = |(measure, _): (Measure, f32)| {
+            RichText::new(
+                measure.of(row).map(|own| measure.unit_of_a_run().show(own)).unwrap_or_default(),
+            )
         };
         let first = [
             RichText::new(&row.name).color(palette.accent),
-            RichText::new(&results.header.solvers[row.pair.solver]),
+            RichText::new(&summary.labels[row.pair.solver]),
         ];
-        first.into_iter().chain([length]).chain(Measure::ALL.iter().map(figure)).collect()
+        first.into_iter().chain([length]).chain(MEASURES.map(figure)).collect()
     });
-    let row = &results.rows[opened?];
+    let row = &rows[opened?];
     Some(Replay {
         name: row.name.clone(),
         puzzle: row.puzzle.clone(),

@@ -2,11 +2,13 @@
 
 use egui::Ui;
 
-use crate::batch::cross_product;
+use crate::batch::{Plan, one_of_each_kind};
+use crate::gui::job::Job;
+use crate::gui::reading::wording;
 use crate::gui::shared::Shared;
 use crate::gui::theme::CONTROL;
-use crate::gui::widgets::{self, Button, Icon};
-use crate::solver::{Algorithm, Heuristic, Setting, Settings};
+use crate::gui::widgets::{self, Button, Icon, SolverGrid};
+use crate::solver::{Setting, Settings};
 use crate::units;
 
 /// Between the controls of a row.
@@ -18,30 +20,31 @@ pub struct SolverList {
     ticked: Option<Ticked>,
 }
 
-#[derive(Default)]
 struct Ticked {
-    algorithms: Vec<Algorithm>,
-    heuristics: Vec<Heuristic>,
+    solvers: Vec<Settings>,
+    /// It has to read the plan's puzzles first.
+    grid: Job<SolverGrid>,
 }
 
 impl SolverList {
-    pub fn show(&mut self, ui: &mut Ui, solvers: &mut Vec<Settings>, shared: &Shared) {
+    pub fn show(&mut self, ui: &mut Ui, plan: &mut Plan, shared: &Shared) {
         widgets::section_with(ui, "Solvers", |ui| {
             ui.spacing_mut().item_spacing.x = TIGHT;
             if Button::plain("Add").icon(Icon::Plus).named("Add a solver").clicked(ui) {
-                solvers.push(solvers.last().cloned().unwrap_or_default());
+                plan.solvers.push(plan.solvers.last().cloned().unwrap_or_default());
             }
-            let several = Button::plain("Tick several…").icon(Icon::ListChecks);
-            if several.tip("Every ticked search with every ticked heuristic").clicked(ui) {
-                self.ticked = Some(Ticked::of(solvers));
+            let grid = Button::plain("Grid…").icon(Icon::Grid3x3).named("Choose solvers in a grid");
+            let grid = grid.tip("Tick searches against the heuristics that fit the puzzles");
+            if grid.unless(plan.inputs.is_empty().then_some("add puzzles first")).clicked(ui) {
+                self.ticked = Some(Ticked::of(plan, shared));
             }
         });
         let mut numbers = 1..;
-        solvers.retain_mut(|solver| {
+        plan.solvers.retain_mut(|solver| {
             let number = numbers.next().unwrap_or(0);
             ui.push_id(number, |ui| ui.horizontal(|ui| row(ui, solver, number, shared)).inner).inner
         });
-        self.ticked.take_if(|ticked| ticked.ask(ui, solvers, shared));
+        self.ticked.take_if(|ticked| ticked.ask(ui, &mut plan.solvers));
     }
 }
 
@@ -83,43 +86,32 @@ fn options(ui: &mut Ui, solver: &mut Settings) {
 }
 
 impl Ticked {
-    fn of(solvers: &[Settings]) -> Self {
-        let mut ticked = Self::default();
-        for Settings { algorithm, heuristic, .. } in solvers {
-            if !ticked.algorithms.contains(algorithm) {
-                ticked.algorithms.push(*algorithm);
-            }
-            if algorithm.is_informed() && !ticked.heuristics.contains(heuristic) {
-                ticked.heuristics.push(heuristic.clone());
-            }
-        }
-        ticked
+    fn of(plan: &Plan, shared: &Shared) -> Self {
+        let metric = plan.solvers.first().map(|solver| solver.metric).unwrap_or_default();
+        let (inputs, heuristics) = (plan.inputs.clone(), shared.heuristics());
+        let grid = shared.spawn(move |control| {
+            Ok(SolverGrid::new(&one_of_each_kind(&inputs, control)?, &heuristics, metric))
+        });
+        Self { solvers: plan.solvers.clone(), grid }
     }
 
     /// Returns whether the dialog closes.
-    fn ask(&mut self, ui: &Ui, solvers: &mut Vec<Settings>, shared: &Shared) -> bool {
-        widgets::dialog(ui, "Searches and heuristics", 880.0, |ui| {
-            widgets::solver_ticks(
-                ui,
-                &mut self.algorithms,
-                &mut self.heuristics,
-                &shared.heuristics(),
-                None,
-            );
-            let metric = solvers.first().map(|solver| solver.metric).unwrap_or_default();
-            let pairs = cross_product(
-                &self.algorithms,
-                &self.heuristics,
-                &Settings { metric, ..Settings::default() },
-            );
-            let text = format!("Use these {}", units::counted(pairs.len(), "solver"));
-            widgets::caption(
-                ui,
-                "A pair that does not apply to a puzzle is skipped there, and the results say why.",
-            );
-            let is_confirmed =
-                widgets::footer(ui, |ui| widgets::confirm_button(ui, &text, !pairs.is_empty()));
-            is_confirmed.then(|| *solvers = pairs).is_some()
+    fn ask(&mut self, ui: &Ui, solvers: &mut Vec<Settings>) -> bool {
+        widgets::dialog(ui, "Searches and heuristics", SolverGrid::WIDTH, |ui| {
+            match self.grid.result() {
+                Some(Ok(grid)) => grid.show(ui, &mut self.solvers),
+                Some(Err(error)) => widgets::problem(ui, wording::refusal(error)),
+                None => widgets::caption(ui, "Reading the puzzles…"),
+            }
+            let text = format!("Use {}", units::counted(self.solvers.len(), "solver"));
+            let is_confirmed = widgets::footer(ui, |ui| {
+                let is_confirmed = widgets::confirm_button(ui, &text, !self.solvers.is_empty());
+                if Button::outlined("Untick all").enabled(!self.solvers.is_empty()).clicked(ui) {
+                    self.solvers.clear();
+                }
+                is_confirmed
+            });
+            is_confirmed.then(|| solvers.clone_from(&self.solvers)).is_some()
         })
     }
 }

@@ -2,7 +2,7 @@
 
 use egui::{Label, Sides, Ui};
 
-use crate::batch::{Generator, Input, Source};
+use crate::batch::{Generator, Input, Lengths, Source};
 use crate::formats::Set;
 use crate::formats::stored::PuzzleFile;
 use crate::gui::job::Job;
@@ -36,7 +36,7 @@ impl Dialog {
         let (title, width) = match self {
             Self::Library(_) => ("Puzzles from the library", 440.0),
             Self::Read(_) => ("Puzzles from a file or text", 640.0),
-            Self::Generate(_) => ("Generated puzzles", 440.0),
+            Self::Generate(_) => ("Generated puzzles", 480.0),
         };
         widgets::dialog(ui, title, width, |ui| {
             let chosen = self.fields(ui, shared);
@@ -62,6 +62,10 @@ impl Dialog {
             }
             Self::Generate(generator) => {
                 widgets::form(ui, "generate", |ui| generate(ui, generator));
+                if generator.lengths.is_some_and(|own| own.from > own.to) {
+                    widgets::problem(ui, "the last length is less than the first");
+                    return Vec::new();
+                }
                 vec![Source::Generated(generator.clone()).into()]
             }
         }
@@ -151,19 +155,41 @@ fn generate(ui: &mut Ui, generator: &mut Generator) {
             NamedGoal::ALL.iter().map(|&own| Segment::new(own.to_string(), names::goal(own)));
         widgets::segments(ui, &mut generator.goal, goals)
     });
-    widgets::row(ui, "Boards", |ui| {
-        widgets::number(ui, "Number of boards", &mut generator.count, 1..=10_000_000)
+    widgets::row(ui, "Boards", |ui| drawing(ui, generator));
+    if let Some(walk) = &mut generator.walk {
+        widgets::row(ui, "Moves", |ui| {
+            widgets::number(ui, "Random moves", walk, 0..=Puzzle::LONGEST_WALK)
+        });
+    }
+    if let Some(Lengths { from, to, step }) = &mut generator.lengths {
+        widgets::row(ui, "Lengths", |ui| {
+            widgets::number(ui, "First length", from, 0..=Puzzle::LONGEST_WALK);
+            ui.weak("to");
+            widgets::number(ui, "Last length", to, 0..=Puzzle::LONGEST_WALK);
+            ui.weak("in steps of");
+            widgets::number(ui, "Step between lengths", step, 1..=Puzzle::LONGEST_WALK);
+        });
+    }
+    widgets::row(ui, "How many", |ui| {
+        widgets::number(ui, "Number of boards", &mut generator.count, 1..=10_000_000);
+        generator.lengths.iter().for_each(|_| _ = ui.weak("at each length"));
     });
-    widgets::optional_number(
-        ui,
-        "Random moves",
-        &mut generator.walk,
-        0..=Puzzle::LONGEST_WALK,
-        20,
-        "",
-        "any solvable board",
-    );
     widgets::row(ui, "Seed", |ui| {
         widgets::number(ui, "Random seed", &mut generator.seed, 0..=1 << 53)
     });
+}
+
+/// The choice of how the boards are drawn.
+fn drawing(ui: &mut Ui, generator: &mut Generator) {
+    let mut way = (generator.walk, generator.lengths);
+    let (walk, lengths) =
+        (way.0.or(Some(20)), way.1.or(Some(Lengths { from: 4, to: 24, step: 4 })));
+    let all = [
+        Segment::new((None, None), "Any").tip("Every solvable board is as likely"),
+        Segment::new((walk, None), "By random moves").tip("A shorter way back may exist"),
+        Segment::new((None, lengths), "Of exact lengths")
+            .tip("Each is proven to need that many steps"),
+    ];
+    widgets::segments(ui, &mut way, all);
+    (generator.walk, generator.lengths) = way;
 }

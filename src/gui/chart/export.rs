@@ -1,154 +1,217 @@
-//! A chart as a file, on white and at a fixed size, whatever the window looks like.
+//! The dialog behind every chart's Export button. The file is on white, whatever the theme.
 
 use std::io::{Cursor, Write};
 use std::path::Path;
+use std::sync::Arc;
 
-use super::{Chart, Marks, Series, Unit};
+use egui::{Id, Image, TextureHandle, Ui, vec2};
+
 use crate::disk::{Overwrite, write_atomically};
-use crate::error::{Error, Result, bail};
+use crate::error::{Error, Result, error};
+use crate::gui::job::Job;
+use crate::gui::shared::Shared;
 use crate::gui::svg;
-use crate::gui::theme::{LIGHT, opaque};
-use crate::render::FONT_FAMILY;
+use crate::gui::theme::{Palette, RADIUS};
+use crate::gui::widgets::{self, SaveField, Segment};
+use crate::named::named_enum;
+use crate::render::chart::{Chart, Drawing};
+use crate::render::scene::point;
+use crate::store::file_stem;
 
-const LEFT: f64 = 84.0;
-const RIGHT: f64 = 720.0;
-const TOP: f64 = 74.0;
-const BOTTOM: f64 = 520.0;
-const LEGEND_ROW: f64 = 20.0;
+/// In CSS pixels, 96 to an inch.
+const SIZES: [(&str, [u16; 2], &str); 3] = [
+    ("Column", [336, 300], "One of a paper's two columns, 3.5 inches wide"),
+    ("Page", [624, 440], "The width of a page's text, 6.5 inches"),
+    ("Slide", [960, 540], "16 to 9"),
+];
+const PREVIEW_WIDTH: f32 = 1_200.0;
+const LONGEST_TITLE: usize = 300;
 
-impl Chart {
-    /// The extension chooses between SVG and PNG.
-    pub fn export(&self, path: &Path) -> Result<()> {
-        let mut bytes = self.to_svg().into_bytes();
-        match path.extension().map(|extension| extension.to_ascii_lowercase()) {
-            Some(extension) if extension == "svg" => {}
-            Some(extension) if extension == "png" => {
-                let pixels =
-                    svg::render(&String::from_utf8_lossy(&std::mem::take(&mut bytes)), 2160)?;
-                pixels
-                    .write_to(&mut Cursor::new(&mut bytes), image::ImageFormat::Png)
-                    .map_err(Error::new)?;
-            }
-            _ => bail!("end the file's name in .png or .svg"),
-        }
-        write_atomically(path, Overwrite::Allowed, |file| file.write_all(&bytes))
+named_enum! {
+    enum Format as "file ending" {
+        Png = "png",
+        Svg = "svg",
+        Pdf = "pdf",
     }
+}
 
-    fn across(&self, place: f64) -> f64 {
-        egui::remap(place, self.ranges[0].clone(), LEFT + 14.0..=RIGHT - 14.0)
+impl Format {
+    fn of(path: &Path) -> Result<Self> {
+        let ending = path.extension().unwrap_or_default().to_string_lossy();
+        ending.parse().map_err(|_| error!("end the file's name in .png, .svg or .pdf"))
     }
+}
 
-    fn up(&self, place: f64) -> f64 {
-        egui::remap(place, self.ranges[1].clone(), BOTTOM..=TOP + 10.0)
+/// A chart is drawn deep within some panel, and leaves itself in egui's memory for the dialog.
+fn mailbox() -> Id {
+    Id::unique("chart to export")
+}
+
+pub(super) fn offer(ui: &Ui, chart: Chart) {
+    ui.data_mut(|data| data.insert_temp(mailbox(), Some(Arc::new(chart))));
+}
+
+/// What stays from one export to the next, so that a paper's figures match.
+#[derive(Clone, Copy, PartialEq)]
+struct Looks {
+    size: [u16; 2],
+    has_caption: bool,
+    /// A PNG's pixels to one of the drawing.
+    sharpness: u16,
+}
+
+pub struct ChartExport {
+    looks: Looks,
+    format: Format,
+    open: Option<Open>,
+}
+
+struct Open {
+    chart: Arc<Chart>,
+    title: String,
+    field: SaveField,
+    /// With the drawing's size, and about its title and looks.
+    preview: Job<(TextureHandle, [f32; 2]), (String, Looks)>,
+}
+
+impl Default for ChartExport {
+    fn default() -> Self {
+        let looks = Looks { size: SIZES[1].1, has_caption: true, sharpness: 3 };
+        Self { looks, format: Format::Png, open: None }
     }
+}
 
-    fn to_svg(&self) -> String {
-        let legend = self.legend();
-        let height = (BOTTOM + 60.0).max(TOP + LEGEND_ROW * (legend.len() + 1) as f64);
-        let [ink, weak, grid] =
-            [LIGHT.text, LIGHT.weak, LIGHT.line].map(|own| opaque(own).to_string());
-        let mut svg = format!(
-            "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 1080 {height}' font-size='14' \
-             font-family='{FONT_FAMILY}' fill='{ink}'>\n<rect width='1080' height='{height}' fill='#fff'/>\n"
-        );
-        svg += &text(LEFT, 32.0, "font-size='20' font-weight='600'", &self.title);
-        svg += &text(LEFT, 55.0, &format!("fill='{weak}'"), &self.basis);
-        for place in
-            self.x.ticks(&self.ranges[0], if self.x.unit == Unit::Series { 30.0 } else { 9.0 })
+impl ChartExport {
+    pub fn show(&mut self, ui: &Ui, shared: &mut Shared) {
+        if let Some(chart) =
+            ui.data_mut(|data| data.remove_temp::<Option<Arc<Chart>>>(mailbox())).flatten()
         {
-            let x = self.across(place);
-            svg += &path(&format!("M{x:.1} {TOP}V{BOTTOM}"), &grid, 1.0);
-            svg += &text(x, BOTTOM + 20.0, "text-anchor='middle'", &self.x.tick(place));
+            let field = SaveField::named(&format!(
+                "{}.{}",
+                file_stem(&chart.title).trim_end_matches('-'),
+                self.format
+            ));
+            self.open =
+                Some(Open { title: chart.title.clone(), chart, field, preview: Job::default() });
         }
-        for place in self.y.ticks(&self.ranges[1], 9.0) {
-            let y = self.up(place);
-            svg += &path(&format!("M{LEFT} {y:.1}H{RIGHT}"), &grid, 1.0);
-            svg += &text(LEFT - 8.0, y + 5.0, "text-anchor='end'", &self.y.tick(place));
-        }
-        svg += &path(&format!("M{LEFT} {TOP}V{BOTTOM}H{RIGHT}"), &weak, 1.0);
-        svg += &text((LEFT + RIGHT) / 2.0, BOTTOM + 44.0, "text-anchor='middle'", &self.x.label);
-        svg += &text(
-            -(TOP + BOTTOM) / 2.0,
-            20.0,
-            "text-anchor='middle' transform='rotate(-90)'",
-            &self.y.label,
-        );
-        svg.extend(self.series.iter().map(|series| self.marks(series)));
-        for ((name, style), row) in legend.into_iter().zip(1..) {
-            let y = TOP + LEGEND_ROW * f64::from(row);
-            svg += &dot([RIGHT + 26.0, y - 5.0], 5.0, style);
-            svg += &text(RIGHT + 40.0, y, "", &name);
-        }
-        svg + "</svg>\n"
-    }
-
-    fn marks(&self, series: &Series) -> String {
-        let colour = colour(series.style);
-        let at = |&[x, y]: &[f64; 2]| [self.across(x), self.up(y)];
-        let block = |x: f64, half: f64, low: f64, high: f64, opacity: f64| {
-            let ([left, top], [right, bottom]) = (at(&[x - half, high]), at(&[x + half, low]));
-            format!(
-                "<path d='M{left:.1} {top:.1}H{right:.1}V{bottom:.1}H{left:.1}z' fill='{colour}' \
-                 fill-opacity='{opacity}' stroke='{colour}'/>\n"
-            )
-        };
-        match &series.marks {
-            Marks::Line(points) => {
-                let corners: String =
-                    points.iter().map(at).map(|[x, y]| format!("{x:.1} {y:.1} ")).collect();
-                let dots = points
-                    .iter()
-                    .filter(|_| points.len() <= 80)
-                    .map(|p| dot(at(p), 3.0, series.style));
-                path(&format!("M{corners}"), &colour, 2.0) + &dots.collect::<String>()
-            }
-            Marks::Dots(points) => {
-                points.iter().map(|point| dot(at(point), 2.5, series.style)).collect()
-            }
-            Marks::Crosses(points) => {
-                let cross = |[x, y]: [f64; 2]| format!("M{x:.1} {y:.1}m-4 -4l8 8m0 -8l-8 8");
-                path(&points.iter().map(at).map(cross).collect::<String>(), &colour, 1.5)
-            }
-            Marks::Bars { tops, width } => tops
-                .iter()
-                .map(|&[x, y]| block(x, width / 2.0, *self.ranges[1].start(), y, 1.0))
-                .collect(),
-            Marks::Box { x, spread } => {
-                let [least, lower, median, upper, most] = spread.quantiles;
-                let parts = [
-                    (0.0, least, lower),
-                    (0.0, upper, most),
-                    (0.3, lower, median),
-                    (0.3, median, upper),
-                ];
-                let parts: String = parts
-                    .into_iter()
-                    .map(|(half, low, high)| block(*x, half, low, high, 0.3))
-                    .collect();
-                parts + &dot(at(&[*x, spread.mean]), 4.0, series.style)
-            }
-        }
+        let Some(open) = &mut self.open else { return };
+        let looks = &mut self.looks;
+        let is_closed = widgets::dialog(ui, "Export this chart", 640.0, |ui| {
+            open.show_preview(ui, *looks, shared);
+            widgets::form(ui, "figure", |ui| open.fields(ui, looks));
+            let (chart, title, looks) = (Arc::clone(&open.chart), open.title.clone(), *looks);
+            open.field.show(ui, shared, || {
+                move |path: &Path| write(&looks.draw(&chart, title), looks, path)
+            })
+        });
+        self.format = open.format().unwrap_or(self.format);
+        self.open.take_if(|_| is_closed);
     }
 }
 
-fn colour(style: usize) -> String {
-    opaque(LIGHT.series(style)).to_string()
+impl Looks {
+    fn draw(self, chart: &Chart, title: String) -> Drawing {
+        let mut chart = chart.clone();
+        chart.title = title;
+        chart.basis.truncate(if self.has_caption { usize::MAX } else { 0 });
+        chart.drawn(point(self.size[0].into(), self.size[1].into()))
+    }
 }
 
-fn path(outline: &str, colour: &str, width: f64) -> String {
-    format!("<path d='{outline}' fill='none' stroke='{colour}' stroke-width='{width}'/>\n")
+impl Open {
+    fn format(&self) -> Option<Format> {
+        Format::of(&self.field.path()?).ok()
+    }
+
+    fn show_preview(&mut self, ui: &mut Ui, looks: Looks, shared: &Shared) {
+        self.preview.refresh((self.title.clone(), looks), |(title, _)| {
+            let (chart, title, context) =
+                (Arc::clone(&self.chart), title.clone(), ui.ctx().clone());
+            shared.spawn(move |_| {
+                let drawing = looks.draw(&chart, title);
+                let width = PREVIEW_WIDTH * (drawing.size.x / drawing.size.y).min(1.0);
+                let pixels = svg::render(&drawing.svg(), width.ceil() as u32)?;
+                let size = [pixels.width(), pixels.height()].map(|side| side as usize);
+                let image = egui::ColorImage::from_rgba_unmultiplied(size, &pixels);
+                let options = egui::TextureOptions::LINEAR
+                    .with_mipmap_mode(Some(egui::TextureFilter::Linear));
+                Ok((
+                    context.load_texture("chart preview", image, options),
+                    [drawing.size.x, drawing.size.y],
+                ))
+            })
+        });
+        let height = (ui.ctx().content_rect().height() - 420.0).clamp(120.0, 440.0);
+        let (_, stage) = ui.allocate_space(vec2(ui.available_width(), height));
+        ui.painter().rect_filled(stage, RADIUS, Palette::of(ui).control);
+        if let Some((texture, size)) = self.preview.latest() {
+            let size = egui::Vec2::from(*size);
+            let fitted = size * (stage.shrink(8.0).size() / size).min_elem().min(1.5);
+            let picture =
+                Image::new(texture).fit_to_exact_size(fitted).alt_text("Preview of the file");
+            ui.place(egui::Rect::from_center_size(stage.center(), fitted), picture);
+        }
+    }
+
+    fn fields(&mut self, ui: &mut Ui, looks: &mut Looks) {
+        widgets::row(ui, "Title", |ui| {
+            widgets::line(ui, "Title", &mut self.title, "None", ui.available_width() - 120.0);
+            widgets::checkbox(ui, &mut looks.has_caption, "Caption")
+                .on_hover_text(&self.chart.basis);
+        });
+        self.title.truncate(self.title.floor_char_boundary(LONGEST_TITLE));
+        widgets::row(ui, "Size", |ui| {
+            widgets::segments(
+                ui,
+                &mut looks.size,
+                SIZES.map(|(name, size, tip)| Segment::new(size, name).tip(tip)),
+            );
+            widgets::number(ui, "Width", &mut looks.size[0], 240..=2_400);
+            ui.weak("×");
+            widgets::number(ui, "Height", &mut looks.size[1], 200..=2_400);
+            let grown = self
+                .preview
+                .value()
+                .map(|(_, size)| size[1])
+                .filter(|&own| own > looks.size[1].into());
+            ui.weak(grown.map_or("pixels".to_owned(), |height| format!("Its texts need {height}")));
+        });
+        widgets::row(ui, "Format", |ui| {
+            let mut format = self.format();
+            let all =
+                Format::ALL.iter().map(|&own| Segment::new(Some(own), own.name().to_uppercase()));
+            if widgets::segments(ui, &mut format, all) {
+                format.into_iter().for_each(|own| self.field.set_ending(own.name()));
+            }
+            if format == Some(Format::Png) {
+                let segment = |times: u16| {
+                    Segment::new(times, format!("{times}×"))
+                        .tip(format!("{} dots an inch", 96 * times))
+                };
+                widgets::segments(ui, &mut looks.sharpness, [1, 2, 3].map(segment));
+                let size = self
+                    .preview
+                    .latest()
+                    .map(|(_, size)| size.map(|side| side * f32::from(looks.sharpness)));
+                size.into_iter()
+                    .for_each(|[width, height]| _ = ui.weak(format!("{width} × {height} pixels")));
+            }
+        });
+    }
 }
 
-/// Round, and square for every other eight.
-fn dot([x, y]: [f64; 2], radius: f64, style: usize) -> String {
-    let (left, top, side, colour) = (x - radius, y - radius, 2.0 * radius, colour(style));
-    let round = if style / 8 % 2 == 1 { 0.0 } else { radius };
-    format!(
-        "<rect x='{left:.1}' y='{top:.1}' width='{side}' height='{side}' rx='{round}' fill='{colour}'/>\n"
-    )
-}
-
-fn text(x: f64, y: f64, attributes: &str, text: &str) -> String {
-    let text = crate::render::escaped(text);
-    format!("<text x='{x:.1}' y='{y:.1}' {attributes}>{text}</text>\n")
+fn write(drawing: &Drawing, looks: Looks, path: &Path) -> Result<()> {
+    let bytes = match Format::of(path)? {
+        Format::Svg => drawing.svg().into_bytes(),
+        Format::Pdf => drawing.pdf(),
+        Format::Png => {
+            let (width, mut png) =
+                (u32::from(looks.size[0] * looks.sharpness), Cursor::new(Vec::new()));
+            svg::render(&drawing.svg(), width)?
+                .write_to(&mut png, image::ImageFormat::Png)
+                .map_err(Error::new)?;
+            png.into_inner()
+        }
+    };
+    write_atomically(path, Overwrite::Allowed, |file| file.write_all(&bytes))
 }

@@ -1,9 +1,9 @@
-//! Charts: one description, drawn in the window by egui_plot and exported as SVG or PNG.
+//! Charts in the window. What they show is `render::chart`'s business, as it is in files.
 
-mod dialog;
 mod export;
-mod model;
+mod legend;
+mod paint;
 mod plot;
 
-pub(super) use dialog::ChartExport;
-pub(super) use model::{Axis, Chart, Marks, Series, Spread, Unit};
+pub(super) use export::ChartExport;
+pub(super) use plot::show;

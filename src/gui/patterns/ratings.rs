@@ -5,14 +5,15 @@ use std::collections::HashMap;
 use egui::{Panel, RichText, Ui};
 
 use super::design::Design;
-use crate::gui::chart::{Axis, Chart, Marks, Series, Unit};
+use crate::gui::chart;
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
 use crate::gui::theme::{self, ROW};
 use crate::gui::widgets::{self, Button, Icon, Table};
 use crate::puzzle::{Board, Metric, Puzzle, TilePuzzle};
+use crate::render::chart::{Axis, Chart, Marks, Series, Style};
 use crate::solver::{self, Heuristic, Rating};
-use crate::units;
+use crate::units::{self, Unit};
 
 pub struct Ratings {
     boards: u64,
@@ -98,15 +99,14 @@ impl Ratings {
             );
             let shares = counts
                 .map(|(&count, estimate)| [f64::from(estimate), 100.0 * count as f64 / boards]);
-            Series::new(self.name(index), index, Marks::Line(shares.collect()))
+            Series::new(self.name(index), Style::solid(index), Marks::Line(shares.collect()))
         });
-        Chart::new(
+        let shares = Chart::new(
             Axis::new("estimate", Unit::Whole),
-            Axis::new("% of boards", Unit::Amount),
+            Axis::amount("% of boards", Unit::Amount),
             series.collect(),
-        )
-        .based_on(self.basis())
-        .show(ui, "ratings");
+        );
+        chart::show(ui, &shares.based_on(self.basis()), "ratings");
     }
 
     /// Two designs may have one name, and are then told apart by number.

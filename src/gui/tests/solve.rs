@@ -200,12 +200,22 @@ fn plots_heuristics_compare_and_explore_show_their_figures() {
     assert!(window.shows("True distance: 20"));
     window.click("Compare");
     window.click("Choose…");
-    window.click("Greedy best-first");
+    for heuristic in ["Manhattan distance", "Linear conflict", "Misplaced tiles"] {
+        window.click(&format!("Greedy best-first + {heuristic}"));
+    }
     window.click("Done");
     window.click("Run 9 solvers");
     window.wait_until("the last solver", |window| window.shows("Run 9 solvers"));
     window.click("Nodes");
     assert!(window.shows("Chart of nodes expanded by solver"));
+    for (view, across) in [("By bound", "bound"), ("By depth", "depth")] {
+        window.click(view);
+        assert!(window.shows(&format!("Chart of nodes expanded by {across}")));
+        assert!(
+            window.shows("Show A* + Linear conflict")
+                && window.shows("Show IDA* + Linear conflict")
+        );
+    }
     window.click("State space");
     window.click("Visit every position");
     window.wait_for("181,440 positions; the hardest takes 31 steps");

@@ -9,6 +9,7 @@ use super::Icon;
 use super::field::search_field;
 use super::paint::{Legend, focus_ring, one_line, paint_icon, paint_row};
 use super::text::caption;
+use crate::gui::names::sentence;
 use crate::gui::theme::{CONTROL, GAP, ICON, INSET, PADDING, Palette, RADIUS, ROW, Text};
 
 /// A longer menu can be searched.
@@ -210,8 +211,12 @@ pub fn menu_heading(ui: &mut Ui, text: &str) {
 
 /// An action in [`actions`] or in a context menu, which it closes. `keys` may be empty.
 pub fn menu_item(ui: &mut Ui, icon: Option<Icon>, text: &str, keys: &str) -> Response {
-    let legend = Legend::new(ui, icon, text, Text::Body, 480.0);
-    let needed = legend.width() + one_line(ui, keys, Text::Small, f32::INFINITY).size().x + CONTROL;
+    let aside = one_line(ui, keys, Text::Small, f32::INFINITY).size().x + CONTROL;
+    // A menu grows to fit its items, but a list in a panel cannot.
+    let is_in_panel = ui.layer_id().order == egui::Order::Background;
+    let room = if is_in_panel { ui.available_width() - aside } else { 480.0 };
+    let legend = Legend::new(ui, icon, text, Text::Body, room);
+    let needed = legend.width() + aside;
     let width = if ui.is_sizing_pass() { needed } else { needed.max(ui.available_width()) };
     let (rect, response) = ui.allocate_exact_size(vec2(width, ROW), Sense::click());
     response.widget_info(|| WidgetInfo::labeled(Role::MenuItem, ui.is_enabled(), text));
@@ -256,4 +261,15 @@ pub fn popover<R>(button: &Response, content: impl FnOnce(&mut Ui) -> R) -> Opti
     });
     context.data_mut(|data| data.insert_temp(id, is_open));
     shown.map(|shown| shown.inner)
+}
+
+/// Drops some paragraphs from a button.
+pub fn remarks<'a>(button: &Response, texts: impl Iterator<Item = &'a String>) {
+    popover(button, |ui| {
+        ui.set_width(480.0);
+        let height = list_height(button).min(12.0 * ROW);
+        ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
+            texts.for_each(|text| _ = ui.add(egui::Label::new(sentence(text)).wrap()));
+        });
+    });
 }

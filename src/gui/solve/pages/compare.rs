@@ -4,21 +4,23 @@ use std::collections::VecDeque;
 
 use egui::{RichText, Sides, Ui};
 
+use super::comparison;
 use crate::batch::cross_product;
-use crate::gui::chart::{Axis, Chart, Marks, Series, Unit};
+use crate::gui::chart;
 use crate::gui::document::{Document, Stamp};
 use crate::gui::job::Job;
 use crate::gui::names;
 use crate::gui::page::Page;
 use crate::gui::shared::Shared;
 use crate::gui::theme::{CONTROL, Palette};
-use crate::gui::widgets::{self, Button, Icon, Segment, Table};
+use crate::gui::widgets::{self, Button, Icon, Segment, SolverGrid, Table};
 use crate::named::named_enum;
 use crate::puzzle::Puzzle;
+use crate::render::chart::Axis;
 use crate::solver::{
     self, Algorithm, Basic, Heuristic, Limits, Report, RunOptions, SearchPlan, Settings,
 };
-use crate::units;
+use crate::units::{self, Unit};
 
 /// For each solver, unless the user has set a time limit.
 const DEFAULT_SECONDS: f64 = 5.0;
@@ -37,6 +39,8 @@ named_enum! {
         Nodes = "Nodes",
         Time = "Time",
         Memory = "Memory",
+        ByBound = "By bound",
+        ByDepth = "By depth",
     }
 }
 
@@ -46,17 +50,15 @@ struct Race {
     position: Puzzle,
     limits: Limits,
     waiting: VecDeque<Settings>,
-    /// About the solver's title.
-    job: Job<Report, String>,
-    results: Vec<(String, Report)>,
+    job: Job<Report, Settings>,
+    results: Vec<(Settings, Report)>,
 }
 
 pub struct ComparePage {
-    algorithms: Vec<Algorithm>,
-    heuristics: Vec<Heuristic>,
-    /// Pairs of the two lists that the user has unticked.
-    left_out: Vec<Settings>,
-    is_choosing: bool,
+    /// Only their searches and heuristics count; the rest is as the Solve panel has it.
+    pairs: Vec<Settings>,
+    /// Set while that dialog is open.
+    choosing: Option<SolverGrid>,
     view: View,
     is_log: bool,
     race: Option<Race>,
@@ -64,17 +66,11 @@ pub struct ComparePage {
 
 impl Default for ComparePage {
     fn default() -> Self {
-        Self {
-            algorithms: vec![Algorithm::AStar, Algorithm::IdaStar],
-            heuristics: [Basic::Manhattan, Basic::LinearConflict, Basic::Auto]
-                .map(Heuristic::from)
-                .into(),
-            left_out: Vec::new(),
-            is_choosing: false,
-            view: View::Table,
-            is_log: true,
-            race: None,
-        }
+        let heuristics =
+            [Basic::Manhattan, Basic::LinearConflict, Basic::Auto].map(Heuristic::from);
+        let searches = [Algorithm::AStar, Algorithm::IdaStar];
+        let pairs = cross_product(&searches, &heuristics, &Settings::default());
+        Self { pairs, choosing: None, view: View::Table, is_log: true, race: None }
     }
 }
 
@@ -89,35 +85,54 @@ impl Page for ComparePage {
         let limits =
             Limits { seconds: choice.limits.seconds.or(Some(DEFAULT_SECONDS)), ..choice.limits };
         let base = Settings { metric: document.metric(), ..choice.settings.clone() };
-        let mut pairs = cross_product(&self.algorithms, &self.heuristics, &base);
+        let solver = |own: &Settings| Settings {
+            algorithm: own.algorithm,
+            heuristic: own.heuristic.clone(),
+            ..base.clone()
+        };
+        let mut pairs: Vec<_> = self.pairs.iter().map(solver).collect();
         pairs.retain(|pair| {
             SearchPlan::new(document.position(), pair, RunOptions::within(&limits)).is_ok()
         });
 
         let (mut view, mut is_log) = (self.view, self.is_log);
+        let is_narrow = ui.available_width() < 760.0;
         let views = |ui: &mut Ui| {
-            widgets::segments(
-                ui,
-                &mut view,
-                View::ALL.iter().map(|&own| Segment::new(own, own.name())),
-            );
+            if is_narrow {
+                widgets::choice(ui, "View", &mut view, View::ALL, 120.0);
+            } else {
+                widgets::segments(
+                    ui,
+                    &mut view,
+                    View::ALL.iter().map(|&own| Segment::new(own, own.name())),
+                );
+            }
             (view != View::Table).then(|| widgets::checkbox(ui, &mut is_log, "Log"));
         };
-        let controls = |ui: &mut Ui| self.controls(ui, &pairs, limits, document);
+        let controls = |ui: &mut Ui| self.controls(ui, pairs, limits, document, shared);
         Sides::new().height(CONTROL).shrink_left().show(ui, controls, views);
         (self.view, self.is_log) = (view, is_log);
         self.results(ui, document);
-        if self.is_choosing {
-            let content = |ui: &mut Ui| self.choose(ui, document.position(), &pairs, shared);
-            self.is_choosing = !widgets::dialog(ui, "Solvers to compare", 680.0, content);
-        }
+        self.choosing.take_if(|grid| {
+            widgets::dialog(ui, "Solvers to compare", SolverGrid::WIDTH, |ui| {
+                grid.show(ui, &mut self.pairs);
+                widgets::footer(ui, |ui| widgets::confirm_button(ui, "Done", true))
+            })
+        });
     }
 }
 
 impl ComparePage {
-    fn controls(&mut self, ui: &mut Ui, pairs: &[Settings], limits: Limits, document: &Document) {
+    fn controls(
+        &mut self,
+        ui: &mut Ui,
+        pairs: Vec<Settings>,
+        limits: Limits,
+        document: &Document,
+        shared: &Shared,
+    ) {
         if let Some(race) = self.race.as_mut().filter(|race| race.job.is_running()) {
-            let running = race.job.key().cloned().unwrap_or_default();
+            let running = race.job.key().map(Settings::title).unwrap_or_default();
             if Button::outlined("Stop").clicked(ui) {
                 (race.waiting, race.job) = Default::default();
             }
@@ -126,8 +141,7 @@ impl ComparePage {
             );
             return;
         }
-        let waiting: VecDeque<_> =
-            pairs.iter().filter(|pair| !self.left_out.contains(pair)).cloned().collect();
+        let waiting = VecDeque::from(pairs);
         let each = units::seconds(limits.seconds.unwrap_or_default());
         let run = Button::filled(format!("Run {}", units::counted(waiting.len(), "solver")));
         if run
@@ -146,34 +160,11 @@ impl ComparePage {
             });
             ui.ctx().request_repaint();
         }
-        self.is_choosing |= Button::outlined("Choose…").clicked(ui);
-    }
-
-    fn choose(
-        &mut self,
-        ui: &mut Ui,
-        position: &Puzzle,
-        pairs: &[Settings],
-        shared: &Shared,
-    ) -> bool {
-        widgets::solver_ticks(
-            ui,
-            &mut self.algorithms,
-            &mut self.heuristics,
-            &shared.heuristics(),
-            Some(position),
-        );
-        widgets::section(ui, "Pairs to run");
-        ui.horizontal_wrapped(|ui| {
-            for pair in pairs {
-                let mut is_run = !self.left_out.contains(pair);
-                if widgets::checkbox(ui, &mut is_run, &pair.title()).changed() {
-                    self.left_out.retain(|other| other != pair);
-                    self.left_out.extend((!is_run).then(|| pair.clone()));
-                }
-            }
-        });
-        widgets::footer(ui, |ui| widgets::confirm_button(ui, "Done", true))
+        if Button::outlined("Choose…").clicked(ui) {
+            let position = std::slice::from_ref(document.position());
+            self.choosing =
+                Some(SolverGrid::new(position, &shared.heuristics(), document.metric()));
+        }
     }
 
     fn results(&self, ui: &mut Ui, document: &Document) {
@@ -184,28 +175,35 @@ impl ComparePage {
         if race.position != *document.position() {
             widgets::caption(ui, "These ran on another position of this puzzle.");
         }
-        let (label, unit, value): (_, _, fn(&Report) -> f64) = match self.view {
+        let (results, is_log) = (&race.results[..], self.is_log);
+        let axis = |label, unit| Axis::amount(label, unit).log(is_log);
+        let nodes = axis("nodes expanded", Unit::Amount);
+        let made = match self.view {
             View::Table => return race.table(ui),
-            View::Nodes => ("nodes expanded", Unit::Amount, |report| report.expanded() as f64),
-            View::Time => ("search time", Unit::Seconds, |report| report.search_seconds),
-            View::Memory => ("peak memory", Unit::Bytes, |report| report.counts.peak_bytes as f64),
+            View::Nodes => comparison::bars(results, nodes, |own| own.expanded() as f64),
+            View::Time => comparison::bars(results, axis("search time", Unit::Seconds), |own| {
+                own.search_seconds
+            }),
+            View::Memory => comparison::bars(results, axis("peak memory", Unit::Bytes), |own| {
+                own.counts.peak_bytes as f64
+            }),
+            View::ByBound => comparison::by_bound(results, nodes),
+            View::ByDepth => comparison::by_depth(results, nodes),
         };
-        let axis = Axis::new(label, unit).log(self.is_log);
-        let chart = Chart::new(Axis::new("solver", Unit::Series), axis, race.bars(value));
-        chart.based_on("One run of each").show(ui, "compare");
+        chart::show(ui, &made, "compare");
     }
 }
 
 impl Race {
     fn advance(&mut self, shared: &mut Shared) {
-        if let Some((title, report)) = self.job.take() {
-            self.results.extend(shared.or_tell(report).map(|report| (title, report)));
+        if let Some((solver, report)) = self.job.take() {
+            self.results.extend(shared.or_tell(report).map(|report| (solver, report)));
         }
         if let Some(next) = self.waiting.pop_front_if(|_| !self.job.is_running()) {
-            let (position, title) = (self.position.clone(), next.title());
+            let (position, own) = (self.position.clone(), next.clone());
             let job = shared
-                .spawn_within(self.limits, move |control| solver::solve(&position, &next, control));
-            self.job = job.about(title);
+                .spawn_within(self.limits, move |control| solver::solve(&position, &own, control));
+            self.job = job.about(next);
         }
     }
 
@@ -220,7 +218,7 @@ impl Race {
             sorting: None,
         };
         table.show(ui, |row| {
-            let (title, report) = &self.results[row];
+            let (solver, report) = &self.results[row];
             let length = match report.length.map(units::count) {
                 Some(length) if report.optimal => RichText::new(length),
                 Some(length) => RichText::new(format!("{length}, unproven")).color(warning),
@@ -234,22 +232,10 @@ impl Race {
                 units::count(report.peak_nodes()),
                 units::bytes(report.counts.peak_bytes),
             ];
-            [RichText::new(title), length].into_iter().chain(figures.map(RichText::new)).collect()
+            [RichText::new(solver.title()), length]
+                .into_iter()
+                .chain(figures.map(RichText::new))
+                .collect()
         });
-    }
-
-    fn bars(&self, value: fn(&Report) -> f64) -> Vec<Series> {
-        let bar = |(index, (title, report)): (usize, &(String, Report))| {
-            let name = match report.length {
-                Some(_) => title.clone(),
-                None => format!("{title} ({})", names::status(report.status).to_lowercase()),
-            };
-            Series::new(
-                name,
-                index,
-                Marks::Bars { tops: vec![[index as f64, value(report)]], width: 0.7 },
-            )
-        };
-        self.results.iter().enumerate().map(bar).collect()
     }
 }

@@ -3,6 +3,7 @@
 mod audit;
 mod bests;
 mod compare;
+mod comparison;
 mod estimates;
 mod history;
 mod invitation;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use egui::{Sides, Ui};
 
 use crate::error::{Result, error};
-use crate::gui::chart::{Axis, Chart, Marks, Series, Unit};
+use crate::gui::chart;
 use crate::gui::document::{Document, Finding, plots_of};
 use crate::gui::job::Job;
 use crate::gui::page::Page;
@@ -13,13 +13,13 @@ use crate::gui::shared::Shared;
 use crate::gui::theme::CONTROL;
 use crate::gui::widgets::{self, Icon, Segment};
 use crate::named::named_enum;
+use crate::render::chart::{Axis, Chart, Marks, Series, Style};
 use crate::solver::{self, Control, Trace};
 use crate::store::{Bounds, Plots};
-use crate::units;
+use crate::units::{self, Unit};
 
 /// Of a long solution, this many positions are measured.
 const MAX_MEASURED: usize = 300;
-const MAX_BARS: usize = 400;
 const SIDES: [&str; 2] = ["forward", "backward"];
 
 named_enum! {
@@ -69,7 +69,7 @@ impl Page for PlotsPage {
             }
         };
         let plot = self.choose(ui, Plot::suiting(&plots));
-        let nodes = Axis::new("nodes expanded", Unit::Amount).log(!self.is_linear);
+        let nodes = Axis::amount("nodes expanded", Unit::Amount).log(!self.is_linear);
         let chart = match plot {
             Plot::ByBound => by_bound(&plots, nodes),
             Plot::ClosingIn if plots.bounds.is_empty() => Err(
@@ -89,7 +89,7 @@ impl Page for PlotsPage {
             basis += &format!("; {} of them lie deeper than is plotted", units::count(deeper));
         }
         match chart {
-            Ok(chart) => chart.based_on(basis).show(ui, "search"),
+            Ok(made) => chart::show(ui, &made.based_on(basis), "search"),
             Err(why) => widgets::empty_state(ui, Icon::ChartColumn, "Nothing to plot", why),
         }
     }
@@ -134,16 +134,16 @@ impl PlotsPage {
         let length = f64::from(finding.length().unwrap_or(0));
         let name = finding.settings().map(|own| own.heuristic.title()).unwrap_or_default();
         let series = vec![
-            Series::new("a perfect estimate", 6, Marks::Line(vec![[0.0, 0.0], [length, length]])),
-            Series::new(name, 0, Marks::Line(along.unwrap_or_default())),
+            Series::new(
+                "a perfect estimate",
+                Style::GUIDE,
+                Marks::Guide(vec![[0.0, 0.0], [length, length]]),
+            ),
+            Series::new(name, Style::solid(0), Marks::Line(along.unwrap_or_default())),
         ];
         let across = Axis::new("moves left on the solution", Unit::Whole);
-        Ok(Chart::new(across, Axis::new("estimate", Unit::Whole), series))
+        Ok(Chart::new(across, Axis::amount("estimate", Unit::Whole), series))
     }
-}
-
-pub fn bars_or_line(tops: Vec<[f64; 2]>) -> Marks {
-    if tops.len() > MAX_BARS { Marks::Line(tops) } else { Marks::Bars { tops, width: 0.8 } }
 }
 
 fn by_bound(plots: &Plots, nodes: Axis) -> Result<Chart, &'static str> {
@@ -151,7 +151,8 @@ fn by_bound(plots: &Plots, nodes: Axis) -> Result<Chart, &'static str> {
         return Err("This search raised no bound. By depth shows where its work went.");
     }
     let tops = plots.by_bound.iter().map(|&(bound, expanded)| [f64::from(bound), expanded as f64]);
-    let series = vec![Series::new("nodes per iteration", 0, bars_or_line(tops.collect()))];
+    let series =
+        vec![Series::new("nodes per iteration", Style::solid(0), Marks::histogram(tops.collect()))];
     Ok(Chart::new(Axis::new("bound on the length", Unit::Whole), nodes, series))
 }
 
@@ -160,28 +161,21 @@ fn closing_in(bounds: &[Bounds], now: f64) -> Chart {
     // Most of the change is early on, and a logarithmic axis has no place for 0.
     let time = |at: &Bounds| at.seconds.max(1e-3);
     let stairs = |length: fn(&Bounds) -> u32| {
-        let mut corners: Vec<[f64; 2]> = Vec::new();
-        for at in bounds.iter().filter(|at| length(at) > 0) {
-            let [time, length] = [time(at), length(at).into()];
-            match corners.last().copied() {
-                Some([_, before]) if before == length => {}
-                Some([_, before]) => corners.extend([[time, before], [time, length]]),
-                None => corners.push([time, length]),
-            }
-        }
-        corners.extend(corners.last().map(|&[time, length]| [time.max(now), length]));
-        Marks::Line(corners)
+        let known = bounds.iter().filter(|at| length(at) > 0);
+        let mut steps: Vec<[f64; 2]> = known.map(|at| [time(at), length(at).into()]).collect();
+        steps.dedup_by_key(|[_, length]| *length);
+        steps.extend(steps.last().map(|&[time, length]| [time.max(now), length]));
+        Marks::Stairs(steps)
     };
     let series = vec![
-        Series::new("best solution", 1, stairs(|at| at.upper)),
-        Series::new("proven bound", 0, stairs(|at| at.lower)),
+        Series::new("best solution", Style::solid(1), stairs(|at| at.upper)),
+        Series::new("proven bound", Style::solid(0), stairs(|at| at.lower)),
     ];
     Chart::new(
         Axis::new("search time", Unit::Seconds).log(true),
         Axis::new("length", Unit::Whole),
         series,
     )
-    .converging()
 }
 
 /// A series for each end that the search worked from.
@@ -192,8 +186,9 @@ fn by_side<T>(
     if sides.iter().all(Vec::is_empty) {
         return Err("This search recorded no depths.");
     }
-    let series =
-        |(style, values): (usize, &Vec<T>)| Series::new(SIDES[style], style, marks(values));
+    let series = |(side, values): (usize, &Vec<T>)| {
+        Series::new(SIDES[side], Style::solid(side), marks(values))
+    };
     Ok(sides.iter().enumerate().map(series).collect())
 }
 
@@ -213,7 +208,7 @@ fn over_time(plots: &Plots) -> Result<Chart, &'static str> {
     })?;
     Ok(Chart::new(
         Axis::new("expansions so far", Unit::Amount),
-        Axis::new("depth", Unit::Whole),
+        Axis::amount("depth", Unit::Whole),
         series,
     ))
 }

@@ -4,7 +4,7 @@ use egui::{Sides, Ui};
 
 use super::invitation::Invitation;
 use crate::gui::action::Topic;
-use crate::gui::chart::{Axis, Chart, Marks, Series, Unit};
+use crate::gui::chart;
 use crate::gui::document::{Change, Document, Source, Stamp};
 use crate::gui::job::Job;
 use crate::gui::page::Page;
@@ -12,8 +12,9 @@ use crate::gui::shared::Shared;
 use crate::gui::theme::{CONTROL, Text};
 use crate::gui::widgets::Button;
 use crate::puzzle::{Metric, Step};
+use crate::render::chart::{Axis, Chart, Marks, Series, Style};
 use crate::solver::{self, Review, Settings};
-use crate::units::counted;
+use crate::units::{Unit, counted};
 
 struct Judgement {
     review: Review,
@@ -61,7 +62,9 @@ impl Page for ReviewPage {
             let summary = |ui: &mut Ui| ui.label(Text::Strong.of(verdict(&judgement.review)));
             let buttons = |ui: &mut Ui| judgement.buttons(ui, document, shared);
             Sides::new().height(CONTROL).shrink_left().wrap().show(ui, summary, buttons);
-            return chart(&judgement.review).into_iter().for_each(|chart| chart.show(ui, "review"));
+            return distances(&judgement.review)
+                .iter()
+                .for_each(|own| chart::show(ui, own, "review"));
         }
         let has_moves = document.move_count() > 0;
         let text = match has_moves {
@@ -145,7 +148,7 @@ fn verdict(review: &Review) -> String {
     }
 }
 
-fn chart(review: &Review) -> Option<Chart> {
+fn distances(review: &Review) -> Option<Chart> {
     let point = |made: usize| Some([made as f64, f64::from(review.distances[made]?)]);
     let line: Vec<_> = (0..=review.length()).filter_map(point).collect();
     let mistakes = review.mistakes().into_iter().filter_map(point).collect();
@@ -155,11 +158,9 @@ fn chart(review: &Review) -> Option<Chart> {
     );
     (line.len() > 1).then(|| {
         let series = vec![
-            Series::new("distance left", 0, Marks::Line(line)),
-            Series::new("mistakes", 5, Marks::Dots(mistakes)),
+            Series::new("distance left", Style::solid(0), Marks::Line(line)),
+            Series::new("mistakes", Style::solid(5), Marks::Dots(mistakes)),
         ];
-        Chart::new(axes.0, axes.1, series)
-            .converging()
-            .based_on(counted(review.length(), review.metric.noun()))
+        Chart::new(axes.0, axes.1, series).based_on(counted(review.length(), review.metric.noun()))
     })
 }

@@ -3,9 +3,8 @@
 use egui::{Sides, Ui};
 
 use super::invitation::Invitation;
-use super::plots::bars_or_line;
 use crate::gui::action::Topic;
-use crate::gui::chart::{Axis, Chart, Series, Unit};
+use crate::gui::chart;
 use crate::gui::document::{Change, Document, Stamp};
 use crate::gui::job::Job;
 use crate::gui::page::Page;
@@ -13,8 +12,9 @@ use crate::gui::shared::Shared;
 use crate::gui::theme::{CONTROL, Text};
 use crate::gui::widgets::{self, Button, Icon};
 use crate::puzzle::{Metric, Puzzle};
+use crate::render::chart::{Axis, Chart, Marks, Series, Style};
 use crate::solver::{self, Exploration};
-use crate::units;
+use crate::units::{self, Unit};
 
 const MAX_CELLS: usize = 12;
 const HARDEST: &str = ", hardest start";
@@ -87,10 +87,9 @@ impl Map {
         }
         let tops =
             counts.iter().zip(0..).map(|(&count, at)| [f64::from(at), count as f64]).collect();
-        let series = vec![Series::new("positions", 0, bars_or_line(tops))];
+        let series = vec![Series::new("positions", Style::solid(0), Marks::histogram(tops))];
         let across = Axis::new(format!("{noun}s from the goal"), Unit::Whole);
-        Chart::new(across, Axis::new("positions", Unit::Amount), series)
-            .based_on(reachable)
-            .show(ui, "explore");
+        let counts = Chart::new(across, Axis::amount("positions", Unit::Amount), series);
+        chart::show(ui, &counts.based_on(reachable), "explore");
     }
 }

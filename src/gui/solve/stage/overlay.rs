@@ -47,7 +47,8 @@ pub fn paint(ui: &Ui, cells: &Cells, explanation: &Explanation) {
                 ));
             }
             Share::Set { cells: ref members, cost } => {
-                let colour = palette.series([1, 3, 4, 7, 5, 9, 13, 18][(number - 1) % 8]);
+                let colour =
+                    palette.board.series([1, 3, 4, 7, 5, 9, 13, 18][(number - 1) % 8]).into();
                 members.iter().for_each(|&cell| outline(cell, colour));
                 badges.extend(
                     members

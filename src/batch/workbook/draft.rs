@@ -3,12 +3,12 @@
 use std::collections::HashMap;
 use std::sync::Mutex;
 
-use super::journal::Record;
-use super::xlsx::Sheets;
+use super::Sheets;
+use crate::batch::journal::Record;
 use crate::solver::lock;
 
 /// A record's *turn* is its pair's place among those that are run.
-pub(super) struct Draft {
+pub(in crate::batch) struct Draft {
     waiting: Mutex<HashMap<usize, Record>>,
     written: Mutex<Written>,
 }
