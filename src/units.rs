@@ -36,6 +36,24 @@ impl Unit {
         }
     }
 
+    /// `1.76 ± 0.63 k`: the margin takes the value's unit and decimals.
+    pub fn show_with_margin(self, value: f64, margin: f64) -> String {
+        let (factor, unit) = fitting(value.abs(), self.multiples());
+        let usual = decimals_for(value.abs() / factor);
+        let decimals = if let Self::Decimal(own) = self { own } else { usual };
+        let [value, margin] = [value, margin].map(|own| Self::Decimal(decimals).show(own / factor));
+        format!("{value} ± {margin} {unit}").trim_end().to_owned()
+    }
+
+    fn multiples(self) -> &'static [(f64, &'static str)] {
+        match self {
+            Self::Whole | Self::Decimal(_) | Self::Ratio => &AMOUNTS[4..],
+            Self::Amount => &AMOUNTS,
+            Self::Seconds => &TIMES,
+            Self::Bytes => &BYTES,
+        }
+    }
+
     /// For a round value on an axis: with all its digits, and no minutes or hours.
     pub fn show_round(self, value: f64) -> String {
         // A place on an axis is a little off, as the result of sums and powers.
@@ -44,10 +62,8 @@ impl Unit {
             _ if value.abs() < 1e-15 => return "0".to_owned(),
             _ if value < 0.0 => return format!("−{}", self.show_round(-value)),
             Self::Whole => return self.show(tidy(value)),
-            Self::Decimal(_) | Self::Ratio => &AMOUNTS[4..],
-            Self::Amount => &AMOUNTS,
             Self::Seconds => &TIMES[2..],
-            Self::Bytes => &BYTES,
+            _ => self.multiples(),
         };
         let (factor, unit) = fitting(tidy(value), units);
         format!("{} {unit}", tidy(value / factor)).trim_end().to_owned()
@@ -125,8 +141,13 @@ fn fitting<'a>(value: f64, units: &[(f64, &'a str)]) -> (f64, &'a str) {
 fn scaled(value: f64, units: &[(f64, &str)]) -> String {
     let (factor, unit) = fitting(value, units);
     let value = value / factor;
-    let decimals = usize::from(value < 100.0) + usize::from(value < 10.0);
+    let decimals = decimals_for(value);
     format!("{value:.decimals$} {unit}").trim_end().to_owned()
+}
+
+/// Those that make three digits once it is rounded.
+fn decimals_for(value: f64) -> usize {
+    usize::from(value < 99.95) + usize::from(value < 9.995)
 }
 
 /// `1:02.3`
@@ -157,5 +178,6 @@ mod tests {
         assert_eq!(Unit::Amount.show_round(1_234.0), "1.234 k");
         assert_eq!([1e-3, 100.0].map(|own| Unit::Seconds.show_round(own)), ["1 ms", "100 s"]);
         assert_eq!(Unit::Whole.show_round(-4.0), "−4");
+        assert_eq!(Unit::Amount.show_with_margin(9_999.0, 631.0), "10.0 ± 0.6 k");
     }
 }

@@ -11,7 +11,7 @@ use crate::units::Unit;
 
 const MARGINS: &str = "Each ± is a 95% confidence interval.";
 /// In the order of the columns.
-pub(crate) const MEASURES: [Measure; 7] = [
+const MEASURES: [Measure; 7] = [
     Measure::Time,
     Measure::Expanded,
     Measure::Generated,
@@ -32,8 +32,8 @@ fn table(
 }
 
 fn mean_columns() -> impl Iterator<Item = Column> {
-    let column = |own: Measure| Column::of(own.heading(), own.unit());
-    let means = MEASURES.into_iter().map(move |own| column(own).with(Aside::Margin));
+    let column = |own: Measure| Column::of(own.heading(), own.unit()).with(Aside::Margin);
+    let means = MEASURES.map(column);
     std::iter::once(Column::of("Length found", Measure::Length.unit())).chain(means)
 }
 

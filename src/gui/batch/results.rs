@@ -21,7 +21,8 @@ const REFRESH_SECONDS: f64 = 0.5;
 /// What a digest is of.
 #[derive(PartialEq)]
 struct Request {
-    done: usize,
+    /// `None` until the batch has read its puzzles.
+    done: Option<usize>,
     is_running: bool,
     choices: Choices,
 }
@@ -30,7 +31,7 @@ struct Request {
 pub struct ResultsView {
     choices: Choices,
     /// How many pairs were done when they were last counted, and when that was.
-    counted: (usize, f64),
+    counted: (Option<usize>, f64),
     digest: Job<Option<Digest>, Request>,
 }
 
@@ -44,7 +45,7 @@ impl ResultsView {
 
     pub fn refresh(&mut self, now: f64, monitor: &Arc<Monitor>, is_running: bool, shared: &Shared) {
         if !is_running || now - self.counted.1 >= REFRESH_SECONDS {
-            self.counted = (lock(&monitor.live).done(), now);
+            self.counted = (lock(&monitor.live).results.as_ref().map(Results::done), now);
         }
         let request = Request { done: self.counted.0, is_running, choices: self.choices.clone() };
         self.digest.refresh(request, |request| {

@@ -50,7 +50,8 @@ pub fn show(ui: &mut Ui, chart: &Chart, id: &str) {
 
 /// Returns what is in view.
 fn plot(ui: &mut Ui, chart: &Chart, id: &str, height: f32, hidden: &[String]) -> [Span; 2] {
-    let above = if chart.has_means() { LINE } else { 0.0 };
+    // The highest label sticks out above the plot.
+    let above = if chart.has_means() { LINE } else { GAP };
     ui.add_space(above);
     let (palette, room) = (Palette::of(ui), vec2(ui.available_width(), height - above));
     let (has_rows, [across, up]) = (!chart.y.names().is_empty(), chart.spans);

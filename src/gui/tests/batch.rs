@@ -155,7 +155,7 @@ fn the_grid_offers_what_fits_and_an_empty_tab_the_ready_made_plans() {
     let mut window = Window::new();
     window.click("Batch tab");
     window.click("Choose solvers in a grid");
-    window.wait_for("Greedy best-first + Misplaced tiles");
+    window.wait_for("Greedy best-first + Misplaced pieces");
     assert!(!window.shows("Patterns 7-8") && !window.shows("Disc groups") && !window.shows("NBS"));
     for label in
         ["All searches", "NBS + Manhattan distance", "Usual", "Tick all with Linear conflict"]

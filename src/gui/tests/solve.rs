@@ -200,7 +200,7 @@ fn plots_heuristics_compare_and_explore_show_their_figures() {
     assert!(window.shows("True distance: 20"));
     window.click("Compare");
     window.click("Choose…");
-    for heuristic in ["Manhattan distance", "Linear conflict", "Misplaced tiles"] {
+    for heuristic in ["Manhattan distance", "Linear conflict", "Misplaced pieces"] {
         window.click(&format!("Greedy best-first + {heuristic}"));
     }
     window.click("Done");

@@ -39,6 +39,8 @@ pub fn data_table(ui: &mut Ui, table: &Table) {
     let shown =
         super::Table { id, columns: &columns, first_number, rows, opens: false, sorting: None };
     let room = ui.available_width();
+    // Nothing else would tell that there are more columns.
+    ui.spacing_mut().scroll = egui::style::ScrollStyle::thin();
     ScrollArea::horizontal().id_salt(id).show(ui, |ui| {
         ui.set_width(room.max(needed + GAP));
         shown.show(ui, cells);

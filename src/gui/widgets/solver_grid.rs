@@ -3,7 +3,7 @@
 use egui::{Align, Label, Layout, Rect, Role, ScrollArea, Sense, Ui, WidgetInfo, vec2};
 
 use super::solver_menus::{explain_algorithm, explain_heuristic, plan};
-use super::{Segment, caption, checkbox, focus_ring, one_line, segments};
+use super::{Segment, caption, checkbox, focus_ring, one_line, section, segments};
 use crate::gui::theme::{CONTROL, GAP, ICON, Palette, RADIUS, ROW, Text};
 use crate::puzzle::{Metric, Puzzle};
 use crate::solver::{Algorithm, Basic, Heuristic, Settings};
@@ -43,10 +43,11 @@ impl SolverGrid {
         let (informed, blind): (Vec<_>, Vec<_>) =
             offered.iter().partition(|own| own.algorithm.is_informed());
 
+        section(ui, "Without a heuristic");
         ui.horizontal_wrapped(|ui| {
-            ui.weak("Without a heuristic");
             blind.iter().for_each(|pair| tick(ui, solvers, pair, pair.algorithm.title()));
         });
+        section(ui, "With one");
         let is_shown = |own: &Algorithm| {
             informed.iter().any(|pair| pair.algorithm == *own)
                 && (has_all
@@ -70,7 +71,7 @@ impl SolverGrid {
         ScrollArea::horizontal().show(ui, |ui| {
             ui.spacing_mut().item_spacing = vec2(0.0, 0.0);
             grid.header(ui, solvers, &mut has_all);
-            let height = (ui.ctx().content_rect().height() - 340.0).max(4.0 * ROW);
+            let height = (ui.ctx().content_rect().height() - 380.0).max(4.0 * ROW);
             let scroll = ScrollArea::vertical().max_height(height).min_scrolled_height(height);
             scroll.show(ui, |ui| {
                 rows.iter().zip(0..).for_each(|(own, index)| grid.row(ui, own, index, solvers))

@@ -67,8 +67,9 @@ pub(super) struct Type {
 }
 
 impl Type {
+    /// With room to spare, since a reader of SVG who lacks our font may take a wider one.
     pub fn width(self, text: &str) -> f32 {
-        self.size * text.chars().map(|letter| self.face.advance(letter)).sum::<f32>()
+        1.08 * self.size * text.chars().map(|letter| self.face.advance(letter)).sum::<f32>()
     }
 
     /// From one line to the next.
@@ -78,17 +79,17 @@ impl Type {
 
     /// Breaks between words, and within one that is too long. Control characters become spaces.
     pub fn wrap(self, text: &str, width: f32) -> Vec<String> {
+        let fits = |line: String| self.width(&line) <= width;
         let mut lines: Vec<String> = Vec::new();
         let words = text.split(|own: char| own.is_control() || own == ' ');
         for word in words.filter(|word| !word.is_empty()) {
             match lines.last_mut() {
-                Some(line) if self.width(&format!("{line} {word}")) <= width => line.push(' '),
+                Some(line) if fits(format!("{line} {word}")) => line.push(' '),
                 _ => lines.push(String::new()),
             }
             for letter in word.chars() {
-                let room = width - self.size * self.face.advance(letter);
                 match lines.last_mut() {
-                    Some(line) if line.is_empty() || self.width(line) <= room + 0.01 => {
+                    Some(line) if line.is_empty() || fits(format!("{line}{letter}")) => {
                         line.push(letter)
                     }
                     _ => lines.push(letter.into()),

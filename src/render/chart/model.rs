@@ -95,7 +95,8 @@ impl Chart {
             facts[1] = fact(("mean", x));
             facts.extend(names.into_iter().zip(spread.quantiles).map(fact));
         }
-        facts.join("\n")
+        // A histogram is named as its axis is.
+        facts[usize::from(series.name == self.y.label)..].join("\n")
     }
 }
 

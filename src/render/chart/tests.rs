@@ -21,7 +21,7 @@ fn a_file_shows_what_is_in_view_and_no_hidden_series() {
     let spans = [Span { start: 3.5, end: 6.5 }, Span { start: 1.0, end: 1.9 }];
     let drawing = chart.as_seen(&["gone".to_owned()], spans).drawn(point(600.0, 400.0));
     let texts = texts(&drawing);
-    assert!(["kept", "4", "6", "20", "70"].iter().all(|text| texts.contains(text)), "{texts:?}");
+    assert!(["kept", "4", "6", "20", "60"].iter().all(|text| texts.contains(text)), "{texts:?}");
     assert!(["gone", "3", "7", "100"].iter().all(|text| !texts.contains(text)), "{texts:?}");
     let markers = drawing.marks.iter().filter(|own| matches!(own, Element::Disc { .. }));
     assert_eq!((markers.count(), drawing.size), (3, point(600.0, 400.0)));

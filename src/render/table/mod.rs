@@ -44,7 +44,7 @@ impl Column {
             (Cell::Text(text), _) => text.clone(),
             (Cell::Absent(why), _) => (*why).to_owned(),
             (&Cell::Number(value, Some(margin)), Some(Aside::Margin)) => {
-                format!("{} ± {}", unit.show(value), unit.show(margin))
+                unit.show_with_margin(value, margin)
             }
             (&Cell::Number(value, Some(ratio)), Some(Aside::Ratio)) => {
                 format!("{} ({})", unit.show(value), Unit::Ratio.show(ratio))

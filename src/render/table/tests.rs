@@ -6,7 +6,7 @@ fn table(name: &str) -> Table {
         basis: "Of 100%.".to_owned(),
         columns: vec![Column::text("Name"), Column::of("Time", Unit::Seconds).with(Aside::Margin)],
         rows: vec![
-            vec![Cell::text(name), Cell::Number(0.000_012_345, Some(0.5))],
+            vec![Cell::text(name), Cell::Number(0.000_012_345, Some(0.000_002))],
             vec![Cell::text("b"), Cell::Absent("out of time")],
         ],
     }
@@ -14,7 +14,8 @@ fn table(name: &str) -> Table {
 
 #[test]
 fn csv_has_every_digit_and_a_column_for_each_number() {
-    let text = "Name,Time (s),\"Time, 95% margin (s)\"\n\"'=a,\"\"b\"\"\",0.000012345,0.5\nb,,\n";
+    let text =
+        "Name,Time (s),\"Time, 95% margin (s)\"\n\"'=a,\"\"b\"\"\",0.000012345,0.000002\nb,,\n";
     assert_eq!(table("=a,\"b\"").csv(), text);
 }
 
@@ -24,13 +25,15 @@ fn a_name_stays_text_in_every_markup() {
     assert!(
         table
             .html(9)
-            .contains("[a](b)|*c* &lt;i&gt;\\input{x}&amp;%--_</td><td>12.3 µs ± 500 ms</td>")
+            .contains("[a](b)|*c* &lt;i&gt;\\input{x}&amp;%--_</td><td>12.3 ± 2.0 µs</td>")
     );
-    assert!(table.markdown().contains(
-        "\n| \\[a\\](b)\\|\\*c\\* &lt;i&gt;\\\\input{x}&amp;%--\\_ | 12.3 µs ± 500 ms |\n"
-    ));
+    assert!(
+        table.markdown().contains(
+            "\n| \\[a\\](b)\\|\\*c\\* &lt;i&gt;\\\\input{x}&amp;%--\\_ | 12.3 ± 2.0 µs |\n"
+        )
+    );
     let row = "\n{[}a{]}(b)\\textbar{}{*}c{*} \\textless{}i\\textgreater{}\\textbackslash{}input\\{x\\}\\&\\%-{}-{}\\_ \
-               & 12.3 $\\mu$s $\\pm$ 500 ms \\\\\n";
+               & 12.3 $\\pm$ 2.0 $\\mu$s \\\\\n";
     assert!(table.latex().contains(row), "{}", table.latex());
 }
 
