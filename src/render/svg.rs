@@ -6,8 +6,8 @@ use super::sheet::Sheet;
 
 /// SVG units to a cell. Some programs set tiny fonts badly, so a cell is not 1.
 pub(super) const UNIT: f32 = 64.0;
-/// Inter where the reader has it.
-pub(super) const FONT_FAMILY: &str = "Inter, Helvetica, Arial, sans-serif";
+/// Inter where the reader has it. The first name is that of our own files.
+pub(super) const FONT_FAMILY: &str = "Inter Variable, Inter, Helvetica, Arial, sans-serif";
 
 pub(super) fn of(sheet: &Sheet, title: &str) -> String {
     let [width, height] = [sheet.size.x, sheet.size.y].map(|side| (side * UNIT).round());
