@@ -178,7 +178,8 @@ impl Maker<'_> {
         let (summary, measure) = (self.summary, self.measure);
         let base = baseline.and_then(|index| summary.solver(index)).or(summary.solvers.first());
         let is_base = |own: &SolverSummary| base.is_some_and(|base| base.index == own.index);
-        let rival = rival.and_then(|index| summary.solver(index)).filter(|own| !is_base(own));
+        let others: Vec<_> = summary.solvers.iter().filter(|own| !is_base(own)).collect();
+        let rival = others.iter().find(|own| rival == Some(own.index) || others.len() == 1);
         let point = |row: &Row| {
             let other = base?.run_on(row.pair.puzzle)?;
             Some(([measure.of(other)?, measure.of(row)?], row.is_solved() && other.is_solved()))

@@ -10,16 +10,50 @@ use crate::solver::Status;
 use crate::units::Unit;
 
 const MARGINS: &str = "Each ± is a 95% confidence interval.";
-/// In the order of the columns.
-const MEASURES: [Measure; 7] = [
-    Measure::Time,
-    Measure::Expanded,
-    Measure::Generated,
-    Measure::Branching,
-    Measure::PeakNodes,
-    Measure::TimePerNode,
-    Measure::PeakBytes,
-];
+
+/// Which of a table of means. All of it is too wide for a printed page.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Part {
+    All,
+    Nodes,
+    TimeAndMemory,
+}
+
+impl Part {
+    pub const FOR_PRINT: [Self; 2] = [Self::Nodes, Self::TimeAndMemory];
+
+    fn measures(self) -> &'static [Measure] {
+        use Measure::*;
+        match self {
+            Self::All => {
+                &[Length, Time, Expanded, Generated, Branching, PeakNodes, TimePerNode, PeakBytes]
+            }
+            Self::Nodes => &[Length, Expanded, Generated, Branching],
+            Self::TimeAndMemory => &[Time, TimePerNode, PeakNodes, PeakBytes],
+        }
+    }
+
+    fn title(self, whole: &str) -> String {
+        match self {
+            Self::All => whole.to_owned(),
+            Self::Nodes => format!("{whole}: nodes"),
+            Self::TimeAndMemory => format!("{whole}: time and memory"),
+        }
+    }
+
+    fn columns(self) -> impl Iterator<Item = Column> {
+        // The lengths are a fact about the puzzles more than about the solver.
+        let aside = |own: Measure| (own != Measure::Length).then_some(Aside::Margin);
+        self.measures()
+            .iter()
+            .map(move |&own| Column { aside: aside(own), ..Column::of(own.heading(), own.unit()) })
+    }
+
+    fn cells(self, sample: &Sample) -> impl Iterator<Item = Cell> {
+        let cell = |mean: Mean| Cell::Number(mean.value, mean.margin());
+        self.measures().iter().map(move |&own| sample.mean(own).map_or(Cell::EMPTY, cell))
+    }
+}
 
 fn table(
     summary: &Summary,
@@ -31,18 +65,6 @@ fn table(
     Table { title: title.to_string(), basis: summary.noting_filter(basis), columns, rows }
 }
 
-fn mean_columns() -> impl Iterator<Item = Column> {
-    let column = |own: Measure| Column::of(own.heading(), own.unit()).with(Aside::Margin);
-    let means = MEASURES.map(column);
-    std::iter::once(Column::of("Length found", Measure::Length.unit())).chain(means)
-}
-
-fn mean_cells(sample: &Sample) -> impl Iterator<Item = Cell> {
-    let cell = |mean: Mean| Cell::Number(mean.value, mean.margin());
-    let means = MEASURES.into_iter().map(move |own| sample.mean(own).map_or(Cell::EMPTY, cell));
-    std::iter::once(Cell::number(sample.mean(Measure::Length).map(|own| own.value))).chain(means)
-}
-
 fn counts<const N: usize>(titles: [&str; N]) -> [Column; N] {
     titles.map(|title| Column::of(title, Unit::Whole))
 }
@@ -51,30 +73,42 @@ fn ratio(value: f64, to: f64) -> Option<f64> {
     (to > 0.0).then(|| value / to)
 }
 
-pub(crate) fn by_solver(summary: &Summary) -> Table {
-    let columns = [Column::text("Solver")].into_iter().chain(counts(["Runs", "Solved", "Stopped"]));
+pub(crate) fn by_solver(summary: &Summary, part: Part) -> Table {
+    let columns = [Column::text("Solver")].into_iter().chain(counts(["Runs", "Solved"]));
     let row = |own: &SolverSummary| {
-        let counts = [own.runs.len(), own.solved, own.stopped].map(Cell::count);
-        [Cell::text(&own.label)].into_iter().chain(counts).chain(mean_cells(&own.common)).collect()
+        let counts = [own.runs.len(), own.solved].map(Cell::count);
+        [Cell::text(&own.label)].into_iter().chain(counts).chain(part.cells(&own.common)).collect()
     };
     let (basis, rows) = (format!("{} {MARGINS}", summary.basis()), summary.solvers.iter().map(row));
-    table(summary, "By solver", basis, columns.chain(mean_columns()).collect(), rows.collect())
+    table(
+        summary,
+        part.title("By solver"),
+        basis,
+        columns.chain(part.columns()).collect(),
+        rows.collect(),
+    )
 }
 
-pub(crate) fn by_length(summary: &Summary) -> Table {
-    let columns = [Column::text("Solver")].into_iter().chain(counts(["Length", "Puzzles"]));
-    let columns = columns.chain(mean_columns()).chain([Column::of("Total time", Unit::Seconds)]);
+pub(crate) fn by_length(summary: &Summary, part: Part) -> Table {
+    let columns = [Column::text("Solver")].into_iter().chain(counts(["Shortest", "n"]));
+    let total = (part == Part::All).then(|| Column::of("Total time", Unit::Seconds));
     let mut rows = Vec::new();
     for solver in &summary.solvers {
         for (&length, sample) in &solver.by_length {
             let first =
                 [Cell::text(&solver.label), Cell::number(Some(length)), Cell::count(sample.size())];
-            let total = Cell::number(Some(sample.total_seconds()));
-            rows.push(first.into_iter().chain(mean_cells(sample)).chain([total]).collect());
+            let total = total.as_ref().map(|_| Cell::number(Some(sample.total_seconds())));
+            rows.push(first.into_iter().chain(part.cells(sample)).chain(total).collect());
         }
     }
     let basis = format!("{} {MARGINS}", summary.basis_by_length());
-    table(summary, "By length", basis, columns.collect(), rows)
+    table(
+        summary,
+        part.title("By length"),
+        basis,
+        columns.chain(part.columns()).chain(total).collect(),
+        rows,
+    )
 }
 
 /// Why a run has no figure to compare.
@@ -185,6 +219,7 @@ pub(crate) fn agreement(summary: &Summary, reference: Reference, thesis: Option<
 
 /// A stopped run has the figures that it had got to.
 pub(crate) fn runs(summary: &Summary) -> Table {
+    let measures = || Part::All.measures().iter().filter(|&&own| own != Measure::Length);
     let row = |row: &Row| {
         let length = row.length.map_or_else(|| absent(row.status), |own| Cell::number(Some(own)));
         let is_proven = Cell::text(if row.optimal { "yes" } else { "no" });
@@ -194,11 +229,11 @@ pub(crate) fn runs(summary: &Summary) -> Table {
             length,
             is_proven,
         ];
-        first.into_iter().chain(MEASURES.map(|own| Cell::number(own.of(row)))).collect()
+        first.into_iter().chain(measures().map(|own| Cell::number(own.of(row)))).collect()
     };
     let columns = ["Puzzle", "Solver"].map(Column::text).into_iter().chain(counts(["Length"]));
-    let measures = MEASURES.map(|own| Column::of(own.heading(), own.unit_of_a_run()));
-    let columns = columns.chain([Column::text("Shortest")]).chain(measures).collect();
+    let measures = measures().map(|own| Column::of(own.heading(), own.unit_of_a_run()));
+    let columns = columns.chain([Column::text("Proven")]).chain(measures).collect();
     let mut all: Vec<_> = summary.runs().collect();
     all.sort_by_key(|row| row.pair);
     let basis = "A run that was stopped has the figures that it had got to.".to_owned();

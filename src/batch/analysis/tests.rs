@@ -119,7 +119,9 @@ fn a_filter_widens_the_common_set_and_hides_no_alarm() {
     // The lengths are the proven ones, though only the greedy search is in view.
     assert_eq!(Vec::from_iter(fewer.lengths.clone()), [(16, 1), (18, 1), (20, 2)]);
     assert!(
-        tables::by_solver(&fewer).basis.ends_with("Only lengths 16 to 20, and without 2 solvers.")
+        tables::by_solver(&fewer, tables::Part::All)
+            .basis
+            .ends_with("Only lengths 16 to 20, and without 2 solvers.")
     );
 }
 

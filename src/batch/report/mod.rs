@@ -9,6 +9,7 @@ use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
 
+use super::tables::Part;
 use super::{ChartChoice, ChartKind, Filter, Measure, Reference, Results, Summary, tables};
 use crate::error::{Result, bail};
 use crate::render::chart::Drawing;
@@ -136,9 +137,12 @@ fn sections(results: &Results, summary: &Summary, options: &ReportOptions) -> Ve
             .chain(own.differences.clone())
     });
     let grids = MAIN_MEASURES.map(|measure| tables::grid(summary, measure, baseline)).into();
+    let parts = |table: fn(&Summary, Part) -> Table| {
+        Part::FOR_PRINT.map(|part| table(summary, part)).into()
+    };
     use ChartKind::*;
     let mut sections = vec![
-        section("Solvers", &[Boxes, Solved], &MAIN_MEASURES, vec![tables::by_solver(summary)]),
+        section("Solvers", &[Boxes, Solved], &MAIN_MEASURES, parts(tables::by_solver)),
         Section {
             remarks: remarks.collect(),
             ..section(
@@ -148,7 +152,7 @@ fn sections(results: &Results, summary: &Summary, options: &ReportOptions) -> Ve
                 against(Reference::Published),
             )
         },
-        section("By length", &[Means, Lengths], Measure::ALL, vec![tables::by_length(summary)]),
+        section("By length", &[Means, Lengths], Measure::ALL, parts(tables::by_length)),
         section("By puzzle", &[Versus], &MAIN_MEASURES, grids),
         section(
             "Heuristics",

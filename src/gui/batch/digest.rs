@@ -128,8 +128,8 @@ fn listing(results: &Results, summary: &Summary, choices: &Choices) -> Listing {
     };
     Listing::Table(match choices.page {
         Page::Rows => return Listing::Rows(rows::sorted(summary, choices.sorting)),
-        Page::Solvers => tables::by_solver(summary),
-        Page::Lengths => tables::by_length(summary),
+        Page::Solvers => tables::by_solver(summary, tables::Part::All),
+        Page::Lengths => tables::by_length(summary, tables::Part::All),
         Page::Grid => tables::grid(summary, choices.grid_measure, choices.grid_baseline),
         Page::Published => against(Reference::Published),
         Page::Predicted => against(Reference::Predicted),
