@@ -104,3 +104,71 @@ impl Generator {
         format!("{count} {boards}, toward \"{goal}\", seed {seed}")
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use super::*;
+    use crate::testing::{Lab, distances_from, puzzle, settings, size};
+
+    fn generator(shape: &str, count: u64, [from, to, step]: [u32; 3]) -> Generator {
+        let (goal, lengths) = ("last".to_owned(), Some(Lengths { from, to, step }));
+        Generator { size: size(shape), goal, count, walk: None, lengths, seed: 1 }
+    }
+
+    fn made(generator: &Generator) -> Vec<Entry> {
+        generator.entries(&Lab::new().control()).unwrap().map(Result::unwrap).collect()
+    }
+
+    fn puzzles(generator: &Generator) -> Vec<Puzzle> {
+        made(generator).into_iter().map(|entry| entry.puzzle).collect()
+    }
+
+    #[test]
+    fn a_small_size_gives_all_that_it_has_of_a_length_and_says_so() {
+        let distances = distances_from(&puzzle("1 2 3/4 5 0", "last"));
+        let entries = made(&generator("3x2", 10, [0, 21, 1]));
+        for length in 0..=21 {
+            let boards = distances.values().filter(|&&own| own == length).count() as u64;
+            let own: Vec<_> =
+                entries.iter().filter(|own| distances[&own.puzzle] == length).collect();
+            let different: HashSet<_> = own.iter().map(|entry| &entry.puzzle).collect();
+            assert_eq!([own.len(), different.len()], [boards.min(10) as usize; 2]);
+            let note = (boards < 10).then_some(Note::FewBoards { boards, length });
+            assert_eq!(
+                (own[0].expected.get(Metric::Steps), own[0].notes.first()),
+                (Some(length), note.as_ref())
+            );
+        }
+    }
+
+    #[test]
+    fn walks_arrive_at_their_lengths_and_a_seed_repeats() {
+        let (lab, asked) = (Lab::new(), generator("4x4", 2, [10, 33, 10]));
+        let boards = puzzles(&asked);
+        let shortest = |board| lab.solve(board, &settings("astar", "manhattan")).length.unwrap();
+        assert_eq!(Vec::from_iter(boards.iter().map(shortest)), [10, 10, 20, 20, 30, 30]);
+        assert_eq!(puzzles(&generator("4x4", 2, [20, 20, 1])), boards[2..4]);
+        assert_ne!(puzzles(&Generator { seed: 2, ..asked }), boards);
+    }
+
+    #[test]
+    fn what_cannot_be_made_is_refused_and_a_cancel_ends_the_proofs() {
+        let control = Lab::new().control();
+        for (asked, reason) in [
+            (generator("3x2", 1, [20, 22, 1]), "none takes more than 21"),
+            (generator("4x4", 1, [81, 81, 1]), "none takes more than 80"),
+            (generator("3x3", 1, [5, 4, 1]), "must rise"),
+            (generator("3x3", 1, [4, 5, 0]), "at least 1"),
+            (generator("3x3", 1, [4, u32::MAX, 1]), "at most"),
+            (Generator { walk: Some(3), ..generator("3x3", 1, [4, 5, 1]) }, "not both"),
+        ] {
+            let error = asked.entries(&control).err().unwrap().to_string();
+            assert!(error.contains(reason), "{error}");
+        }
+        let mut entries = generator("9x9", 5, [900, 900, 1]).entries(&control).unwrap();
+        control.cancel();
+        assert!(entries.next().unwrap().is_err() && entries.next().is_none());
+    }
+}

@@ -18,7 +18,8 @@ use crate::error::{Error, Result, contain_panic};
 use crate::formats::Note;
 use crate::puzzle::Puzzle;
 use crate::solver::{
-    self, Control, Limits, Naming, SearchPlan, Setting, Settings, Shard, Status, TableCache, lock,
+    self, Control, Limits, Naming, Predictor, SearchPlan, Setting, Settings, Shard, Status,
+    TableCache, lock,
 };
 use crate::store::Document;
 use crate::units;
@@ -152,6 +153,7 @@ pub(super) fn run_work(
         next: AtomicUsize::new(0),
         warmed: Mutex::default(),
         used: Mutex::default(),
+        predictor: Mutex::default(),
         draft: is_drafted.then(|| folder.begin_workbook().ok()).flatten().map(Draft::new),
     };
     *lock(&monitor.live) = Live {
@@ -212,6 +214,7 @@ struct Runner<'a> {
     warmed: Mutex<HashSet<Setup>>,
     /// For each setting that a solver has, whether any pair had a use for it.
     used: Mutex<BTreeMap<Setting, bool>>,
+    predictor: Mutex<Predictor>,
     draft: Option<Draft>,
 }
 
@@ -305,7 +308,8 @@ impl Runner<'_> {
             shown = Some(report);
         }
         let report = shown.expect("a plan has at least one run");
-        let row = Row::new(pair, case, report, &times, table_seconds);
+        let predicted = lock(&self.predictor).in_all(&puzzle, &settings, &report, control);
+        let row = Row { predicted, ..Row::new(pair, case, report, &times, table_seconds) };
         Ok(Record::Row(Arc::new(row.beside(case, self.published[pair.solver].as_ref()))))
     }
 

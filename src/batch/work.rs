@@ -104,6 +104,9 @@ impl Work {
             solver.beam_width.iter().for_each(|width| add(width));
             solver.ties.iter().for_each(|ties| add(ties));
             solver.move_order.iter().for_each(|order| add(order));
+            (!solver.transpositions).then(|| add(&"no transpositions"));
+            solver.undo.then(|| add(&"undo"));
+            solver.coarse_bounds.then(|| add(&"coarse bounds"));
         }
         add(&plan.runs);
         add(&optional(plan.limits.seconds.map(|seconds| seconds.to_string())));

@@ -101,6 +101,15 @@ pub(super) struct SearchOptions {
     /// The order in which a textbook search tries the blank's moves, or a block's, such as UDLR
     #[arg(long, value_name = "ORDER")]
     move_order: Option<MoveOrder>,
+    /// Keep a transposition table in dls, iddfs, idastar and rbfs on blocks, Hanoi and partial goals; off checks only the current path [default: on]
+    #[arg(long, value_name = "on|off", value_parser = clap::builder::BoolishValueParser::new(), hide_possible_values = true)]
+    transpositions: Option<bool>,
+    /// Let those searches on tiles also try the move that undoes the last [default: off]
+    #[arg(long, value_name = "on|off", value_parser = clap::builder::BoolishValueParser::new(), hide_possible_values = true)]
+    undo: Option<bool>,
+    /// Let astar and idastar on tiles take f = 2k and f = 2k + 1 as one value, as Taylor's do [default: off]
+    #[arg(long, value_name = "on|off", value_parser = clap::builder::BoolishValueParser::new(), hide_possible_values = true)]
+    coarse_bounds: Option<bool>,
 }
 
 impl SearchOptions {
@@ -118,6 +127,9 @@ impl SearchOptions {
             beam_width: self.beam_width.or(others.beam_width),
             ties: self.ties.or(others.ties),
             move_order: self.move_order.or(others.move_order),
+            transpositions: self.transpositions.unwrap_or(others.transpositions),
+            undo: self.undo.unwrap_or(others.undo),
+            coarse_bounds: self.coarse_bounds.unwrap_or(others.coarse_bounds),
             ..others
         }
     }

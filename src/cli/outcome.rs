@@ -24,6 +24,8 @@ pub(super) struct Line<'a> {
     pub all: Option<All>,
     #[serde(flatten)]
     pub shard: Option<ShardFields>,
+    #[serde(flatten)]
+    pub statistics: Option<Statistics>,
 }
 
 /// What `--all` adds. The count is null, and the lists are empty, if a limit stopped the counting.
@@ -38,6 +40,60 @@ pub(super) struct All {
     pub summary: Option<String>,
 }
 
+/// What `--statistics` adds: the nodes expanded.
+#[derive(Serialize)]
+pub(super) struct Statistics {
+    by_bound: Vec<BoundCount>,
+    /// From depth 0, and from both ends together.
+    by_depth: Vec<u64>,
+    /// The part of those that was reached from the goal.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    by_depth_backward: Vec<u64>,
+}
+
+#[derive(Serialize)]
+struct BoundCount {
+    bound: u32,
+    expanded: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    predicted: Option<f64>,
+}
+
+impl Statistics {
+    pub fn new(report: &Report, predicted: Option<Vec<f64>>) -> Self {
+        let (mut predicted, [forward, backward]) =
+            (predicted.into_iter().flatten(), &report.trace.depths);
+        let by_bound = report.trace.iterations.iter().map(|own| BoundCount {
+            bound: own.bound,
+            expanded: own.expanded,
+            predicted: predicted.next(),
+        });
+        let at = |depth| [forward, backward].iter().filter_map(|side| side.get(depth)).sum::<u64>();
+        Self {
+            by_bound: by_bound.collect(),
+            by_depth: (0..forward.len().max(backward.len())).map(at).collect(),
+            by_depth_backward: backward.clone(),
+        }
+    }
+
+    fn describe(&self) -> String {
+        let mut text = String::new();
+        for BoundCount { bound, expanded, predicted } in &self.by_bound {
+            let predicted =
+                predicted.map(|nodes| format!(", {} predicted", units::rounded(nodes.round())));
+            let expanded = units::count(*expanded);
+            text += &format!(
+                "  bound   {bound}: {expanded} expanded{}\n",
+                predicted.unwrap_or_default()
+            );
+        }
+        for (depth, &expanded) in self.by_depth.iter().enumerate() {
+            text += &format!("  depth   {depth}: {} expanded\n", units::count(expanded));
+        }
+        text
+    }
+}
+
 impl<'a> Line<'a> {
     pub fn new(name: &'a str, puzzle: &Puzzle, report: &'a Report, notation: Notation) -> Self {
         let notation = puzzle.tile_board().map(|_| notation);
@@ -49,6 +105,7 @@ impl<'a> Line<'a> {
             expected: None,
             all: None,
             shard: None,
+            statistics: None,
         }
     }
 
@@ -92,6 +149,7 @@ impl<'a> Line<'a> {
         text += &format!(
             "  nodes   {expanded} expanded, {generated} generated, {peak_nodes} held at most\n"
         );
+        text.extend(self.statistics.as_ref().map(Statistics::describe));
         if let Some(earlier) = report.resumed {
             let (nodes, time) =
                 (units::count(earlier.expanded), units::seconds(earlier.search_seconds));

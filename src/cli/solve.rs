@@ -1,10 +1,11 @@
 //! `slidebench solve`
 
+use std::cell::RefCell;
 use std::path::PathBuf;
 
 use super::input::InputOptions;
 use super::options::{self, LimitOptions, SearchOptions, one_of};
-use super::outcome::{All, Line};
+use super::outcome::{All, Line, Statistics};
 use super::terminal::{self, Exit, Remarks};
 use super::trace::TraceFile;
 use super::{signals, stream};
@@ -15,8 +16,8 @@ use crate::formats::Entry;
 use crate::formats::moves::{self, Notation};
 use crate::puzzle::{Puzzle, Step};
 use crate::solver::{
-    self, Algorithm, AllShortest, Control, Report, SaveOptions, SearchPlan, Setting, Settings,
-    Shard, Status,
+    self, Algorithm, AllShortest, Control, Predictor, Report, SaveOptions, SearchPlan, Setting,
+    Settings, Shard, Status,
 };
 
 #[derive(clap::Args)]
@@ -46,6 +47,9 @@ pub(super) struct Arguments {
     /// Write each step of a textbook search here, as one JSON object a line
     #[arg(long, value_name = "FILE", conflicts_with_all = ["checkpoint", "shard"])]
     trace: Option<PathBuf>,
+    /// Also give the nodes expanded under each bound and at each depth
+    #[arg(long)]
+    statistics: bool,
     /// Print one JSON object a line
     #[arg(long)]
     json: bool,
@@ -71,12 +75,23 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
     if arguments.all && !arguments.algorithm.is_optimal() {
         bail!("--all needs a search that proves its length, and {} does not", arguments.algorithm);
     }
+    let predictor = RefCell::new(Predictor::default());
     let handle = |name: &str, entry: &Entry, remarks: &mut Remarks| {
         // Printing is inside, so that Ctrl-C cannot cut a report in two.
         let to_cancel = control.clone();
         signals::interruptible(
             move || to_cancel.cancel(),
-            || solve(name, entry, &settings, &control, arguments, remarks),
+            || {
+                solve(
+                    name,
+                    entry,
+                    &settings,
+                    &control,
+                    arguments,
+                    &mut predictor.borrow_mut(),
+                    remarks,
+                )
+            },
         )
     };
     match (&arguments.checkpoint, &arguments.trace) {
@@ -98,6 +113,7 @@ fn solve(
     settings: &Settings,
     control: &Control,
     arguments: &Arguments,
+    predictor: &mut Predictor,
     remarks: &mut Remarks,
 ) -> Result<Exit> {
     let (puzzle, notation) = (&entry.puzzle, arguments.notation);
@@ -133,6 +149,9 @@ fn solve(
             .map(|(shard, most)| ShardFields::new(shard, most, &report)),
         expected: entry.expected.get(report.metric),
         all: arguments.all.then(|| all(name, puzzle, &report, control, arguments)),
+        statistics: arguments.statistics.then(|| {
+            Statistics::new(&report, predictor.by_bound(puzzle, settings, &report, control))
+        }),
         ..Line::new(name, puzzle, &report, notation)
     };
     if let Some((length, expected)) = report.length.zip(line.expected)

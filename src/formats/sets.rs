@@ -14,6 +14,7 @@ named_enum! {
         Korf100 = "korf-100",
         Hardest15 = "hardest-15",
         KorfFelner50 = "korf-felner-50",
+        ClauseckerHard = "clausecker-hard",
         BlockClassics = "block-classics",
         All8 = "all-8",
     }
@@ -27,6 +28,7 @@ impl Set {
             Self::Korf100 => "Korf's 100 15-puzzles",
             Self::Hardest15 => "The hardest 15-puzzles",
             Self::KorfFelner50 => "Korf and Felner's 24-puzzles",
+            Self::ClauseckerHard => "Clausecker's hard 24-puzzles",
             Self::BlockClassics => "Classic block puzzles",
             Self::All8 => "All 8-puzzles",
         }
@@ -39,6 +41,9 @@ impl Set {
             Self::Korf100 => "100 random 15-puzzles (Korf 1985)",
             Self::Hardest15 => "The 17 15-puzzles that take 80 moves (Korf and Schultze 2005)",
             Self::KorfFelner50 => "50 random 24-puzzles; some take hours (Korf and Felner 2002)",
+            Self::ClauseckerHard => {
+                "3 very hard 24-puzzles; two have no known length (Clausecker 2017)"
+            }
             Self::BlockClassics => "13 published block and Rush Hour puzzles",
             Self::All8 => "All 181,440 solvable 8-puzzles",
         }
@@ -51,6 +56,7 @@ impl Set {
             Self::Korf100 => include_str!("../../assets/sets/korf-100.csv"),
             Self::Hardest15 => include_str!("../../assets/sets/hardest-15.csv"),
             Self::KorfFelner50 => include_str!("../../assets/sets/korf-felner-50.csv"),
+            Self::ClauseckerHard => include_str!("../../assets/sets/clausecker-hard.csv"),
             Self::BlockClassics => include_str!("../../assets/sets/block-classics.csv"),
             Self::All8 => return all_8(options),
         };

@@ -36,7 +36,7 @@ pub(crate) use self::space::{ChildOutcome, Event, Observer, Rank, TreeNode};
 pub(crate) use self::strategy::strongest_heuristic;
 pub(crate) use self::study::{
     BoardsByLength, Explanation, Generated, GeneratorInput, GeneratorRequest, PartitionSearch,
-    PuzzleGenerator, Ranked, Rating, Review, Share, Verdict, all_shortest, audit, build,
+    Predictor, PuzzleGenerator, Ranked, Rating, Review, Share, Verdict, all_shortest, audit, build,
     check_room, estimate, explain, explore, rate, review, verify,
 };
 pub(crate) use self::tables::{CachedFile, Contents, Cost, LookupPlan, TableCache};

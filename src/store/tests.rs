@@ -153,6 +153,20 @@ fn files_of_format_version_1_open() {
 }
 
 #[test]
+fn settings_of_format_version_3_open() {
+    #[derive(Default, serde::Serialize, serde::Deserialize)]
+    struct Solver {
+        settings: Settings,
+    }
+    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/v3");
+    let settings = Preferences::<Solver, ()>::load(&Home::within(&folder)).unwrap().solver.settings;
+    assert_eq!(
+        settings.label(),
+        "idastar + manhattan+tail, no transposition table, with undo, coarse bounds"
+    );
+}
+
+#[test]
 fn the_examples_are_as_short_as_is_said() {
     let (lab, examples) = (Lab::new(), PuzzleFile::examples().flatten().collect::<Vec<_>>());
     for (index, &(name, metric, length)) in shortest::OF_EXAMPLES.iter().enumerate() {

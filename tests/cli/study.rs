@@ -57,3 +57,35 @@ fn three_options_read_any_grid_and_its_result_reads_back() {
     let again = sandbox.feed("solve - --json", &solved.out).json().remove(0);
     assert!(again["length"] == 3 && again["expected"] == 3);
 }
+
+#[test]
+fn statistics_count_the_expansions_by_bound_and_by_depth() {
+    let sandbox = Sandbox::new();
+    let solve = |rest: &str| {
+        sandbox.run(&format!("solve --board 8_6_7/2_5_4/3_0_1 --json {rest}")).json().remove(0)
+    };
+    let counts = |value: &Value| -> Vec<u64> { serde_json::from_value(value.clone()).unwrap() };
+    for algorithm in ["idastar", "astar", "nbs"] {
+        let line = solve(&format!("--algorithm {algorithm} --heuristic manhattan --statistics"));
+        let by_bound = line["by_bound"].as_array().unwrap();
+        let in_bounds: u64 = by_bound.iter().map(|own| own["expanded"].as_u64().unwrap()).sum();
+        let at_depths: u64 = counts(&line["by_depth"]).iter().sum();
+        assert!(line["expanded"] == in_bounds && line["expanded"] == at_depths, "{line}");
+        assert_eq!(by_bound[0]["bound"], 21);
+        assert_eq!(by_bound[0]["predicted"].is_f64(), algorithm == "idastar");
+        assert_eq!(line["by_depth_backward"].is_array(), algorithm == "nbs");
+    }
+    // The blank starts in the middle of a side.
+    assert_eq!(counts(&solve("--algorithm bfs --statistics")["by_depth"])[..4], [1, 3, 5, 10]);
+    assert!(solve("").get("by_depth").is_none());
+}
+
+#[test]
+fn generate_makes_boards_of_each_length() {
+    let sandbox = Sandbox::new();
+    let outcome = sandbox.run("generate --size 3x3 --lengths 1..9 --step 4 --count 3 --seed 1");
+    assert!(outcome.err.contains("only 2 boards of length 1"), "{}", outcome.err);
+    let solved = sandbox.feed("solve - --algorithm bfs --json", &outcome.out).json();
+    assert_eq!(Vec::from_iter(solved.iter().map(|line| &line["length"])), [1, 1, 5, 5, 5, 9, 9, 9]);
+    assert_eq!(sandbox.run("generate --size 3x3 --lengths 30..32").code, 2);
+}

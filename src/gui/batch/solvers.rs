@@ -79,6 +79,10 @@ fn options(ui: &mut Ui, solver: &mut Settings) {
     if widgets::can_use(solver.algorithm, Setting::Automaton) {
         widgets::row(ui, "Skip repeats", |ui| widgets::automaton_choice(ui, &mut solver.automaton));
     }
+    let algorithm = solver.algorithm;
+    let uses = |setting| widgets::can_use(algorithm, setting);
+    widgets::order_rows(ui, algorithm, solver, "Moves go in", uses);
+    widgets::variant_rows(ui, solver, uses);
     widgets::optional_number(ui, "Threads", &mut solver.threads, 1..=1024, 1, "", "all free cores");
     if widgets::can_use(solver.algorithm, Setting::Heuristic) {
         widgets::table_rows(ui, &mut solver.heuristic);

@@ -5,11 +5,9 @@ use egui::Ui;
 use crate::gui::preferences::LaneSetup;
 use crate::gui::shared::Shared;
 use crate::gui::theme::{CONTROL, GAP};
-use crate::gui::widgets::{self, Button, Entry, Icon, Menu};
-use crate::puzzle::{Direction, Puzzle};
-use crate::solver::{
-    Algorithm, Heuristic, MoveOrder, RunOptions, SearchPlan, Setting, Settings, Ties,
-};
+use crate::gui::widgets::{self, Button, Icon};
+use crate::puzzle::Puzzle;
+use crate::solver::{Algorithm, Heuristic, RunOptions, SearchPlan, Setting, Settings};
 
 /// Of the two menus together.
 const WIDEST: f32 = 420.0;
@@ -56,38 +54,17 @@ pub fn show(
 
 fn options(ui: &mut Ui, plan: &SearchPlan, setup: &mut LaneSetup) {
     let shown = plan.asked;
-    if plan.uses(Setting::Ties) {
-        let entries =
-            || Ties::ALL.iter().map(|&ties| Entry::new(ties, ties.description())).collect();
-        let menu = Menu::new("Ties go to", shown.ties().description(), 300.0);
-        let picked = widgets::row(ui, "Ties go to", |ui| menu.show(ui, entries));
-        setup.settings.ties = picked.or(setup.settings.ties);
+    let uses = |setting| plan.uses(setting);
+    let mover = if plan.puzzle.tile_board().is_some() { "The blank tries" } else { "Pieces try" };
+    widgets::order_rows(ui, shown.algorithm, &mut setup.settings, mover, uses);
+    if !uses(Setting::MoveOrder) {
+        widgets::row(ui, "Moves", |ui| ui.label("In a fixed order"));
     }
+    widgets::variant_rows(ui, &mut setup.settings, uses);
     widgets::parameter_rows(ui, shown.algorithm, &mut setup.settings);
     if shown.algorithm == Algorithm::Dls {
         widgets::row(ui, "Depth limit", |ui| {
             widgets::number(ui, "Limit on the depth", &mut setup.depth_limit, 0..=1_000)
         });
     }
-    if plan.uses(Setting::MoveOrder) {
-        let label =
-            if plan.puzzle.tile_board().is_some() { "The blank tries" } else { "Pieces try" };
-        move_order(ui, label, &mut setup.settings.move_order);
-    } else {
-        widgets::row(ui, "Moves", |ui| ui.label("In a fixed order"));
-    }
-}
-
-fn move_order(ui: &mut Ui, label: &str, order: &mut Option<MoveOrder>) {
-    let mut is_set = order.is_some();
-    widgets::row(ui, label, |ui| widgets::checkbox(ui, &mut is_set, "an order that I choose"));
-    *order = is_set.then(|| order.unwrap_or(MoveOrder(Direction::ALL)));
-    let Some(MoveOrder(ways)) = order else { return };
-    widgets::row(ui, "", |ui| {
-        for place in 0..ways.len() {
-            if Button::outlined(ways[place].word()).tip("Click to try it sooner").clicked(ui) {
-                ways.swap(place, place.checked_sub(1).unwrap_or(Direction::ALL.len() - 1));
-            }
-        }
-    });
 }

@@ -90,6 +90,9 @@ fn for_next(recording: &Recording, frame: usize, frontier: &[NodeId], bound: u32
         Algorithm::Epea if is_again => format!(
             "This node is next again, to make its children with f = {value}, now the lowest{tie}."
         ),
+        Algorithm::AStar if value != f => format!(
+            "This node is next because f = {g} + {h} = {f}, which counts as {value}, is the lowest{tie}."
+        ),
         Algorithm::AStar | Algorithm::Epea => {
             format!("This node is next because f = {g} + {h} = {f} is the lowest{tie}.")
         }
@@ -101,6 +104,10 @@ fn for_next(recording: &Recording, frame: usize, frontier: &[NodeId], bound: u32
         ),
         Algorithm::Beam => format!(
             "This node is next because h = {h} is the lowest of those left in the beam at depth {g}."
+        ),
+        Algorithm::HillClimbing if g == 0 => format!("The climb begins here, where h = {h}."),
+        Algorithm::HillClimbing => format!(
+            "This node is next because h = {h} is the lowest of its siblings, and below its parent's."
         ),
         Algorithm::Bidirectional => format!(
             "This node is next in the layer at {g} from the {end}, whose side had the smaller frontier."

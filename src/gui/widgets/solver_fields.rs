@@ -2,13 +2,15 @@
 
 use egui::Ui;
 
-use super::{Segment, checkbox, number, optional_number, row, section, segments, tick};
+use super::{Button, Entry, Menu, Segment, checkbox, number, optional_number, row, segments};
 use crate::gui::names;
-use crate::puzzle::{Metric, Puzzle};
+use crate::puzzle::{Direction, Metric};
 use crate::solver::memory::MEGABYTE;
-use crate::solver::{Algorithm, Heuristic, HeuristicKind, Limits, Setting, Settings};
+use crate::solver::{
+    Algorithm, Heuristic, HeuristicKind, Limits, MoveOrder, Setting, Settings, Ties,
+};
 
-use super::solver_menus::{can_use, explain_algorithm, explain_heuristic, fits, serves};
+use super::solver_menus::can_use;
 
 /// Rows for all but the time limit, which has a place of its own.
 pub fn limit_rows(ui: &mut Ui, limits: &mut Limits) {
@@ -83,36 +85,59 @@ pub fn parameter_rows(ui: &mut Ui, algorithm: Algorithm, settings: &mut Settings
     }
 }
 
-/// A checkbox for each search and each heuristic; given a puzzle, only for those that fit it.
-pub fn solver_ticks(
-    ui: &mut Ui,
-    algorithms: &mut Vec<Algorithm>,
-    heuristics: &mut Vec<Heuristic>,
-    all: &[Heuristic],
-    puzzle: Option<&Puzzle>,
-) {
-    section(ui, "Searches");
-    let offered =
-        Algorithm::ALL.iter().filter(|&&own| puzzle.is_none_or(|puzzle| fits(own, puzzle)));
-    in_columns(ui, &offered.collect::<Vec<_>>(), |ui, own| {
-        tick(ui, algorithms, own, own.title()).on_hover_text(explain_algorithm(*own));
-    });
-    section(ui, "Heuristics");
-    let offered =
-        all.iter().filter(|own| puzzle.is_none_or(|puzzle| serves(own, puzzle, Metric::Steps)));
-    in_columns(ui, &offered.collect::<Vec<_>>(), |ui, own| {
-        tick(ui, heuristics, own, own.title()).on_hover_text(explain_heuristic(own));
-    });
+/// Rows for a form, for the switches that make a search the one of some thesis.
+pub fn variant_rows(ui: &mut Ui, settings: &mut Settings, uses: impl Fn(Setting) -> bool) {
+    if uses(Setting::Transpositions) {
+        row(ui, "Positions", |ui| {
+            checkbox(ui, &mut settings.transpositions, "Transposition table").on_hover_text(
+                "On blocks, Hanoi and partial goals. Without it, only the current path is checked",
+            )
+        });
+    }
+    if uses(Setting::Undo) {
+        row(ui, "Last move", |ui| {
+            checkbox(ui, &mut settings.undo, "May be undone")
+                .on_hover_text("On tiles, also try the move that leads straight back")
+        });
+    }
+    if uses(Setting::CoarseBounds) {
+        row(ui, "Bounds", |ui| {
+            checkbox(ui, &mut settings.coarse_bounds, "Two at a time")
+                .on_hover_text("On tiles, take f = 2k and f = 2k + 1 as one value, as Taylor does")
+        });
+    }
 }
 
-/// Down each column in turn.
-fn in_columns<T: Copy>(ui: &mut Ui, items: &[T], mut show: impl FnMut(&mut Ui, T)) {
-    let count = ((ui.available_width() / 208.0) as usize).max(1);
-    ui.columns(count, |columns| {
-        for (ui, items) in columns.iter_mut().zip(items.chunks(items.len().div_ceil(count).max(1)))
-        {
-            ui.spacing_mut().item_spacing.y = 0.0;
-            ui.vertical(|ui| items.iter().for_each(|&item| show(ui, item)));
+/// Rows for a form, for the two orders that textbooks leave open. `mover` labels the order of moves.
+pub fn order_rows(
+    ui: &mut Ui,
+    algorithm: Algorithm,
+    settings: &mut Settings,
+    mover: &str,
+    uses: impl Fn(Setting) -> bool,
+) {
+    if uses(Setting::Ties) {
+        let entries =
+            || Ties::ALL.iter().map(|&ties| Entry::new(ties, ties.description())).collect();
+        let shown = Settings { algorithm, ..settings.clone() }.ties();
+        let menu = Menu::new("Ties go to", shown.description(), 300.0);
+        settings.ties = row(ui, "Ties go to", |ui| menu.show(ui, entries)).or(settings.ties);
+    }
+    if uses(Setting::MoveOrder) {
+        move_order(ui, mover, &mut settings.move_order);
+    }
+}
+
+fn move_order(ui: &mut Ui, label: &str, order: &mut Option<MoveOrder>) {
+    let mut is_set = order.is_some();
+    row(ui, label, |ui| checkbox(ui, &mut is_set, "an order that I choose"));
+    *order = is_set.then(|| order.unwrap_or(MoveOrder(Direction::ALL)));
+    let Some(MoveOrder(ways)) = order else { return };
+    row(ui, "", |ui| {
+        for place in 0..ways.len() {
+            if Button::outlined(ways[place].word()).tip("Click to try it sooner").clicked(ui) {
+                ways.swap(place, place.checked_sub(1).unwrap_or(Direction::ALL.len() - 1));
+            }
         }
     });
 }

@@ -4,14 +4,14 @@ use egui::Ui;
 
 use super::{Entry, Menu};
 use crate::gui::shared::Shared;
-use crate::puzzle::{Metric, NamedGoal, Puzzle, Size, TilePuzzle};
+use crate::puzzle::{HanoiPuzzle, Metric, NamedGoal, Puzzle, Size, TilePuzzle};
 use crate::solver::{Algorithm, Basic, Heuristic, RunOptions, SearchPlan, Setting, Settings};
 
 const ALGORITHMS: [(&str, &[Algorithm]); 5] = {
     use Algorithm::*;
     [
         ("For an answer", &[Auto, Anytime, Quick]),
-        ("Best-first", &[AStar, WeightedAStar, Greedy, Epea, Beam]),
+        ("Best-first", &[AStar, WeightedAStar, Greedy, Epea, Beam, HillClimbing]),
         ("In little memory", &[IdaStar, Rbfs]),
         ("Uninformed", &[Bfs, Dfs, Dls, Iddfs]),
         ("From both ends", &[Bidirectional, Mm, Bae, Nbs]),
@@ -28,10 +28,12 @@ pub fn plan<'a>(settings: &'a Settings, puzzle: &'a Puzzle) -> Option<SearchPlan
 }
 
 /// Whether a setting matters to a search on any puzzle. Every search fits tiles, and has all its
-/// settings there.
+/// settings there but the transposition table.
 pub fn can_use(algorithm: Algorithm, setting: Setting) -> bool {
     let tiles = Puzzle::Tiles(TilePuzzle::solved(NamedGoal::Last.board(Size::square(4))));
-    plan(&Settings::of(algorithm, Heuristic::default()), &tiles)
+    let towers = HanoiPuzzle::standard(3, 1).map(Puzzle::Hanoi);
+    let puzzle = towers.ok().filter(|_| setting == Setting::Transpositions).unwrap_or(tiles);
+    plan(&Settings::of(algorithm, Heuristic::default()), &puzzle)
         .is_some_and(|plan| plan.uses(setting))
 }
 
@@ -137,9 +139,13 @@ pub fn heuristic_choice(
 ) -> Option<Heuristic> {
     let group = |heuristic: &Heuristic| match heuristic.basic() {
         Some(Basic::Auto) => (1, ""),
-        Some(Basic::WalkingDistance | Basic::Exact | Basic::DiscGroups | Basic::TileGroups) => {
-            (3, "From a table")
-        }
+        Some(
+            Basic::WalkingDistance
+            | Basic::Exact
+            | Basic::DiscGroups
+            | Basic::TileGroups
+            | Basic::ManhattanTail,
+        ) => (3, "From a table"),
         Some(_) => (2, "Worked out"),
         None if Heuristic::built_in().any(|own| own == *heuristic) => (4, "Pattern databases"),
         None => (0, "Your patterns"),

@@ -30,7 +30,7 @@ pub(crate) fn solve_tiles(
         let limiter = control.start(asked.threads);
         let bounds = Bounds::new(settings.metric, control, is_vouched || !is_informed);
         let mut run = Run::new(control, &limiter, bounds);
-        let is_pruned = textbook == Textbook::IdaStar && asked.automaton == Some(true);
+        let is_pruned = settings.algorithm == Algorithm::IdaStar && asked.automaton == Some(true);
         let search = match tiles.size().cells() {
             ..=25 => search::<u128>,
             26..=256 => search::<[u8; 256]>,

@@ -1,7 +1,7 @@
 //! The list of searches, from which menus and help are drawn.
 
 use super::basic::Basic;
-use super::ordering::Ties;
+use super::ordering::{Listing, MoveOrder, Ties};
 use crate::named::named_enum;
 
 named_enum! {
@@ -53,6 +53,8 @@ named_enum! {
         Epea = "epea",
         /// Beam search.
         Beam = "beam",
+        /// Steepest-ascent hill climbing.
+        HillClimbing = "hill-climbing",
     }
 }
 
@@ -131,6 +133,8 @@ impl Algorithm {
                 "A* that makes only the children that it needs now"),
             Self::Beam => ("Beam", None, Chosen, All,
                 "Keeps only the best few nodes at each depth; may lose its way"),
+            Self::HillClimbing => ("Hill climbing", None, Chosen, All,
+                "Takes the move that lowers the estimate most, and stops if none does"),
         };
         Definition { title, guarantee, guidance, scope, description }
     }
@@ -155,6 +159,10 @@ impl Algorithm {
         self.holds_only_a_path() || self == Self::Dfs
     }
 
+    pub(super) fn listing(self, order: MoveOrder) -> Listing {
+        Listing { order, is_reversed: self.takes_last_child_first() }
+    }
+
     /// Whether the user may say how it breaks ties.
     pub(crate) fn takes_ties(self) -> bool {
         matches!(
@@ -163,10 +171,15 @@ impl Algorithm {
         )
     }
 
+    /// Whether, on tiles, it can take two values of f at a time.
+    pub(crate) fn takes_coarse_bounds(self) -> bool {
+        matches!(self, Self::AStar | Self::IdaStar)
+    }
+
     pub(crate) fn usual_ties(self) -> Ties {
         match self {
             Self::AStar | Self::Epea | Self::Bae => Ties::LowEstimate,
-            Self::Bfs | Self::Bidirectional | Self::Beam => Ties::Oldest,
+            Self::Bfs | Self::Bidirectional | Self::Beam | Self::HillClimbing => Ties::Oldest,
             Self::Auto
             | Self::Dfs
             | Self::Dls

@@ -5,7 +5,7 @@ use crate::puzzle::Size;
 use crate::solver::heuristic::{
     BlockMethod, DiscMethod, MultiTileMethod, PartialMethod, TileCost, TileMethod,
 };
-use crate::solver::tables::{LookupPlan, WalkingTable};
+use crate::solver::tables::{LookupPlan, TailTable, WalkingTable};
 
 named_enum! {
     pub(crate) enum Basic as "heuristic" {
@@ -24,6 +24,7 @@ named_enum! {
         DiscGroups = "disc-groups",
         TileGroups = "tile-groups",
         Blockers = "blockers",
+        ManhattanTail = "manhattan+tail",
     }
 }
 
@@ -63,6 +64,7 @@ impl Basic {
             Self::DiscGroups => (None, None, None, None, Some(Disc::Groups)),
             Self::TileGroups => (None, None, Some(Partial::Groups), None, None),
             Self::Blockers => (None, None, None, Some(Block::Blockers), None),
+            Self::ManhattanTail => (Some(Tile::Tail), None, None, None, None),
         };
         Methods { tiles, multi_tile, partial, blocks, hanoi }
     }
@@ -101,6 +103,8 @@ impl Basic {
                 "The largest true distance among a few groups of tiles"],
             Self::Blockers => ["Blocking cars", "Rush Hour",
                 "The cars in the red one's way, those in theirs, and so on"],
+            Self::ManhattanTail => ["Manhattan with tail", "tiles up to 16 cells",
+                "Manhattan, plus 2 unless a table of boards says that it is exact"],
         }
     }
 
@@ -130,6 +134,7 @@ impl TileMethod {
             Self::WalkingDistance => {
                 WalkingTable::is_small(width, height) && WalkingTable::is_small(height, width)
             }
+            Self::Tail => size.cells() <= TailTable::MAX_CELLS,
             Self::Databases => size.cells() <= LookupPlan::MAX_EXACT_CELLS,
         }
     }

@@ -14,7 +14,7 @@ use crate::named::stored_as_text;
 use crate::puzzle::{Board, Catalogue, DatabaseKind, Partition};
 use crate::solver::heuristic::TileMethod;
 use crate::solver::machine::MEGABYTE;
-use crate::solver::tables::{LookupPlan, Selection};
+use crate::solver::tables::{LookupPlan, Selection, TableCache, TailSpec};
 
 const CLASSIC: &str = "+classic";
 const TAILORED: &str = "tailored";
@@ -218,11 +218,26 @@ impl Heuristic {
 
     /// Whether it looks anything up in tables, which may have to be built.
     pub(crate) fn has_tables(&self) -> bool {
-        use Basic::{Auto, DiscGroups, Exact, TileGroups, WalkingDistance};
+        use Basic::{Auto, DiscGroups, Exact, ManhattanTail, TileGroups, WalkingDistance};
         matches!(
             self.basic(),
-            None | Some(Auto | WalkingDistance | Exact | DiscGroups | TileGroups)
+            None | Some(Auto | WalkingDistance | Exact | DiscGroups | TileGroups | ManhattanTail)
         )
+    }
+
+    /// The core seconds that it would take to build what its values toward `goal` need, roughly.
+    pub(crate) fn seconds_to_build(&self, goal: &Board, cache: &TableCache) -> f64 {
+        if self.basic() == Some(Basic::ManhattanTail) {
+            return TailSpec::of(goal).seconds_to_build(cache);
+        }
+        let plan = self.plan(goal).ok().flatten();
+        plan.map_or(0.0, |plan| plan.with_candidates(&[]).missing(cache).core_seconds)
+    }
+
+    /// Whether the search chooses its tables, so that it is no one function of the board.
+    pub(crate) fn is_adaptive(&self) -> bool {
+        let source = self.patterns().map(|patterns| &patterns.source);
+        self.is_auto() || matches!(source, Some(PatternSource::Tailored(_)))
     }
 
     /// Whether it takes pattern databases, and only those that pass `test`. It generates no pattern.

@@ -3,6 +3,7 @@
 use super::algorithm::Scope;
 use super::basic::{Basic, Methods};
 use super::heuristic::Heuristic;
+use super::ordering::Listing;
 use super::refusal::Refusal;
 use crate::puzzle::{
     BlockPuzzle, DatabaseKind, HanoiPuzzle, Metric, PartialPuzzle, Puzzle, TilePuzzle,
@@ -65,6 +66,12 @@ pub(crate) struct Model<'a> {
     pub deepens: bool,
     /// As in [`super::Settings::automaton`]. With a visited set it would lose solutions.
     pub automaton: Option<bool>,
+    /// Whether the tuned search may go from the goal to the board, if that is cheaper.
+    pub may_turn: bool,
+    /// On tiles in steps: whether a move may undo the last, which leaves the automaton no use.
+    pub undoes: bool,
+    /// On tiles in steps: the order in which the space lists the blank's moves, if it is set.
+    pub listing: Option<Listing>,
 }
 
 impl<'a> Model<'a> {
@@ -81,7 +88,16 @@ impl<'a> Model<'a> {
             Domain::Blocks(..) => Basic::LinearConflict.into(),
             Domain::Hanoi(_) => Basic::DiscGroups.into(),
         };
-        Ok(Self { domain, heuristic, looks_back: false, deepens: false, automaton: Some(false) })
+        Ok(Self {
+            domain,
+            heuristic,
+            looks_back: false,
+            deepens: false,
+            automaton: Some(false),
+            may_turn: false,
+            undoes: false,
+            listing: None,
+        })
     }
 
     /// Whether it is known that no move changes an estimate by more than 1.

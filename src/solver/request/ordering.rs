@@ -44,6 +44,23 @@ pub(crate) struct MoveOrder(pub [Direction; 4]);
 
 stored_as_text!(MoveOrder);
 
+/// How a space lists its moves, for a search to try them in the user's order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Listing {
+    pub order: MoveOrder,
+    /// A search whose frontier is a stack takes the last child first.
+    pub is_reversed: bool,
+}
+
+impl Listing {
+    pub fn directions(mut self) -> [Direction; 4] {
+        if self.is_reversed {
+            self.order.0.reverse();
+        }
+        self.order.0
+    }
+}
+
 impl std::fmt::Display for MoveOrder {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         self.0.iter().try_for_each(|direction| write!(f, "{}", direction.letter()))

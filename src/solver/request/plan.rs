@@ -51,10 +51,15 @@ impl<'a> SearchPlan<'a> {
             (Algorithm::Quick, Domain::MultiTile(_), _) => Basic::Manhattan.into(),
             (.., fixed) => fixed.map_or_else(|| asked.heuristic.clone(), Heuristic::from),
         };
+        let is_in_steps = matches!(domain, Domain::Tiles(_));
         let model = Model {
             looks_back: algorithm.looks_back(),
             deepens: algorithm.deepens(),
             automaton: if algorithm.deepens() { asked.automaton } else { Some(false) },
+            // With a named heuristic, plain IDA* has the counts of the literature.
+            may_turn: asked.algorithm != Algorithm::IdaStar || heuristic.is_adaptive(),
+            undoes: tile_variants(domain, asked).any(|own| own == Setting::Undo),
+            listing: asked.move_order.filter(|_| is_in_steps).map(|own| algorithm.listing(own)),
             ..Model::new(puzzle, asked.metric, &heuristic)?
         };
         options.shard.map_or(Ok(()), |_| check_shard(domain, asked, options))?;
@@ -83,13 +88,22 @@ impl<'a> SearchPlan<'a> {
                 _ => self.model.heuristic.has_tables(),
             },
             Setting::Weight => algorithm == Algorithm::WeightedAStar,
-            Setting::Automaton => algorithm.deepens() && matches!(domain, Domain::Tiles(_)),
+            Setting::Automaton => {
+                algorithm.deepens() && matches!(domain, Domain::Tiles(_)) && !self.model.undoes
+            }
             Setting::BeamWidth => algorithm == Algorithm::Beam,
             Setting::Ties => match self.strategy {
                 Strategy::BlockProof { opening: Opening::Trial(_), .. } => true,
                 _ => algorithm.takes_ties(),
             },
             Setting::MoveOrder => takes_move_order(domain, self.asked.algorithm),
+            Setting::Transpositions => {
+                algorithm.holds_only_a_path()
+                    && !matches!(domain, Domain::Tiles(_) | Domain::MultiTile(_))
+            }
+            Setting::Undo | Setting::CoarseBounds => {
+                takes_on_tiles(setting, domain, self.asked.algorithm)
+            }
         }
     }
 
@@ -148,22 +162,32 @@ fn strategy<'a>(
 ) -> Strategy<'a> {
     use Algorithm::{Anytime, Auto, IdaStar, Quick};
     let running = |algorithm| Settings { algorithm, ..asked.clone() };
-    let textbook =
-        || Textbook::new(&running(resolved), || model.is_consistent()).expect("it is in scope");
+    let variants: Vec<_> = tile_variants(model.domain, asked).collect();
+    let textbook = || {
+        let usual =
+            Textbook::new(&running(resolved), || model.is_consistent()).expect("it is in scope");
+        if variants.contains(&Setting::CoarseBounds) { usual.with_coarse_bounds() } else { usual }
+    };
     let (algorithm, is_open) = (asked.algorithm, asked.heuristic.is_auto());
     let is_anytime = algorithm == Anytime;
+    // Only tiles in steps can list their moves in any order themselves.
+    let sorting =
+        asked.move_order.filter(|_| model.listing.is_none()).map(|own| resolved.listing(own));
     match (model.domain, algorithm) {
-        _ if options.is_watched || asked.move_order.is_some() => {
-            Strategy::Watched(textbook(), asked.move_order)
+        _ if options.is_watched || sorting.is_some() => Strategy::Watched(textbook(), sorting),
+        _ if model.listing.is_some()
+            || !variants.is_empty()
+            || !model.heuristic.is_admissible() =>
+        {
+            Strategy::Textbook(textbook())
         }
-        _ if !model.heuristic.is_admissible() => Strategy::Textbook(textbook()),
         (Domain::Tiles(tiles), Quick) => Strategy::TileBeam(tiles),
         (Domain::Tiles(tiles), Auto | Anytime | IdaStar) => {
             let is_tuned =
                 model.heuristic.has_only(&tiles.goal, |kind| kind == DatabaseKind::ZeroAware);
             let is_split = options.is_saved || options.shard.is_some();
             if algorithm == IdaStar && !(is_open || is_tuned || is_split) {
-                return Strategy::Textbook(Textbook::IdaStar);
+                return Strategy::Textbook(textbook());
             }
             // Every shard would run the same beams.
             let has_beams = algorithm != IdaStar && options.shard.is_none();
@@ -204,6 +228,21 @@ fn takes_move_order(domain: Domain, algorithm: Algorithm) -> bool {
     algorithm.can_be_watched() && !matches!(domain, Domain::Hanoi(_))
 }
 
+/// Whether this is one of the settings that only the textbook searches have, on tiles in steps, and
+/// the search takes it.
+fn takes_on_tiles(setting: Setting, domain: Domain, algorithm: Algorithm) -> bool {
+    matches!(domain, Domain::Tiles(_))
+        && ((setting == Setting::Undo && algorithm.holds_only_a_path())
+            || (setting == Setting::CoarseBounds && algorithm.takes_coarse_bounds()))
+}
+
+/// Those of them that are in force.
+fn tile_variants(domain: Domain, asked: &Settings) -> impl Iterator<Item = Setting> {
+    let is_in_force =
+        move |&own: &Setting| asked.has(own) && takes_on_tiles(own, domain, asked.algorithm);
+    [Setting::Undo, Setting::CoarseBounds].into_iter().filter(is_in_force)
+}
+
 fn refuse_if(is_wrong: bool, refusal: Refusal) -> Result<(), Refusal> {
     if is_wrong { Err(refusal) } else { Ok(()) }
 }
@@ -234,6 +273,7 @@ fn check_search(domain: Domain, asked: &Settings, options: RunOptions) -> Result
 fn check_saving(puzzle: &Puzzle, domain: Domain, asked: &Settings) -> Result<(), Refusal> {
     check_bounds(asked, NeedsBounds::Checkpoint)?;
     refuse_if(asked.move_order.is_some(), Refusal::UnsavedMoveOrder)?;
+    tile_variants(domain, asked).try_for_each(|own| Err(Refusal::UnsavedWith(own)))?;
     match (domain, asked.algorithm) {
         (Domain::Tiles(_), algorithm) => refuse_if(!algorithm.deepens(), Refusal::UnsavedOnTiles),
         (Domain::MultiTile(_), _) => Err(Refusal::UnsavedMultiTile),
@@ -249,6 +289,7 @@ fn check_shard(domain: Domain, asked: &Settings, options: RunOptions) -> Result<
     let deepens = matches!(asked.algorithm, Algorithm::Auto | Algorithm::IdaStar);
     refuse_if(!matches!(domain, Domain::Tiles(_)), Refusal::ShardOfOtherPuzzle)?;
     refuse_if(!deepens || asked.move_order.is_some(), Refusal::ShardOfOtherSearch)?;
+    tile_variants(domain, asked).try_for_each(|own| Err(Refusal::ShardWith(own)))?;
     check_bounds(asked, NeedsBounds::Shard)?;
     refuse_if(options.max_length.is_none(), Refusal::ShardWithoutLength)
 }

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::algorithm::{Algorithm, Scope};
 use super::basic::Basic;
 use super::heuristic::Heuristic;
+use super::settings::Setting;
 use crate::error::{Error, ErrorKind};
 use crate::puzzle::Size;
 
@@ -44,10 +45,12 @@ pub(crate) enum Refusal {
     },
     UnsavedMultiTile,
     UnsavedMoveOrder,
+    UnsavedWith(Setting),
     UnsavedOnTiles,
     UnsavedOnBlocks(Algorithm),
     ShardOfOtherPuzzle,
     ShardOfOtherSearch,
+    ShardWith(Setting),
     ShardWithoutLength,
 }
 
@@ -112,10 +115,12 @@ impl Refusal {
             Self::UnsavedPuzzle { puzzle } => format!("a search of {puzzle} has no checkpoints"),
             Self::UnsavedMultiTile => "a search in multi-tile moves has no checkpoints".to_owned(),
             Self::UnsavedMoveOrder => "a search with its own order of moves has no checkpoints".to_owned(),
+            Self::UnsavedWith(setting) => format!("a search with the {setting} has no checkpoints"),
             Self::UnsavedOnTiles => format!("on tiles, only {auto}, {anytime} and {idastar} have checkpoints"),
             Self::UnsavedOnBlocks(own) => format!("on blocks, only {auto} and {anytime} have checkpoints, not {}", search(own)),
             Self::ShardOfOtherPuzzle => "only a tile board's tree in steps can be split into shards".to_owned(),
             Self::ShardOfOtherSearch => format!("only {auto} and {idastar} in the usual order can be split into shards"),
+            Self::ShardWith(setting) => format!("a search with the {setting} cannot be split into shards"),
             Self::ShardWithoutLength => "a shard needs a maximum length, since its part may hold no solution".to_owned(),
         }
     }

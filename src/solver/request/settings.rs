@@ -43,6 +43,15 @@ pub struct Settings {
     pub(crate) ties: Option<Ties>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) move_order: Option<MoveOrder>,
+    /// Whether a search in linear space keeps a transposition table where paths often meet.
+    #[serde(skip_serializing_if = "Clone::clone")]
+    pub(crate) transpositions: bool,
+    /// Whether such a search on tiles also tries the move that undoes the last.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) undo: bool,
+    /// Whether A* and IDA* on tiles take f = 2k and f = 2k + 1 as one value.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) coarse_bounds: bool,
 }
 
 named_enum! {
@@ -56,6 +65,9 @@ named_enum! {
         BeamWidth = "beam width",
         Ties = "ties",
         MoveOrder = "order of moves",
+        Transpositions = "transposition table",
+        Undo = "undoing of moves",
+        CoarseBounds = "coarse bounds",
     }
 }
 
@@ -71,6 +83,9 @@ impl Default for Settings {
             beam_width: None,
             ties: None,
             move_order: None,
+            transpositions: true,
+            undo: false,
+            coarse_bounds: false,
         }
     }
 }
@@ -104,6 +119,9 @@ impl Settings {
             Setting::BeamWidth => self.beam_width.is_some(),
             Setting::Ties => self.ties.is_some(),
             Setting::MoveOrder => self.move_order.is_some(),
+            Setting::Transpositions => !self.transpositions,
+            Setting::Undo => self.undo,
+            Setting::CoarseBounds => self.coarse_bounds,
         }
     }
 
@@ -140,6 +158,12 @@ impl Settings {
         let ties = self.ties.filter(|_| self.algorithm.takes_ties());
         label.extend(ties.map(|ties| format!(", ties {ties}")));
         label.extend(self.move_order.map(|order| format!(", order {order}")));
+        if self.algorithm.holds_only_a_path() {
+            label.extend((!self.transpositions).then_some(", no transposition table"));
+            label.extend(self.undo.then_some(", with undo"));
+        }
+        let is_coarse = self.coarse_bounds && self.algorithm.takes_coarse_bounds();
+        label.extend(is_coarse.then_some(", coarse bounds"));
         match self.automaton.filter(|_| self.algorithm.deepens()) {
             Some(true) => label + ", automaton",
             Some(false) => label + ", no automaton",

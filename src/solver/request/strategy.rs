@@ -1,15 +1,15 @@
 //! Every search that can run, with all that it needs to know.
 
 use super::algorithm::Algorithm;
-use super::ordering::{MoveOrder, Ties};
+use super::ordering::{Listing, Ties};
 use super::settings::Settings;
 use crate::puzzle::{BlockPuzzle, TilePuzzle};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Strategy<'a> {
     Textbook(Textbook),
-    /// The same in a space that reports each step, or has its moves in the user's order.
-    Watched(Textbook, Option<MoveOrder>),
+    /// The same in a space that reports each step, or sorts its moves into this order.
+    Watched(Textbook, Option<Listing>),
     /// IDA* an iteration at a time, which can be saved, split, and change its tables in between.
     TileIda(&'a TilePuzzle, Shortcuts),
     TileBeam(&'a TilePuzzle),
@@ -59,46 +59,78 @@ pub(crate) enum Opening {
     AStar(Ties),
 }
 
+/// How a search in linear space meets short cycles, in a space that has them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum CycleCheck {
+    /// With a transposition table, which also finds where paths meet.
+    Table,
+    /// By looking along its current path.
+    Path,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Textbook {
     Bfs,
     Dfs,
-    Dls,
-    Iddfs,
+    Dls(CycleCheck),
+    Iddfs(CycleCheck),
     Greedy(Ties),
-    WeightedAStar { weight: f64, ties: Ties },
+    WeightedAStar {
+        weight: f64,
+        ties: Ties,
+    },
     AStar(Ties),
-    IdaStar,
-    Rbfs,
+    IdaStar(CycleCheck),
+    /// These two take f = 2k and f = 2k + 1 as one value. They find a shortest solution only where
+    /// all solutions have one parity, as on tiles.
+    CoarseAStar(Ties),
+    CoarseIdaStar,
+    Rbfs(CycleCheck),
     Epea(Ties),
-    Beam { width: usize },
+    Beam {
+        width: usize,
+    },
     Bidirectional,
     Mm(Ties),
-    Bae { ties: Ties, is_consistent: bool },
+    Bae {
+        ties: Ties,
+        is_consistent: bool,
+    },
     Nbs,
+    HillClimbing,
 }
 
 impl Textbook {
+    pub(super) fn with_coarse_bounds(self) -> Self {
+        match self {
+            Self::AStar(ties) => Self::CoarseAStar(ties),
+            Self::IdaStar(_) => Self::CoarseIdaStar,
+            other => other,
+        }
+    }
+
     /// `None` if the settings name no textbook search.
     pub(super) fn new(settings: &Settings, is_consistent: impl FnOnce() -> bool) -> Option<Self> {
         let (ties, width) =
             (settings.ties(), settings.beam_width.unwrap_or(Settings::USUAL_BEAM_WIDTH));
+        let cycles = if settings.transpositions { CycleCheck::Table } else { CycleCheck::Path };
         Some(match settings.algorithm {
             Algorithm::Bfs => Self::Bfs,
             Algorithm::Dfs => Self::Dfs,
-            Algorithm::Dls => Self::Dls,
-            Algorithm::Iddfs => Self::Iddfs,
+            Algorithm::Dls => Self::Dls(cycles),
+            Algorithm::Iddfs => Self::Iddfs(cycles),
             Algorithm::Greedy => Self::Greedy(ties),
             Algorithm::WeightedAStar => Self::WeightedAStar { weight: settings.weight, ties },
             Algorithm::AStar => Self::AStar(ties),
-            Algorithm::IdaStar => Self::IdaStar,
-            Algorithm::Rbfs => Self::Rbfs,
+            Algorithm::IdaStar => Self::IdaStar(cycles),
+            Algorithm::Rbfs => Self::Rbfs(cycles),
             Algorithm::Epea => Self::Epea(ties),
             Algorithm::Beam => Self::Beam { width: width as usize },
             Algorithm::Bidirectional => Self::Bidirectional,
             Algorithm::Mm => Self::Mm(ties),
             Algorithm::Bae => Self::Bae { ties, is_consistent: is_consistent() },
             Algorithm::Nbs => Self::Nbs,
+            Algorithm::HillClimbing => Self::HillClimbing,
             Algorithm::Auto | Algorithm::Quick | Algorithm::Anytime => return None,
         })
     }

@@ -138,6 +138,9 @@ fn note(status: Status, halt: Option<Halt>, algorithm: Algorithm, run: &Run) -> 
         (Status::TooLong, _) if is_open && algorithm == Algorithm::Beam => {
             "The beam dropped every way to the goal; a wider one may find one.".to_owned()
         }
+        (Status::TooLong, _) if is_open && algorithm == Algorithm::HillClimbing => {
+            "The climb came to a position where no move lowers the estimate.".to_owned()
+        }
         (Status::TooLong, _) if is_open => {
             "No solution that short was found, but one may exist.".to_owned()
         }

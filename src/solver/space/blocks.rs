@@ -4,7 +4,7 @@
 use super::bitboard::{Anchor, Bitboard};
 use super::block_layout::BlockLayout;
 use super::graph::{PruningState, StateSpace};
-use crate::puzzle::{BlockPuzzle, Direction, Metric, Piece, Step};
+use crate::puzzle::{BlockPuzzle, Direction, Metric, Offset, Piece, Step};
 use crate::solver::machine::Narrow;
 
 /// A piece at one anchor. Walls, edges, axes and reserved cells all end up in `enters`.
@@ -301,6 +301,25 @@ impl<B: Bitboard, const N: usize> StateSpace for BlockSpace<'_, B, N> {
 
     fn anchors_of_move(&self, [before, after]: &[[B::Anchor; N]; 2]) -> Option<[usize; 2]> {
         Some(self.moved_between(before, after).map(Anchor::cell))
+    }
+
+    #[inline]
+    fn direction_of_move(
+        &self,
+        [before, after]: [&[B::Anchor; N]; 2],
+        pruning: PruningState,
+    ) -> Option<Direction> {
+        // The states differ in one anchor, so all the others cancel.
+        let change =
+            before.iter().zip(after).fold(0, |all, (a, b)| all ^ (a.cell() ^ b.cell()) as u16);
+        let to = Self::last_anchor(pruning);
+        let Offset { x, y } = self.puzzle.size.offset(to ^ usize::from(change), to);
+        Some(match x.abs() {
+            across if y >= across => Direction::Down,
+            across if -y > across => Direction::Up,
+            _ if x > 0 => Direction::Right,
+            _ => Direction::Left,
+        })
     }
 
     /// Follows the user's own pieces, which the states do not tell apart.

@@ -1,6 +1,7 @@
 //! The two traits that a textbook search is written over.
 
 use super::event::StateEvent;
+use crate::puzzle::Direction;
 use crate::solver::machine::Packed;
 
 /// What a space remembers of the path to a state, so as not to make pointless moves.
@@ -48,6 +49,12 @@ pub(crate) trait StateSpace {
 
     /// For blocks, the anchors from which and to which the move between two neighbours goes.
     fn anchors_of_move(&self, _: &[Self::State; 2]) -> Option<[usize; 2]> {
+        None
+    }
+
+    /// The way that the blank goes, or a block mostly, to a child that came with this pruning state.
+    /// It is for sorting the moves of a space that cannot list them in any order itself.
+    fn direction_of_move(&self, _: [&Self::State; 2], _: PruningState) -> Option<Direction> {
         None
     }
 

@@ -131,6 +131,18 @@ impl<P: PackedTiles> StateSpace for LineSpace<P> {
         self.lines.moves((blank, pruning), *state, slide, |child, closed| visit(child, closed, ()));
     }
 
+    fn direction_of_move(
+        &self,
+        [before, after]: [&P; 2],
+        pruning: PruningState,
+    ) -> Option<Direction> {
+        // The way back is closed, which tells the axis. The earlier of the two blanks tells the rest.
+        let is_vertical = pruning & 0b1001 != 0;
+        let first = (0..P::CELLS).find(|&cell| before.tile(cell) == 0 || after.tile(cell) == 0)?;
+        let onward = if is_vertical { Direction::Down } else { Direction::Right };
+        Some(if before.tile(first) == 0 { onward } else { onward.opposite() })
+    }
+
     fn steps(&self, path: &[P]) -> Vec<Step> {
         P::steps(path, self.lines.size)
     }

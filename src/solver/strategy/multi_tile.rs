@@ -3,7 +3,9 @@
 use super::task::{Done, Job, Task};
 use crate::puzzle::{Board, Step, TilePuzzle};
 use crate::solver::heuristic::{AxisTables, MultiTileEstimate};
-use crate::solver::request::{Algorithm, Basic, Fallback, Heuristic, Model, SearchPlan, Textbook};
+use crate::solver::request::{
+    Algorithm, Basic, CycleCheck, Fallback, Heuristic, Model, SearchPlan, Textbook,
+};
 use crate::solver::run::{Ending, Meter, Run, Searched};
 use crate::solver::search::multi_tile::{alternating, shorten_by_beams};
 use crate::solver::space::{LineSpace, PackedTiles};
@@ -44,7 +46,7 @@ pub(super) fn deepen(
     }
     if plan.model.heuristic.basic() != Some(Basic::WalkingDistance) {
         let budget = fallback.map_or(u64::MAX, |_| FIRST_TRY / puzzle.size().cells() as u64);
-        let (task, model) = (Textbook::IdaStar, &plan.model);
+        let (task, model) = (Textbook::IdaStar(CycleCheck::Table), &plan.model);
         let plain = |run: &mut Run| perform(Job { task, model, run }, puzzle);
         if let Some(ending) = run.within_budget(budget, plain)? {
             return Ok(ending);

@@ -84,6 +84,10 @@ pub(crate) fn explain(
         Some(TileMethod::Databases) => {
             (Vec::new(), "The table holds the whole board, so the estimate has no parts.")
         }
+        Some(TileMethod::Tail) => (
+            Vec::new(),
+            "It is the Manhattan distance, and 2 more unless the table holds the whole board.",
+        ),
         Some(TileMethod::WalkingDistance) | None => (
             Vec::new(),
             "It counts moves of whole rows and columns, so no tile has a share of its own.",

@@ -2,7 +2,9 @@
 
 mod explain;
 mod generator;
+mod histogram;
 mod partition_search;
+mod prediction;
 mod queries;
 mod rate;
 mod review;
@@ -13,6 +15,7 @@ pub(crate) use self::generator::{
     BoardsByLength, Generated, GeneratorInput, GeneratorRequest, PuzzleGenerator,
 };
 pub(crate) use self::partition_search::{PartitionSearch, Ranked};
+pub(crate) use self::prediction::Predictor;
 pub(crate) use self::queries::{all_shortest, audit, estimate, explore};
 pub(crate) use self::rate::{Rating, rate};
 pub(crate) use self::review::{Review, review};

@@ -47,7 +47,7 @@ pub(crate) fn audit(
     if goal.size().cells() > FindFaults::MAX_CELLS {
         bail!("an audit takes boards of up to {} cells", FindFaults::MAX_CELLS);
     }
-    Ok(ask(FindFaults { puzzle, most }, model, control)?.map(|steps| goal.after(&steps)))
+    Ok(ask(FindFaults { most }, model, control)?.map(|steps| goal.after(&steps)))
 }
 
 /// Visits every position that the puzzle can reach.

@@ -93,7 +93,10 @@ pub(crate) fn verify(contents: &Contents, control: &Control) -> Result<Verdict> 
         return Ok(Verdict::Outdated);
     }
     let Contents::Database(spec) = contents else {
-        let is_intact = contents.file().load(control.tables.folder(), None, &limiter)?.is_some();
+        let (file, folder) = (contents.file(), control.tables.folder());
+        let words = file.stored_words(folder);
+        control.tables.loader(&limiter).afford(8 * words.unwrap_or(0) as u64)?;
+        let is_intact = file.load(folder, words, &limiter)?.is_some();
         return Ok(if is_intact { Verdict::Sound } else { Verdict::BadChecksum });
     };
     let Some((table, rebuilt)) =

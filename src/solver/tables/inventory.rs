@@ -4,6 +4,7 @@ use super::automaton::AutomatonSpec;
 use super::cache::{CacheFile, TableCache, file_names};
 use super::order_table::OrderSpec;
 use super::pattern_database::DatabaseSpec;
+use super::tail_table::TailSpec;
 use crate::error::{Error, Result};
 use crate::puzzle::Size;
 
@@ -12,6 +13,7 @@ pub(crate) enum Contents {
     Database(DatabaseSpec),
     Automaton(AutomatonSpec),
     Order(OrderSpec),
+    Tail(TailSpec),
 }
 
 impl Contents {
@@ -20,6 +22,7 @@ impl Contents {
             Self::Database(spec) => spec.file(),
             Self::Automaton(spec) => spec.file(),
             Self::Order(spec) => spec.file(),
+            Self::Tail(spec) => spec.file(),
         }
     }
 
@@ -30,13 +33,17 @@ impl Contents {
     fn from_name(name: &str) -> Option<Self> {
         let database = DatabaseSpec::from_name(name).map(Self::Database);
         let order = || OrderSpec::from_name(name).map(Self::Order);
-        database.or_else(order).or_else(|| AutomatonSpec::from_name(name).map(Self::Automaton))
+        let automaton = || AutomatonSpec::from_name(name).map(Self::Automaton);
+        database
+            .or_else(order)
+            .or_else(automaton)
+            .or_else(|| TailSpec::from_name(name).map(Self::Tail))
     }
 
     pub fn entries(&self) -> Option<u64> {
         match self {
             Self::Database(spec) => Some(spec.cost().entries),
-            Self::Automaton(_) | Self::Order(_) => None,
+            Self::Automaton(_) | Self::Order(_) | Self::Tail(_) => None,
         }
     }
 
@@ -45,6 +52,7 @@ impl Contents {
             Self::Database(spec) => spec.size,
             Self::Automaton(spec) => spec.size,
             Self::Order(spec) => spec.size,
+            Self::Tail(spec) => spec.size,
         }
     }
 }

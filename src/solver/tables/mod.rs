@@ -7,6 +7,7 @@ mod group_table;
 mod inventory;
 mod order_table;
 mod pattern_database;
+mod tail_table;
 mod walking_table;
 
 pub(crate) use self::automaton::{Automaton, Edge};
@@ -23,4 +24,5 @@ pub(crate) use self::pattern_database::{
     Cost, IndexView, Lookup, LookupPlan, PatternDatabase, PatternSet, Places, Pool, Selection,
     SmallIndex, zero_aware,
 };
+pub(crate) use self::tail_table::{TailSpec, TailTable};
 pub(crate) use self::walking_table::{WalkingSpec, WalkingTable};

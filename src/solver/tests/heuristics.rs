@@ -100,6 +100,7 @@ fn tile_heuristics_are_admissible_and_consistent_on_whole_boards() {
         "manhattan",
         "linear-conflict",
         "walking-distance",
+        "manhattan+tail",
     ];
     let tables = ["exact", "patterns:1,2,3,4;5,6,7", "patterns:b,1,2,5|b,6,7"];
     let lab = Lab::new();

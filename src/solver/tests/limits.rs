@@ -25,7 +25,8 @@ fn every_search_stops_on_cancel() {
     let lab = Lab::new();
     for &algorithm in Algorithm::ALL {
         let control = lab.control();
-        if algorithm == Algorithm::Quick {
+        // These end by themselves before long.
+        if matches!(algorithm, Algorithm::Quick | Algorithm::HillClimbing) {
             control.cancel();
         }
         let report = cancelled_when(
@@ -92,6 +93,7 @@ fn every_search_that_holds_nodes_stops_at_the_memory_limit() {
         Algorithm::Anytime,
         Algorithm::Quick,
         Algorithm::Rbfs,
+        Algorithm::HillClimbing,
     ];
     // A beam narrows to fit.
     let [narrow, wide] =
@@ -113,10 +115,9 @@ fn every_search_that_holds_nodes_stops_at_the_memory_limit() {
 #[test]
 fn a_length_limit_is_exact() {
     let (lab, board) = (Lab::new(), puzzle("7 2 4/5 0 6/8 3 1", "last"));
-    for &algorithm in Algorithm::ALL
-        .iter()
-        .filter(|&&algorithm| !matches!(algorithm, Algorithm::Quick | Algorithm::Beam))
-    {
+    for &algorithm in Algorithm::ALL.iter().filter(|&&algorithm| {
+        !matches!(algorithm, Algorithm::Quick | Algorithm::Beam | Algorithm::HillClimbing)
+    }) {
         let solver = settings(algorithm.name(), "manhattan");
         let within = |most| solve(&board, &solver, &lab.control().with_max_length(most)).unwrap();
         assert_eq!(

@@ -14,6 +14,7 @@ mod study;
 mod tables;
 mod teaching;
 mod textbook;
+mod theses;
 mod tile_ida;
 
 use std::sync::mpsc::{TryRecvError, channel};

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use crate::puzzle::{Metric, NamedGoal, Puzzle, Snapshot, seeded};
+use crate::solver::heuristic::TileMethod;
 use crate::solver::limits::Side;
 use crate::solver::request::{Algorithm, Heuristic, Model, Settings};
 use crate::solver::run::{Control, Report};
@@ -95,6 +96,30 @@ fn a_watched_search_is_the_same_search_and_tells_of_every_expansion() {
 }
 
 #[test]
+fn a_block_or_a_run_of_tiles_also_goes_first_in_the_first_direction() {
+    let lab = Lab::new();
+    let blocks = (puzzle(".../.a./...", "a../.../..."), Metric::Slides);
+    let tiles = (puzzle("1 2 3/4 0 5/7 8 6", "last"), Metric::MultiTile);
+    for (start, metric) in [blocks, tiles] {
+        for (order, cell) in [("UDLR", 1), ("DLRU", 7), ("LRUD", 3), ("RUDL", 5)] {
+            for algorithm in ["bfs", "dls"] {
+                let solver = Settings {
+                    move_order: order.parse().ok(),
+                    metric,
+                    ..settings(algorithm, "none")
+                };
+                let (log, _) = Log::of(&start, &solver, &lab.control().with_max_length(3));
+                let moved = match start.restored(&log.expanded().nth(1).unwrap().position) {
+                    Puzzle::Blocks(blocks) => blocks.pieces[0].anchor,
+                    tiles => tiles.tile_board().unwrap().blank(),
+                };
+                assert_eq!(moved, cell, "{algorithm} with {order} in {metric}");
+            }
+        }
+    }
+}
+
+#[test]
 fn the_first_move_of_an_order_is_tried_first() {
     let start = puzzle("1 2 3/4 0 5/7 8 6", "last");
     for (order, blank) in [("UDLR", 1), ("DLRU", 7), ("LRUD", 3), ("RUDL", 5)] {
@@ -135,11 +160,13 @@ fn the_shares_of_an_estimate_add_up_to_it() {
             .into_iter()
             .map(|shape| random_tiles(size(shape), &mut random))
         {
-            let is_cheap =
-                heuristic.to_string() != "exact" && heuristic.to_string() != "walking-distance";
+            let has_shares = !matches!(
+                heuristic.methods().tiles,
+                Some(TileMethod::WalkingDistance | TileMethod::Tail)
+            ) && heuristic.to_string() != "exact";
             let Some(tiles) = board
                 .tiles()
-                .filter(|_| is_cheap && Model::new(&board, Metric::Steps, &heuristic).is_ok())
+                .filter(|_| has_shares && Model::new(&board, Metric::Steps, &heuristic).is_ok())
             else {
                 continue;
             };

@@ -71,7 +71,7 @@ fn with_search<T>(
     let set = PatternSet::load(&plan, control.tables.loader(&limiter)).unwrap();
     let automaton = Automaton::load(tiles.size(), 10, control.tables.loader(&limiter)).unwrap();
     let mut run = Run::new(control, &limiter, Bounds::unlimited(Metric::Steps));
-    test(TileIda::new(tiles, set, automaton, &mut run), &mut run)
+    test(TileIda::new(tiles, set, automaton, true, &mut run), &mut run)
 }
 
 /// Deepens to a solution, tailoring from samples of `width` if that is given.

@@ -138,10 +138,7 @@ fn measure(
 ) -> Vec<Estimate> {
     let is_slow = |heuristic: &Heuristic| match position {
         Puzzle::Tiles(tiles) => {
-            let plan = heuristic.plan(&tiles.goal).ok().flatten();
-            plan.is_some_and(|plan| {
-                plan.with_candidates(&[]).missing(&control.tables).core_seconds > CHEAP_SECONDS
-            })
+            heuristic.seconds_to_build(&tiles.goal, &control.tables) > CHEAP_SECONDS
         }
         Puzzle::Partial(_) | Puzzle::Blocks(_) | Puzzle::Hanoi(_) => false,
     };

@@ -108,6 +108,7 @@ impl Form<'_> {
                 widgets::automaton_choice(ui, &mut wish.automaton)
             });
         }
+        widgets::variant_rows(ui, wish, self.uses);
         if (self.uses)(Setting::Heuristic) && self.fitted.heuristic == wish.heuristic {
             widgets::table_rows(ui, &mut wish.heuristic);
         }
@@ -119,6 +120,7 @@ impl Form<'_> {
         let max_length = limits.max_length.filter(|_| self.fitted.algorithm != Algorithm::Dls);
         let threads = self.fitted.threads.filter(|_| (self.uses)(Setting::Threads));
         let automaton = self.fitted.automaton.filter(|_| (self.uses)(Setting::Automaton));
+        let is_set = |setting| self.fitted.has(setting) && (self.uses)(setting);
         let notes = [
             seconds.map(|seconds| format!("stops after {seconds} s unless given a limit")),
             limits.megabytes.map(|_| format!("uses at most {}", units::bytes(limits.bytes()))),
@@ -126,6 +128,9 @@ impl Form<'_> {
             threads.map(|threads| format!("runs on {}", units::counted(threads, "thread"))),
             automaton
                 .map(|is_on| format!("{} skips repeats", if is_on { "always" } else { "never" })),
+            is_set(Setting::Transpositions).then(|| "keeps no transposition table".to_owned()),
+            is_set(Setting::Undo).then(|| "may undo its last move".to_owned()),
+            is_set(Setting::CoarseBounds).then(|| "takes two bounds at a time".to_owned()),
         ];
         notes.into_iter().flatten().collect::<Vec<_>>().join("; ")
     }

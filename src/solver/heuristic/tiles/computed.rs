@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::euclidean;
 use super::linear_conflict::LinearConflict;
 use super::nilsson::Nilsson;
+use super::tail::Tail;
 use super::tile_costs::{TileCost, TileCosts};
 use crate::puzzle::{Board, Size};
 use crate::solver::limits::Halt;
@@ -16,6 +17,7 @@ use crate::solver::tables::{Loader, WalkingSpec, WalkingTable};
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum TileMethod {
     Sum(TileCost),
+    Tail,
     LinearConflict,
     RelaxedAdjacency,
     Euclidean,
@@ -27,6 +29,7 @@ pub(crate) enum TileMethod {
 
 pub(crate) enum Computed {
     Sum(TileCosts),
+    Tail(Tail),
     Euclidean(TileCosts<u32>),
     Nilsson(Nilsson),
     LinearConflict(Box<LinearConflict>),
@@ -46,8 +49,20 @@ pub(crate) struct WalkingAxis {
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Memo {
     value: u16,
-    /// The walking table's state for each axis, or first the Euclidean sum before it is rounded.
+    /// The walking table's state for each axis, or first the sum over tiles that the value comes from.
     walks: [u32; 2],
+}
+
+impl Memo {
+    #[inline(always)]
+    fn from_value_and_sum([value, sum]: [u16; 2]) -> Self {
+        Self { value, walks: [sum.into(), 0] }
+    }
+
+    #[inline(always)]
+    fn value_and_sum(self) -> [u16; 2] {
+        [self.value, self.walks[0] as u16]
+    }
 }
 
 impl From<Memo> for u32 {
@@ -70,6 +85,7 @@ impl Computed {
         };
         Ok(match method {
             TileMethod::Sum(cost) => Self::Sum(cost.table(goal)),
+            TileMethod::Tail => Self::Tail(Tail::load(goal, loader)?),
             TileMethod::LinearConflict => Self::LinearConflict(LinearConflict::new(goal).into()),
             TileMethod::RelaxedAdjacency => Self::RelaxedAdjacency { goal_cells: goal.places() },
             TileMethod::Euclidean => Self::Euclidean(TileCosts::new(euclidean::distance, goal)),
@@ -115,6 +131,7 @@ impl<P: PackedTiles> HeuristicFn<TileSpace<P>> for Computed {
     fn measure(&self, state: &P) -> Memo {
         let value = match self {
             Self::Sum(costs) => costs.total(state),
+            Self::Tail(own) => return Memo::from_value_and_sum(own.total(state)),
             Self::Euclidean(own) => return rounded(own.total(state)),
             Self::Nilsson(own) => own.total(state),
             Self::LinearConflict(conflicts) => conflicts.total(state),
@@ -135,6 +152,9 @@ impl<P: PackedTiles> HeuristicFn<TileSpace<P>> for Computed {
     #[inline]
     fn update(&self, mut parent: Memo, child: &P, slide: Slide) -> Memo {
         match self {
+            Self::Tail(own) => {
+                Memo::from_value_and_sum(own.after(parent.value_and_sum(), child, slide))
+            }
             Self::Euclidean(own) => rounded(own.after(parent.walks[0], slide)),
             Self::Nilsson(own) => Memo { value: own.total(child), ..parent },
             Self::Sum(costs) => Memo { value: costs.after(parent.value, slide), ..parent },

@@ -7,6 +7,7 @@ mod multi_tile;
 mod nilsson;
 mod partial;
 mod patterns;
+mod tail;
 mod tile_costs;
 
 pub(crate) use self::computed::{Computed, TileMethod};

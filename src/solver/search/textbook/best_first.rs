@@ -27,6 +27,8 @@ pub(super) enum Ranking {
     Weighted(f64),
     /// A*.
     F,
+    /// A* for which f = 2k and f = 2k + 1 tie.
+    CoarseF,
 }
 
 impl Ranking {
@@ -34,6 +36,7 @@ impl Ranking {
     fn priority(self, g: u32, h: u32) -> u32 {
         match self {
             Self::F => g + h,
+            Self::CoarseF => (g + h) & !1,
             Self::Weighted(weight) => g + (weight * f64::from(h)) as u32,
             Self::H => h,
             Self::Newest => 0,
@@ -55,7 +58,7 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
     run: &mut Run,
 ) -> Searched<Vec<S::State>> {
     // Reopening keeps A* exact under an inconsistent heuristic, and a length limit complete.
-    let reopens = matches!(ranking, Ranking::F | Ranking::Weighted(_))
+    let reopens = matches!(ranking, Ranking::F | Ranking::CoarseF | Ranking::Weighted(_))
         || run.meter.control.limits.max_length.is_some();
     let start = space.start();
     let (mut store, mut open) = (Store::new(start), OpenList::new(ties));
@@ -75,7 +78,7 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
         if highest < Some(priority) {
             highest = Some(priority);
             match ranking {
-                Ranking::F => run.prove(priority)?,
+                Ranking::F | Ranking::CoarseF => run.prove(priority)?,
                 // Some open node lies on a shortest path, at no more than weight × its length.
                 Ranking::Weighted(weight) => run.prove((f64::from(priority) / weight) as u32)?,
                 Ranking::H | Ranking::Newest => {}

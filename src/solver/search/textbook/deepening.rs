@@ -2,12 +2,14 @@
 //! Iterative-Deepening: An Optimal Admissible Tree Search", 1985).
 //!
 //! - **Needs** memory for one path and its siblings, and an admissible h for a shortest solution.
-//!   A space with short cycles gets a transposition table; on tiles the counts are the textbook's.
+//!   A space with short cycles gets a transposition table, or else a look along the path; on tiles
+//!   the counts are the textbook's.
 //! - **Ties:** the child that the space lists last goes first.
 
 use super::transpositions::Transpositions;
 use crate::puzzle::Step;
 use crate::solver::limits::{Halt, Side};
+use crate::solver::request::CycleCheck;
 use crate::solver::run::{Ending, Interrupt, Iteration, Meter, Run, Searched};
 use crate::solver::space::{
     ChildOutcome, Event, HeuristicFn, PruningState, StateEvent, StateSpace,
@@ -21,6 +23,8 @@ pub(super) enum Bounded {
     /// The sum f. A node at the bound whose estimate is 0 may be no goal, and is
     /// expanded like any other, since only its children's values of f tell the next bound.
     F,
+    /// The same, with each bound raised to the next odd number.
+    CoarseF,
 }
 
 /// One iteration of IDA* below the nodes that `paths` lead to. If it is stopped, they lead to what
@@ -32,7 +36,8 @@ pub(crate) fn iterate_below<S: StateSpace<Move = Step>, E: HeuristicFn<S>>(
     paths: &mut Vec<Vec<Step>>,
     run: &mut Run,
 ) -> Result<Iteration<Vec<Step>>, Interrupt> {
-    let (mut search, mut least_cut) = (DepthFirst::new(space, heuristic, Bounded::F), u32::MAX);
+    let (mut search, mut least_cut) =
+        (DepthFirst::new(space, heuristic, Bounded::F, CycleCheck::Table), u32::MAX);
     while let Some(steps) = paths.pop() {
         let Some(first) = search.follow(&steps, bound) else { continue };
         match search.pass_below(first, bound, run) {
@@ -64,6 +69,7 @@ pub(super) struct DepthFirst<'a, S: StateSpace, E: HeuristicFn<S>> {
     space: &'a S,
     heuristic: &'a E,
     bounded: Bounded,
+    cycles: CycleCheck,
     root: Node<S::State, E::Memo>,
     /// Always filled to its length, so that a child is written first and kept or not after.
     stack: Vec<Node<S::State, E::Memo>>,
@@ -76,12 +82,12 @@ pub(super) struct DepthFirst<'a, S: StateSpace, E: HeuristicFn<S>> {
 }
 
 impl<'a, S: StateSpace, E: HeuristicFn<S>> DepthFirst<'a, S, E> {
-    pub fn new(space: &'a S, heuristic: &'a E, bounded: Bounded) -> Self {
+    pub fn new(space: &'a S, heuristic: &'a E, bounded: Bounded, cycles: CycleCheck) -> Self {
         let state = space.start();
         let (memo, pruning) = (heuristic.measure(&state), space.no_pruning(&state));
         let root = Node { state, memo, pruning, g: 0 };
         let (stack, path, table) = (vec![root], vec![state], Transpositions::new(state));
-        Self { space, heuristic, bounded, root, stack, waiting: 0, path, table, pass: 0 }
+        Self { space, heuristic, bounded, cycles, root, stack, waiting: 0, path, table, pass: 0 }
     }
 
     /// Passes under a rising bound.
@@ -89,7 +95,8 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> DepthFirst<'a, S, E> {
         let mut bound = run.bounds.lower();
         loop {
             run.prove(bound)?;
-            match self.pass(bound, run)? {
+            let limit = bound | u32::from(self.bounded == Bounded::CoarseF);
+            match self.pass(limit.min(run.bounds.max_length()), run)? {
                 Iteration::Found(path) => return Ok(Ending::Solved(path)),
                 Iteration::CutAt(next) => bound = next,
                 Iteration::Exhausted => return Ok(Ending::Unsolvable),
@@ -139,7 +146,8 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> DepthFirst<'a, S, E> {
         run: &mut Run,
     ) -> Result<Iteration<Vec<S::State>>, Interrupt> {
         let (space, heuristic, most) = (self.space, self.heuristic, self.space.max_children());
-        let has_table = space.has_short_cycles();
+        let has_table = space.has_short_cycles() && self.cycles == CycleCheck::Table;
+        let checks_path = space.has_short_cycles() && !has_table;
         self.pass += 1;
         self.stack[0] = first;
         let (mut top, mut next_bound) = (1, u32::MAX);
@@ -171,11 +179,14 @@ impl<'a, S: StateSpace, E: HeuristicFn<S>> DepthFirst<'a, S, E> {
             }
             let (stack, table, g) = (&mut self.stack[..], &mut self.table, node.g + 1);
             let (mut generated, pass) = (0, self.pass);
+            let is_on_path = |state: &S::State| self.path[..g as usize].contains(state);
             space.expand(&node.state, node.pruning, |state, pruning, change| {
                 generated += 1;
                 let emit =
                     |outcome| space.emit(|| StateEvent::child(node.state, state, g, outcome));
-                if has_table && table.is_covered(&state, g, pass) {
+                if (has_table && table.is_covered(&state, g, pass))
+                    || (checks_path && is_on_path(&state))
+                {
                     return emit(ChildOutcome::Repeated);
                 }
                 let memo = heuristic.update(node.memo, &state, change);

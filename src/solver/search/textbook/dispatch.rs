@@ -7,9 +7,9 @@ use super::deepening::{Bounded, DepthFirst};
 use super::mm::Mm;
 use super::store::{TEXT_BYTES_A_MOVE, batch_bytes};
 use super::two_ended::Policy;
-use super::{beam, best_first, bfs, epea, nbs, rbfs, two_ended};
+use super::{beam, best_first, bfs, epea, hill_climbing, nbs, rbfs, two_ended};
 use crate::solver::limits::Side;
-use crate::solver::request::{Textbook, Ties};
+use crate::solver::request::{CycleCheck, Textbook, Ties};
 use crate::solver::run::{Ending, Run, Searched};
 use crate::solver::space::{Afresh, Guided, HeuristicFn, StateSpace};
 
@@ -24,19 +24,22 @@ pub(crate) fn search<S: StateSpace, E: HeuristicFn<S>>(
     let both = || [forward, backward.expect("it has a heuristic each way")];
     let ranked =
         |ranking, ties, run: &mut Run| best_first::search(space, forward, ranking, ties, run);
+    let depth_first = |bounded, cycles| DepthFirst::new(space, forward, bounded, cycles);
     let from_both_ends = |policy: &mut dyn Policy, ties, run: &mut Run| {
         two_ended::search(space, both(), policy, ties, run)
     };
     let ending = run.reserving(batch_bytes(space), |run| match search {
         Textbook::Bfs => bfs::search(space, run),
         Textbook::Dfs => ranked(Ranking::Newest, Ties::Newest, run),
-        Textbook::Dls => DepthFirst::new(space, forward, Bounded::G).search_to_limit(run),
-        Textbook::Iddfs => DepthFirst::new(space, forward, Bounded::G).deepen(run),
+        Textbook::Dls(cycles) => depth_first(Bounded::G, cycles).search_to_limit(run),
+        Textbook::Iddfs(cycles) => depth_first(Bounded::G, cycles).deepen(run),
         Textbook::Greedy(ties) => ranked(Ranking::H, ties, run),
         Textbook::WeightedAStar { weight, ties } => ranked(Ranking::Weighted(weight), ties, run),
         Textbook::AStar(ties) => ranked(Ranking::F, ties, run),
-        Textbook::IdaStar => DepthFirst::new(space, forward, Bounded::F).deepen(run),
-        Textbook::Rbfs => rbfs::search(space, forward, run),
+        Textbook::IdaStar(cycles) => depth_first(Bounded::F, cycles).deepen(run),
+        Textbook::CoarseAStar(ties) => ranked(Ranking::CoarseF, ties, run),
+        Textbook::CoarseIdaStar => depth_first(Bounded::CoarseF, CycleCheck::Table).deepen(run),
+        Textbook::Rbfs(cycles) => rbfs::search(space, forward, cycles, run),
         Textbook::Epea(ties) => epea::search(space, forward, ties, run),
         Textbook::Beam { width } => beam::search(space, forward, width, run),
         Textbook::Bidirectional => from_both_ends(&mut Bidirectional::default(), Ties::Oldest, run),
@@ -45,6 +48,7 @@ pub(crate) fn search<S: StateSpace, E: HeuristicFn<S>>(
             from_both_ends(&mut Bae::new(is_consistent), ties, run)
         }
         Textbook::Nbs => nbs::search(space, both(), run),
+        Textbook::HillClimbing => hill_climbing::search(space, forward, run),
     })?;
     if let Ending::Solved(path) = &ending {
         let a_move = size_of::<S::State>() + size_of::<S::Move>() + TEXT_BYTES_A_MOVE;

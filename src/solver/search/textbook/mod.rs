@@ -15,6 +15,7 @@ mod deepening;
 mod dispatch;
 mod epea;
 mod explore;
+mod hill_climbing;
 mod mm;
 mod nbs;
 mod open_list;

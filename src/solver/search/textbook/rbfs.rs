@@ -3,12 +3,14 @@
 //! beside the path. Else it forgets the children, and the node takes the best one's value.
 //!
 //! - **Needs** memory for one path and its siblings, and an admissible h for a shortest solution.
-//!   In a space with short cycles, a table gives each state to the one parent that reached it soonest.
+//!   In a space with short cycles, a table gives each state to the one parent that reached it soonest,
+//!   or else a child is dropped if it is on the path.
 //! - **Ties:** the child that the space lists last.
 
 use super::store::NodeId;
 use super::transpositions::{Transpositions, UNLISTED};
 use crate::solver::limits::Side;
+use crate::solver::request::CycleCheck;
 use crate::solver::run::{Ending, Run, Searched};
 use crate::solver::space::{
     ChildOutcome, Event, HeuristicFn, PruningState, StateEvent, StateSpace,
@@ -40,6 +42,7 @@ struct Level {
 pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
     space: &S,
     heuristic: &E,
+    cycles: CycleCheck,
     run: &mut Run,
 ) -> Searched<Vec<S::State>> {
     let state = space.start();
@@ -87,7 +90,7 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
             table.give_way(held, &run.meter)?;
             nodes.reserve(space.max_children());
         }
-        let has_table = space.has_short_cycles();
+        let has_table = space.has_short_cycles() && cycles == CycleCheck::Table;
         if has_table {
             table.make_room(space.max_children(), held, &run.meter)?;
         }
@@ -97,7 +100,12 @@ pub(super) fn search<S: StateSpace, E: HeuristicFn<S>>(
             run.meter.add_generated(1);
             let emit =
                 |outcome| space.emit(|| StateEvent::child(node.state, state, g + 1, outcome));
-            let id = if has_table { table.claim(state, node.id, g + 1) } else { Some(UNLISTED) };
+            let is_on_path =
+                || levels[..=g as usize].iter().any(|own| nodes[own.chosen].state == state);
+            let id = match has_table {
+                true => table.claim(state, node.id, g + 1),
+                false => (!space.has_short_cycles() || !is_on_path()).then_some(UNLISTED),
+            };
             let Some(id) = id else { return emit(ChildOutcome::Repeated) };
             let memo = heuristic.update(node.memo, &state, change);
             let value = floor.max(g + 1 + heuristic.value(memo));

@@ -64,6 +64,8 @@ pub(crate) struct TileIda<'a> {
     root: Root,
     /// The other end, if `set` serves it too and it is yet to be compared.
     other_direction: Option<Root>,
+    /// Whether it may choose its end. If not, only a checkpoint from the other end turns it.
+    may_turn: bool,
     /// The ends that are still worth tailoring for; `None` until the first time.
     ends: Option<Vec<End>>,
     /// Set while it must keep to one end.
@@ -82,12 +84,15 @@ impl<'a> TileIda<'a> {
         puzzle: &'a TilePuzzle,
         mut set: PatternSet,
         automaton: Arc<Automaton>,
+        may_turn: bool,
         run: &mut Run,
     ) -> Self {
         let (mut root, mut other_direction) =
             (Root::forward(puzzle, &set), Root::backward(puzzle, &set));
         run.bounds.start_from(root.estimate());
-        if let Some(other) = other_direction.as_mut().filter(|other| other.score() > root.score()) {
+        if let Some(other) =
+            other_direction.as_mut().filter(|other| may_turn && other.score() > root.score())
+        {
             std::mem::swap(&mut root, other);
         }
         let candidates = std::mem::take(&mut set.candidates);
@@ -97,6 +102,7 @@ impl<'a> TileIda<'a> {
             automaton,
             root,
             other_direction,
+            may_turn,
             ends: None,
             pinned: None,
             candidates,
@@ -201,8 +207,8 @@ impl<'a> TileIda<'a> {
             let (set, automaton) = (&self.set, &*self.automaton);
             pass::search(PassSetup { set, automaton, root, paths, thresholds, max_nodes }, run)
         };
-        if let Some(other) =
-            self.other_direction.take_if(|_| part.is_none() && last_cost >= WORTH_COMPARING)
+        let compares = self.may_turn && part.is_none() && last_cost >= WORTH_COMPARING;
+        if let Some(other) = self.other_direction.take_if(|_| compares)
             && other.estimate() <= last_bound
         {
             let trial = pass(&other, &[Path::default()], last_bound, last_cost);

@@ -18,4 +18,5 @@ pub(super) use self::deepening::deepen;
 pub(super) use self::ladder::starting_heuristic;
 pub(crate) use self::ladder::strongest_heuristic;
 pub(super) use self::prover::Prover;
+pub(crate) use self::spaces::automaton_depth;
 pub(super) use self::spaces::perform;

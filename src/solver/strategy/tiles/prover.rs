@@ -39,7 +39,7 @@ impl<'a> Prover<'a> {
             let automaton = Automaton::load(plan.size(), depth, loader)?;
             Ok((PatternSet::load(&plan, loader)?, automaton))
         })?;
-        Ok(Self::Tuned(TileIda::new(puzzle, set, automaton, run).into()))
+        Ok(Self::Tuned(TileIda::new(puzzle, set, automaton, model.may_turn, run).into()))
     }
 
     pub fn estimate(&self) -> u32 {

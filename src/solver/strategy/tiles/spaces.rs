@@ -12,9 +12,10 @@ pub(super) fn plan(heuristic: &Heuristic, goal: &Board) -> Option<LookupPlan> {
     heuristic.plan(goal).expect("a model's heuristic fits")
 }
 
-pub(super) fn automaton_depth(size: Size, model: &Model, plan: Option<&LookupPlan>) -> u32 {
+pub(crate) fn automaton_depth(size: Size, model: &Model, plan: Option<&LookupPlan>) -> u32 {
     let by_default = model.heuristic.basic().is_none();
     match plan {
+        _ if model.undoes => Automaton::ALL_MOVES,
         _ if !model.automaton.unwrap_or(by_default) => Automaton::NO_UNDO,
         Some(plan) => plan.automaton_depth(),
         None => Automaton::modest_depth(size),
@@ -70,8 +71,10 @@ impl<T: Task> TileJob<'_, '_, T> {
     ) -> Done<T> {
         let Self { mut job, puzzle, depth } = self;
         let heuristics = job.each_way([&puzzle.goal, &puzzle.board], toward)?;
-        let automaton =
-            job.run.meter.tables(|loader| Automaton::load(puzzle.size(), depth, loader))?;
+        let automaton = job.run.meter.tables(|loader| match job.model.listing {
+            Some(own) => Automaton::load_in_order(puzzle.size(), depth, own.directions(), loader),
+            None => Automaton::load(puzzle.size(), depth, loader),
+        })?;
         job.run_in(&TileSpace::<P>::new(puzzle, automaton), heuristics)
     }
 }

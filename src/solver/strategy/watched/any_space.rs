@@ -1,11 +1,11 @@
 //! A state space of any type, behind one object.
 
-use crate::puzzle::{Motion, Step};
+use crate::puzzle::{Direction, Motion, Step};
 use crate::solver::limits::Side;
 use crate::solver::space::{Guided, HeuristicFn, PruningState};
 use crate::solver::strategy::task::PuzzleSpace;
 
-type Visit<'a> = &'a mut dyn FnMut(&[u8], PruningState);
+type Visit<'a> = &'a mut dyn FnMut(&[u8], PruningState, Option<Direction>);
 
 /// A state space and its heuristics, on states that are bytes with any zeros after them.
 pub(super) trait AnySpace {
@@ -47,8 +47,10 @@ impl<S: PuzzleSpace, E: HeuristicFn<S>> AnySpace for Guided<'_, S, E> {
     }
 
     fn expand(&self, state: &[u8], pruning: PruningState, visit: Visit) {
-        self.space.expand(&read(state), pruning, |child, pruning, _| {
-            visit(bytemuck::bytes_of(&child), pruning)
+        let state = read(state);
+        self.space.expand(&state, pruning, |child, pruning, _| {
+            let direction = self.space.direction_of_move([&state, &child], pruning);
+            visit(bytemuck::bytes_of(&child), pruning, direction)
         });
     }
 

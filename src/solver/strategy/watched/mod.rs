@@ -1,4 +1,4 @@
-//! Textbook searches that report each step, or take their moves in an order of the user's.
+//! Textbook searches that report each step, or have their moves sorted into an order of the user's.
 
 mod any_space;
 mod recorder;

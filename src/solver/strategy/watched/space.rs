@@ -1,47 +1,60 @@
-//! A state space that has an observer, or its moves in an order of the user's.
+//! A state space that has an observer, or its moves sorted into an order of the user's.
 //!
 //! It hides the types of the space within, so that the searches are compiled only three more times
 //! for all families and heuristics. In return each estimate is worked out afresh.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 use super::any_space::AnySpace;
 use super::recorder::Recorder;
-use crate::puzzle::{Direction, Motion, Puzzle, Step};
+use crate::puzzle::Step;
 use crate::solver::limits::Side;
-use crate::solver::request::MoveOrder;
+use crate::solver::request::Listing;
 use crate::solver::space::{PruningState, StateEvent, StateSpace};
 
 pub(super) struct Watched<'a, const BYTES: usize> {
-    pub puzzle: &'a Puzzle,
-    pub space: &'a dyn AnySpace,
-    /// The user's order, and whether the search takes the last child first.
-    pub order: Option<(MoveOrder, bool)>,
+    space: &'a dyn AnySpace,
+    /// By direction, when its moves are tried. All tie if no order is set.
+    places: [u8; 4],
+    /// Whether the search takes the last child first, and has an order to keep.
+    is_reversed: bool,
     pub recorder: Option<RefCell<Recorder<'a>>>,
+    /// Kept from one expansion to the next, which saves allocating it.
+    children: Cell<Vec<Child<BYTES>>>,
 }
 
-impl<const BYTES: usize> Watched<'_, BYTES> {
+struct Child<const BYTES: usize> {
+    state: [u8; BYTES],
+    pruning: PruningState,
+    place: u8,
+}
+
+impl<'a, const BYTES: usize> Watched<'a, BYTES> {
+    pub fn new(
+        space: &'a dyn AnySpace,
+        order: Option<Listing>,
+        recorder: Option<Recorder<'a>>,
+    ) -> Self {
+        let mut places = [0; 4];
+        order
+            .iter()
+            .flat_map(|own| own.order.0)
+            .zip(0..)
+            .for_each(|(way, place)| places[way as usize] = place);
+        let is_reversed = order.is_some_and(|own| own.is_reversed);
+        Self {
+            space,
+            places,
+            is_reversed,
+            recorder: recorder.map(RefCell::new),
+            children: Cell::default(),
+        }
+    }
+
     fn padded(bytes: &[u8]) -> [u8; BYTES] {
         let mut state = [0; BYTES];
         state[..bytes.len()].copy_from_slice(bytes);
         state
-    }
-
-    /// The blank's direction, or that in which a block mostly goes.
-    fn direction(&self, before: &[u8], after: &[u8]) -> Option<Direction> {
-        match (self.space.motion(before, after), self.puzzle) {
-            (Motion::Block { from, to }, Puzzle::Blocks(blocks)) => {
-                let moved = blocks.size.offset(from, to);
-                Direction::ALL
-                    .into_iter()
-                    .max_by_key(|way| way.offset().x * moved.x + way.offset().y * moved.y)
-            }
-            (Motion::Steps(steps), _) => match steps.first() {
-                Some(Step::Tile(way)) => Some(way.opposite()),
-                _ => None,
-            },
-            (Motion::Block { .. }, _) => None,
-        }
     }
 }
 
@@ -80,20 +93,18 @@ impl<const BYTES: usize> StateSpace for Watched<'_, BYTES> {
         pruning: PruningState,
         mut visit: impl FnMut([u8; BYTES], PruningState, ()),
     ) {
-        let mut children = Vec::new();
-        self.space.expand(state, pruning, &mut |child, pruning| {
-            children.push((Self::padded(child), pruning))
+        let mut children = self.children.take();
+        children.clear();
+        self.space.expand(state, pruning, &mut |child, pruning, direction| {
+            let place = direction.map_or(0, |way| self.places[way as usize]);
+            children.push(Child { state: Self::padded(child), pruning, place })
         });
-        if let Some((order, is_reversed)) = self.order {
-            children.sort_by_cached_key(|(child, _)| {
-                let direction = self.direction(state, child);
-                order.0.iter().position(|&way| Some(way) == direction)
-            });
-            if is_reversed {
-                children.reverse();
-            }
+        children.sort_by_key(|child| child.place);
+        if self.is_reversed {
+            children.reverse();
         }
-        children.into_iter().for_each(|(child, pruning)| visit(child, pruning, ()));
+        children.iter().for_each(|child| visit(child.state, child.pruning, ()));
+        self.children.set(children);
     }
 
     fn steps(&self, path: &[[u8; BYTES]]) -> Vec<Step> {

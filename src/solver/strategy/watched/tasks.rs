@@ -1,13 +1,11 @@
 //! The tasks that run in a watched space.
 
-use std::cell::RefCell;
-
 use super::any_space::AnySpace;
 use super::recorder::Recorder;
 use super::space::Watched;
 use crate::puzzle::{Puzzle, Step};
 use crate::solver::limits::Side;
-use crate::solver::request::{Algorithm, MoveOrder, Textbook};
+use crate::solver::request::{Algorithm, Listing, Textbook};
 use crate::solver::run::{Ending, Run, Searched};
 use crate::solver::search::textbook::{self, Findings};
 use crate::solver::space::{Guided, HeuristicFn, Observer};
@@ -17,7 +15,7 @@ pub(crate) struct Watch<'a, 'o> {
     pub puzzle: &'a Puzzle,
     pub algorithm: Algorithm,
     pub search: Textbook,
-    pub order: Option<MoveOrder>,
+    pub order: Option<Listing>,
     pub observer: Option<&'a mut (dyn Observer + 'o)>,
 }
 
@@ -41,10 +39,8 @@ impl Watch<'_, '_> {
     ) -> Searched<Vec<Step>> {
         let Self { puzzle, algorithm, search, order, observer } = self;
         let control = run.meter.control;
-        let recorder =
-            observer.map(|own| RefCell::new(Recorder::new(puzzle, space, algorithm, own, control)));
-        let order = order.map(|order| (order, algorithm.takes_last_child_first()));
-        let watched = Watched::<BYTES> { puzzle, space, order, recorder };
+        let recorder = observer.map(|own| Recorder::new(puzzle, space, algorithm, own, control));
+        let watched = Watched::<BYTES>::new(space, order, recorder);
         let estimate = |state: &[u8; BYTES], side| space.estimate(state, side);
         let ending = textbook::search_afresh(search, &watched, estimate, run);
         watched.recorder.into_iter().for_each(|recorder| recorder.into_inner().flush());
@@ -53,22 +49,21 @@ impl Watch<'_, '_> {
 }
 
 /// Holds a heuristic against the distances of the `most` states nearest to a solved start.
-pub(crate) struct FindFaults<'a> {
-    pub puzzle: &'a Puzzle,
+pub(crate) struct FindFaults {
     pub most: u64,
 }
 
-impl FindFaults<'_> {
+impl FindFaults {
     /// So that a state takes at most 16 bytes.
     pub const MAX_CELLS: usize = 25;
 }
 
-impl Task for FindFaults<'_> {
+impl Task for FindFaults {
     type Output = Findings<Vec<Step>>;
 
     fn run<S: PuzzleSpace>(self, on: Guided<S, impl HeuristicFn<S>>, run: &mut Run) -> Done<Self> {
         let space: &dyn AnySpace = &on;
-        let watched = Watched::<16> { puzzle: self.puzzle, space, order: None, recorder: None };
+        let watched = Watched::<16>::new(space, None, None);
         let estimate = |state: &[u8; 16]| space.estimate(state, Side::Forward);
         textbook::audit(&watched, &estimate, self.most, run)
     }

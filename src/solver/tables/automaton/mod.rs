@@ -21,18 +21,20 @@ pub(crate) use self::edge::Edge;
 
 use self::edge::NONE;
 use super::cache::{CacheFile, Loader, TableKey};
-use crate::puzzle::Size;
+use crate::puzzle::{Direction, Size};
 use crate::solver::limits::Halt;
 use crate::solver::machine::prefetch;
 
 /// State `c`, for each cell `c`, is the start with the blank there.
 pub(crate) struct Automaton {
-    /// Each state's edges, last direction first, then [`NONE`].
+    /// Each state's edges, last direction first unless they are put in order, then [`NONE`].
     rows: Vec<[u32; 4]>,
     blanks: Vec<u16>,
 }
 
 impl Automaton {
+    /// No string of one move is a duplicate.
+    pub const ALL_MOVES: u32 = 1;
     pub const NO_UNDO: u32 = 2;
 
     /// A depth that takes only a moment to build.
@@ -63,6 +65,10 @@ impl Automaton {
     #[inline(always)]
     pub fn blank(&self, state: u32) -> usize {
         self.blanks[state as usize].into()
+    }
+
+    pub fn states(&self) -> u32 {
+        self.rows.len() as u32
     }
 
     /// Roughly, the factor by which the strings that are no duplicates multiply with each move.
@@ -108,7 +114,7 @@ impl Automaton {
                 Ok(bytemuck::pod_collect_to_vec(&build::rows(size, depth, loader.limiter)?))
             };
             let words = match depth {
-                Self::NO_UNDO => compute()?,
+                ..=Self::NO_UNDO => compute()?,
                 _ => loader.load_or(&spec.file(), None, compute)?,
             };
             Ok(Self::from_words(size, &words).expect("the checksum held"))
@@ -117,6 +123,37 @@ impl Automaton {
             Err(Halt::Memory(_)) if depth > Self::NO_UNDO => Self::load(size, depth - 2, loader),
             loaded => loaded,
         }
+    }
+
+    /// The same with each state's edges in this order, which so costs a search nothing.
+    pub(crate) fn load_in_order(
+        size: Size,
+        depth: u32,
+        order: [Direction; 4],
+        loader: Loader,
+    ) -> Result<Arc<Self>, Halt> {
+        loader.obtain(InOrder(AutomatonSpec { size, depth }, order), || {
+            let usual = Self::load(size, depth, loader)?;
+            loader.afford(AutomatonSpec::bytes(&usual))?;
+            let mut rows = usual.rows.clone();
+            for (row, &blank) in rows.iter_mut().zip(&usual.blanks) {
+                let cells = order.map(|way| size.neighbour(blank.into(), way));
+                let place = |edge: Edge| cells.iter().position(|&cell| cell == Some(edge.cell()));
+                row.sort_by_key(|&edge| (edge == NONE, place(Edge(edge))));
+            }
+            Ok(Self { rows, blanks: usual.blanks.clone() })
+        })
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct InOrder(AutomatonSpec, [Direction; 4]);
+
+impl TableKey for InOrder {
+    type Table = Automaton;
+
+    fn bytes(automaton: &Automaton) -> u64 {
+        AutomatonSpec::bytes(automaton)
     }
 }
 

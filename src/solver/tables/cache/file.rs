@@ -39,6 +39,12 @@ impl CacheFile {
         read.is_ok() && (1..self.version).any(|earlier| signature_of(earlier) == signature)
     }
 
+    /// How many words the file has room for, if it is there.
+    pub fn stored_words(&self, folder: &Path) -> Option<usize> {
+        let bytes = self.path(folder).metadata().ok()?.len().checked_sub(OVERHEAD)?;
+        Some(bytes as usize / 8)
+    }
+
     /// The name and the byte order go into the checksum, so a foreign file counts as damaged.
     fn checksum(&self) -> Xxh3 {
         let mut checksum = Xxh3::new();

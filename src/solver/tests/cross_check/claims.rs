@@ -16,6 +16,10 @@ const DEEP: u32 = 1_000;
 const PRESSED_PRICE: f64 = 30_000.0;
 const PRESSED_MEGABYTES: u64 = 60;
 
+/// A search without its table, or one that undoes moves, takes only puzzles as near as this. It could
+/// not show in any time that blocks have no solution.
+const NEAR: u32 = 5;
+
 /// Solves with room to spare, at the optimum and just below it.
 pub fn check(lab: &Lab, case: &Case, solver: &Solver) -> Vec<Report> {
     if let Puzzle::Tiles(tiles) = &case.puzzle
@@ -23,6 +27,10 @@ pub fn check(lab: &Lab, case: &Case, solver: &Solver) -> Vec<Report> {
         && case.is_vast
         && tiles.board.blank() != tiles.goal.blank()
     {
+        return Vec::new();
+    }
+    let repeats = solver.settings.undo || !solver.settings.transpositions;
+    if repeats && case.distance.is_none_or(|distance| distance > NEAR) {
         return Vec::new();
     }
     let settings = Settings { metric: case.metric, ..solver.settings.clone() };
@@ -74,10 +82,10 @@ fn judge(
 ) -> Result<(), &'static str> {
     let expect = |holds: bool, promise| if holds { Ok(()) } else { Err(promise) };
     expect(report.peak_nodes() == 0 || report.counts.peak_bytes > 0, "bytes for the nodes held")?;
+    let may_give_up = matches!(settings.algorithm, Algorithm::Beam | Algorithm::HillClimbing);
     let Some(distance) = case.distance else {
-        // A beam that has dropped nodes cannot tell.
-        let has_lost_its_way =
-            settings.algorithm == Algorithm::Beam && report.status == Status::TooLong;
+        // A search that has dropped nodes cannot tell.
+        let has_lost_its_way = may_give_up && report.status == Status::TooLong;
         return expect(
             (report.status == Status::Unsolvable || has_lost_its_way) && !report.optimal,
             "unsolvable",
@@ -91,11 +99,10 @@ fn judge(
     )?;
     expect(report.lower_bound <= distance, "a true lower bound")?;
     expect(report.best_length.is_none(), "no solution left over, since nothing stops it")?;
-    let is_complete =
-        is_admissible && !matches!(settings.algorithm, Algorithm::Quick | Algorithm::Beam);
+    let is_complete = is_admissible && !may_give_up && settings.algorithm != Algorithm::Quick;
     let Some(length) = report.length else {
         expect(report.status == Status::TooLong && !report.optimal, "too-long, if not solved")?;
-        expect(limit.is_some() || settings.algorithm == Algorithm::Beam, "a solution")?;
+        expect(limit.is_some() || may_give_up, "a solution")?;
         return expect(!is_complete || Some(report.lower_bound) > limit, "a bound past the limit");
     };
     expect(report.status == Status::Solved, "the status solved")?;

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::cases::Case;
 use crate::puzzle::{Metric, Puzzle};
 use crate::solver::request::{
-    Algorithm, Basic, Heuristic, Model, RunOptions, SearchPlan, Settings, Strategy, Ties,
+    Algorithm, Basic, Heuristic, Model, RunOptions, SearchPlan, Setting, Settings, Strategy, Ties,
 };
 
 /// Sets that any board has the tiles for: partial, mixed, and with the blank.
@@ -46,14 +46,24 @@ fn with_every_option(algorithm: Algorithm, heuristic: &Heuristic, metric: Metric
                     beam_width,
                     ties,
                     move_order,
+                    transpositions: true,
+                    undo: false,
+                    coarse_bounds: false,
                 });
             }
         }
+    }
+    // Only values that lack the parity of the solution feel these.
+    if matches!(heuristic.basic(), Some(Basic::None | Basic::Misplaced)) {
+        let coarse = Settings { coarse_bounds: true, ..all[0].clone() };
+        all.extend([Settings { ties: Some(Ties::Oldest), ..coarse.clone() }, coarse]);
     }
     // Orders do not touch the heuristics, so two of those stand for all.
     if matches!(heuristic.basic(), Some(Basic::Auto | Basic::Manhattan)) {
         let usual = all[0].clone();
         all.extend(Ties::ALL.iter().map(|&ties| Settings { ties: Some(ties), ..usual.clone() }));
+        all.push(Settings { transpositions: false, ..usual.clone() });
+        all.push(Settings { undo: true, ..usual.clone() });
         all.push(Settings { move_order: "RDUL".parse().ok(), beam_width: Some(2), ..usual });
     }
     all
@@ -66,7 +76,11 @@ pub fn fitting(Case { puzzle, metric, .. }: &Case, max_table_entries: u64) -> Ve
     for heuristic in
         heuristics().iter().filter(|heuristic| Model::new(puzzle, metric, heuristic).is_ok())
     {
+        // A tail database has roughly so many.
         let entries = match puzzle {
+            Puzzle::Tiles(tiles) if heuristic.basic() == Some(Basic::ManhattanTail) => {
+                (tiles.size().cells() > 10).then(|| 4_u64.pow(tiles.size().cells() as u32) / 40)
+            }
             Puzzle::Tiles(tiles) => heuristic.plan(&tiles.goal).unwrap().map(|p| p.cost().entries),
             Puzzle::Partial(_) | Puzzle::Blocks(_) | Puzzle::Hanoi(_) => None,
         };
@@ -78,7 +92,10 @@ pub fn fitting(Case { puzzle, metric, .. }: &Case, max_table_entries: u64) -> Ve
             // A label leaves out the options that mean nothing to its algorithm.
             let options = RunOptions { max_length: Some(0), ..RunOptions::default() };
             let Ok(plan) = SearchPlan::new(puzzle, &settings, options) else { continue };
-            if seen.insert((settings.label(), settings.threads)) {
+            let is_idle = |own| {
+                matches!(own, Setting::Transpositions | Setting::Undo | Setting::CoarseBounds)
+            };
+            if !plan.idle().any(is_idle) && seen.insert((settings.label(), settings.threads)) {
                 let is_large = heuristic.is_auto() || entries > Some(1_000_000);
                 let needs_goal_blank =
                     settings.algorithm.looks_back() && settings.algorithm.is_informed() && is_large;
