@@ -156,7 +156,8 @@ impl Row {
     pub(super) fn beside(self, case: &Case, published: Option<&Published>) -> Self {
         let Some(published) = published else { return self };
         let shortest = self.length.filter(|_| self.optimal).or(self.expected);
-        let as_published = self.is_solved().then(|| published.as_published(self.counts));
+        let as_published =
+            self.is_solved().then(|| published.as_published(self.counts, self.search_seconds));
         Self { published: published.figure(case, shortest), as_published, ..self }
     }
 
@@ -198,7 +199,7 @@ impl Row {
             self.published.map_or(Cell::Empty, Cell::Number),
             self.as_published.map_or(Cell::Empty, Cell::Number),
             self.estimate.map_or(Cell::Empty, |estimate| Cell::Count(estimate.into())),
-            self.predicted.map_or(Cell::Empty, Cell::Number),
+            self.predicted.map_or(Cell::Empty, |nodes| Cell::Number((nodes * 1e3).round() / 1e3)),
         ]
     }
 }

@@ -43,6 +43,10 @@ named_enum! {
         Visited = "visited",
         Generated = "generated",
         Stored = "stored",
+        /// By a breadth-first search that tests a node as it leaves the queue. Ours tests it on its
+        /// way in, and has by then stored the very same nodes.
+        Dequeued = "dequeued",
+        Seconds = "seconds",
     }
 }
 
@@ -50,7 +54,7 @@ named_enum! {
 #[serde(deny_unknown_fields)]
 enum Figures {
     /// For boards of a built-in set, by their names there.
-    Each { set: Set, counts: BTreeMap<String, u64> },
+    Each { set: Set, values: BTreeMap<String, f64> },
     /// A mean holds for its group alone, so the plan must take all of this source.
     Means { source: Source, means: Vec<Mean> },
 }
@@ -82,15 +86,18 @@ impl Counting {
             Self::Visited => "nodes expanded, and the goal",
             Self::Generated => "nodes generated",
             Self::Stored => "nodes stored",
+            Self::Dequeued => "nodes taken from the queue",
+            Self::Seconds => "seconds on the author's machine",
         }
     }
 
-    fn of(self, counts: Counts) -> u64 {
+    fn of(self, counts: Counts, seconds: f64) -> f64 {
         match self {
-            Self::Expanded => counts.expanded,
-            Self::Visited => counts.expanded + 1,
-            Self::Generated => counts.generated,
-            Self::Stored => counts.peak_nodes,
+            Self::Expanded => counts.expanded as f64,
+            Self::Visited => counts.expanded as f64 + 1.0,
+            Self::Generated => counts.generated as f64,
+            Self::Stored | Self::Dequeued => counts.peak_nodes as f64,
+            Self::Seconds => seconds,
         }
     }
 }
@@ -98,7 +105,7 @@ impl Counting {
 /// A series, ready to be asked about the puzzles of a plan.
 pub(super) struct Published<'a> {
     counting: Counting,
-    by_puzzle: HashMap<PuzzleText, u64>,
+    by_puzzle: HashMap<PuzzleText, f64>,
     /// With the numbers of the plan's inputs that they hold for.
     means: (&'a [Mean], Vec<usize>),
 }
@@ -113,7 +120,7 @@ impl<'a> Published<'a> {
 
     fn new(series: &'a Series, inputs: &[Input]) -> Result<Self> {
         let (by_puzzle, means) = match &series.figures {
-            Figures::Each { set, counts } => (by_puzzle(*set, counts)?, Default::default()),
+            Figures::Each { set, values } => (by_puzzle(*set, values)?, Default::default()),
             Figures::Means { source, means } => {
                 let whole = Input::from(source.clone());
                 let numbers = (0..inputs.len()).filter(|&number| inputs[number] == whole);
@@ -130,23 +137,26 @@ impl<'a> Published<'a> {
             let is_within = |(least, most)| shortest.is_some_and(|n| (least..=most).contains(&n));
             inputs.contains(&case.input) && mean.lengths.is_none_or(is_within)
         };
-        let count = self.by_puzzle.get(&case.text).map(|&count| count as f64);
-        count.or_else(|| means.iter().find(holds).map(|group| group.mean))
+        let own = self.by_puzzle.get(&case.text).copied();
+        own.or_else(|| means.iter().find(holds).map(|group| group.mean))
     }
 
     /// Our count, taken the author's way.
-    pub fn as_published(&self, counts: Counts) -> f64 {
-        self.counting.of(counts) as f64
+    pub fn as_published(&self, counts: Counts, seconds: f64) -> f64 {
+        self.counting.of(counts, seconds)
     }
 }
 
-fn by_puzzle(set: Set, counts: &BTreeMap<String, u64>) -> Result<HashMap<PuzzleText, u64>> {
+fn by_puzzle(set: Set, values: &BTreeMap<String, f64>) -> Result<HashMap<PuzzleText, f64>> {
     let entries = set.entries(&ReadOptions::default())?.flatten();
     let boards: HashMap<_, _> = entries.filter_map(|own| Some((own.name?, own.puzzle))).collect();
-    let figure = |(name, &count): (&String, &u64)| {
+    let figure = |(name, &value): (&String, &f64)| {
         let missing =
             || error!("the thesis has a figure for {}, which is not in {set}", excerpt(name));
-        Ok((PuzzleText::of(boards.get(name).ok_or_else(missing)?), count))
+        Ok((PuzzleText::of(boards.get(name).ok_or_else(missing)?), value))
     };
-    counts.iter().map(figure).collect()
+    values.iter().map(figure).collect()
 }
+
+#[cfg(test)]
+mod tests;
