@@ -35,7 +35,7 @@ pub(crate) use merge::merge;
 pub(crate) use past::PastBatch;
 pub(crate) use plan::{Plan, cross_product, plans};
 pub(crate) use recent::Recent;
-pub(crate) use report::{Report, ReportOptions};
+pub(crate) use report::{ReportOptions, Written, write_report};
 pub(crate) use results::Results;
 pub(crate) use row::Row;
 pub(crate) use run::{Monitor, run};

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use super::summary::warn_of;
 use super::terminal::{self, Exit};
-use crate::batch::{Filter, Report, ReportOptions, Results};
+use crate::batch::{Filter, ReportOptions, Results, Written, write_report};
 use crate::error::{Result, bail, error, excerpt};
 use crate::solver::Naming;
 use crate::units;
@@ -53,18 +53,17 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
         bail!("the baseline is not among the solvers that --solver keeps");
     }
 
-    let report =
-        Report::new(&results, &ReportOptions { title: arguments.title.clone(), filter, baseline })?;
-    let page = report.write(&arguments.out)?;
+    let options = ReportOptions { title: arguments.title.clone(), filter, baseline };
+    let Written { page, charts, tables, alarms } =
+        write_report(&results, &options, &arguments.out)?;
     if results.done() < results.total() {
         terminal::tell(format!(
             "note: the batch is unfinished, with {} pairs done",
             results.progress()
         ));
     }
-    warn_of(report.alarms());
-    let (charts, tables) =
-        (units::counted(report.charts(), "chart"), units::counted(report.tables(), "table"));
+    warn_of(&alarms);
+    let (charts, tables) = (units::counted(charts, "chart"), units::counted(tables, "table"));
     terminal::print(format!("{} has {charts} and {tables}.", page.display()))?;
     Ok(Exit::Success)
 }

@@ -1,7 +1,7 @@
 //! A report's page. It has no script, and loads nothing.
 
-use super::{Exhibit, Report, Section};
-use crate::batch::{Agreement, Reference, SolverSummary};
+use super::contents::{Exhibit, Section};
+use crate::batch::{Agreement, Reference, Results, SolverSummary, Summary};
 use crate::render::chart::Drawing;
 use crate::render::escaped;
 use crate::render::table::Table;
@@ -14,21 +14,30 @@ pub(super) const LINK: &str = r#"<a class="file" href=""#;
 /// Of a table, or of a list of remarks. A table's files have all.
 const MOST_ROWS: usize = 1_000;
 
-pub(super) fn of(report: &Report) -> String {
-    let (title, results) = (escaped(&report.title), report.results);
-    let link = |(title, number)| format!(r##"<a href="#part-{number}">{title}</a>"##);
-    let titles = report.sections.iter().map(|own| own.title).chain(["About"]);
-    let contents: String = titles.zip(1..).map(link).collect();
-    let sections: String = report.sections.iter().zip(1..).map(section).collect();
+pub(super) struct Page<'a> {
+    pub title: &'a str,
+    pub results: &'a Results,
+    pub summary: &'a Summary,
+    pub sections: &'a [Section],
+}
 
-    let mut warnings = Vec::new();
-    if results.done() < results.total() {
-        warnings.push(format!("The batch is unfinished: {} pairs are done.", results.progress()));
-    }
-    let alarms = report.summary.alarms.iter().map(|alarm| format!("Results disagree. {alarm}"));
-    warnings.extend(alarms.take(MOST_ROWS));
-    format!(
-        r#"<!doctype html>
+impl Page<'_> {
+    pub fn html(&self) -> String {
+        let (title, results) = (escaped(self.title), self.results);
+        let link = |(title, number)| format!(r##"<a href="#part-{number}">{title}</a>"##);
+        let titles = self.sections.iter().map(|own| own.title).chain(["About"]);
+        let contents: String = titles.zip(1..).map(link).collect();
+        let sections: String = self.sections.iter().zip(1..).map(section).collect();
+
+        let mut warnings = Vec::new();
+        if results.done() < results.total() {
+            warnings
+                .push(format!("The batch is unfinished: {} pairs are done.", results.progress()));
+        }
+        let alarms = self.summary.alarms.iter().map(|alarm| format!("Results disagree. {alarm}"));
+        warnings.extend(alarms.take(MOST_ROWS));
+        format!(
+            r#"<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -46,19 +55,20 @@ pub(super) fn of(report: &Report) -> String {
 {about}</body>
 </html>
 "#,
-        filter = paragraphs("note", report.summary.filter.describe().as_slice()),
-        warnings = paragraphs("warning", &warnings),
-        figures = figures(report),
-        last = report.sections.len() + 1,
-        about = about(report),
-    )
+            filter = paragraphs("note", self.summary.filter.describe().as_slice()),
+            warnings = paragraphs("warning", &warnings),
+            figures = figures(self.summary),
+            last = self.sections.len() + 1,
+            about = about(results, self.summary),
+        )
+    }
 }
 
 fn paragraphs(class: &str, texts: &[String]) -> String {
     texts.iter().map(|text| format!("<p class=\"{class}\">{}</p>\n", escaped(text))).collect()
 }
 
-fn figures(Report { summary, .. }: &Report) -> String {
+fn figures(summary: &Summary) -> String {
     let solved = summary.solvers.iter().map(|own| own.solved).sum();
     let seconds = summary.runs().map(|row| row.search_seconds).sum();
     let mut figures = vec![
@@ -111,7 +121,7 @@ fn table(Exhibit { stem, content }: &Exhibit<Table>) -> String {
     )
 }
 
-fn about(Report { results, summary, .. }: &Report) -> String {
+fn about(results: &Results, summary: &Summary) -> String {
     let mut facts = results.origin();
     let in_full =
         |own: &SolverSummary| format!("{}: {}", own.label, results.header.solvers[own.index]);

@@ -14,7 +14,7 @@ fn results() -> Results {
 }
 
 fn write(results: &Results, filter: Filter, folder: &Path) -> Result<PathBuf> {
-    Report::new(results, &ReportOptions { filter, ..ReportOptions::default() })?.write(folder)
+    Ok(write_report(results, &ReportOptions { filter, ..ReportOptions::default() }, folder)?.page)
 }
 
 fn names_in(folder: &Path) -> BTreeSet<String> {

@@ -74,6 +74,12 @@ impl Thesis {
         self.series_of(solver).map(|series| series.counting.words())
     }
 
+    /// Its credit and its differences, as paragraphs.
+    pub fn remarks(&self) -> impl Iterator<Item = String> {
+        let credit = format!("The figures are from {}.", self.credit.trim_end_matches('.'));
+        std::iter::once(credit).chain(self.differences.iter().cloned())
+    }
+
     fn series_of(&self, solver: &Settings) -> Option<&Series> {
         self.series.iter().find(|series| series.solver.is_same_search(solver))
     }

@@ -49,9 +49,7 @@ pub fn of_table(ui: &mut Ui, choices: &mut Choices, digest: &Digest) {
         digest.results.plan.thesis.as_ref().filter(|_| choices.page == Page::Published)
     {
         let text = if thesis.differences.is_empty() { "Source" } else { "Source and differences" };
-        let credit = format!("The figures are from {}", thesis.credit);
-        let texts = std::iter::once(&credit).chain(&thesis.differences);
-        widgets::remarks(&Button::plain(text).icon(Icon::BookOpen).show(ui), texts);
+        widgets::remarks(&Button::plain(text).icon(Icon::BookOpen).show(ui), thesis.remarks());
     }
 }
 

@@ -72,7 +72,7 @@ impl Destination {
             (is_ours, self.occupant(past), past.batches())
             && !occupant.is_some_and(|own| own.is_of(plan))
         {
-            let latest = batches.iter().find(|own| own.is_of(plan) && own.folder != self.suggested);
+            let latest = batches.iter().find(|own| own.is_of(plan));
             match latest.filter(|own| !own.is_finished() && self.begun_anew.is_none()) {
                 Some(unfinished) => self.suggest(&unfinished.folder),
                 None if occupant.is_some() => self.suggest_new(shared),

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use egui::Ui;
 
 use super::launch;
-use crate::batch::{Report, ReportOptions, Results};
+use crate::batch::{ReportOptions, Results, write_report};
 use crate::gui::job::Job;
 use crate::gui::shared::Shared;
 use crate::gui::widgets::{self, Button, Icon, PathField, Purpose};
@@ -89,7 +89,7 @@ impl ReportDialog {
             let options = ReportOptions { title: Some(title.clone()), ..self.options.clone() };
             let (results, own) = (Arc::clone(&self.results), folder.clone());
             self.writing = shared
-                .spawn(move |_| Report::new(&results, &options)?.write(&own))
+                .spawn(move |_| Ok(write_report(&results, &options, &own)?.page))
                 .about((folder, title));
         }
         false

@@ -264,7 +264,7 @@ pub fn popover<R>(button: &Response, content: impl FnOnce(&mut Ui) -> R) -> Opti
 }
 
 /// Drops some paragraphs from a button.
-pub fn remarks<'a>(button: &Response, texts: impl Iterator<Item = &'a String>) {
+pub fn remarks(button: &Response, texts: impl Iterator<Item = impl ToString>) {
     popover(button, |ui| {
         ui.set_width(480.0);
         let height = list_height(button).min(12.0 * ROW);

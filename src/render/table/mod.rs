@@ -34,10 +34,6 @@ impl Column {
         Self { unit: Some(unit), ..Self::text(title) }
     }
 
-    pub fn with(self, aside: Aside) -> Self {
-        Self { aside: Some(aside), ..self }
-    }
-
     pub fn show(&self, cell: &Cell) -> String {
         let unit = self.unit.unwrap_or(Unit::Amount);
         match (cell, self.aside) {

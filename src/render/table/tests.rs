@@ -4,7 +4,10 @@ fn table(name: &str) -> Table {
     Table {
         title: "Times".to_owned(),
         basis: "Of 100%.".to_owned(),
-        columns: vec![Column::text("Name"), Column::of("Time", Unit::Seconds).with(Aside::Margin)],
+        columns: vec![
+            Column::text("Name"),
+            Column { aside: Some(Aside::Margin), ..Column::of("Time", Unit::Seconds) },
+        ],
         rows: vec![
             vec![Cell::text(name), Cell::Number(0.000_012_345, Some(0.000_002))],
             vec![Cell::text("b"), Cell::Absent("out of time")],
