@@ -45,7 +45,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
                 return Ok(Exit::NotSolved);
             }
         };
-        let hardest = PuzzleText::of(&puzzle.after(&map.to_hardest)?).board;
+        let hardest = PuzzleText::of(&map.hardest).board;
         let hardest = (!map.by_distance.is_empty()).then_some(hardest);
         let exit = if hardest.is_some() { Exit::Success } else { Exit::NotSolved };
         let (reachable, by_distance) = (map.reachable, &map.by_distance[..]);

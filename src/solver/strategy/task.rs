@@ -91,7 +91,7 @@ impl Task for Estimate {
 pub(crate) struct Explore;
 
 impl Task for Explore {
-    type Output = Exploration;
+    type Output = Exploration<Vec<Step>>;
 
     fn run<S: PuzzleSpace>(self, on: Guided<S, impl HeuristicFn<S>>, run: &mut Run) -> Done<Self> {
         textbook::explore(on.space, run)

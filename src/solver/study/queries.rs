@@ -8,6 +8,10 @@ use crate::solver::search::textbook::{AllShortest, Exploration, Findings};
 use crate::solver::strategy::{
     Enumerate, Estimate, Explore, FindFaults, Task, choose_tables, perform,
 };
+use crate::solver::tables::{Census, LookupPlan};
+
+/// On fewer cells, a plain search of all boards takes a moment.
+const LEAST_FOR_CENSUS: usize = 10;
 
 fn ask<T: Task>(task: T, mut model: Model, control: &Control) -> Result<T::Output> {
     let limiter = control.start(None);
@@ -51,8 +55,29 @@ pub(crate) fn audit(
 }
 
 /// Visits every position that the puzzle can reach.
-pub(crate) fn explore(puzzle: &Puzzle, metric: Metric, control: &Control) -> Result<Exploration> {
-    ask(Explore, Model::new(puzzle, metric, &Basic::None.into())?, control)
+pub(crate) fn explore(
+    puzzle: &Puzzle,
+    metric: Metric,
+    control: &Control,
+) -> Result<Exploration<Puzzle>> {
+    let model = Model::new(puzzle, metric, &Basic::None.into())?;
+    if let Domain::Tiles(tiles) | Domain::MultiTile(tiles) = model.domain
+        && (LEAST_FOR_CENSUS..=LookupPlan::MAX_EXACT_CELLS).contains(&tiles.size().cells())
+    {
+        return census(tiles, metric, control);
+    }
+    let Exploration { reachable, by_distance, hardest } = ask(Explore, model, control)?;
+    Ok(Exploration { reachable, by_distance, hardest: puzzle.after(&hardest)? })
+}
+
+fn census(puzzle: &TilePuzzle, metric: Metric, control: &Control) -> Result<Exploration<Puzzle>> {
+    let reachable = (3..=puzzle.size().cells() as u64).product();
+    let Census { by_distance, farthest } = match puzzle.is_solvable() {
+        true => Census::of(&puzzle.goal, metric, control.tables.loader(&control.start(None)))?,
+        false => Census { by_distance: Vec::new(), farthest: puzzle.board.clone() },
+    };
+    let hardest = Puzzle::Tiles(TilePuzzle { board: farthest, goal: puzzle.goal.clone() });
+    Ok(Exploration { reachable, by_distance, hardest })
 }
 
 /// The solutions that are as short as a proven one: their number, and the first `wanted`.

@@ -21,8 +21,8 @@ pub(crate) use self::order_table::{
 #[cfg(test)]
 pub(crate) use self::pattern_database::DatabaseSpec;
 pub(crate) use self::pattern_database::{
-    Cost, IndexView, Lookup, LookupPlan, PatternDatabase, PatternSet, Places, Pool, Selection,
-    SmallIndex, zero_aware,
+    Census, Cost, IndexView, Lookup, LookupPlan, PatternDatabase, PatternSet, Places, Pool,
+    Selection, SmallIndex, zero_aware,
 };
 pub(crate) use self::tail_table::{TailSpec, TailTable};
 pub(crate) use self::walking_table::{WalkingSpec, WalkingTable};

@@ -4,10 +4,33 @@ use super::solved;
 use crate::puzzle::{Metric, NamedGoal, seeded};
 use crate::solver::request::Settings;
 use crate::solver::study::explore;
+use crate::solver::tables::Census;
 use crate::testing::{Lab, puzzle, random_tiles, settings, size};
 
 fn in_multi_tile(algorithm: &str, heuristic: &str) -> Settings {
     Settings { metric: Metric::MultiTile, ..settings(algorithm, heuristic) }
+}
+
+#[test]
+fn a_census_counts_as_the_plain_search_does_toward_any_goal() {
+    let (lab, mut random) = (Lab::new(), crate::puzzle::seeded(1));
+    let limiter = lab.control().start(None);
+    for shape in ["2x2", "3x2", "2x3", "4x2", "2x4", "3x3"] {
+        for metric in [Metric::Steps, Metric::MultiTile] {
+            let goal = crate::testing::random_board(size(shape), &mut random);
+            let census = Census::of(&goal, metric, lab.tables.loader(&limiter)).unwrap();
+            let plain = explore(&solved(goal.clone()), metric, &lab.control()).unwrap();
+            assert_eq!(census.by_distance, plain.by_distance, "{shape} in {metric}");
+            let farthest = crate::puzzle::Puzzle::Tiles(crate::puzzle::TilePuzzle {
+                board: census.farthest,
+                goal,
+            });
+            assert_eq!(
+                lab.solve_in(&farthest, "auto", metric).length,
+                Some(plain.by_distance.len() as u32 - 1)
+            );
+        }
+    }
 }
 
 #[test]
@@ -28,8 +51,7 @@ fn the_counts_by_distance_are_the_published_ones() {
         let solved = solved(NamedGoal::Last.board(size(shape)));
         let map = explore(&solved, Metric::MultiTile, &lab.control()).unwrap();
         assert_eq!(map.by_distance, counts);
-        let report =
-            lab.solve(&solved.after(&map.to_hardest).unwrap(), &in_multi_tile("auto", "auto"));
+        let report = lab.solve(&map.hardest, &in_multi_tile("auto", "auto"));
         assert_eq!(report.length, Some(counts.len() as u32 - 1));
     }
 }

@@ -61,6 +61,28 @@ fn exploring_gives_the_published_counts_at_each_depth() {
 }
 
 #[test]
+fn the_hardest_board_of_a_census_is_that_far_from_any_goal() {
+    let lab = Lab::new();
+    for goal in ["3 1/9 0/2 8/7 4/6 5", "4 9 1 0 7/2 8 6 3 5", "0 1 2 3 4/5 6 7 9 8"] {
+        let map = explore(&puzzle(goal, goal), Metric::Steps, &lab.control()).unwrap();
+        assert_eq!((map.by_distance.iter().sum(), map.reachable), (1_814_400, 1_814_400));
+        let report = lab.solve(&map.hardest, &settings("astar", "linear-conflict"));
+        assert_eq!(report.length, Some(map.by_distance.len() as u32 - 1));
+    }
+    let stuck =
+        explore(&puzzle("2 1 3 4/5 6 7 8/9 10 11 0", "last"), Metric::Steps, &lab.control());
+    assert_eq!(stuck.map(|map| (map.reachable, map.by_distance)).unwrap(), (239_500_800, vec![]));
+}
+
+#[test]
+#[ignore = "it takes some seconds"]
+fn long_exploring_of_4x3_gives_the_published_counts() {
+    let solved = solved(NamedGoal::Last.board(size("4x3")));
+    let map = explore(&solved, Metric::Steps, &Lab::new().control()).unwrap();
+    assert_eq!(map.by_distance, published_depths("3x4"));
+}
+
+#[test]
 fn every_classic_has_its_length_in_every_metric_and_its_reachable_count() {
     let reachable =
         [25955, 81340, 81340, 81340, 1398, 888, 110_804, 6216, 81462, 4643, 4780, 24132, 2332];
@@ -83,8 +105,7 @@ fn every_classic_has_its_length_in_every_metric_and_its_reachable_count() {
         }
         let map = explore(&entry.puzzle, Metric::Moves, &lab.control()).unwrap();
         assert_eq!(map.reachable, reachable, "{:?}", entry.name);
-        let hardest =
-            lab.solve_in(&entry.puzzle.after(&map.to_hardest).unwrap(), "auto", Metric::Moves);
+        let hardest = lab.solve_in(&map.hardest, "auto", Metric::Moves);
         assert_eq!(hardest.length, Some(map.by_distance.len() as u32 - 1));
     }
 }

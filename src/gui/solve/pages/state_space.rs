@@ -19,10 +19,7 @@ use crate::units::{self, Unit};
 const MAX_CELLS: usize = 12;
 const HARDEST: &str = ", hardest start";
 
-struct Map {
-    exploration: Exploration,
-    hardest: Puzzle,
-}
+struct Map(Exploration<Puzzle>);
 
 #[derive(Default)]
 pub struct StateSpacePage {
@@ -32,7 +29,7 @@ pub struct StateSpacePage {
 
 impl Page for StateSpacePage {
     fn update(&mut self, document: &Document, _: &mut Shared) {
-        let is_at_hardest = self.job.value().is_some_and(|map| map.hardest == *document.start());
+        let is_at_hardest = self.job.value().is_some_and(|map| map.0.hardest == *document.start());
         let board = self.job.key().filter(|_| is_at_hardest).map_or(document.board(), |key| key.0);
         self.job.keep_only(&(board, document.metric()));
     }
@@ -55,8 +52,7 @@ impl Page for StateSpacePage {
         if invitation.show(ui, &self.job) {
             let (position, metric) = (document.position().clone(), document.metric());
             let job = shared.spawn_within(shared.preferences.solver.limits, move |control| {
-                let exploration = solver::explore(&position, metric, control)?;
-                Ok(Map { hardest: position.after(&exploration.to_hardest)?, exploration })
+                solver::explore(&position, metric, control).map(Map)
             });
             self.job = job.about((document.board(), metric));
         }
@@ -65,8 +61,8 @@ impl Page for StateSpacePage {
 
 impl Map {
     fn show(&self, ui: &mut Ui, document: &Document, shared: &mut Shared) {
-        let (counts, noun) = (&self.exploration.by_distance, document.metric().noun());
-        let reachable = units::counted(self.exploration.reachable, "position");
+        let (counts, noun) = (&self.0.by_distance, document.metric().noun());
+        let reachable = units::counted(self.0.reachable, "position");
         let Some(farthest) = counts.len().checked_sub(1) else {
             let text = format!("{reachable} can be reached, and none is a goal.");
             return widgets::empty_state(ui, Icon::Waypoints, "No way to the goal", &text);
@@ -77,13 +73,13 @@ impl Map {
             |ui| ui.label(Text::Strong.of(summary)),
             |ui| {
                 Button::outlined("Go to the hardest")
-                    .enabled(self.hardest != *document.position())
+                    .enabled(self.0.hardest != *document.position())
                     .clicked(ui)
             },
         );
         if is_wanted {
             let name = format!("{}{HARDEST}", document.name().trim_end_matches(HARDEST));
-            shared.send(Change::Open { name, puzzle: self.hardest.clone() });
+            shared.send(Change::Open { name, puzzle: self.0.hardest.clone() });
         }
         let tops =
             counts.iter().zip(0..).map(|(&count, at)| [f64::from(at), count as f64]).collect();

@@ -8,19 +8,19 @@ use crate::solver::run::{Interrupt, Run};
 use crate::solver::space::StateSpace;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Exploration {
+pub(crate) struct Exploration<P> {
     /// Like pieces count as one.
     pub reachable: u64,
     /// Positions by their distance from the goal; empty if there is no way to it.
     pub by_distance: Vec<u64>,
-    /// The way from the start to a position that is farthest from the goal.
-    pub to_hardest: Vec<Step>,
+    /// A position that is farthest from the goal, or the way there; else the start.
+    pub hardest: P,
 }
 
 pub(crate) fn explore<S: StateSpace<Move = Step>>(
     space: &S,
     run: &mut Run,
-) -> Result<Exploration, Interrupt> {
+) -> Result<Exploration<Vec<Step>>, Interrupt> {
     let mut store = Store::new(space.start());
     breadth_first(space, &mut store, |_| false, run)?;
     run.meter.afford(store.bytes() + store.len() * size_of::<NodeId>())?;
@@ -47,6 +47,6 @@ pub(crate) fn explore<S: StateSpace<Move = Step>>(
         }
     }
     let reachable = store.len() as u64;
-    let to_hardest = space.steps(&store.into_path(hardest, &run.meter)?);
-    Ok(Exploration { reachable, by_distance, to_hardest })
+    let hardest = space.steps(&store.into_path(hardest, &run.meter)?);
+    Ok(Exploration { reachable, by_distance, hardest })
 }

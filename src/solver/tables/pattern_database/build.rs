@@ -15,8 +15,18 @@ use crate::solver::machine::{bits, memory};
 /// The entries that a level reached, in the cohorts from `first` on.
 pub(super) struct Level<'a> {
     pub depth: u32,
-    pub first: usize,
-    pub frontier: &'a [u64],
+    first: usize,
+    frontier: &'a [u64],
+    tallies: &'a [Tally],
+}
+
+impl<'a> Level<'a> {
+    /// Those in which it reached any, each with a bit for every permutation. The bits of the others
+    /// are left over from earlier levels.
+    pub fn cohorts(&self, layout: &Layout) -> impl Iterator<Item = (usize, &'a [u64])> + use<'a> {
+        let all = (self.first..).zip(self.frontier.chunks(layout.words)).zip(self.tallies);
+        all.filter(|(_, tally)| tally.frontier > 0).map(|(cohort, _)| cohort)
+    }
 }
 
 /// A move between cohorts, seen from the one that it leads into.
@@ -82,7 +92,7 @@ fn run<T: PermutationRank>(
     let goal = layout.cohort(spec.cells, spec.blank);
     (seen[goal * words], frontier[goal * words]) = (1, 1);
     tallies[goal] = Tally { frontier: 1, seen: 1 };
-    observe(Level { depth: 0, first: goal, frontier: &frontier[goal * words..][..words] })?;
+    observe(Level { depth: 0, first: 0, frontier: &frontier, tallies: &tallies })?;
 
     let mut reached = 1;
     for depth in 1.. {
@@ -116,7 +126,8 @@ fn run<T: PermutationRank>(
         if found == 0 {
             break;
         }
-        observe(Level { depth, first: if is_odd { evens } else { 0 }, frontier: own_frontier })?;
+        let first = if is_odd { evens } else { 0 };
+        observe(Level { depth, first, frontier: own_frontier, tallies: own_tallies })?;
         reached += found;
         limiter.advance_build(reached as f64 / (cohorts * layout.permutations) as f64);
     }

@@ -21,7 +21,7 @@
 
 use std::sync::Arc;
 
-use super::build::{Level, fill};
+use super::build::fill;
 use super::cells::CellSet;
 use super::index::Layout;
 use super::permutation;
@@ -60,10 +60,10 @@ impl PatternDatabase {
         let mut words: Vec<u64> = memory::zeroed(Self::word_count(spec, layout)).ok_or(full)?;
         let bytes: &mut [u8] = bytemuck::cast_slice_mut(&mut words);
         // The first level to reach an entry, in any region, is its minimum. 0 stands for unseen.
-        fill(spec, layout, limiter, |Level { depth, first, frontier }| {
-            let value = (depth + 1).min(255) as u8;
-            for (cohort, frontier) in (first..).zip(frontier.chunks(layout.words)) {
-                if cohort % 64 == 0 {
+        fill(spec, layout, limiter, |level| {
+            let value = (level.depth + 1).min(255) as u8;
+            for (number, (cohort, frontier)) in level.cohorts(layout).enumerate() {
+                if number % 64 == 0 {
                     limiter.check()?;
                 }
                 let entries =

@@ -13,10 +13,12 @@
 //! | `build`, `transpose`, `load` | Filling a database, and caching it |
 //! | `plan`, `set` | From a catalogue to its lookups; those with their databases in memory |
 //! | `compact`, `selection` | Good partitions for any board, and which databases to build for them |
+//! | `census`, `runs` | All boards of a small size by their distance; the same levels in multi-tile moves |
 //! | `pool` | The partitions that some databases can form |
 
 mod build;
 mod cells;
+mod census;
 mod compact;
 mod database;
 mod index;
@@ -24,11 +26,13 @@ mod load;
 mod permutation;
 mod plan;
 mod pool;
+mod runs;
 mod selection;
 mod set;
 mod spec;
 mod transpose;
 
+pub(crate) use census::Census;
 pub(crate) use database::PatternDatabase;
 pub(crate) use index::{IndexView, SmallIndex};
 pub(crate) use plan::LookupPlan;

@@ -26,7 +26,7 @@ pub(super) fn rank(cells: &[u8]) -> (CellSet, usize) {
 }
 
 /// The tile in each slot.
-fn unrank(tiles: usize, mut permutation: usize) -> [usize; MAX_TILES] {
+pub(super) fn unrank(tiles: usize, mut permutation: usize) -> [usize; MAX_TILES] {
     let mut digits = [0; MAX_TILES];
     for tile in (0..tiles).rev() {
         (digits[tile], permutation) = (permutation % (tile + 1), permutation / (tile + 1));
