@@ -7,6 +7,7 @@ mod proofs;
 mod short;
 mod support;
 
+use both::Both;
 use support::{Bench, Peer, Run, report};
 
 const EASIEST_25: &str = "6,9,12,13,19,30,31,42,45,47,48,55,57,61,71,73,74,79,85,86,90,93,94,95,97";
@@ -111,11 +112,27 @@ fn blocks(bench: &Bench) {
         open.sum("peak_nodes"),
         open.megabytes
     );
-    report(
-        "Hanoi, 4 pegs and 15 discs, tables included",
-        bench.solve("--board hanoi:4:15", "").wall,
-        None,
-    );
+    let both = Both::new(bench);
+    for (name, words) in [
+        (
+            "Hanoi by A*, 4 pegs and 15 discs, tables included",
+            "solve --board hanoi:4:15 --algorithm astar",
+        ),
+        ("Hanoi, 4 pegs and 15 discs", "solve --board hanoi:4:15"),
+        ("Hanoi, 3 pegs and 16 discs", "solve --board hanoi:3:16"),
+        ("explore 5x2", "explore --scramble R --size 5x2"),
+    ] {
+        both.time(name, |bench| bench.run(words, "").wall);
+    }
+    // Earlier builds end neither of these.
+    for (name, words) in [
+        ("Hanoi, 3 pegs and 20 discs", "solve --board hanoi:3:20"),
+        ("explore 4x3", "explore --scramble R --size 4x3"),
+        ("explore 4x3 in multi-tile moves", "explore --scramble R --size 4x3 --metric multi-tile"),
+    ] {
+        let run = bench.run(words, "");
+        report(&format!("{name}, in {} MB", run.megabytes), run.wall, None);
+    }
 }
 
 fn batch(bench: &Bench) {

@@ -43,7 +43,7 @@ impl FromStr for Move {
 
 impl Report {
     /// The solution of a built-in puzzle, step by step; of a stopped search, the best one that it
-    /// held. Empty if there is none.
+    /// held. Empty if there is none, or if it is one of Hanoi with over two million steps.
     ///
     /// ```
     /// use slidebench::{Control, Puzzle, Settings, solve};

@@ -77,7 +77,9 @@ fn steps(
     let settings = Settings { metric: arguments.metric, ..Settings::default() };
     let report =
         terminal::supervised(control, || solver::solve(&entry.puzzle, &settings, control))?;
-    if !report.optimal {
+    if !report.is_listed() {
+        bail!("{name} takes {}, which is too long to draw", report.verdict());
+    } else if !report.optimal {
         terminal::tell(format!("{name}: {}", report.verdict()));
     }
     Ok(report.length.or(report.best_length).map(|_| report.steps))

@@ -55,6 +55,19 @@ impl HanoiPuzzle {
         Ok(())
     }
 
+    /// Larger ones need never move.
+    pub fn largest_astray(&self) -> Option<usize> {
+        self.discs.iter().zip(&self.goal).rposition(|(peg, home)| peg != home)
+    }
+
+    /// Whether a theorem gives a shortest solution: on three pegs, and on four from tower to tower.
+    pub fn has_known_solution(&self) -> bool {
+        let is_tower = |pegs: &[Peg]| pegs.iter().all(|&peg| peg == pegs[0]);
+        let are_towers = |last| is_tower(&self.discs[..=last]) && is_tower(&self.goal[..=last]);
+        self.pegs == 3
+            || self.largest_astray().is_none_or(|last| self.pegs == 4 && are_towers(last))
+    }
+
     /// The smallest disc on a peg.
     pub fn top(&self, peg: Peg) -> Option<usize> {
         self.discs.iter().position(|&on| on == peg)

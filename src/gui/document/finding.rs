@@ -66,7 +66,7 @@ impl Finding {
 
     /// Of the solution, or of the best one so far.
     pub fn length(&self) -> Option<u32> {
-        self.run.moves.as_ref().map(|_| self.run.metric.length(&self.steps))
+        self.run.moves.as_ref().map(|_| self.run.metric.length(&self.steps)).or(self.run.length)
     }
 
     /// `None` if this release does not know the search or the heuristic.

@@ -9,7 +9,7 @@ use super::options::RunOptions;
 use super::refusal::{NeedsBounds, Refusal};
 use super::settings::{Setting, Settings};
 use super::strategy::{Fallback, Opening, Shortcuts, Strategy, Textbook};
-use crate::puzzle::{BlockPuzzle, DatabaseKind, Metric, Puzzle};
+use crate::puzzle::{BlockPuzzle, DatabaseKind, HanoiPuzzle, Metric, Puzzle};
 use crate::solver::tables::MAX_ORDERED_CELLS;
 
 /// `anytime` would otherwise never end.
@@ -21,7 +21,7 @@ pub(crate) struct SearchPlan<'a> {
     pub puzzle: &'a Puzzle,
     pub strategy: Strategy<'a>,
     pub model: Model<'a>,
-    /// With `auto` resolved.
+    /// With `auto` resolved, unless it needs no search.
     pub algorithm: Algorithm,
     pub asked: &'a Settings,
 }
@@ -41,6 +41,9 @@ impl<'a> SearchPlan<'a> {
             (Algorithm::Auto, Domain::Tiles(_) | Domain::MultiTile(_)) => Algorithm::IdaStar,
             (Algorithm::Auto, Domain::Blocks(blocks, _)) if is_crowded(blocks, asked) => {
                 Algorithm::Bfs
+            }
+            (Algorithm::Auto, Domain::Hanoi(hanoi)) if goes_by_rule(hanoi, asked, options) => {
+                Algorithm::Auto
             }
             (Algorithm::Auto, Domain::Partial(..) | Domain::Blocks(..) | Domain::Hanoi(_)) => {
                 Algorithm::AStar
@@ -72,7 +75,10 @@ impl<'a> SearchPlan<'a> {
 
     /// The settings as they run.
     pub fn settings(&self) -> Settings {
-        let (heuristic, metric) = (self.model.heuristic.clone(), self.model.domain.metric());
+        let is_by_rule = matches!(self.strategy, Strategy::HanoiByRule(_));
+        let heuristic =
+            if is_by_rule { &self.asked.heuristic } else { &self.model.heuristic }.clone();
+        let metric = self.model.domain.metric();
         Settings { algorithm: self.algorithm, heuristic, metric, ..self.asked.clone() }
     }
 
@@ -85,6 +91,7 @@ impl<'a> SearchPlan<'a> {
             Setting::Threads => match self.strategy {
                 Strategy::TileIda(_, Shortcuts { has_beams: true, .. }) => true,
                 Strategy::BlockProof { opening: Opening::Sweep | Opening::Trial(_), .. } => true,
+                Strategy::HanoiByRule(_) => false,
                 _ => self.model.heuristic.has_tables(),
             },
             Setting::Weight => algorithm == Algorithm::WeightedAStar,
@@ -213,8 +220,14 @@ fn strategy<'a>(
             };
             Strategy::BlockProof { puzzle: blocks, opening, is_anytime }
         }
+        (Domain::Hanoi(hanoi), _) if resolved == Auto => Strategy::HanoiByRule(hanoi),
         _ => Strategy::Textbook(textbook()),
     }
+}
+
+/// Whoever names a heuristic, or watches, wants a search.
+fn goes_by_rule(puzzle: &HanoiPuzzle, asked: &Settings, options: RunOptions) -> bool {
+    asked.heuristic.is_auto() && !options.is_watched && puzzle.has_known_solution()
 }
 
 /// Whether the board is crowded, and the user has not asked for a heuristic all the same.

@@ -3,7 +3,7 @@
 use super::algorithm::Algorithm;
 use super::ordering::{Listing, Ties};
 use super::settings::Settings;
-use crate::puzzle::{BlockPuzzle, TilePuzzle};
+use crate::puzzle::{BlockPuzzle, HanoiPuzzle, TilePuzzle};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Strategy<'a> {
@@ -25,6 +25,8 @@ pub(crate) enum Strategy<'a> {
         opening: Opening,
         is_anytime: bool,
     },
+    /// No search at all.
+    HanoiByRule(&'a HanoiPuzzle),
 }
 
 /// What IDA* on tiles may do between its iterations.

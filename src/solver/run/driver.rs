@@ -283,7 +283,7 @@ impl Run<'_> {
             }
             Ok(Ending::Unsolvable) => Some(Stage::Unsolvable),
             Err(Halt::Length) => Some(Stage::Nothing),
-            Ok(Ending::Inconclusive) | Err(_) => None,
+            Ok(Ending::Unlisted(_) | Ending::Inconclusive) | Err(_) => None,
         };
         // The result stands whether or not this last save succeeds.
         _ = self.save(stage);

@@ -7,6 +7,8 @@ use crate::solver::limits::Halt;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Ending<T> {
     Solved(T),
+    /// A shortest solution of this length, which is too long to list.
+    Unlisted(u32),
     Unsolvable,
     /// It promises no solution, and found none within the maximum length.
     Inconclusive,
@@ -16,6 +18,7 @@ impl<T> Ending<T> {
     pub fn map<U>(self, convert: impl FnOnce(T) -> U) -> Ending<U> {
         match self {
             Self::Solved(solution) => Ending::Solved(convert(solution)),
+            Self::Unlisted(length) => Ending::Unlisted(length),
             Self::Unsolvable => Ending::Unsolvable,
             Self::Inconclusive => Ending::Inconclusive,
         }

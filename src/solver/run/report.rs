@@ -12,6 +12,8 @@ use crate::solver::limits::{Counts, Halt, Trace};
 use crate::solver::request::{Algorithm, Heuristic, Settings};
 use crate::units;
 
+const UNLISTED: &str = "The length is exact, but the solution is too long to list.";
+
 named_enum! {
     /// How a search ended.
     #[non_exhaustive]
@@ -50,7 +52,7 @@ named_enum! {
 pub struct Report {
     /// How it ended.
     pub status: Status,
-    /// The search that ran, with `auto` resolved.
+    /// The search that ran. It is `auto` only for Hanoi that a rule has solved.
     pub algorithm: Algorithm,
     /// The heuristic that it ended with.
     #[serde(serialize_with = "by_name")]
@@ -59,7 +61,8 @@ pub struct Report {
     pub metric: Metric,
     /// The solution's length, if solved.
     pub length: Option<u32>,
-    /// The solution, if solved. For tiles, letters name the way in which the tile slides.
+    /// The solution, if solved, unless it is one of Hanoi that is too long to list. For tiles,
+    /// letters name the way in which the tile slides.
     pub moves: Option<String>,
     /// If the search was stopped, the length of the shortest solution that it held.
     pub best_length: Option<u32>,
@@ -187,7 +190,7 @@ impl Report {
         tighten: impl FnOnce(u32) -> u32,
     ) -> Self {
         let status = match ending {
-            Ok(Ending::Solved(_)) => Status::Solved,
+            Ok(Ending::Solved(_) | Ending::Unlisted(_)) => Status::Solved,
             Ok(Ending::Unsolvable) => Status::Unsolvable,
             Ok(Ending::Inconclusive) | Err(Halt::Length) => Status::TooLong,
             Err(Halt::Time) => Status::TimeLimit,
@@ -196,8 +199,11 @@ impl Report {
             Err(Halt::Cancelled) => Status::Cancelled,
         };
         let (algorithm, validity) = (settings.algorithm, run.bounds.validity);
-        let note = note(status, ending.as_ref().err().copied(), algorithm, &run);
-        let length = ending.ok().and_then(Ending::solution);
+        let (length, note) = match ending {
+            Ok(Ending::Solved(length)) => (Some(length), None),
+            Ok(Ending::Unlisted(length)) => (Some(length), Some(UNLISTED.to_owned())),
+            _ => (None, note(status, ending.err(), algorithm, &run)),
+        };
         let shortest = length.filter(|_| algorithm.is_optimal() && validity == Validity::Proven);
         let lower_bound = shortest.unwrap_or_else(|| tighten(run.bounds.proven()));
         run.meter.settle();
@@ -256,7 +262,13 @@ impl Report {
     /// Writes its steps as the solution, or as the best one so far.
     pub(crate) fn write_moves(&mut self, start: &Puzzle, notation: Notation) {
         let write = |_| moves::write(start, &self.steps, self.metric, notation);
-        (self.moves, self.best_moves) = (self.length.map(write), self.best_length.map(write));
+        let length = self.length.filter(|_| self.is_listed());
+        (self.moves, self.best_moves) = (length.map(write), self.best_length.map(write));
+    }
+
+    /// Whether it has the steps of its solution, if it has one.
+    pub(crate) fn is_listed(&self) -> bool {
+        !self.steps.is_empty() || self.length.is_none_or(|length| length == 0)
     }
 
     /// How many nodes had their successors listed.

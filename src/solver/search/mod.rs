@@ -1,6 +1,7 @@
 //! The searches: those of the textbooks, for any puzzle, and those that are made for one family.
 
 pub(super) mod block_bfs;
+pub(super) mod hanoi_route;
 pub(super) mod multi_tile;
 pub(super) mod novelty;
 pub(super) mod textbook;

@@ -39,6 +39,7 @@ pub(crate) fn perform<T: Task>(task: T, model: &Model, run: &mut Run) -> Done<T>
 pub(crate) fn load_tables(plan: &SearchPlan, run: &mut Run) -> Result<(), Interrupt> {
     match plan.strategy {
         Strategy::TileIda(puzzle, _) => tiles::Prover::load(puzzle, &plan.model, run).map(drop),
+        Strategy::HanoiByRule(_) => Ok(()),
         _ => perform(Estimate, &plan.model, run).map(drop),
     }
 }
@@ -77,5 +78,6 @@ pub(crate) fn search(
             let metric = plan.model.domain.metric();
             in_block_space(blocks::Proof { plan, opening, is_anytime }, puzzle, metric, run)
         }
+        Strategy::HanoiByRule(puzzle) => hanoi::by_rule(puzzle, run),
     }
 }

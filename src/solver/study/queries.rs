@@ -89,6 +89,9 @@ pub(crate) fn all_shortest(
 ) -> Result<AllShortest> {
     let length = proven.length.filter(|_| proven.optimal);
     let length = length.ok_or_else(|| error!("it takes a solution that is proven shortest"))?;
+    if !proven.is_listed() {
+        bail!("the solutions are too long to count");
+    }
     let model = Model::new(puzzle, proven.metric, &proven.heuristic)?;
     let all = ask(Enumerate { length, wanted }, model, control)?;
     all.solutions.iter().try_for_each(|steps| check_replay(puzzle, steps))?;

@@ -3,6 +3,7 @@ mod auto;
 mod blocks;
 mod cross_check;
 mod generator;
+mod hanoi;
 mod heuristics;
 mod limits;
 mod multi_tile;

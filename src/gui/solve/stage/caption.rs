@@ -12,6 +12,7 @@ use crate::gui::shared::Shared;
 use crate::gui::theme::{CONTROL, Palette, Text};
 use crate::gui::widgets::{self, Button, Icon, Tone};
 use crate::puzzle::{Puzzle, Step, TilePuzzle};
+use crate::solver::Status;
 use crate::units;
 
 const MAX_NAMED_HINTS: usize = 3;
@@ -112,6 +113,12 @@ fn of_next(next: &[&[Step]], document: &Document) -> Sentence {
 fn of_hint(hint: &Hint, document: &Document) -> Sentence {
     let (choices, left, is_proven) = match hint {
         Hint::Move { choices, left, is_proven } => (choices, *left, *is_proven),
+        Hint::Lacking(Status::Solved) => {
+            return Sentence::verdict(
+                Tone::Warning,
+                "No hint: the solution is too long to list".to_owned(),
+            );
+        }
         Hint::Lacking(status) => {
             let why = names::status(*status).to_lowercase();
             return Sentence::verdict(Tone::Warning, format!("No hint: {why}"));

@@ -130,7 +130,7 @@ pub fn vast(random: &mut impl Rng) -> Vec<Case> {
         (partial, Metric::Steps),
         (crowded(), Metric::Steps),
         (open, Metric::Moves),
-        (puzzle("hanoi:4:24", &"D".repeat(24)), Metric::Steps),
+        (puzzle("hanoi:4:24", &"BCD".repeat(8)), Metric::Steps),
     ];
     cases.map(|(puzzle, metric)| Case { puzzle, metric, distance: None, is_vast: true }).into()
 }
