@@ -22,15 +22,12 @@ impl Unit {
     pub fn show(self, value: f64) -> String {
         match self {
             _ if value < 0.0 => format!("−{}", self.show(-value)),
-            Self::Whole if value.fract() != 0.0 && value < 1e3 => rounded(value),
+            Self::Whole if value.fract() != 0.0 && value < 1e3 => three_digits(value),
             Self::Whole if value < 1e18 => count(value.round() as u64),
             Self::Whole | Self::Amount => rounded(value),
             Self::Decimal(decimals) => format!("{value:.decimals$}"),
             Self::Ratio if value >= 1e3 => format!("{}×", count(value.round() as u64)),
-            Self::Ratio => {
-                let decimals = (2.0 - value.log10().floor()).clamp(0.0, 9.0) as usize;
-                format!("{:.*}×", if value == 0.0 { 0 } else { decimals }, value)
-            }
+            Self::Ratio => three_digits(value) + "×",
             Self::Seconds => seconds(value),
             Self::Bytes => bytes(value.round() as u64),
         }
@@ -145,6 +142,12 @@ fn scaled(value: f64, units: &[(f64, &str)]) -> String {
     format!("{value:.decimals$} {unit}").trim_end().to_owned()
 }
 
+/// However small it is.
+fn three_digits(value: f64) -> String {
+    let zeros = if value > 0.0 { -value.log10().floor() } else { 0.0 };
+    format!("{value:.*}", decimals_for(value) + zeros.clamp(0.0, 9.0) as usize)
+}
+
 /// Those that make three digits once it is rounded.
 fn decimals_for(value: f64) -> usize {
     usize::from(value < 99.95) + usize::from(value < 9.995)
@@ -173,7 +176,7 @@ mod tests {
     #[test]
     fn a_ratio_keeps_three_digits_and_a_tick_all_of_its_own() {
         let ratios = [0.0, 0.001_234, 1.0, 12.34, 4_321.0].map(|own| Unit::Ratio.show(own));
-        assert_eq!(ratios, ["0×", "0.00123×", "1.00×", "12.3×", "4,321×"]);
+        assert_eq!(ratios, ["0.00×", "0.00123×", "1.00×", "12.3×", "4,321×"]);
         assert_eq!(Unit::Amount.show_round(10_f64.powf(2_000_f64.log10())), "2 k");
         assert_eq!(Unit::Amount.show_round(1_234.0), "1.234 k");
         assert_eq!([1e-3, 100.0].map(|own| Unit::Seconds.show_round(own)), ["1 ms", "100 s"]);

@@ -247,7 +247,7 @@ impl Maker<'_> {
         let series = self.each_solver(|own| [Marks::Dots(points(own))]);
         let [x, y] = reference.headings().map(|own| Axis::amount(own.to_lowercase(), Unit::Amount));
         let title = match reference {
-            Reference::Published => "our counts against the published ones",
+            Reference::Published => "our figures against the published ones",
             Reference::Predicted => "nodes expanded against those predicted",
         };
         let chart = with_diagonal(x.log(self.is_log), y.log(self.is_log), series).titled(title);

@@ -45,7 +45,7 @@ impl Reference {
 
     pub fn basis(self) -> &'static str {
         match self {
-            Self::Published => "“As published” is our count, taken as the author takes his.",
+            Self::Published => "“As published” is our figure, taken as the author takes his.",
             Self::Predicted => "The prediction is from the histogram of the heuristic's values.",
         }
     }
