@@ -1,6 +1,6 @@
 //! A state space that has an observer, or its moves sorted into an order of the user's.
 //!
-//! It hides the types of the space within, so that the searches are compiled only three more times
+//! It hides the types of the space within, so that the searches are compiled only four more times
 //! for all families and heuristics. In return each estimate is worked out afresh.
 
 use std::cell::{Cell, RefCell};

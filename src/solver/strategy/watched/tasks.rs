@@ -25,7 +25,8 @@ impl Task for Watch<'_, '_> {
     fn run<S: PuzzleSpace>(self, on: Guided<S, impl HeuristicFn<S>>, run: &mut Run) -> Done<Self> {
         match size_of::<S::State>() {
             ..=16 => self.search::<16>(&on, run),
-            17..=256 => self.search::<256>(&on, run),
+            17..=32 => self.search::<32>(&on, run),
+            33..=256 => self.search::<256>(&on, run),
             257.. => self.search::<2048>(&on, run),
         }
     }
