@@ -1,6 +1,7 @@
 //! A batch's charts.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use super::measure::Term;
 use super::sample::Mean;
@@ -219,21 +220,27 @@ impl Maker<'_> {
     /// Searches that share a heuristic share its line, and a run that was stopped still counts.
     fn error(&self) -> (Chart, String) {
         let summary = self.summary;
-        let mut by_colour: BTreeMap<usize, (String, BTreeMap<usize, (u32, f64)>)> = BTreeMap::new();
-        for solver in &summary.solvers {
-            let name = summary.settings.get(solver.index).map(|own| own.heuristic.title());
-            let entry = by_colour.entry(self.style(solver).colour);
-            let (_, errors) =
-                entry.or_insert((name.unwrap_or(solver.label.clone()), BTreeMap::new()));
-            errors.extend(solver.runs.iter().filter_map(|row| {
-                let puzzle = summary.puzzles[row.pair.puzzle];
-                let distance = puzzle.length.filter(|_| puzzle.proven_in == Some(row.metric))?;
-                Some((row.pair.puzzle, (distance, f64::from(distance) - f64::from(row.estimate?))))
-            }));
-        }
-        let series = by_colour.into_iter().map(|(colour, (name, errors))| {
-            Series::new(name, Style::solid(colour), means_by_length(errors.into_values()))
-        });
+        let mut solvers: Vec<_> = summary.solvers.iter().collect();
+        solvers.sort_by_key(|own| self.style(own).colour);
+        let error = |row: &Arc<Row>| {
+            let puzzle = summary.puzzles[row.pair.puzzle];
+            let distance = puzzle.length.filter(|_| puzzle.proven_in == Some(row.metric))?;
+            Some((row.pair.puzzle, (distance, f64::from(distance) - f64::from(row.estimate?))))
+        };
+        let series =
+            solvers.chunk_by(|a, b| self.style(a).colour == self.style(b).colour).map(|sharing| {
+                let (first, runs) = (sharing[0], sharing.iter().flat_map(|own| &own.runs));
+                let by_puzzle: BTreeMap<_, _> = runs.filter_map(error).collect();
+                let name = summary
+                    .settings
+                    .get(first.index)
+                    .map_or(first.label.clone(), |own| own.heuristic.title());
+                Series::new(
+                    name,
+                    Style::solid(self.style(first).colour),
+                    means_by_length(by_puzzle.into_values()),
+                )
+            });
         let (x, y) =
             (Axis::new("true distance", Unit::Whole), Axis::amount("mean error", Unit::Amount));
         let chart =

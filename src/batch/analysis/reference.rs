@@ -46,7 +46,9 @@ impl Reference {
     pub fn basis(self) -> &'static str {
         match self {
             Self::Published => "“As published” is our figure, taken as the author takes his.",
-            Self::Predicted => "The prediction is from the histogram of the heuristic's values.",
+            Self::Predicted => {
+                "The heuristic's histogram predicts the mean over all boards, so one board may be far off."
+            }
         }
     }
 }

@@ -251,6 +251,9 @@ impl Summary {
 
     /// `Means are over the 12 puzzles that every solver solved.`
     pub fn basis(&self) -> String {
+        if self.common == 0 && self.solvers.iter().any(|solver| solver.solved > 0) {
+            return "There are no means, since no puzzle was solved by every solver. Filter the weakest out.".to_owned();
+        }
         let puzzles = units::counted(self.common, "puzzle");
         format!("Means are over the {puzzles} that every solver solved.")
     }

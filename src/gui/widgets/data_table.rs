@@ -48,8 +48,8 @@ pub fn data_table(ui: &mut Ui, table: &Table) {
 }
 
 pub fn copy_table_button(ui: &mut Ui, table: &Table) {
-    let formats: [(&str, fn(&Table) -> String); 3] = [
-        ("Copy as CSV", Table::csv),
+    let formats = [
+        ("Copy as CSV", Table::csv as fn(&Table) -> String),
         ("Copy as Markdown", Table::markdown),
         ("Copy as LaTeX", Table::latex),
     ];

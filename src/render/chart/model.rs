@@ -92,8 +92,10 @@ impl Chart {
         } else if let Marks::Box { spread, .. } = &series.marks {
             let names = ["least", "lower quartile", "median", "upper quartile", "most"];
             let fact = |(name, value)| format!("{name}: {}", self.x.unit.show(value));
-            facts[1] = fact(("mean", x));
-            facts.extend(names.into_iter().zip(spread.quantiles).map(fact));
+            facts.truncate(1);
+            facts.extend(
+                [("mean", x)].into_iter().chain(names.into_iter().zip(spread.quantiles)).map(fact),
+            );
         }
         // A histogram is named as its axis is.
         facts[usize::from(series.name == self.y.label)..].join("\n")
