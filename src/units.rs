@@ -25,21 +25,33 @@ impl Unit {
             Self::Whole if value.fract() != 0.0 && value < 1e3 => three_digits(value),
             Self::Whole if value < 1e18 => count(value.round() as u64),
             Self::Whole | Self::Amount => rounded(value),
-            Self::Decimal(decimals) => format!("{value:.decimals$}"),
+            Self::Decimal(decimals) => {
+                let text = format!("{value:.decimals$}");
+                let (whole, fraction) = text.split_at(text.find('.').unwrap_or(text.len()));
+                whole.parse::<u64>().map_or(whole.to_owned(), count) + fraction
+            }
             Self::Ratio if value >= 1e3 => format!("{}×", count(value.round() as u64)),
+            // Figures that differ must not look alike.
+            Self::Ratio if (1e-9..0.005).contains(&(value - 1.0).abs()) => {
+                format!("{value:.*}×", -(value - 1.0).abs().log10().floor() as usize)
+            }
             Self::Ratio => three_digits(value) + "×",
             Self::Seconds => seconds(value),
             Self::Bytes => bytes(value.round() as u64),
         }
     }
 
-    /// `1.76 ± 0.63 k`: the margin takes the value's unit and decimals.
+    /// `1.76 ± 0.63 ms`: the margin takes the value's unit and decimals.
     pub fn show_with_margin(self, value: f64, margin: f64) -> String {
         let (factor, unit) = fitting(value.abs(), self.multiples());
         let usual = decimals_for(value.abs() / factor);
         let decimals = if let Self::Decimal(own) = self { own } else { usual };
         let [value, margin] = [value, margin].map(|own| Self::Decimal(decimals).show(own / factor));
-        format!("{value} ± {margin} {unit}").trim_end().to_owned()
+        match self {
+            // A bare number would pass for the count itself.
+            Self::Amount if factor > 1.0 => format!("{value} {unit} ± {margin} {unit}"),
+            _ => format!("{value} ± {margin} {unit}").trim_end().to_owned(),
+        }
     }
 
     fn multiples(self) -> &'static [(f64, &'static str)] {
@@ -181,6 +193,10 @@ mod tests {
         assert_eq!(Unit::Amount.show_round(1_234.0), "1.234 k");
         assert_eq!([1e-3, 100.0].map(|own| Unit::Seconds.show_round(own)), ["1 ms", "100 s"]);
         assert_eq!(Unit::Whole.show_round(-4.0), "−4");
-        assert_eq!(Unit::Amount.show_with_margin(9_999.0, 631.0), "10.0 ± 0.6 k");
+        assert_eq!(Unit::Amount.show_with_margin(9_999.0, 631.0), "10.0 k ± 0.6 k");
+        assert_eq!(
+            [Unit::Ratio.show(1.000_11), Unit::Decimal(2).show(21_417.0)],
+            ["1.0001×", "21,417.00"]
+        );
     }
 }

@@ -77,7 +77,7 @@ fn steps(
     let settings = Settings { metric: arguments.metric, ..Settings::default() };
     let report =
         terminal::supervised(control, || solver::solve(&entry.puzzle, &settings, control))?;
-    if !report.is_listed() {
+    if report.is_unlisted {
         bail!("{name} takes {}, which is too long to draw", report.verdict());
     } else if !report.optimal {
         terminal::tell(format!("{name}: {}", report.verdict()));

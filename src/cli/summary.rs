@@ -33,7 +33,7 @@ pub(super) fn conclude(results: &Results, folder: &Path) -> Result<Exit> {
         .chain(summary.solvers.iter().map(cells));
     terminal::print(format!("{}\n{}", terminal::table(&Vec::from_iter(rows)), summary.basis()))?;
     for reference in Reference::ALL {
-        print_table(&tables::agreement(&summary, reference, results.plan.thesis.as_ref()))?;
+        print_table(&tables::agreement(&summary, reference))?;
     }
     terminal::print(format!("{} pairs are in {}.", results.progress(), folder.display()))?;
     let is_all_skipped = results.rows.is_empty() && !results.skips.is_empty();

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::measure::Term;
+use super::reference::Comparison;
 use super::sample::Mean;
 use super::{Measure, Reference, SolverSummary, Summary};
 use crate::batch::Row;
@@ -140,7 +141,7 @@ impl Maker<'_> {
             means.split(Option::is_none).map(stretch).collect::<Vec<_>>()
         });
         let chart = Chart::new(lengths(), self.measured(format!("mean {}", self.measure)), series);
-        (chart, format!("{} {BANDS}", self.summary.basis_by_length()))
+        (chart, self.summary.naming_luckless(format!("{} {BANDS}", self.summary.basis_by_length())))
     }
 
     fn runs(&self) -> (Chart, String) {
@@ -168,11 +169,12 @@ impl Maker<'_> {
             }
         }
         let basis = format!(
-            "The {} that every solver solved. A box holds the middle half, with the median; \
+            "The {}. A box holds the middle half, with the median; \
              whiskers reach the extremes, and the marker is the mean.",
-            units::counted(self.summary.common, "puzzle")
+            self.summary.common_set()
         );
-        (Chart::new(self.measured(self.measure), Axis::rows("solver", names), series), basis)
+        let chart = Chart::new(self.measured(self.measure), Axis::rows("solver", names), series);
+        (chart, self.summary.naming_luckless(basis))
     }
 
     fn versus(&self, baseline: Option<usize>, rival: Option<usize>) -> (Chart, String) {
@@ -200,15 +202,29 @@ impl Maker<'_> {
         )
     }
 
-    /// As stairs, since nothing is solved between two times.
+    /// As stairs, since nothing is solved between two times. A solver that solved none stays at 0.
     fn solved(&self) -> (Chart, String) {
+        let first = self
+            .summary
+            .runs()
+            .map(|row| row.search_seconds)
+            .filter(|&own| own > 0.0)
+            .reduce(f64::min);
         let series = self.each_solver(|solver| {
             let solved = solver.runs.iter().filter(|row| row.is_solved());
             let mut times: Vec<f64> = solved.map(|row| row.search_seconds).collect();
             times.sort_unstable_by(f64::total_cmp);
-            [Marks::Stairs(
-                times.into_iter().zip(1..).map(|(time, count)| [time, f64::from(count)]).collect(),
-            )]
+            let mut steps: Vec<_> =
+                times.into_iter().zip(1..).map(|(time, count)| [time, f64::from(count)]).collect();
+            if steps.is_empty() {
+                let last = solver.runs.iter().map(|row| row.search_seconds).reduce(f64::max);
+                steps.extend(
+                    last.zip(first)
+                        .into_iter()
+                        .flat_map(|(last, first)| [[first, 0.0], [last, 0.0]]),
+                );
+            }
+            [Marks::Stairs(steps)]
         });
         let x = Axis::amount("search time", Unit::Seconds).log(self.is_log);
         let chart = Chart::new(x, Axis::amount("puzzles solved", Unit::Whole), series);
@@ -249,8 +265,10 @@ impl Maker<'_> {
     }
 
     fn against(&self, reference: Reference) -> (Chart, String) {
-        let points =
-            |own: &SolverSummary| own.runs.iter().filter_map(|row| reference.both(row)).collect();
+        let both = |own: Comparison| Some([own.theirs, own.ours.ok()?]);
+        let points = |own: &SolverSummary| {
+            reference.comparisons(self.summary, own).into_iter().filter_map(both).collect()
+        };
         let series = self.each_solver(|own| [Marks::Dots(points(own))]);
         let [x, y] = reference.headings().map(|own| Axis::amount(own.to_lowercase(), Unit::Amount));
         let title = match reference {
@@ -258,7 +276,7 @@ impl Maker<'_> {
             Reference::Predicted => "nodes expanded against those predicted",
         };
         let chart = with_diagonal(x.log(self.is_log), y.log(self.is_log), series).titled(title);
-        (chart, format!("A marker is a run. {}", reference.basis()))
+        (chart, format!("A marker is a run, or the mean of a group. {}", reference.basis()))
     }
 
     fn lengths(&self) -> (Chart, String) {

@@ -41,11 +41,11 @@ impl Measure {
             Self::PeakBytes => Some(counts.peak_bytes as f64).filter(|&bytes| bytes > 0.0)?,
             Self::Length => row.length?.into(),
         };
-        (weight > 0.0).then_some(Term { amount, weight })
+        Some(Term { amount, weight })
     }
 
     pub fn of(self, row: &Row) -> Option<f64> {
-        self.term(row).map(|term| term.amount / term.weight)
+        self.term(row).filter(|term| term.weight > 0.0).map(|term| term.amount / term.weight)
     }
 
     /// Of a mean.

@@ -2,7 +2,10 @@
 
 use std::sync::Arc;
 
+use super::{SolverSummary, Summary};
 use crate::batch::Row;
+use crate::solver::Status;
+use crate::units;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Reference {
@@ -10,6 +13,14 @@ pub(crate) enum Reference {
     Published,
     /// From the histogram of the heuristic's values.
     Predicted,
+}
+
+/// A run, or a group of them for which only a mean is published.
+pub(super) struct Comparison {
+    pub name: String,
+    pub theirs: f64,
+    /// Or how the run ended without one.
+    pub ours: Result<f64, Status>,
 }
 
 impl Reference {
@@ -33,6 +44,30 @@ impl Reference {
     /// Theirs and ours.
     pub fn both(self, row: &Row) -> Option<[f64; 2]> {
         Some([self.theirs(row)?, self.ours(row)?])
+    }
+
+    /// Whether the solver's figures are means, which no single run should be held against.
+    pub(super) fn has_means(self, summary: &Summary, solver: &SolverSummary) -> bool {
+        let known = summary.thesis.as_ref().zip(summary.settings.get(solver.index));
+        self == Self::Published && known.is_some_and(|(thesis, own)| thesis.gives_means(own))
+    }
+
+    pub(super) fn comparisons(self, summary: &Summary, solver: &SolverSummary) -> Vec<Comparison> {
+        if !self.has_means(summary, solver) {
+            let of = |row: &Arc<Row>| {
+                let ours = self.ours(row).ok_or(row.status);
+                Some(Comparison { name: row.name.clone(), theirs: self.theirs(row)?, ours })
+            };
+            return solver.runs.iter().filter_map(of).collect();
+        }
+        let mut pairs: Vec<_> = solver.runs.iter().filter_map(|row| self.both(row)).collect();
+        pairs.sort_by(|a, b| a[0].total_cmp(&b[0]));
+        let mean = |group: &[[f64; 2]]| Comparison {
+            name: format!("Mean of {}", units::counted(group.len(), "puzzle")),
+            theirs: group[0][0],
+            ours: Ok(group.iter().map(|[_, ours]| ours).sum::<f64>() / group.len() as f64),
+        };
+        pairs.chunk_by(|a, b| a[0] == b[0]).map(mean).collect()
     }
 
     /// Above the columns of theirs and ours.

@@ -22,7 +22,7 @@ impl Mean {
         let value = sum(&|term| term.amount) / weight;
         let squares = sum(&|term| (term.amount - value * term.weight).powi(2));
         let deviation = || (squares / (size - 1) as f64).sqrt() * size as f64 / weight;
-        (size > 0).then(|| Self { value, size, deviation: (size > 1).then(deviation) })
+        (weight > 0.0).then(|| Self { value, size, deviation: (size > 1).then(deviation) })
     }
 
     /// Half of its 95% confidence interval.

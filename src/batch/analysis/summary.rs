@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use super::alarms;
 use super::sample::Sample;
-use crate::batch::{Results, Row};
+use crate::batch::{Results, Row, Thesis};
 use crate::puzzle::Metric;
 use crate::solver::{Naming, Settings, Status};
 use crate::units;
@@ -122,10 +122,11 @@ pub(crate) struct Summary {
     pub labels: Vec<String>,
     /// The same; empty if the folder's plan is not the one that ran.
     pub settings: Vec<Settings>,
+    pub thesis: Option<Thesis>,
     /// Those that the filter keeps.
     pub solvers: Vec<SolverSummary>,
     pub puzzles: Vec<PuzzleSummary>,
-    /// How many puzzles all solvers solved. A solver that applied to none does not count.
+    /// How many puzzles all solvers solved. A solver that solved none does not count.
     pub common: usize,
     /// How many puzzles have each length, of those that every solver has had its turn at.
     pub lengths: BTreeMap<u32, usize>,
@@ -154,6 +155,7 @@ impl Summary {
         let mut summary = Self {
             solvers: kept.map(solver).collect(),
             settings: results.solvers().to_vec(),
+            thesis: results.plan.thesis.clone(),
             puzzles: vec![PuzzleSummary::default(); results.header.puzzles],
             labels,
             filter,
@@ -164,7 +166,7 @@ impl Summary {
         let by_puzzle = || rows.chunk_by(|a, b| a.pair.puzzle == b.pair.puzzle);
         by_puzzle().for_each(|rows| summary.add_rows(rows));
         let skipped = summary.add_skips(results, naming);
-        let rivals = summary.solvers.iter().filter(|solver| !solver.runs.is_empty()).count();
+        let rivals = summary.solvers.iter().filter(|solver| solver.solved > 0).count();
         for rows in by_puzzle() {
             summary.add_to_samples(rows, skipped[rows[0].pair.puzzle], rivals);
         }
@@ -254,8 +256,36 @@ impl Summary {
         if self.common == 0 && self.solvers.iter().any(|solver| solver.solved > 0) {
             return "There are no means, since no puzzle was solved by every solver. Filter the weakest out.".to_owned();
         }
+        format!("Means are over the {}.", self.common_set())
+    }
+
+    /// `12 puzzles that every solver solved`
+    pub(super) fn common_set(&self) -> String {
         let puzzles = units::counted(self.common, "puzzle");
-        format!("Means are over the {puzzles} that every solver solved.")
+        match self.luckless().count() {
+            luckless if luckless == 0 || self.common == 0 => {
+                format!("{puzzles} that every solver solved")
+            }
+            luckless => format!(
+                "{puzzles} that every solver solved, but for {} that solved none",
+                units::count(luckless)
+            ),
+        }
+    }
+
+    /// The solvers that ran, and solved nothing.
+    fn luckless(&self) -> impl Iterator<Item = &SolverSummary> {
+        self.solvers.iter().filter(|solver| solver.solved == 0 && !solver.runs.is_empty())
+    }
+
+    /// For a chart in which they have no mark.
+    pub(super) fn naming_luckless(&self, basis: String) -> String {
+        let names: Vec<_> = self.luckless().map(|solver| solver.label.as_str()).collect();
+        if names.is_empty() {
+            basis
+        } else {
+            format!("Nothing was solved by {}. {basis}", names.join("; "))
+        }
     }
 
     pub fn basis_by_length(&self) -> String {
@@ -268,6 +298,6 @@ impl Summary {
 
     /// What went into a chart or a table, with what the filter took out.
     pub(super) fn noting_filter(&self, basis: String) -> String {
-        self.filter.describe().into_iter().fold(basis, |basis, filter| format!("{basis} {filter}"))
+        self.filter.describe().into_iter().fold(basis, |basis, filter| format!("{filter} {basis}"))
     }
 }

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use super::reference::Comparison;
 use super::sample::Mean;
 use super::{Agreement, Measure, Reference, Sample, SolverSummary, Summary};
-use crate::batch::{Row, Thesis};
+use crate::batch::Row;
 use crate::render::table::{Aside, Cell, Column, Table};
 use crate::solver::Status;
 use crate::units::Unit;
@@ -166,32 +167,28 @@ pub(crate) fn grid(summary: &Summary, measure: Measure, baseline: Option<usize>)
 
 /// Each run that has a figure to be held against.
 pub(crate) fn comparisons(summary: &Summary, reference: Reference) -> Table {
-    let row = |row: &Row| {
-        let ratio = reference.both(row).and_then(|[theirs, ours]| ratio(ours, theirs));
-        Some(vec![
-            Cell::text(&row.name),
-            Cell::text(&summary.labels[row.pair.solver]),
-            Cell::Number(reference.theirs(row)?, None),
-            reference.ours(row).map_or_else(|| absent(row.status), |ours| Cell::Number(ours, None)),
-            Cell::number(ratio),
-        ])
-    };
+    let mut rows = Vec::new();
+    for solver in &summary.solvers {
+        for Comparison { name, theirs, ours } in reference.comparisons(summary, solver) {
+            rows.push(vec![
+                Cell::Text(name),
+                Cell::text(&solver.label),
+                Cell::Number(theirs, None),
+                ours.map_or_else(absent, |ours| Cell::Number(ours, None)),
+                Cell::number(ours.ok().and_then(|ours| ratio(ours, theirs))),
+            ]);
+        }
+    }
     let columns =
         ["Puzzle", "Solver"].map(Column::text).into_iter().chain(counts(reference.headings()));
     let columns = columns.chain([Column::of("Ratio", Unit::Ratio)]).collect();
-    let (title, rows) = (reference.headings()[0], summary.runs().filter_map(|own| row(own)));
-    table(
-        summary,
-        format!("{title}, by run"),
-        reference.basis().to_owned(),
-        columns,
-        rows.collect(),
-    )
+    let title = format!("{}, by run", reference.headings()[0]);
+    table(summary, title, reference.basis().to_owned(), columns, rows)
 }
 
 /// The same, summed up for each solver.
-pub(crate) fn agreement(summary: &Summary, reference: Reference, thesis: Option<&Thesis>) -> Table {
-    let thesis = thesis.filter(|_| reference == Reference::Published);
+pub(crate) fn agreement(summary: &Summary, reference: Reference) -> Table {
+    let thesis = summary.thesis.as_ref().filter(|_| reference == Reference::Published);
     let row = |own: &SolverSummary| {
         let Agreement { figures, compared, exact, sums: [theirs, ours] } =
             Agreement::of(reference, own.runs.iter());
@@ -200,7 +197,9 @@ pub(crate) fn agreement(summary: &Summary, reference: Reference, thesis: Option<
         cells.extend([mean(theirs), mean(ours), Cell::number(ratio(ours, theirs))]);
         if let Some(thesis) = thesis {
             let counted = summary.settings.get(own.index).and_then(|own| thesis.counts(own));
-            cells.extend([Cell::count(exact), Cell::text(counted.unwrap_or_default())]);
+            let exact =
+                if reference.has_means(summary, own) { Cell::EMPTY } else { Cell::count(exact) };
+            cells.extend([exact, Cell::text(counted.unwrap_or_default())]);
         }
         (figures > 0).then_some(cells)
     };

@@ -121,7 +121,7 @@ fn a_filter_widens_the_common_set_and_hides_no_alarm() {
     assert!(
         tables::by_solver(&fewer, tables::Part::All)
             .basis
-            .ends_with("Only lengths 16 to 20, and without 2 solvers.")
+            .starts_with("Only lengths 16 to 20, and without 2 solvers.")
     );
 }
 
@@ -208,4 +208,38 @@ fn published_figures_are_compared_only_where_the_run_ended() {
     let table = tables::comparisons(&summary, Reference::Published);
     assert_eq!(table.show(&table.rows[1])[2..], ["30", "50", "1.67×"]);
     assert_eq!(table.show(&table.rows[2])[2..], ["900", "–", "–"]);
+}
+
+#[test]
+fn a_solver_that_solved_nothing_is_named_and_empties_no_mean() {
+    let mut results = on_taylor_8(&[("astar", "manhattan"), ("idastar", "manhattan")]);
+    (1..=13).for_each(|number| stop(&mut results, &format!("TC{number}"), 1));
+    let summary = Summary::of(&results);
+    assert!(
+        summary
+            .basis()
+            .ends_with("13 puzzles that every solver solved, but for 1 that solved none.")
+    );
+    assert!(
+        chart(ChartKind::Means, &summary)
+            .basis
+            .starts_with("Nothing was solved by idastar + manhattan.")
+    );
+    let flat = chart(ChartKind::Solved, &summary).series[1].marks.points();
+    assert!(flat.len() == 2 && flat.iter().all(|&[_, solved]| solved == 0.0));
+}
+
+#[test]
+fn a_published_mean_is_held_against_our_mean() {
+    let (_, garrigan) =
+        crate::batch::Plan::ready_made().find(|(name, _)| name == "garrigan-8-random").unwrap();
+    let mut results = on_taylor_8(&[("bfs", "none")]);
+    results.plan.thesis = garrigan.thesis;
+    for (name, ours) in [("TC1", 10.0), ("TC2", 50.0)] {
+        let row = row_mut(&mut results, name, 0);
+        (row.published, row.as_published) = (Some(20.0), Some(ours));
+    }
+    let table = tables::comparisons(&Summary::of(&results), Reference::Published);
+    let rows: Vec<_> = table.rows.iter().map(|row| table.show(row)).collect();
+    assert_eq!(rows, [["Mean of 2 puzzles", "bfs", "20", "30", "1.50×"]]);
 }

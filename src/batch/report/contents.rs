@@ -27,11 +27,7 @@ pub(super) struct Section {
 }
 
 /// Those that have anything to show. Ratios are to `baseline`, or else to the first solver that ran.
-pub(super) fn sections(
-    summary: &Summary,
-    thesis: Option<&Thesis>,
-    baseline: Option<usize>,
-) -> Vec<Section> {
+pub(super) fn sections(summary: &Summary, baseline: Option<usize>) -> Vec<Section> {
     let first = summary.solvers.iter().find(|own| !own.runs.is_empty());
     let baseline = baseline.and_then(|own| summary.solver(own)).or(first).map(|own| own.index);
     let section = |title| Builder {
@@ -39,15 +35,14 @@ pub(super) fn sections(
         baseline,
         section: Section { title, remarks: Vec::new(), charts: Vec::new(), tables: Vec::new() },
     };
-    let against =
-        |own| [tables::agreement(summary, own, thesis), tables::comparisons(summary, own)];
+    let against = |own| [tables::agreement(summary, own), tables::comparisons(summary, own)];
     let all = [
         section("Solvers")
             .tables(Part::FOR_PRINT.map(|part| tables::by_solver(summary, part)))
             .charts(ChartKind::Boxes, &MAIN_MEASURES)
             .chart(ChartKind::Solved),
         section("Published figures")
-            .remarks(thesis.into_iter().flat_map(Thesis::remarks))
+            .remarks(summary.thesis.iter().flat_map(Thesis::remarks))
             .tables(against(Reference::Published))
             .chart(ChartKind::Published),
         section("By length")
@@ -66,7 +61,7 @@ pub(super) fn sections(
             .charts(ChartKind::Runs, &MAIN_MEASURES),
     ];
     let sections = all.into_iter().map(|builder| builder.section);
-    sections.filter(|own| !own.charts.is_empty() || !own.tables.is_empty()).collect()
+    sections.filter(|own| own.remarks.len() + own.charts.len() + own.tables.len() > 0).collect()
 }
 
 /// It leaves out a chart or a table that is empty.
@@ -96,8 +91,8 @@ impl Builder<'_> {
 
     fn charts(self, kind: ChartKind, measures: &[Measure]) -> Self {
         let usual = ChartChoice { kind, baseline: self.baseline, ..ChartChoice::default() };
-        let add = |own: Self, &measure| {
-            own.with(&format!("{kind} {measure}"), ChartChoice { measure, ..usual })
+        let add = |own: Self, &measure: &Measure| {
+            own.with(&format!("{kind} {}", measure.heading()), ChartChoice { measure, ..usual })
         };
         measures.iter().fold(self, add)
     }

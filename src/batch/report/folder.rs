@@ -28,7 +28,7 @@ pub(super) fn write(folder: &Path, page: &str, files: &[File]) -> Result<PathBuf
     let is_foreign = |name: &&&str| !earlier.contains(**name) && folder.join(name).exists();
     if let Some(name) = names.iter().find(is_foreign) {
         bail!(
-            "{} has a {name} that is no part of a report; choose another folder",
+            "{} has a file {name} that is no part of a report; choose another folder",
             folder.display()
         );
     }

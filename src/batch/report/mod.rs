@@ -50,7 +50,7 @@ pub(crate) fn write_report(
     }
     let title = options.title.as_ref().filter(|own| !own.trim().is_empty());
     let title = title.unwrap_or(&results.plan.name);
-    let sections = contents::sections(&summary, results.plan.thesis.as_ref(), options.baseline);
+    let sections = contents::sections(&summary, options.baseline);
     let page = Page { title, results, summary: &summary, sections: &sections }.html();
     let files: Vec<_> = sections.par_iter().flat_map_iter(files).collect();
     Ok(Written {

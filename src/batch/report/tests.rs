@@ -48,7 +48,7 @@ fn a_report_replaces_an_earlier_one_and_nothing_else() {
     let path = |name: &str| folder.path().join(name);
     fs::write(path("chart-mine.svg"), "mine").unwrap();
     write(&results, Filter::default(), folder.path()).unwrap();
-    let versus = path("chart-one-against-another-search-time.pdf");
+    let versus = path("chart-one-against-another-time.pdf");
     assert!(versus.exists());
     write(&results, Filter { left_out: [1].into(), lengths: None }, folder.path()).unwrap();
     assert!(!versus.exists() && path("chart-mine.svg").exists());

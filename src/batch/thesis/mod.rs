@@ -74,6 +74,11 @@ impl Thesis {
         self.series_of(solver).map(|series| series.counting.words())
     }
 
+    /// Whether the author's figures for this solver are means over groups of boards.
+    pub fn gives_means(&self, solver: &Settings) -> bool {
+        self.series_of(solver).is_some_and(|series| matches!(series.figures, Figures::Means { .. }))
+    }
+
     /// Its credit and its differences, as paragraphs.
     pub fn remarks(&self) -> impl Iterator<Item = String> {
         let credit = format!("The figures are from {}.", self.credit.trim_end_matches('.'));

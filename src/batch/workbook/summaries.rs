@@ -90,7 +90,7 @@ pub(super) fn add(
     writer: &mut Writer,
     results: &Results,
 ) -> Result<(), XlsxError> {
-    let (summary, thesis) = (Summary::of(results), results.plan.thesis.as_ref());
+    let summary = Summary::of(results);
     by_solver(workbook.add_worksheet().set_name("By solver")?, writer, &summary)?;
     by_length(workbook.add_worksheet().set_name("By length")?, writer, &summary)?;
     let has_room = summary.puzzles.len() * summary.solvers.len() <= MOST_CELLS;
@@ -102,7 +102,7 @@ pub(super) fn add(
         let name = reference.headings()[0];
         others
             .extend(has_room.then(|| (name.to_owned(), tables::comparisons(&summary, reference))));
-        others.push((format!("{name} by solver"), tables::agreement(&summary, reference, thesis)));
+        others.push((format!("{name} by solver"), tables::agreement(&summary, reference)));
     }
     for (name, table) in others.iter().filter(|(_, table)| !table.rows.is_empty()) {
         writer.table(workbook.add_worksheet().set_name(name)?, table)?;

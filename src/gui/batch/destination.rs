@@ -124,11 +124,11 @@ impl Destination {
                 is_anew
             }
             Some(batch) => {
+                let afresh = Button::outlined("Start afresh").icon(Icon::FolderPlus).wide();
+                is_anew = afresh.tip("In a new folder; the unfinished batch stays").clicked(ui);
                 let resume = button(&format!("Resume, {}", batch.progress()));
                 let is_resumed =
                     resume.tip(format!("Go on in {}", batch.folder.display())).clicked(ui);
-                let afresh = Button::outlined("Start afresh").icon(Icon::FolderPlus).wide();
-                is_anew = afresh.tip("In a new folder; the unfinished batch stays").clicked(ui);
                 shard = if is_resumed { batch.shard } else { shard };
                 is_resumed || is_anew
             }

@@ -81,7 +81,7 @@ pub enum Listing {
 pub struct Digest {
     pub results: Arc<Results>,
     pub summary: Summary,
-    /// Those that any run has a figure of.
+    /// Those that there is anything to say about.
     references: Vec<Reference>,
     pub chart: Chart,
     pub listing: Listing,
@@ -103,11 +103,14 @@ impl Digest {
         let faults = summary.alarms.iter().chain(&summary.errors).take(100).cloned();
         let skips =
             summary.solvers.iter().flat_map(|own| own.skips()).map(|why| format!("Skipped {why}"));
-        let has = |own: &Reference| results.rows.iter().any(|row| own.theirs(row).is_some());
+        let has = |own: &Reference| {
+            (*own == Reference::Published && summary.thesis.is_some())
+                || results.rows.iter().any(|row| own.theirs(row).is_some())
+        };
         Some(Self {
             references: Reference::ALL.into_iter().filter(has).collect(),
             chart: choices.chart.chart(&summary),
-            listing: listing(&results, &summary, choices),
+            listing: listing(&summary, choices),
             figures: figures(&summary),
             remarks: faults.chain(read).chain(skips).collect(),
             results: Arc::new(results),
@@ -121,10 +124,10 @@ impl Digest {
     }
 }
 
-fn listing(results: &Results, summary: &Summary, choices: &Choices) -> Listing {
+fn listing(summary: &Summary, choices: &Choices) -> Listing {
     let against = |reference| match choices.is_by_run {
         true => tables::comparisons(summary, reference),
-        false => tables::agreement(summary, reference, results.plan.thesis.as_ref()),
+        false => tables::agreement(summary, reference),
     };
     Listing::Table(match choices.page {
         Page::Rows => return Listing::Rows(rows::sorted(summary, choices.sorting)),

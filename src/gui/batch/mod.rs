@@ -98,6 +98,10 @@ impl BatchTab {
         let above =
             egui::Frame::NONE.inner_margin(egui::Margin { top: GAP as i8, ..egui::Margin::ZERO });
         Panel::bottom("run").frame(above).show_separator_line(false).show(ui, |ui| {
+            // A click changes these buttons, and its double must not land on the new ones.
+            if ui.input(|input| input.pointer.button_double_clicked(egui::PointerButton::Primary)) {
+                ui.disable();
+            }
             match self.shown.as_ref().filter(|_| self.running.is_running()) {
                 Some(shown) => progress(ui, &shown.monitor),
                 None => self.run_button(ui, shared),
@@ -171,7 +175,7 @@ impl BatchTab {
         let (_, opened) = header
             .show(ui, |ui| Sides::new().height(40.0).shrink_left().show(ui, title, buttons))
             .inner;
-        shown.view.show_chart(ui);
+        shown.view.show_chart(ui, &shown.folder);
         opened.map(Pick::Batch)
     }
 }
@@ -184,6 +188,7 @@ impl Page for BatchTab {
                 self.past.note_folder(folder);
                 self.destination.note_end(folder, has_failed);
             }
+            self.shown.take_if(|shown| lock(&shown.monitor.live).results.is_none());
         }
         self.editor.update(shared);
         shared.finish(&mut self.launching);

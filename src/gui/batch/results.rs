@@ -1,6 +1,7 @@
 //! A batch's results: its figures and a chart, with the tables under them. The [`Digest`] is made a
 //! few times a second at most, so the window's work does not grow with the number of rows.
 
+use std::path::Path;
 use std::sync::Arc;
 
 use egui::{CentralPanel, Label, Ui};
@@ -58,9 +59,15 @@ impl ResultsView {
         let Some(Some(Digest { results, summary, .. })) = self.digest.latest() else {
             return "No results yet".to_owned();
         };
-        let (progress, skipped) = (results.progress(), units::count(results.skips.len()));
-        let filter = summary.filter.describe().map(|own| format!(". {own}")).unwrap_or_default();
-        format!("{}: {progress} done, {skipped} skipped{filter}", results.plan.name)
+        let skipped = (!results.skips.is_empty())
+            .then(|| format!(", {} skipped", units::count(results.skips.len())));
+        let progress = format!("{} done{}", results.progress(), skipped.unwrap_or_default());
+        let filter = summary.filter.describe().map(|own| own.trim_end_matches('.').to_owned());
+        [Some(progress), filter, Some(results.plan.name.clone())]
+            .into_iter()
+            .flatten()
+            .collect::<Vec<_>>()
+            .join(" · ")
     }
 
     /// What a report of them would be made of, if there is anything to report.
@@ -85,7 +92,7 @@ impl ResultsView {
     }
 
     /// Fills the room that is left.
-    pub fn show_chart(&mut self, ui: &mut Ui) {
+    pub fn show_chart(&mut self, ui: &mut Ui, folder: &Path) {
         let Some(Some(digest)) = self.digest.latest() else { return };
         let frame = theme::canvas_frame(ui);
         let frame = frame.inner_margin(egui::Margin { top: 0, ..frame.inner_margin });
@@ -101,7 +108,9 @@ impl ResultsView {
             theme::card_frame(ui).show(ui, |ui| {
                 ui.set_min_size(ui.available_size());
                 ui.horizontal(|ui| choices::of_chart(ui, &mut self.choices.chart, digest));
-                chart::show(ui, &digest.chart, "batch");
+                // A zoom that suited other puzzles might show none of these.
+                let id = format!("{} {:?}", folder.display(), digest.summary.filter.lengths);
+                chart::show(ui, &digest.chart, &id);
             });
         });
     }

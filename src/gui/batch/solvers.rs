@@ -68,9 +68,11 @@ fn row(ui: &mut Ui, solver: &mut Settings, number: usize, shared: &Shared) -> bo
         picked.into_iter().for_each(|heuristic| solver.heuristic = heuristic);
     }
     let button = Button::symbol(Icon::SlidersHorizontal, format!("Options of solver {number}"));
-    widgets::popover(&button.weak().show(ui), |ui| {
-        widgets::form(ui, "options", |ui| options(ui, solver))
-    });
+    let plain = Settings::of(solver.algorithm, solver.heuristic.clone());
+    let has_options = *solver != Settings { metric: solver.metric, ..plain };
+    let button =
+        if has_options { button.selected(true).tip(solver.title()) } else { button.weak() };
+    widgets::popover(&button.show(ui), |ui| widgets::form(ui, "options", |ui| options(ui, solver)));
     !Button::symbol(Icon::X, format!("Remove solver {number}")).weak().clicked(ui)
 }
 
@@ -101,7 +103,7 @@ impl Ticked {
 
     /// Returns whether the dialog closes.
     fn ask(&mut self, ui: &Ui, solvers: &mut Vec<Settings>) -> bool {
-        widgets::dialog(ui, "Searches and heuristics", SolverGrid::WIDTH, |ui| {
+        widgets::dialog(ui, "Searches and heuristics", SolverGrid::width(ui), |ui| {
             match self.grid.result() {
                 Some(Ok(grid)) => grid.show(ui, &mut self.solvers),
                 Some(Err(error)) => widgets::problem(ui, wording::refusal(error)),

@@ -17,7 +17,15 @@ use crate::store;
 enum Dialog {
     Library(Box<Library>),
     Read(Box<Reading>),
-    Generate(Generator),
+    Generate(Box<Generating>),
+}
+
+struct Generating {
+    generator: Generator,
+    /// The place of the source that it is to replace.
+    edited: Option<usize>,
+    /// Whether such boards exist.
+    check: Job<(), Generator>,
 }
 
 struct Library {
@@ -31,6 +39,10 @@ pub struct SourceList {
 }
 
 impl Dialog {
+    fn generate(generator: Generator, edited: Option<usize>) -> Self {
+        Self::Generate(Box::new(Generating { generator, edited, check: Job::default() }))
+    }
+
     /// Returns whether it closes.
     fn ask(&mut self, ui: &Ui, inputs: &mut Vec<Input>, shared: &mut Shared) -> bool {
         let (title, width) = match self {
@@ -40,10 +52,14 @@ impl Dialog {
         };
         widgets::dialog(ui, title, width, |ui| {
             let chosen = self.fields(ui, shared);
-            let is_confirmed = widgets::footer(ui, |ui| {
-                widgets::confirm_button(ui, "Add them", !chosen.is_empty())
-            });
-            is_confirmed.then(|| inputs.extend(chosen)).is_some()
+            let edited = if let Self::Generate(own) = self { own.edited } else { None };
+            let text = if edited.is_some() { "Change them" } else { "Add them" };
+            let is_confirmed =
+                widgets::footer(ui, |ui| widgets::confirm_button(ui, text, !chosen.is_empty()));
+            let place = edited
+                .filter(|&at| at < inputs.len())
+                .map_or(inputs.len()..inputs.len(), |at| at..at + 1);
+            is_confirmed.then(|| drop(inputs.splice(place, chosen))).is_some()
         })
     }
 
@@ -60,13 +76,23 @@ impl Dialog {
                     reading.show(ui, shared).filter(|preview| !preview.entries.is_empty());
                 preview.map(|preview| preview.input.clone()).into_iter().collect()
             }
-            Self::Generate(generator) => {
+            Self::Generate(own) => {
+                let Generating { generator, check, .. } = &mut **own;
                 widgets::form(ui, "generate", |ui| generate(ui, generator));
-                if generator.lengths.is_some_and(|own| own.from > own.to) {
-                    widgets::problem(ui, "the last length is less than the first");
-                    return Vec::new();
-                }
-                vec![Source::Generated(generator.clone()).into()]
+                check.keep_up(generator.clone(), |own| {
+                    let own = own.clone();
+                    shared.spawn(move |control| own.entries(control).map(drop))
+                });
+                check
+                    .result()
+                    .into_iter()
+                    .filter_map(|own| own.as_ref().err())
+                    .for_each(|own| widgets::problem(ui, own));
+                check
+                    .value()
+                    .map(|()| Source::Generated(generator.clone()).into())
+                    .into_iter()
+                    .collect()
             }
         }
     }
@@ -79,7 +105,7 @@ impl SourceList {
             widgets::actions(&button, |ui| self.menu(ui, inputs, shared));
         });
         let mut numbers = 1..;
-        inputs.retain(|input| row(ui, input, numbers.next().unwrap_or(0)));
+        inputs.retain(|input| row(ui, input, numbers.next().unwrap_or(0), &mut self.dialog));
         self.dialog.take_if(|dialog| dialog.ask(ui, inputs, shared));
     }
 
@@ -103,7 +129,7 @@ impl SourceList {
                 lengths: None,
                 seed: fresh_seed(),
             };
-            self.dialog = Some(Dialog::Generate(generator));
+            self.dialog = Some(Dialog::generate(generator, None));
         }
         widgets::menu_heading(ui, "Built-in sets");
         for &set in Set::ALL {
@@ -118,13 +144,22 @@ impl SourceList {
 }
 
 /// Returns whether the source stays.
-fn row(ui: &mut Ui, input: &Input, number: usize) -> bool {
+fn row(ui: &mut Ui, input: &Input, number: usize, dialog: &mut Option<Dialog>) -> bool {
     let margin = egui::Margin { left: INSET as i8, ..egui::Margin::ZERO };
     let chip =
         egui::Frame::new().fill(Palette::of(ui).control).corner_radius(RADIUS).inner_margin(margin);
     let name = |ui: &mut Ui| ui.add(Label::new(input.describe()).truncate());
-    let remove =
-        |ui: &mut Ui| Button::symbol(Icon::X, format!("Remove source {number}")).weak().clicked(ui);
+    let remove = |ui: &mut Ui| {
+        ui.spacing_mut().item_spacing.x = 0.0;
+        let is_removed =
+            Button::symbol(Icon::X, format!("Remove source {number}")).weak().clicked(ui);
+        if let Source::Generated(own) = &input.source
+            && Button::symbol(Icon::Pencil, format!("Change source {number}")).weak().clicked(ui)
+        {
+            *dialog = Some(Dialog::generate(own.clone(), Some(number - 1)));
+        }
+        is_removed
+    };
     !chip.show(ui, |ui| Sides::new().height(CONTROL).shrink_left().show(ui, name, remove)).inner.1
 }
 

@@ -1,7 +1,7 @@
 //! A chart in the window. egui_plot gives it axes, panning and zooming, and we paint its marks.
 
 use egui::{Align2, Id, Label, Response, ScrollArea, Sides, Ui, pos2, vec2};
-use egui_plot::{GridInput, GridMark, Plot, PlotTransform};
+use egui_plot::{GridInput, GridMark, Plot, PlotTransform, VPlacement};
 
 use super::paint::{point_at, position, shape};
 use super::{export, legend};
@@ -17,49 +17,72 @@ const LINE: f32 = 18.0;
 /// The height of the axis across, with its label.
 const FOOT: f32 = 48.0;
 
+/// What the user has done to a chart.
+#[derive(Clone, Default)]
+struct Viewing {
+    hidden: Vec<String>,
+    is_zoomed: bool,
+}
+
 /// Fills the room that is left. Drag pans, Ctrl and the wheel zoom, and a double click resets.
+/// Under another `id` it begins afresh.
 pub fn show(ui: &mut Ui, chart: &Chart, id: &str) {
+    let memory = Id::unique(("viewing", id));
+    let mut viewing: Viewing = ui.data(|data| data.get_temp(memory)).unwrap_or_default();
     let titles = |ui: &mut Ui| {
         ui.label(Text::Strong.of(&chart.title));
         ui.add(Label::new(Text::Small.of(&chart.basis).weak()).truncate());
     };
-    let export = |ui: &mut Ui| {
+    let buttons = |ui: &mut Ui| {
         let obstacle = chart.series.is_empty().then_some("the chart is empty");
-        Button::symbol(Icon::Share2, "Export the chart").weak().unless(obstacle).clicked(ui)
+        let is_exported =
+            Button::symbol(Icon::Share2, "Export the chart").weak().unless(obstacle).clicked(ui);
+        (
+            is_exported,
+            viewing.is_zoomed && Button::plain("Show all").icon(Icon::ZoomOut).clicked(ui),
+        )
     };
-    let (_, is_exported) =
-        Sides::new().height(CONTROL).shrink_left().truncate().show(ui, titles, export);
+    let header = Sides::new().height(CONTROL).shrink_left().truncate();
+    let (_, (is_exported, is_reset)) = header.show(ui, titles, buttons);
     if chart.series.is_empty() {
         return widgets::empty_state(ui, Icon::ChartLine, "Nothing to chart", &chart.basis);
     }
-    let memory = Id::unique(("hidden series", id));
-    let mut hidden: Vec<String> = ui.data(|data| data.get_temp(memory)).unwrap_or_default();
-    legend::show(ui, chart, id, &mut hidden);
+    legend::show(ui, chart, id, &mut viewing.hidden);
     // What is hidden must have an entry that brings it back.
-    hidden.retain(|name| chart.legend().iter().any(|series| series.name == *name));
+    viewing.hidden.retain(|name| chart.legend().iter().any(|series| series.name == *name));
 
-    let (rows, room) = (chart.y.names().len() as f32, ui.available_height());
-    let height = room.max(rows * LINE + FOOT);
+    let room = ui.available_height();
     let scroll = ScrollArea::vertical().id_salt(id).min_scrolled_height(0.0).auto_shrink(false);
-    let spans = scroll.show(ui, |ui| plot(ui, chart, id, height, &hidden)).inner;
+    let spans = scroll.show(ui, |ui| plot(ui, chart, id, room, &mut viewing, is_reset)).inner;
     if is_exported {
-        export::offer(ui, chart.as_seen(&hidden, spans));
+        export::offer(ui, chart.as_seen(&viewing.hidden, spans));
     }
-    ui.data_mut(|data| data.insert_temp(memory, hidden));
+    ui.data_mut(|data| data.insert_temp(memory, viewing));
 }
 
-/// Returns what is in view.
-fn plot(ui: &mut Ui, chart: &Chart, id: &str, height: f32, hidden: &[String]) -> [Span; 2] {
+/// It is higher than `room` if its rows need that. Returns what is in view.
+fn plot(
+    ui: &mut Ui,
+    chart: &Chart,
+    id: &str,
+    room: f32,
+    viewing: &mut Viewing,
+    is_reset: bool,
+) -> [Span; 2] {
+    let height = room.max(chart.y.names().len() as f32 * LINE + FOOT);
+    let axis_side = if height > room { VPlacement::Top } else { VPlacement::Bottom };
     // The highest label sticks out above the plot.
     let above = if chart.has_means() { LINE } else { GAP };
     ui.add_space(above);
     let (palette, room) = (Palette::of(ui), vec2(ui.available_width(), height - above));
-    let (has_rows, [across, up]) = (!chart.y.names().is_empty(), chart.spans);
+    let (has_rows, [across, up]) =
+        (!chart.y.names().is_empty(), chart.spans_without(&viewing.hidden));
     let up_label = if has_rows || room.y < LEAST_FOR_LABEL { "" } else { &chart.y.label };
     let letters = (room.x * 0.4 / 6.5) as usize;
     let plot = Plot::new((id, &chart.x.label, &chart.y.label, chart.x.is_log(), chart.y.is_log()))
         .height(room.y)
         .min_size(vec2(60.0, 60.0))
+        .x_axis_position(axis_side)
         .x_axis_label(Text::Small.of(&chart.x.label).weak())
         .y_axis_label(Text::Small.of(shortened(up_label, (room.y / 6.5) as usize)).weak())
         .x_axis_formatter(|mark, _| chart.x.tick(mark.value))
@@ -84,12 +107,15 @@ fn plot(ui: &mut Ui, chart: &Chart, id: &str, height: f32, hidden: &[String]) ->
         // The ticks' labels take their looks from these.
         ui.style_mut().text_styles.insert(egui::TextStyle::Body, Text::Small.font());
         ui.visuals_mut().override_text_color = Some(palette.weak);
-        plot.show(ui, |_| {})
+        (if is_reset { plot.reset() } else { plot }).show(ui, |plot| !plot.auto_bounds().all())
     });
+    if std::mem::replace(&mut viewing.is_zoomed, shown.inner.inner) != shown.inner.inner {
+        ui.ctx().request_repaint();
+    }
     let name = format!("Chart of {}", chart.subject());
     let (response, transform) = (shown.inner.response.accessible_name(name), shown.inner.transform);
     let projection = projection(chart, &transform, palette);
-    marks(ui, &projection, response, hidden);
+    marks(ui, &projection, response, &viewing.hidden);
     sample_sizes(ui, &projection);
     projection.spans
 }

@@ -122,7 +122,7 @@ fn a_filter_and_hidden_series_reach_the_report_and_the_export() {
     window.click("Filter");
     window.harness.get_by_role_and_label(egui::Role::CheckBox, "A* + Linear conflict").click();
     window.click("Filter");
-    window.wait_for("52 of 52 done, 0 skipped. Without 1 solver.");
+    window.wait_for("52 of 52 done · Without 1 solver");
     window.click("By puzzle");
     window.choose("Ratios", "Ratios to IDA* + Linear conflict");
     window.wait_for("Ratios are to IDA* + Linear conflict.");
@@ -147,7 +147,11 @@ fn a_filter_and_hidden_series_reach_the_report_and_the_export() {
     window.wait_for("The report is written");
     let grid =
         std::fs::read_to_string(folder.join("paper/table-by-puzzle-nodes-expanded.md")).unwrap();
-    assert!(grid.contains("Ratios are to IDA\\* + Linear conflict. Without 1 solver."), "{grid}");
+    assert!(
+        grid.contains("*Without 1 solver. ")
+            && grid.contains("Ratios are to IDA\\* + Linear conflict."),
+        "{grid}"
+    );
 }
 
 #[test]
@@ -156,7 +160,9 @@ fn the_grid_offers_what_fits_and_an_empty_tab_the_ready_made_plans() {
     window.click("Batch tab");
     window.click("Choose solvers in a grid");
     window.wait_for("Greedy best-first + Misplaced pieces");
-    assert!(!window.shows("Patterns 7-8") && !window.shows("Disc groups") && !window.shows("NBS"));
+    assert!(
+        !window.shows("Patterns 7-8") && !window.shows("Disc groups") && !window.shows("NBS +")
+    );
     for label in
         ["All searches", "NBS + Manhattan distance", "Usual", "Tick all with Linear conflict"]
     {
@@ -169,6 +175,12 @@ fn the_grid_offers_what_fits_and_an_empty_tab_the_ready_made_plans() {
         window.click(label);
     }
     assert!(window.shows("100 3x3 boards of each length from 4 to 24 in steps of 4"));
+    window.click("Change source 2");
+    window.type_into("Last length", "36");
+    window.wait_for("No 3x3 board takes 36 steps");
+    window.type_into("Last length", "28");
+    window.click("Change them");
+    assert!(window.shows("from 4 to 28") && window.shows("2 sources"));
     window.click("Towers of Hanoi: 3 to 12 discs");
     assert!(window.shows("2 solvers") && window.shows("Bring back your unsaved plan"));
 }

@@ -12,6 +12,9 @@ const WIDEST: f32 = 360.0;
 
 /// It scrolls sideways where it is too wide.
 pub fn data_table(ui: &mut Ui, table: &Table) {
+    if table.rows.is_empty() {
+        return super::caption(ui, "No run has such figures.");
+    }
     let width = |text: &str, style| one_line(ui, text, style, WIDEST).size().x + 4.0;
     let mut columns: Vec<_> = table
         .columns

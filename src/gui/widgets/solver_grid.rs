@@ -14,7 +14,7 @@ const USUAL: [Algorithm; 5] = {
     [AStar, IdaStar, WeightedAStar, Greedy, Auto]
 };
 const NAME_WIDTH: f32 = 220.0;
-const LEAST_COLUMN: f32 = 72.0;
+const LEAST_COLUMN: f32 = 76.0;
 
 /// The pairs that fit at least one of some puzzles.
 pub struct SolverGrid {
@@ -23,7 +23,9 @@ pub struct SolverGrid {
 
 impl SolverGrid {
     /// Of a dialog that holds it.
-    pub const WIDTH: f32 = 860.0;
+    pub fn width(ui: &Ui) -> f32 {
+        if has_all(ui) { 1_360.0 } else { 860.0 }
+    }
 
     pub fn new(puzzles: &[Puzzle], heuristics: &[Heuristic], metric: Metric) -> Self {
         let rest = Settings { metric, ..Settings::default() };
@@ -34,8 +36,7 @@ impl SolverGrid {
 
     /// A solver that stays ticked keeps its options. One that does not fit is shown while ticked.
     pub fn show(&self, ui: &mut Ui, solvers: &mut Vec<Settings>) {
-        let id = ui.make_persistent_id("all searches");
-        let mut has_all = ui.data(|data| data.get_temp(id)).unwrap_or(false);
+        let mut has_all = has_all(ui);
         let mut offered = self.fitting.clone();
         let strangers =
             solvers.iter().filter(|own| !self.fitting.iter().any(|pair| is_same_pair(own, pair)));
@@ -68,6 +69,7 @@ impl SolverGrid {
         let width = ((ui.available_width() - NAME_WIDTH - GAP) / columns.len().max(1) as f32)
             .max(LEAST_COLUMN);
         let grid = Grid { pairs: &informed, columns, width };
+        ui.spacing_mut().scroll = egui::style::ScrollStyle::thin();
         ScrollArea::horizontal().show(ui, |ui| {
             ui.spacing_mut().item_spacing = vec2(0.0, 0.0);
             grid.header(ui, solvers, &mut has_all);
@@ -81,8 +83,16 @@ impl SolverGrid {
             ui,
             "A name ticks its whole row or column. A gap is a pair that fits none of the puzzles.",
         );
-        ui.data_mut(|data| data.insert_temp(id, has_all));
+        ui.data_mut(|data| data.insert_temp(memory(), has_all));
     }
+}
+
+fn memory() -> egui::Id {
+    egui::Id::unique("all searches")
+}
+
+fn has_all(ui: &Ui) -> bool {
+    ui.data(|data| data.get_temp(memory())).unwrap_or(false)
 }
 
 struct Grid<'a> {
@@ -103,8 +113,9 @@ impl Grid<'_> {
                 );
             });
             for &algorithm in &self.columns {
-                let centred = Layout::centered_and_justified(egui::Direction::TopDown);
+                let centred = Layout::bottom_up(Align::Center);
                 cell(ui, vec2(self.width, CONTROL + GAP), centred, |ui| {
+                    ui.add_space(4.0);
                     let title = Label::new(Text::Heading.of(algorithm.title()))
                         .wrap()
                         .halign(Align::Center);

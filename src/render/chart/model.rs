@@ -23,12 +23,7 @@ pub(crate) struct Chart {
 impl Chart {
     pub fn new(x: Axis, y: Axis, mut series: Vec<Series>) -> Self {
         series.retain(|series| !series.marks.points().is_empty());
-        let has = |test: fn(&Marks) -> bool| series.iter().any(|series| test(&series.marks));
-        let extremes: Vec<_> = series.iter().flat_map(|series| series.marks.extremes()).collect();
-        let spans = [
-            x.span(extremes.iter().map(|at| at[0]), has(|own| matches!(own, Marks::Bar { .. }))),
-            y.span(extremes.iter().map(|at| at[1]), has(|own| matches!(own, Marks::Columns(_)))),
-        ];
+        let spans = spans_of([&x, &y], series.iter());
         let is_unplaced = |&[a, b]: &[f64; 2]| x.place(a).and(y.place(b)).is_none();
         let unplaced = series.iter().flat_map(|own| own.marks.points()).filter(is_unplaced).count();
         series.iter_mut().for_each(|series| thin(&mut series.marks, [&x, &y], spans));
@@ -56,6 +51,13 @@ impl Chart {
                 format!("{}. The log scale leaves out {points} at 0.", basis.trim_end_matches('.'));
         }
         Self { basis, ..self }
+    }
+
+    /// What it takes to show all series but those of these names.
+    pub fn spans_without(&self, hidden: &[String]) -> [Span; 2] {
+        let shown = self.series.iter().filter(|series| !hidden.contains(&series.name));
+        let is_a_part = !hidden.is_empty() && shown.clone().next().is_some();
+        if is_a_part { spans_of([&self.x, &self.y], shown) } else { self.spans }
     }
 
     /// Without the series of these names, and with other parts of the axes in view.
@@ -100,6 +102,15 @@ impl Chart {
         // A histogram is named as its axis is.
         facts[usize::from(series.name == self.y.label)..].join("\n")
     }
+}
+
+fn spans_of<'a>([x, y]: [&Axis; 2], series: impl Iterator<Item = &'a Series> + Clone) -> [Span; 2] {
+    let has = |test: fn(&Marks) -> bool| series.clone().any(|series| test(&series.marks));
+    let extremes: Vec<_> = series.clone().flat_map(|series| series.marks.extremes()).collect();
+    [
+        x.span(extremes.iter().map(|at| at[0]), has(|own| matches!(own, Marks::Bar { .. }))),
+        y.span(extremes.iter().map(|at| at[1]), has(|own| matches!(own, Marks::Columns(_)))),
+    ]
 }
 
 fn capitalised(text: &str) -> String {

@@ -18,18 +18,22 @@ const DASHES: [&[f32]; 8] = [
     &[2.0, 2.0, 2.0, 8.0],
 ];
 
-/// A regular polygon: its corners, how far the first is turned from the top, and its radius
-/// against that of a disc which looks as large.
-struct Polygon(u8, f32, f32);
+/// A regular polygon: its corners, how far the first is turned from the top, and its width and
+/// height against those of a disc which looks as large.
+struct Polygon(u8, f32, [f32; 2]);
 
-/// The markers after the disc. With it they are seven, which shares no factor with the colours.
-const POLYGONS: [Polygon; 6] = [
-    Polygon(4, 0.125, 1.25),
-    Polygon(3, 0.0, 1.45),
-    Polygon(4, 0.0, 1.3),
-    Polygon(3, 0.5, 1.45),
-    Polygon(3, 0.25, 1.45),
-    Polygon(3, 0.75, 1.45),
+/// The markers after the disc. With it they are eleven, which shares no factor with the colours.
+const POLYGONS: [Polygon; 10] = [
+    Polygon(4, 0.125, [1.25, 1.25]),
+    Polygon(3, 0.0, [1.45, 1.45]),
+    Polygon(4, 0.0, [1.3, 1.3]),
+    Polygon(3, 0.5, [1.45, 1.45]),
+    Polygon(3, 0.25, [1.45, 1.45]),
+    Polygon(3, 0.75, [1.45, 1.45]),
+    Polygon(4, 0.125, [0.7, 2.0]),
+    Polygon(4, 0.0, [1.9, 0.9]),
+    Polygon(4, 0.0, [0.9, 1.9]),
+    Polygon(4, 0.125, [2.0, 0.7]),
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -82,13 +86,15 @@ impl Style {
     pub(super) fn marker(self, centre: Point, radius: f32, colours: &Colours) -> Element {
         let edge = colours.series(self.colour);
         let fill = if self.is_hollow() { colours.paper } else { edge };
-        let Some(other) = (self.colour % (POLYGONS.len() + 1)).checked_sub(1) else {
+        // A scatter has no dashes, so each further pair of them takes another shape.
+        let shape = self.colour + 3 * (self.dash / 2);
+        let Some(other) = (shape % (POLYGONS.len() + 1)).checked_sub(1) else {
             return Element::Disc { centre, radius, fill, edge };
         };
-        let Polygon(sides, turn, size) = POLYGONS[other];
+        let Polygon(sides, turn, [width, height]) = POLYGONS[other];
         let corner = |index: u8| {
             let (sin, cos) = (TAU * (turn + f32::from(index) / f32::from(sides))).sin_cos();
-            centre + point(sin, -cos) * (radius * size)
+            centre + point(width * sin, -height * cos) * radius
         };
         Element::Polygon { corners: (0..sides).map(corner).collect(), fill, edge }
     }

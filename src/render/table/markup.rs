@@ -42,21 +42,28 @@ impl Table {
         format!("### {title}\n\n{}{rule}{body}\n*{basis}*\n", of(self.titles()))
     }
 
-    /// To `\input` into a document.
+    /// To `\input` into a document. It is set small and close, with its titles on two lines.
     pub fn latex(&self) -> String {
-        let line = |texts: Vec<String>| {
-            texts.iter().map(|text| latex(text)).collect::<Vec<_>>().join(" & ") + " \\\\\n"
+        let line = |cells: Vec<String>| cells.join(" & ") + " \\\\\n";
+        let row = |row: &Vec<Cell>| line(self.show(row).iter().map(|text| latex(text)).collect());
+        let title = |text: &String| match text.split_once(" + ") {
+            Some((first, rest)) => {
+                format!("\\shortstack[r]{{{} +\\\\{}}}", latex(first), latex(rest))
+            }
+            None => latex(text),
         };
-        let body: String = self.rows.iter().map(|row: &Vec<Cell>| line(self.show(row))).collect();
-        let (head, sides) = (line(self.titles()), self.by_kind('l', 'r').collect::<String>());
+        let (body, head): (String, _) =
+            (self.rows.iter().map(row).collect(), line(self.titles().iter().map(title).collect()));
+        let sides: String = self.by_kind('l', 'r').collect();
         let (kind, needs, repeat) = match self.rows.len() > ROWS_A_PAGE {
             true => ("longtable", "% It needs the package longtable.\n", "\\endhead\n"),
             false => ("tabular", "", ""),
         };
         let (title, basis) = (latex(&self.title), latex(&self.basis));
         format!(
-            "% {title}. {basis}\n{needs}\\begin{{{kind}}}{{{sides}}}\n\\hline\n{head}\\hline\n{repeat}\
-             {body}\\hline\n\\end{{{kind}}}\n"
+            "% {title}\n{needs}{{\\footnotesize\\setlength{{\\tabcolsep}}{{3pt}}\\noindent\n\
+             \\begin{{{kind}}}{{{sides}}}\n\\hline\n{head}\\hline\n{repeat}{body}\\hline\n\\end{{{kind}}}\n\
+             \\par\\smallskip\\noindent {basis}\\par}}\n"
         )
     }
 }

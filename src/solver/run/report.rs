@@ -92,6 +92,9 @@ pub struct Report {
     pub(crate) resumed: Option<Resumed>,
     #[serde(flatten)]
     pub(crate) counts: Counts,
+    /// Whether its solution is too long to list, so that it has a length and no steps.
+    #[serde(skip)]
+    pub(crate) is_unlisted: bool,
     #[serde(skip)]
     pub(crate) steps: Vec<Step>,
     #[serde(skip)]
@@ -199,6 +202,7 @@ impl Report {
             Err(Halt::Cancelled) => Status::Cancelled,
         };
         let (algorithm, validity) = (settings.algorithm, run.bounds.validity);
+        let is_unlisted = matches!(ending, Ok(Ending::Unlisted(_)));
         let (length, note) = match ending {
             Ok(Ending::Solved(length)) => (Some(length), None),
             Ok(Ending::Unlisted(length)) => (Some(length), Some(UNLISTED.to_owned())),
@@ -221,6 +225,7 @@ impl Report {
             table_seconds: run.meter.table_time().as_secs_f64(),
             within: is_weighted.then_some(settings.weight),
             note,
+            is_unlisted,
             shard_bound: (validity == Validity::OfAShard).then_some(run.bounds.lower()),
             resumed: run.saver.earlier().map(|earlier| Resumed {
                 expanded: earlier.expanded,
@@ -254,6 +259,7 @@ impl Report {
             shard_bound: None,
             resumed: None,
             counts: Counts::default(),
+            is_unlisted: false,
             steps: Vec::new(),
             trace: Trace::default(),
         }
@@ -262,13 +268,8 @@ impl Report {
     /// Writes its steps as the solution, or as the best one so far.
     pub(crate) fn write_moves(&mut self, start: &Puzzle, notation: Notation) {
         let write = |_| moves::write(start, &self.steps, self.metric, notation);
-        let length = self.length.filter(|_| self.is_listed());
+        let length = self.length.filter(|_| !self.is_unlisted);
         (self.moves, self.best_moves) = (length.map(write), self.best_length.map(write));
-    }
-
-    /// Whether it has the steps of its solution, if it has one.
-    pub(crate) fn is_listed(&self) -> bool {
-        !self.steps.is_empty() || self.length.is_none_or(|length| length == 0)
     }
 
     /// How many nodes had their successors listed.

@@ -89,7 +89,7 @@ pub(crate) fn all_shortest(
 ) -> Result<AllShortest> {
     let length = proven.length.filter(|_| proven.optimal);
     let length = length.ok_or_else(|| error!("it takes a solution that is proven shortest"))?;
-    if !proven.is_listed() {
+    if proven.is_unlisted {
         bail!("the solutions are too long to count");
     }
     let model = Model::new(puzzle, proven.metric, &proven.heuristic)?;

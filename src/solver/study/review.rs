@@ -126,7 +126,7 @@ fn prove(review: &mut Review, mut position: Puzzle, searcher: &Searcher) -> Resu
                 let report = searcher.search(&position, later)?;
                 match (report.status, later) {
                     (Status::Solved, _) if report.optimal => {
-                        review.lines.extend(report.is_listed().then_some((made, report.steps)));
+                        review.lines.extend((!report.is_unlisted).then_some((made, report.steps)));
                         report.lower_bound
                     }
                     (Status::TooLong, Some(later)) if report.lower_bound > later => later + 1,

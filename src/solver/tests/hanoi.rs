@@ -56,7 +56,7 @@ fn a_solution_too_long_to_list_has_its_length_and_keeps_to_the_limits() {
     let report = lab.solve(&tower, &Settings::default());
     assert_eq!((report.length, report.optimal, report.expanded()), (Some(u32::MAX), true, 0));
     assert!(
-        !report.is_listed()
+        report.is_unlisted
             && report.moves.is_none()
             && report.note.as_ref().unwrap().contains("too long to list")
     );
@@ -71,7 +71,7 @@ fn a_solution_too_long_to_list_has_its_length_and_keeps_to_the_limits() {
         &Settings::default(),
         &lab.control().with_memory_limit(2),
     );
-    assert_eq!(cramped.map(|own| (own.length, own.is_listed())).unwrap(), (Some(1_048_575), false));
+    assert_eq!(cramped.map(|own| (own.length, own.is_unlisted)).unwrap(), (Some(1_048_575), true));
 }
 
 #[test]

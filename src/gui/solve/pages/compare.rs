@@ -114,7 +114,7 @@ impl Page for ComparePage {
         (self.view, self.is_log) = (view, is_log);
         self.results(ui, document);
         self.choosing.take_if(|grid| {
-            widgets::dialog(ui, "Solvers to compare", SolverGrid::WIDTH, |ui| {
+            widgets::dialog(ui, "Solvers to compare", SolverGrid::width(ui), |ui| {
                 grid.show(ui, &mut self.pairs);
                 widgets::footer(ui, |ui| widgets::confirm_button(ui, "Done", true))
             })
