@@ -279,6 +279,17 @@ pub(super) fn install(context: &egui::Context) {
     });
 }
 
+/// Seen also without the pointer, where nothing else would tell that there are more columns.
+pub(super) fn lasting_scroll_bars() -> egui::style::ScrollStyle {
+    let (thin, floating) = (egui::style::ScrollStyle::thin(), egui::style::ScrollStyle::floating());
+    egui::style::ScrollStyle {
+        floating_width: 4.0,
+        floating_allocated_width: thin.floating_allocated_width,
+        dormant_handle_opacity: 0.3,
+        ..floating
+    }
+}
+
 pub(super) fn panel_frame(ui: &Ui) -> Frame {
     Frame::new().fill(Palette::of(ui).panel).inner_margin(vec2(PADDING, INSET))
 }

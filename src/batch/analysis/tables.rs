@@ -27,7 +27,7 @@ impl Part {
         use Measure::*;
         match self {
             Self::All => {
-                &[Length, Time, Expanded, Generated, Branching, PeakNodes, TimePerNode, PeakBytes]
+                &[Length, Time, TimePerNode, Expanded, Generated, Branching, PeakNodes, PeakBytes]
             }
             Self::Nodes => &[Length, Expanded, Generated, Branching],
             Self::TimeAndMemory => &[Time, TimePerNode, PeakNodes, PeakBytes],

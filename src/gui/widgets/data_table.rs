@@ -3,7 +3,7 @@
 use egui::{RichText, ScrollArea, Ui};
 
 use super::{Button, Icon, actions, menu_item, one_line};
-use crate::gui::theme::{GAP, Palette, Text};
+use crate::gui::theme::{self, GAP, Palette, Text};
 use crate::render::table::{Cell, Table};
 
 /// The columns are as wide as so many rows, taken from all over, need.
@@ -42,8 +42,7 @@ pub fn data_table(ui: &mut Ui, table: &Table) {
     let shown =
         super::Table { id, columns: &columns, first_number, rows, opens: false, sorting: None };
     let room = ui.available_width();
-    // Nothing else would tell that there are more columns.
-    ui.spacing_mut().scroll = egui::style::ScrollStyle::thin();
+    ui.spacing_mut().scroll = theme::lasting_scroll_bars();
     ScrollArea::horizontal().id_salt(id).show(ui, |ui| {
         ui.set_width(room.max(needed + GAP));
         shown.show(ui, cells);

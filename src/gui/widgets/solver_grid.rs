@@ -4,7 +4,7 @@ use egui::{Align, Label, Layout, Rect, Role, ScrollArea, Sense, Ui, WidgetInfo, 
 
 use super::solver_menus::{explain_algorithm, explain_heuristic, plan};
 use super::{Segment, caption, checkbox, focus_ring, one_line, section, segments};
-use crate::gui::theme::{CONTROL, GAP, ICON, Palette, RADIUS, ROW, Text};
+use crate::gui::theme::{self, CONTROL, GAP, ICON, Palette, RADIUS, ROW, Text};
 use crate::puzzle::{Metric, Puzzle};
 use crate::solver::{Algorithm, Basic, Heuristic, Settings};
 
@@ -69,7 +69,7 @@ impl SolverGrid {
         let width = ((ui.available_width() - NAME_WIDTH - GAP) / columns.len().max(1) as f32)
             .max(LEAST_COLUMN);
         let grid = Grid { pairs: &informed, columns, width };
-        ui.spacing_mut().scroll = egui::style::ScrollStyle::thin();
+        ui.spacing_mut().scroll = theme::lasting_scroll_bars();
         ScrollArea::horizontal().show(ui, |ui| {
             ui.spacing_mut().item_spacing = vec2(0.0, 0.0);
             grid.header(ui, solvers, &mut has_all);
