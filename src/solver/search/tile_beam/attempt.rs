@@ -5,12 +5,12 @@
 use std::time::Instant;
 
 use super::beam::{Beam, BeamEnd};
+use super::model::Model;
 use super::peeling::Peeler;
-use super::scorer::{Model, Scorer};
+use super::scorer::Scorer;
 use super::target::Target;
 use crate::puzzle::Step;
 use crate::solver::limits::{Counts, Halt, Limiter};
-use crate::solver::machine::Narrow;
 
 /// From this sum of width and height on, the measure is levelled, and renewed after each leg.
 const LARGE: usize = 21;
@@ -45,11 +45,7 @@ impl BeamAttempt<'_> {
             if rest.is_reached() {
                 break;
             }
-            let ending = match Scorer::codes(rest.puzzle.size()) {
-                ..=256 => self.leg::<u8>(&rest, moves_left, counts)?,
-                257.. => self.leg::<u16>(&rest, moves_left, counts)?,
-            };
-            let Some(steps) = ending else { return Ok(None) };
+            let Some(steps) = self.leg(&rest, moves_left, counts)? else { return Ok(None) };
             peeler.play(&steps);
             let (after, moves) = (peeler.rest(), target.metric.length(&steps) as usize);
             let gain = rest.manhattan().saturating_sub(after.manhattan());
@@ -61,7 +57,7 @@ impl BeamAttempt<'_> {
     }
 
     /// Steps toward the goal, or `None` if `max_depth` moves do not reach it.
-    fn leg<C: Narrow>(&self, target: &Target, max_depth: usize, counts: &mut Counts) -> Found {
+    fn leg(&self, target: &Target, max_depth: usize, counts: &mut Counts) -> Found {
         let size = target.puzzle.size();
         let mut scorer = Scorer::new(Model::learned(target.skill()), target, self.variant);
         let mut depth = max_depth;
@@ -69,16 +65,16 @@ impl BeamAttempt<'_> {
             scorer.level(target);
             depth = depth.min(LEG / target.steps_a_move());
         }
-        let mut beam = Beam::<C>::new(&scorer, target, self.width);
+        let mut beam = Beam::new(&scorer, target, self.width);
         let (mut levels_left, mut last_start) = (max_depth, Instant::now());
         let (mut seconds, mut nodes) = (0.0, 0.0);
-        let ending = beam.run(depth, self.limiter, |level| {
-            counts.peak_nodes = counts.peak_nodes.max(level.len() as u64);
+        let ending = beam.run(depth, self.limiter, |held| {
+            counts.peak_nodes = counts.peak_nodes.max(held as u64);
             let Some(deadline) = self.deadline else { return self.width };
             // The pace of the last few levels.
             let now = Instant::now();
             seconds = 0.8 * seconds + (now - std::mem::replace(&mut last_start, now)).as_secs_f64();
-            nodes = 0.8 * nodes + level.len() as f64;
+            nodes = 0.8 * nodes + held as f64;
             let a_level =
                 deadline.saturating_duration_since(now).as_secs_f64() / levels_left as f64;
             levels_left -= 1;

@@ -1,48 +1,117 @@
 //! What the beam's measure looks at. Each feature has a learned weight, and the measure is their sum.
 //!
 //! Manhattan distance says how far the tiles must go, but not how many moves will be wasted on the
-//! way. That shows in pairs: tiles that stand side by side and want to go the same way are cheap to
-//! move, and so are tiles that belong side by side and have kept together. All features are of
-//! *displacements*, from a tile's cell to its goal, so one set of weights serves every size and goal.
+//! way. That shows in small *windows*: tiles that stand together are cheap to move if the blank can
+//! go round them and help each, and so are tiles that belong together and have kept together. It
+//! also shows in *crossings*: two tiles that lie one way to each other and must end up the other way
+//! get in each other's path, of which a linear conflict is the extreme case.
+//!
+//! All features are of offsets, such as the *displacement* from a tile's cell to its goal. So one
+//! set of weights serves every size and goal.
 
-use crate::puzzle::{Direction, Offset, Size};
+use crate::puzzle::{Offset, Size};
 
-/// Pairs tell displacements apart up to this far along each axis.
-const NEAR: isize = 3;
-const SPAN: usize = 2 * NEAR as usize + 1;
-/// Single tiles tell them apart up to this far.
-const FAR: usize = 7;
+pub(super) const fn at(x: isize, y: isize) -> Offset {
+    Offset { x, y }
+}
 
-/// A displacement as pairs see it, or the blank, the edge of the board, or a tile that may end anywhere.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Class(pub u8);
+/// One of the eight rotations and reflections.
+#[derive(Clone, Copy)]
+pub(super) struct Turn {
+    /// The offsets that it takes rightward and downward.
+    pub along: Offset,
+    pub across: Offset,
+}
 
-impl Class {
-    pub const BLANK: Self = Self((SPAN * SPAN) as u8);
-    pub const WALL: Self = Self(Self::BLANK.0 + 1);
-    pub const LOOSE: Self = Self(Self::BLANK.0 + 2);
-    pub const COUNT: usize = Self::LOOSE.0 as usize + 1;
-
-    pub fn of(Offset { x, y }: Offset) -> Self {
-        let [x, y] = [x, y].map(|axis| (axis.clamp(-NEAR, NEAR) + NEAR) as usize);
-        Self((x * SPAN + y) as u8)
+impl Turn {
+    /// One that takes this step rightward.
+    pub fn toward(along: Offset) -> Self {
+        Self { along, across: at(along.y.abs(), along.x.abs()) }
     }
 
-    fn mapped(self, map: impl Fn(isize, isize) -> (isize, isize)) -> Self {
-        if self.0 >= Self::BLANK.0 {
-            return self;
-        }
-        let index = usize::from(self.0);
-        let (x, y) = map((index / SPAN) as isize - NEAR, (index % SPAN) as isize - NEAR);
-        Self::of(Offset { x, y })
+    pub fn all() -> impl Iterator<Item = Self> {
+        let turns = [at(1, 0), at(-1, 0), at(0, 1), at(0, -1)].map(Self::toward).into_iter();
+        turns.flat_map(|own| [own, Self { across: at(-own.across.x, -own.across.y), ..own }])
+    }
+
+    pub fn apply(self, Offset { x, y }: Offset) -> Offset {
+        at(x * self.along.x + y * self.along.y, x * self.across.x + y * self.across.y)
     }
 }
 
-/// Where two tiles are neighbours.
 #[derive(Clone, Copy)]
-pub(super) enum Neighbours {
-    OnTheBoard,
-    InTheGoal,
+pub(super) enum Occupant {
+    /// With its displacement.
+    Tile(Offset),
+    Blank,
+    /// What lies beyond the edge of the board.
+    Wall,
+    /// A tile that may end anywhere.
+    Loose,
+}
+
+impl Occupant {
+    pub fn turned(self, turn: Turn) -> Self {
+        match self {
+            Self::Tile(displacement) => Self::Tile(turn.apply(displacement)),
+            Self::Blank | Self::Wall | Self::Loose => self,
+        }
+    }
+}
+
+/// Sorts offsets into numbered *classes*, and tells them apart up to this far along each axis.
+#[derive(Clone, Copy)]
+pub(super) struct Grain(pub isize);
+
+impl Grain {
+    pub const PAIRS: Self = Self(3);
+    pub const SQUARES: Self = Self(1);
+    /// For one tile's displacement, and for the offset between two tiles' homes.
+    pub const FINE: Self = Self(7);
+    /// For the offset between two tiles' cells. Further apart, they have no crossing.
+    pub const CROSSINGS: Self = Self(5);
+
+    const fn span(self) -> usize {
+        2 * self.0 as usize + 1
+    }
+
+    pub const fn offset_classes(self) -> usize {
+        self.span() * self.span()
+    }
+
+    /// Those of offsets, and then the three other occupants.
+    pub const fn classes(self) -> usize {
+        self.offset_classes() + 3
+    }
+
+    #[inline(always)]
+    pub fn class(self, occupant: Occupant) -> usize {
+        match occupant {
+            Occupant::Tile(Offset { x, y }) => {
+                let [x, y] = [x, y].map(|axis| (axis.clamp(-self.0, self.0) + self.0) as usize);
+                y * self.span() + x
+            }
+            Occupant::Blank => self.offset_classes(),
+            Occupant::Wall => self.offset_classes() + 1,
+            Occupant::Loose => self.offset_classes() + 2,
+        }
+    }
+
+    /// One of each class, in their order.
+    pub fn offsets(self) -> impl Iterator<Item = Offset> + Clone {
+        (-self.0..=self.0).flat_map(move |y| (-self.0..=self.0).map(move |x| at(x, y)))
+    }
+
+    pub fn occupants(self) -> impl Iterator<Item = Occupant> + Clone {
+        self.offsets().map(Occupant::Tile).chain([Occupant::Blank, Occupant::Wall, Occupant::Loose])
+    }
+}
+
+/// Where a window looks: at the tiles as they stand, or at each in the cell where it belongs.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Grid {
+    Board,
+    Goal,
 }
 
 #[derive(Clone, Copy)]
@@ -51,47 +120,116 @@ pub(super) enum Feature {
     Distance,
     SquaredDistance,
     BlankDistance,
-    Displacement(Offset),
     /// A tile this far from home, times the [`remoteness`] of its goal, or of its cell.
     RemoteGoal(usize),
     RemoteCell(usize),
-    /// The second lies in this direction from the first.
-    Pair(Neighbours, Class, Direction, Class),
+    Displacement(Offset),
+    /// Two cells side by side, the left one first.
+    Pair(Grid, [Occupant; 2]),
+    /// Two cells by two, in reading order.
+    Square(Grid, [Occupant; 4]),
+    /// From one tile to another.
+    Crossing {
+        cells: Offset,
+        homes: Offset,
+    },
 }
 
 impl Feature {
-    const DISPLACEMENTS: usize = 3;
-    const REMOTES: usize = Self::DISPLACEMENTS + (FAR + 1) * (FAR + 1);
-    const PAIRS: usize = Self::REMOTES + 2 * (FAR + 1);
-    pub const COUNT: usize = Self::PAIRS + 2 * Class::COUNT * Class::COUNT;
+    const FAR: usize = Grain::FINE.0 as usize;
+    const PAIRS: usize = Grain::PAIRS.classes().pow(2);
+    const SQUARES: usize = Grain::SQUARES.classes().pow(4);
 
-    /// The place of its weight, which its rotations and reflections share.
-    pub fn index(self) -> usize {
+    const FIRST_DISPLACEMENT: usize = 3 + 2 * (Self::FAR + 1);
+    const FIRST_PAIR: usize = Self::FIRST_DISPLACEMENT + Grain::FINE.offset_classes();
+    const FIRST_SQUARE: usize = Self::FIRST_PAIR + 2 * Self::PAIRS;
+    const FIRST_CROSSING: usize = Self::FIRST_SQUARE + 2 * Self::SQUARES;
+    pub const COUNT: usize =
+        Self::FIRST_CROSSING + Grain::CROSSINGS.offset_classes() * Grain::FINE.offset_classes();
+
+    /// Of two or four cells in reading order.
+    #[inline(always)]
+    pub fn of_window(grid: Grid, cells: &[Offset], occupant: impl Fn(Offset) -> Occupant) -> Self {
+        match *cells {
+            [first, second] => {
+                let turn = Turn::toward(at(second.x - first.x, second.y - first.y));
+                Self::Pair(grid, [first, second].map(|cell| occupant(cell).turned(turn)))
+            }
+            _ => Self::Square(grid, std::array::from_fn(|corner| occupant(cells[corner]))),
+        }
+    }
+
+    /// In the order of their numbers.
+    pub fn all() -> impl Iterator<Item = Self> {
+        fn tuples<const N: usize>(grain: Grain) -> impl Iterator<Item = [Occupant; N]> {
+            let (all, base) = (Vec::from_iter(grain.occupants()), grain.classes());
+            let digit = move |number: usize, place: usize| number / base.pow(place as u32) % base;
+            (0..base.pow(N as u32))
+                .map(move |number| std::array::from_fn(|own| all[digit(number, N - 1 - own)]))
+        }
+        let grids = [Grid::Board, Grid::Goal].into_iter();
+        let pairs = |grid| tuples(Grain::PAIRS).map(move |own| Self::Pair(grid, own));
+        let squares = |grid| tuples(Grain::SQUARES).map(move |own| Self::Square(grid, own));
+        let crossings =
+            |cells| Grain::FINE.offsets().map(move |homes| Self::Crossing { cells, homes });
+        [Self::Distance, Self::SquaredDistance, Self::BlankDistance]
+            .into_iter()
+            .chain((0..=Self::FAR).map(Self::RemoteGoal))
+            .chain((0..=Self::FAR).map(Self::RemoteCell))
+            .chain(Grain::FINE.offsets().map(Self::Displacement))
+            .chain(grids.clone().flat_map(pairs))
+            .chain(grids.flat_map(squares))
+            .chain(Grain::CROSSINGS.offsets().flat_map(crossings))
+    }
+
+    #[inline(always)]
+    pub fn number(self) -> usize {
+        let class = |grain: Grain, offset| grain.class(Occupant::Tile(offset));
+        let digits = |grid: Grid, grain: Grain, all: &[Occupant]| {
+            all.iter().fold(grid as usize, |high, &own| high * grain.classes() + grain.class(own))
+        };
         match self {
             Self::Distance => 0,
             Self::SquaredDistance => 1,
             Self::BlankDistance => 2,
-            Self::Displacement(Offset { x, y }) => {
-                let [x, y] = [x, y].map(|axis| axis.unsigned_abs().min(FAR));
-                Self::DISPLACEMENTS + x.max(y) * (FAR + 1) + x.min(y)
+            Self::RemoteGoal(distance) => 3 + distance.min(Self::FAR),
+            Self::RemoteCell(distance) => 4 + Self::FAR + distance.min(Self::FAR),
+            Self::Displacement(own) => Self::FIRST_DISPLACEMENT + class(Grain::FINE, own),
+            Self::Pair(grid, all) => Self::FIRST_PAIR + digits(grid, Grain::PAIRS, &all),
+            Self::Square(grid, all) => Self::FIRST_SQUARE + digits(grid, Grain::SQUARES, &all),
+            Self::Crossing { cells, homes } => {
+                let row = class(Grain::CROSSINGS, cells) * Grain::FINE.offset_classes();
+                Self::FIRST_CROSSING + row + class(Grain::FINE, homes)
             }
-            Self::RemoteGoal(distance) => Self::REMOTES + distance.min(FAR),
-            Self::RemoteCell(distance) => Self::REMOTES + FAR + 1 + distance.min(FAR),
-            Self::Pair(kind, first, direction, second) => {
-                let rightward = |x: isize, y: isize| match direction {
-                    Direction::Right => (x, y),
-                    Direction::Left => (-x, y),
-                    Direction::Down => (y, x),
-                    Direction::Up => (-y, x),
-                };
-                let (a, b) = (first.mapped(rightward), second.mapped(rightward));
-                let images = [(a, b, 1, 1), (a, b, 1, -1), (b, a, -1, 1), (b, a, -1, -1)];
-                let number = |(a, b, across, down): (Class, Class, isize, isize)| {
-                    let [a, b] = [a, b].map(|class| class.mapped(|x, y| (across * x, down * y)).0);
-                    usize::from(a) * Class::COUNT + usize::from(b)
-                };
-                let least = images.map(number).into_iter().min().unwrap_or(0);
-                Self::PAIRS + kind as usize * Class::COUNT * Class::COUNT + least
+        }
+    }
+
+    /// What it becomes when the whole puzzle is turned.
+    pub fn turned(self, turn: Turn) -> Self {
+        match self {
+            Self::Distance | Self::SquaredDistance | Self::BlankDistance => self,
+            Self::RemoteGoal(_) | Self::RemoteCell(_) => self,
+            Self::Displacement(own) => Self::Displacement(turn.apply(own)),
+            Self::Pair(grid, [left, right]) => {
+                let (step, mut both) = (turn.apply(at(1, 0)), [left, right]);
+                if step.x + step.y < 0 {
+                    both.reverse();
+                }
+                let rightward = Turn::toward(at(step.x.abs(), step.y.abs()));
+                Self::Pair(grid, both.map(|own| own.turned(turn).turned(rightward)))
+            }
+            Self::Square(grid, all) => {
+                let mut turned = all;
+                for (corner, own) in
+                    [at(-1, -1), at(1, -1), at(-1, 1), at(1, 1)].into_iter().zip(all)
+                {
+                    let Offset { x, y } = turn.apply(corner);
+                    turned[2 * usize::from(y > 0) + usize::from(x > 0)] = own.turned(turn);
+                }
+                Self::Square(grid, turned)
+            }
+            Self::Crossing { cells, homes } => {
+                Self::Crossing { cells: turn.apply(cells), homes: turn.apply(homes) }
             }
         }
     }
@@ -112,39 +250,47 @@ pub(super) fn remoteness(size: Size, cell: usize, blank_goal: usize) -> f32 {
     size.distance(cell, blank_goal) as f32 / (size.width() + size.height() - 2) as f32 - 0.5
 }
 
-/// What a set of weights is learned for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Skill {
-    Steps,
-    MultiTile,
-    /// Goals that leave cells open, in either metric.
-    Partial,
-}
-
-/// A weight for each feature.
-#[derive(Clone)]
-pub(super) struct Weights(pub Vec<f32>);
-
-impl Weights {
-    /// The file holds whole numbers of this unit.
-    pub const UNIT: f32 = 1.0 / 1024.0;
-
-    /// Those that `training` found.
-    pub fn learned(skill: Skill) -> Self {
-        let text = match skill {
-            Skill::Steps => include_str!("../../../../assets/beam/steps.txt"),
-            Skill::MultiTile => include_str!("../../../../assets/beam/multi-tile.txt"),
-            Skill::Partial => include_str!("../../../../assets/beam/partial.txt"),
-        };
-        let words =
-            text.lines().filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace);
-        let weight = |word: &str| word.parse::<f32>().expect("a number") * Self::UNIT;
-        let weights: Vec<f32> = words.map(weight).collect();
-        assert_eq!(weights.len(), Feature::COUNT);
-        Self(weights)
+/// Every feature of a target's board, with its value. A search sees only the changes in their sum.
+#[cfg(test)]
+pub(super) fn list(target: &super::Target, mut found: impl FnMut(Feature, f32)) {
+    let (size, blank_goal) = (target.puzzle.size(), target.puzzle.goal.blank());
+    let (width, height) = (size.width() as isize, size.height() as isize);
+    let (mut grids, mut tiles) = ([(); 2].map(|()| vec![Occupant::Wall; size.cells()]), Vec::new());
+    for (cell, home) in target.puzzle.homes().into_iter().map(usize::from).enumerate() {
+        let (occupant, distance) = (target.occupant(cell, home), size.distance(cell, home));
+        (grids[Grid::Board as usize][cell], grids[Grid::Goal as usize][home]) =
+            (occupant, occupant);
+        match occupant {
+            Occupant::Tile(displacement) => {
+                of_tile(displacement).into_iter().for_each(|(own, value)| found(own, value));
+                found(Feature::RemoteGoal(distance), remoteness(size, home, blank_goal));
+                found(Feature::RemoteCell(distance), remoteness(size, cell, blank_goal));
+                tiles.push([cell, home].map(|own| size.offset(0, own)));
+            }
+            Occupant::Blank => found(Feature::BlankDistance, distance as f32),
+            Occupant::Wall | Occupant::Loose => {}
+        }
     }
-
-    pub fn of(&self, feature: Feature) -> f32 {
-        self.0[feature.index()]
+    for grid in [Grid::Board, Grid::Goal] {
+        let occupant = |Offset { x, y }| {
+            let is_inside = (0..width).contains(&x) && (0..height).contains(&y);
+            if is_inside { grids[grid as usize][(y * width + x) as usize] } else { Occupant::Wall }
+        };
+        for (x, y) in (-1..height).flat_map(|y| (-1..width).map(move |x| (x, y))) {
+            let [own, right, below] = [at(x, y), at(x + 1, y), at(x, y + 1)];
+            for window in [&[own, right][..], &[own, below], &[own, right, below, at(x + 1, y + 1)]]
+            {
+                found(Feature::of_window(grid, window, occupant), 1.0);
+            }
+        }
+    }
+    for (index, one) in tiles.iter().enumerate() {
+        for other in &tiles[..index] {
+            let [cells, homes] =
+                [0, 1].map(|end| at(other[end].x - one[end].x, other[end].y - one[end].y));
+            if cells.x.abs().max(cells.y.abs()) <= Grain::CROSSINGS.0 {
+                found(Feature::Crossing { cells, homes }, 1.0);
+            }
+        }
     }
 }

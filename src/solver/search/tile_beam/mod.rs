@@ -3,8 +3,9 @@
 //! | File | Job |
 //! | --- | --- |
 //! | `target` | The goal, whole or partial, and the metric |
-//! | `features`, `scorer`, `training` | What makes a position good, computed fast, and learned |
-//! | `beam` | One beam search |
+//! | `features`, `weights`, `training` | What makes a position good, by how much, and how that is learned |
+//! | `model`, `scorer`, `levelling` | What a step changes: on any board, on one, and on a large one |
+//! | `beam`, `selection` | One beam search, and which children it keeps |
 //! | `peeling`, `attempt` | Placing lines by rote; a whole solution from the two |
 //!
 //! This file decides how wide the beams are. Each thread runs one of its own, every other one from
@@ -13,13 +14,17 @@
 mod attempt;
 mod beam;
 mod features;
+mod levelling;
+mod model;
 mod peeling;
 mod scorer;
+mod selection;
 mod target;
 #[cfg(test)]
 mod tests;
 #[cfg(test)]
 mod training;
+mod weights;
 
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::{Duration, Instant};
@@ -30,13 +35,13 @@ use crate::solver::limits::{Counts, Halt};
 use crate::solver::run::Run;
 
 /// What a node of a beam takes on one core, roughly.
-const NODE_SECONDS: f64 = 130e-9;
+const NODE_SECONDS: f64 = 180e-9;
 /// The first solution takes a few milliseconds, or on the largest boards a fifth of a second.
-const FIRST_NODES: usize = 100_000;
-const FIRST_WIDTHS: (usize, usize) = (8, 128);
+const FIRST_NODES: usize = 50_000;
+const FIRST_WIDTHS: (usize, usize) = (4, 64);
 /// What `quick` spends, and on boards from 16×16 on.
-const QUICK_NODES: usize = 1_500_000;
-const QUICK_NODES_IF_LARGE: usize = 3_500_000;
+const QUICK_NODES: usize = 800_000;
+const QUICK_NODES_IF_LARGE: usize = 1_200_000;
 const QUICK_BEAMS_IF_STALLING: usize = 4;
 const LARGE_CELLS: usize = 256;
 /// Wider beams gain too little for their memory.

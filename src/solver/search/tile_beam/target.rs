@@ -1,6 +1,7 @@
 //! What a beam is to reach, and how its moves count.
 
-use super::features::Skill;
+use super::features::Occupant;
+use super::weights::Skill;
 use crate::puzzle::{Metric, PartialPuzzle, TilePuzzle};
 
 #[derive(Clone)]
@@ -43,6 +44,17 @@ impl Target {
         }
     }
 
+    /// What stands on a cell of the board, given its home.
+    pub(super) fn occupant(&self, cell: usize, home: usize) -> Occupant {
+        if cell == self.puzzle.board.blank() {
+            Occupant::Blank
+        } else if self.open[home] {
+            Occupant::Loose
+        } else {
+            Occupant::Tile(self.puzzle.size().offset(cell, home))
+        }
+    }
+
     pub(super) fn is_reached(&self) -> bool {
         let TilePuzzle { board, goal, .. } = &self.puzzle;
         (0..self.open.len())
@@ -67,6 +79,11 @@ impl Target {
     pub(super) fn longest_run(&self) -> usize {
         let size = self.puzzle.size();
         if self.metric == Metric::MultiTile { size.width().max(size.height()) - 1 } else { 1 }
+    }
+
+    /// Of any position but the first.
+    pub(super) fn most_children(&self) -> usize {
+        if self.metric == Metric::MultiTile { self.longest_run() } else { 3 }
     }
 
     /// On a board two cells wide, a beam often stalls in multi-tile moves.

@@ -1,40 +1,78 @@
 use rand::RngExt;
 
 use super::attempt::BeamAttempt;
-use super::features::{Skill, Weights};
-use super::scorer::{Model, Rating, Scorer};
+use super::features::{self, Feature, Occupant};
+use super::model::Model;
+use super::scorer::{Rating, Scorer};
 use super::target::Target;
-use crate::puzzle::{Direction, Metric, Puzzle, Size, seeded};
+use super::weights::Weights;
+use crate::puzzle::{Board, Direction, Metric, Puzzle, Size, Symmetry, seeded};
 use crate::solver::limits::Counts;
 use crate::testing::{Lab, random_partial, random_tiles, size};
 
 #[test]
 fn a_steps_rating_is_the_change_in_the_sum_of_the_features() {
     let mut random = seeded(1);
-    let shapes = ["2x2", "5x5", "2x9", "11x7"].map(size);
-    let skills = [Skill::Steps, Skill::MultiTile, Skill::Partial];
-    for (shape, skill) in shapes.into_iter().flat_map(|shape| skills.map(|skill| (shape, skill))) {
+    // Random weights leave no feature too small to be missed.
+    let weight = |_| random.random_range(-200..200) as f32 / Weights::SCALE;
+    let weights = Weights((0..Weights::count()).map(weight).collect());
+    let model = Model::new(weights.clone());
+    let sum = |target: &Target| {
+        let mut sum = 0.0;
+        features::list(target, |feature, value| sum += f64::from(weights.of(feature) * value));
+        sum
+    };
+    let shapes = ["2x2", "5x5", "2x9", "11x7", "19x14", "32x3"].map(size);
+    for (shape, is_partial) in shapes.into_iter().flat_map(|own| [(own, false), (own, true)]) {
         let mut target =
             Target::whole(random_tiles(shape, &mut random).tiles().unwrap(), Metric::Steps);
-        target.open.fill_with(|| skill == Skill::Partial && random.random());
-        let (weights, scorer) =
-            (Weights::learned(skill), Scorer::new(Model::learned(skill), &target, 0));
-        let sum = |position: &[u16]| -> f32 {
-            scorer.features(position).iter().map(|&(f, value)| weights.of(f) * value).sum()
-        };
-        for _ in 0..300 {
-            let (mut position, hash) = scorer.position::<u16>(&target);
+        target.open.fill_with(|| is_partial && random.random());
+        let (scorer, mut direction) = (Scorer::new(&model, &target, 0), 0);
+        for _ in 0..200 {
+            let (mut position, hash) = scorer.position(&target);
             assert_eq!(scorer.is_goal(hash), target.is_reached());
-            let (direction, before) = (random.random_range(0..4), sum(&position));
+            // Long runs take the blank all over the board.
+            direction = if random.random_bool(0.7) { direction } else { random.random_range(0..4) };
+            let before = sum(&target);
             if target.puzzle.board.slide(Direction::ALL[direction].opposite()).is_ok() {
                 let rating = scorer.rate(&position, Rating { hash, score: 0 }, direction);
-                scorer.apply(&mut position, hash.blank(), direction);
-                assert_eq!((position.clone(), rating.hash), scorer.position(&target));
-                // Each of some 30 terms is rounded to a 32nd.
-                assert!((rating.score as f32 / 32.0 - (sum(&position) - before)).abs() < 0.3);
+                let (_, crossings) = scorer.make(&mut position, hash.blank(), direction);
+                assert_eq!((position, rating.hash), scorer.position(&target));
+                let change = f64::from(Weights::SCALE) * (sum(&target) - before);
+                // Only a tile's own terms are rounded.
+                assert!((f64::from(rating.score + crossings) - change).abs() < 8.0, "{shape}");
             }
         }
     }
+}
+
+#[test]
+fn features_are_listed_in_the_order_of_their_numbers() {
+    assert!(Feature::all().map(Feature::number).eq(0..Feature::COUNT));
+}
+
+#[test]
+fn a_puzzle_and_its_images_have_the_same_weights() {
+    let puzzle = random_tiles(size("9x9"), &mut seeded(4)).tiles().unwrap().clone();
+    let places = |symmetry: Symmetry| {
+        let image = |board: &Board| {
+            let mut tiles = board.tiles().to_vec();
+            (0..tiles.len()).for_each(|cell| tiles[symmetry.apply(cell)] = board.tiles()[cell]);
+            Board::from_permutation(board.size(), tiles)
+        };
+        let mut turned = puzzle.clone();
+        (turned.board, turned.goal) = (image(&puzzle.board), image(&puzzle.goal));
+        let mut places = Vec::new();
+        features::list(&Target::whole(&turned, Metric::Steps), |own, _| match own {
+            // Which windows hang wholly over the edge depends on where the listing begins.
+            Feature::Pair(_, [Occupant::Wall, Occupant::Wall]) => {}
+            _ => places.push(Weights::place(own)),
+        });
+        places.sort_unstable();
+        places
+    };
+    let all: Vec<_> = puzzle.size().symmetries().map(places).collect();
+    assert!(all.len() == 8 && all.iter().all(|own| *own == all[0]));
 }
 
 fn assert_narrow_beams_solve(puzzle: &Puzzle, target: &Target) {

@@ -12,32 +12,35 @@ use rand::{Rng, RngExt};
 use rayon::prelude::*;
 
 use super::beam::{Beam, BeamEnd};
-use super::features::{Feature, Skill, Weights};
-use super::scorer::{Model, Scorer};
+use super::features::{self, Feature};
+use super::model::Model;
+use super::scorer::Scorer;
 use super::target::Target;
-use crate::puzzle::{Metric, NamedGoal, Size, TilePuzzle, seeded};
+use super::weights::{Skill, Weights, scaled};
+use crate::puzzle::{Metric, NamedGoal, Size, Step, TilePuzzle, seeded};
 use crate::solver::limits::Limiter;
 
 const SIZES: [(usize, usize); 10] =
-    [(5, 5), (7, 7), (6, 6), (8, 8), (5, 4), (7, 7), (7, 3), (6, 6), (10, 2), (10, 9)];
+    [(5, 5), (7, 7), (6, 6), (7, 3), (6, 6), (7, 7), (5, 4), (6, 6), (10, 2), (9, 8)];
 /// Positions drawn from a level to compare with the one on the solution.
 const RIVALS: usize = 5;
-/// How strongly a difference in weights counts as a preference.
-const SHARPNESS: f32 = 0.5;
-const LEARNING_RATE: f32 = 0.25;
+const LEARNING_RATE: f32 = 0.06;
+/// The rounds over which it rises to that. Crossings are so many that full steps would at first overshoot.
+const WARM_UP: f32 = 100.0;
 
 /// How one skill is learned.
-pub(super) struct Course {
-    pub skill: Skill,
-    pub file: &'static str,
-    pub rounds: u64,
-    pub width: usize,
+struct Course {
+    skill: Skill,
+    file: &'static str,
+    rounds: u64,
+    width: usize,
 }
 
-pub(super) const COURSES: [Course; 3] = [
-    Course { skill: Skill::Steps, file: "steps", rounds: 1_500, width: 600 },
-    Course { skill: Skill::MultiTile, file: "multi-tile", rounds: 400, width: 200 },
-    Course { skill: Skill::Partial, file: "partial", rounds: 300, width: 200 },
+/// The later ones begin where the first ends.
+const COURSES: [Course; 3] = [
+    Course { skill: Skill::Steps, file: "steps", rounds: 3_500, width: 400 },
+    Course { skill: Skill::MultiTile, file: "multi-tile", rounds: 500, width: 200 },
+    Course { skill: Skill::Partial, file: "partial", rounds: 400, width: 200 },
 ];
 
 fn random_target(skill: Skill, (width, height): (usize, usize), random: &mut impl Rng) -> Target {
@@ -61,77 +64,93 @@ fn random_target(skill: Skill, (width, height): (usize, usize), random: &mut imp
     target
 }
 
-/// The gradient of the log-likelihood along one solution, and that solution's length.
-fn lesson(
+/// Boards of one depth of a beam: the one on its solution, and then some rivals.
+type Contest = Vec<Target>;
+
+/// The contests along one solution, and its length.
+fn contests(
     model: &Model,
-    weights: &Weights,
-    mut target: Target,
-    (width, seed): (usize, u64),
+    target: &Target,
+    width: usize,
+    seed: u64,
     limiter: &Limiter,
-) -> Option<(Vec<f32>, usize)> {
-    let scorer = Scorer::new(model, &target, 0);
-    let (mut random, mut rivals) = (seeded(seed), Vec::new());
-    let ending = Beam::<u16>::new(&scorer, &target, width).run(usize::MAX, limiter, |level| {
-        let mut positions =
-            || level.positions.chunks(scorer.stride()).nth(random.random_range(0..level.len()));
-        rivals.push([(); RIVALS].map(|()| positions().unwrap().to_vec()));
+) -> Option<(Vec<Contest>, usize)> {
+    let (scorer, mut random, mut sizes) = (Scorer::new(model, target, 0), seeded(seed), Vec::new());
+    let mut beam = Beam::new(&scorer, target, width);
+    let ending = beam.run(usize::MAX, limiter, |held| {
+        sizes.push(held);
         width
     });
     let Ok(BeamEnd::Solved(steps)) = ending else { return None };
-
-    let (mut gradient, metric) = (vec![0.0; Feature::COUNT], target.metric);
-    for (depth, (run, rivals)) in metric.moves(&steps).zip(&rivals).enumerate() {
+    let after = |steps: &[Step]| {
+        let mut moved = target.clone();
+        moved.puzzle.board = target.puzzle.board.after(steps);
+        moved
+    };
+    let (mut contests, mut made) = (Vec::new(), 0);
+    for (depth, (run, &held)) in target.metric.moves(&steps).zip(&sizes).enumerate() {
         // Neighbouring depths teach much the same.
         if depth > 8 && depth % 3 == 0 {
-            let chosen = scorer.position::<u16>(&target).0;
-            let indexed = |position: &Vec<u16>| {
-                let features = scorer.features(position).into_iter();
-                Vec::from_iter(features.map(|(feature, value)| (feature.index(), value)))
-            };
-            let all: Vec<_> = std::iter::once(&chosen).chain(rivals).map(indexed).collect();
-            let score = |features: &Vec<(usize, f32)>| {
-                features.iter().map(|&(i, v)| weights.0[i] * v).sum::<f32>()
-            };
-            let scores: Vec<f32> = all.iter().map(score).collect();
-            let least = scores.iter().copied().fold(f32::INFINITY, f32::min);
-            let odds: Vec<f32> =
-                scores.iter().map(|score| (SHARPNESS * (least - score)).exp()).collect();
-            let total: f32 = odds.iter().sum();
-            for (place, features) in all.iter().enumerate() {
-                let surplus = odds[place] / total - f32::from(place == 0);
-                features.iter().for_each(|&(index, value)| gradient[index] += surplus * value);
-            }
+            let rival = |_| after(&beam.steps_to(depth, random.random_range(0..held)));
+            contests.push(
+                std::iter::once(after(&steps[..made])).chain((0..RIVALS).map(rival)).collect(),
+            );
         }
-        target.puzzle.board = target.puzzle.board.after(run);
+        made += run.len();
     }
-    Some((gradient, metric.length(&steps) as usize))
+    Some((contests, target.metric.length(&steps) as usize))
 }
 
-/// Steps are learned from Manhattan distance and a little of its square, and the rest from steps.
-fn first_weights(skill: Skill) -> Weights {
-    if skill != Skill::Steps {
-        return Weights::learned(Skill::Steps);
+/// Of the log-likelihood that the first board wins.
+fn add_gradient(contest: &Contest, weights: &Weights, gradient: &mut [f32]) {
+    let listed = |target: &Target| {
+        let mut all = Vec::with_capacity(64 * target.open.len());
+        features::list(
+            target,
+            #[inline(always)]
+            |feature, value| all.push((Weights::place(feature), value)),
+        );
+        all
+    };
+    let all: Vec<_> = contest.iter().map(listed).collect();
+    let score =
+        |features: &Vec<(usize, f32)>| features.iter().map(|&(i, v)| weights.0[i] * v).sum::<f32>();
+    let scores: Vec<f32> = all.iter().map(score).collect();
+    let least = scores.iter().copied().fold(f32::INFINITY, f32::min);
+    let odds: Vec<f32> = scores.iter().map(|score| (least - score).exp()).collect();
+    let total: f32 = odds.iter().sum();
+    for (place, features) in all.iter().enumerate() {
+        let surplus = odds[place] / total - f32::from(place == 0);
+        features.iter().for_each(|&(index, value)| gradient[index] += surplus * value);
     }
-    let mut weights = Weights(vec![0.0; Feature::COUNT]);
-    weights.0[Feature::Distance.index()] = 1.5;
-    weights.0[Feature::SquaredDistance.index()] = 2.5;
+}
+
+/// Manhattan distance, and a little of its square.
+fn first_weights() -> Weights {
+    let mut weights = Weights(vec![0.0; Weights::count()]);
+    weights.0[Weights::place(Feature::Distance)] = 0.75;
+    weights.0[Weights::place(Feature::SquaredDistance)] = 1.25;
     weights
 }
 
 /// By AdaGrad.
-pub(super) fn learn(course: &Course, limiter: &Limiter) -> Weights {
-    let (mut weights, mut squares) = (first_weights(course.skill), vec![30.0; Feature::COUNT]);
+fn learn(course: &Course, mut weights: Weights, limiter: &Limiter) -> Weights {
+    let mut squares = vec![30.0; Weights::count()];
     let (mut average, mut random, mut tally) = (weights.clone(), seeded(0), (0, 0));
     for round in 1..=course.rounds {
-        let model = Model::new(weights.clone());
+        let (model, warmth) = (Model::new(weights.clone()), (round as f32 / WARM_UP).min(1.0));
         let boards =
             SIZES.map(|size| (random_target(course.skill, size, &mut random), random.random()));
-        let teach =
-            |(target, seed)| lesson(&model, &weights, target, (course.width, seed), limiter);
+        let teach = |(target, seed)| {
+            let (contests, length) = contests(&model, &target, course.width, seed, limiter)?;
+            let mut gradient = vec![0.0; weights.0.len()];
+            contests.iter().for_each(|contest| add_gradient(contest, &weights, &mut gradient));
+            Some((gradient, length))
+        };
         for (gradient, length) in boards.into_par_iter().filter_map(teach).collect::<Vec<_>>() {
             for ((weight, square), slope) in weights.0.iter_mut().zip(&mut squares).zip(gradient) {
                 *square += slope * slope;
-                *weight += LEARNING_RATE * slope / f32::sqrt(*square);
+                *weight += LEARNING_RATE * warmth * slope / f32::sqrt(*square);
             }
             tally = (tally.0 + 1, tally.1 + length);
         }
@@ -146,21 +165,24 @@ pub(super) fn learn(course: &Course, limiter: &Limiter) -> Weights {
     average
 }
 
-pub(super) fn text(weights: &Weights) -> String {
-    let whole = |weight: &f32| ((weight / Weights::UNIT).round() as i32).to_string();
+fn text(weights: &Weights) -> String {
+    let whole = |weight: &f32| scaled(*weight).to_string();
     let line = |weights: &[f32]| weights.iter().map(whole).collect::<Vec<_>>().join(" ") + "\n";
     let lines: String = weights.0.chunks(24).map(line).collect();
     format!(
-        "# Written by src/solver/search/tile_beam/training.rs; features.rs gives the order.\n{lines}"
+        "# Written by src/solver/search/tile_beam/training.rs; weights.rs gives the order.\n{lines}"
     )
 }
 
 #[test]
-#[ignore = "takes minutes, and writes into the source tree"]
+#[ignore = "takes a quarter of an hour, and writes into the source tree"]
 fn learn_the_weights() {
     let limiter = crate::testing::Lab::new().control().start(None);
+    let mut for_steps = None;
     for course in &COURSES {
+        let weights = learn(course, for_steps.clone().unwrap_or_else(first_weights), &limiter);
         let path = format!("{}/assets/beam/{}.txt", env!("CARGO_MANIFEST_DIR"), course.file);
-        std::fs::write(path, text(&learn(course, &limiter))).unwrap();
+        std::fs::write(path, text(&weights)).unwrap();
+        for_steps.get_or_insert(weights);
     }
 }
