@@ -2,20 +2,21 @@
 
 use super::batch::Batch;
 use super::node::{Entry, Margins, Node};
-use super::problem::{Problem, packed_bytes};
+use super::problem::Problem;
 use super::seed::{Choices, Seed, Thresholds};
+use super::slack::Bytes;
 use super::stack::{Stack, Tally};
 
-pub(super) struct GeneralStack<'a, const LOOKUPS: usize, const WORDS: usize> {
+pub(super) struct GeneralStack<'a, const LOOKUPS: usize, const VECTORS: usize> {
     /// Nodes stay in their slots; the stack and the free list hold slot numbers.
-    pool: Vec<Node<LOOKUPS, WORDS>>,
+    pool: Vec<Node<LOOKUPS, VECTORS>>,
     free: Vec<u32>,
     stack: Vec<u32>,
-    batch: Box<Batch<'a, WORDS>>,
+    batch: Box<Batch<'a, VECTORS>>,
 }
 
-impl<'a, const LOOKUPS: usize, const WORDS: usize> GeneralStack<'a, LOOKUPS, WORDS> {
-    pub fn new(problem: &'a Problem<'a, WORDS>) -> Self {
+impl<'a, const LOOKUPS: usize, const VECTORS: usize> GeneralStack<'a, LOOKUPS, VECTORS> {
+    pub fn new(problem: &'a Problem<'a, VECTORS>) -> Self {
         let (pool, batch) = (Vec::new(), Batch::new(problem).into());
         Self { pool, free: Vec::new(), stack: Vec::new(), batch }
     }
@@ -30,8 +31,8 @@ impl<'a, const LOOKUPS: usize, const WORDS: usize> GeneralStack<'a, LOOKUPS, WOR
     }
 }
 
-impl<const LOOKUPS: usize, const WORDS: usize> Stack for GeneralStack<'_, LOOKUPS, WORDS> {
-    type Node = Node<LOOKUPS, WORDS>;
+impl<const LOOKUPS: usize, const VECTORS: usize> Stack for GeneralStack<'_, LOOKUPS, VECTORS> {
+    type Node = Node<LOOKUPS, VECTORS>;
 
     fn node(&self, seed: &Seed) -> Self::Node {
         let (mut entries, mut without_excess) = ([Entry::default(); LOOKUPS], 0);
@@ -40,7 +41,7 @@ impl<const LOOKUPS: usize, const WORDS: usize> Stack for GeneralStack<'_, LOOKUP
             entries[lookup] = Entry::new(seed.tiles, seed.permutation, distance, manhattan);
             without_excess |= entries[lookup].lacks_excess() << lookup;
         }
-        let slack = packed_bytes(seed.slack.iter().copied(), u8::MAX);
+        let slack = Bytes::new(seed.slack.iter().copied(), u8::MAX);
         Node {
             homes: std::array::from_fn(|cell| seed.homes.get(cell).map_or(0, |&home| home as u8)),
             state: seed.state,

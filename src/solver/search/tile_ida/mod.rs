@@ -4,7 +4,7 @@
 //! | --- | --- |
 //! | `root`, `seed` | The end that is searched from, and the nodes at which a pass begins |
 //! | `stack` | What a thread needs of its nodes. Two kinds follow |
-//! | `general`, `problem`, `node` | Nodes for any heuristic, and what stays the same for them all |
+//! | `general`, `problem`, `node`, `slack` | Nodes for any heuristic, and what stays the same for them all |
 //! | `batch`, `probes` | Expanding many of those at once, so that their cache misses overlap |
 //! | `pair`, `pair_tables` | The same with less to do, for two partitions on 4×4 |
 //! | `worker`, `pass` | One thread's stack; one iteration shared among threads |
@@ -24,6 +24,7 @@ mod problem;
 mod root;
 mod sample;
 mod seed;
+mod slack;
 mod stack;
 mod tailor;
 #[cfg(test)]

@@ -1,5 +1,6 @@
 //! A node of the tuned search, which carries all that its children's lookups need.
 
+use super::slack::Bytes;
 use crate::puzzle::Catalogue;
 use crate::solver::tables::Edge;
 
@@ -79,64 +80,38 @@ impl Entry {
     }
 }
 
-/// A byte for each estimate, which is a partition or a packing, eight to a word.
-pub(super) type Bytes<const WORDS: usize> = [u64; WORDS];
-
-pub(super) const LOW_BITS: u64 = 0x0101_0101_0101_0101;
-
-/// 1 in each byte that is 0, else 0.
-#[inline(always)]
-pub(super) fn zero_bytes(word: u64) -> u64 {
-    !(((word & (0x7f * LOW_BITS)) + 0x7f * LOW_BITS) | word) >> 7 & LOW_BITS
-}
-
-/// Not 0 if some byte of `costs`, which are small, is above that of `slack`. With its top bit set a
-/// byte cannot borrow, and loses that bit just if it would have.
-#[inline(always)]
-pub(super) fn overdrawn<const WORDS: usize>(slack: &Bytes<WORDS>, costs: &Bytes<WORDS>) -> u64 {
-    const TOP_BITS: u64 = LOW_BITS << 7;
-    let words = slack.iter().zip(costs).map(|(slack, cost)| !(((slack | TOP_BITS) - cost) | slack));
-    words.fold(0, |all, some| all | some) & TOP_BITS
-}
-
-/// The low bit of each byte. The product gathers them into the top byte.
-#[inline(always)]
-pub(super) fn low_bits(word: u64) -> usize {
-    ((word & LOW_BITS).wrapping_mul(0x0102_0408_1020_4080) >> 56) as usize
-}
-
-/// It has room for `LOOKUPS` lookups, and for `WORDS` words of estimates.
+/// It has room for `LOOKUPS` lookups, and for `VECTORS` vectors of estimates.
 #[derive(Clone, Copy)]
 #[repr(C, align(64))]
-pub(super) struct Node<const LOOKUPS: usize, const WORDS: usize> {
+pub(super) struct Node<const LOOKUPS: usize, const VECTORS: usize> {
     /// The goal cell of the tile on each cell; the blank's cell holds a stale value.
     pub homes: [u8; Catalogue::MAX_CELLS],
     /// In the move automaton.
     pub state: u32,
     pub blank: u8,
     pub depth: u8,
-    pub margins: Margins<WORDS>,
+    pub margins: Margins<VECTORS>,
+    pub entries: [Entry; LOOKUPS],
     /// For each move from the root, two bits: which of the automaton's edges it took.
     pub path: [u8; 64],
-    pub entries: [Entry; LOOKUPS],
 }
 
 /// What decides which of a node's children are pruned.
 #[derive(Clone, Copy)]
-pub(super) struct Margins<const WORDS: usize> {
+pub(super) struct Margins<const VECTORS: usize> {
     /// How far each estimate's total lies below the bound.
-    pub slack: Bytes<WORDS>,
+    pub slack: Bytes<VECTORS>,
     /// A bit for each lookup whose distance is just its tiles' Manhattan distance.
     pub without_excess: u64,
 }
 
-impl<const LOOKUPS: usize, const WORDS: usize> Node<LOOKUPS, WORDS> {
+impl<const LOOKUPS: usize, const VECTORS: usize> Node<LOOKUPS, VECTORS> {
     pub const EMPTY: Self = Self {
         homes: [0; Catalogue::MAX_CELLS],
         state: 0,
         blank: 0,
         depth: 0,
-        margins: Margins { slack: [0; WORDS], without_excess: 0 },
+        margins: Margins { slack: Bytes::ZERO, without_excess: 0 },
         path: [0; 64],
         entries: [Entry(0); LOOKUPS],
     };

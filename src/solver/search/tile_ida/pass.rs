@@ -8,6 +8,7 @@ use super::pair::PairStack;
 use super::pair_tables;
 use super::problem::Problem;
 use super::seed::{Choices, PassSetup, Seed};
+use super::slack::ESTIMATES_A_VECTOR;
 use super::stack::{Stack, Tally};
 use super::tailor::MAX_ESTIMATES;
 use super::worker::Worker;
@@ -61,8 +62,8 @@ struct SharedPass<'a, 'm, Node> {
 pub(super) fn search(setup: PassSetup, run: &mut Run) -> PassResult {
     const TAILORED: usize = super::tailor::MAX_LOOKUPS;
     const ANY: usize = LookupPlan::MAX_LOOKUPS;
-    const WORDS_FOR_16: usize = 2;
-    const WORDS_FOR_64: usize = 8;
+    const TAILORED_VECTORS: usize = MAX_ESTIMATES / ESTIMATES_A_VECTOR;
+    const ANY_VECTORS: usize = 64 / ESTIMATES_A_VECTOR;
     let PassSetup { set, packings, automaton, .. } = setup;
     match (set.lookups.len(), set.partitions.len() + packings.len()) {
         _ if pair_tables::may_serve(setup.root.size, set) => {
@@ -70,17 +71,17 @@ pub(super) fn search(setup: PassSetup, run: &mut Run) -> PassResult {
             let roles = pair_tables::roles(set, &slides);
             run_on(|| PairStack::new(&roles, automaton, set.blank), setup, run)
         }
-        (..=TAILORED, ..=MAX_ESTIMATES) => run_with::<TAILORED, WORDS_FOR_16>(setup, run),
-        _ => run_with::<ANY, WORDS_FOR_64>(setup, run),
+        (..=TAILORED, ..=MAX_ESTIMATES) => run_with::<TAILORED, TAILORED_VECTORS>(setup, run),
+        _ => run_with::<ANY, ANY_VECTORS>(setup, run),
     }
 }
 
-fn run_with<const LOOKUPS: usize, const WORDS: usize>(
+fn run_with<const LOOKUPS: usize, const VECTORS: usize>(
     setup: PassSetup,
     run: &mut Run,
 ) -> PassResult {
-    let problem = Problem::<WORDS>::new(&setup);
-    run_on(|| GeneralStack::<LOOKUPS, WORDS>::new(&problem), setup, run)
+    let problem = Problem::<VECTORS>::new(&setup);
+    run_on(|| GeneralStack::<LOOKUPS, VECTORS>::new(&problem), setup, run)
 }
 
 fn run_on<S: Stack>(

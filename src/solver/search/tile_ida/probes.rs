@@ -8,6 +8,8 @@
 //!
 //! Probes are kept as columns, so that the stages that only reckon compile to vector instructions.
 
+use wide::u8x16;
+
 use super::node::Entry;
 use super::problem::{Group, LANES, Table};
 use crate::solver::machine::prefetch;
@@ -17,9 +19,10 @@ pub(super) const MAX_PROBES: usize = 2048;
 /// The probes that a stage takes at a time, and how many chunks each stage runs behind the first.
 pub(super) const CHUNK: usize = 16;
 const LAGS: [usize; 3] = [1, 3, 6];
+const IN_FLIGHT: usize = (LAGS[2] + 1).next_power_of_two();
 
-/// A group is written whole, so the last one may reach past the end.
-type Column<T> = [T; MAX_PROBES + LANES];
+/// A group is written and read whole, so the last one may reach past the end.
+type Column<T> = [T; MAX_PROBES + CHUNK];
 
 #[inline(always)]
 fn lanes<T>(column: &mut Column<T>, chunk: usize) -> &mut [T; CHUNK] {
@@ -35,10 +38,30 @@ pub(super) struct Slide {
     pub is_retreat: bool,
 }
 
-/// What became of a group's probes: in the low bit of each lane's byte.
+/// What became of a group's probes: a bit for each lane.
 pub(super) struct Outcome {
-    pub rose: u64,
-    pub without_excess: u64,
+    pub rose: u8,
+    pub without_excess: u8,
+}
+
+/// Where the index has the new cells and the new permutation.
+#[derive(Clone, Copy, Default)]
+struct Keys {
+    low: [u32; CHUNK],
+    high: [u32; CHUNK],
+    transitions: [u32; CHUNK],
+}
+
+/// What the stages hand on for one chunk.
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+struct Work<'a> {
+    keys: Keys,
+    rows: [u32; CHUNK],
+    /// Where the table has the entry.
+    places: [&'a u64; CHUNK],
+    permutations: [u16; CHUNK],
+    shifts: [u8; CHUNK],
 }
 
 /// The probes of the lookups that share an index.
@@ -54,15 +77,9 @@ pub(super) struct Probes<'a> {
     from: Column<u8>,
     to: Column<u8>,
     retreats: Column<u8>,
-    /// Where the index has the new permutation, and the new cells.
-    transitions: Column<u32>,
-    rows: Column<u32>,
-    permutations: Column<u16>,
-    /// Where the table has the entry.
-    places: Column<&'a u64>,
-    shifts: Column<u8>,
-    /// Bit 0 for a step uphill, and bit 1 for an entry without excess.
+    /// Bit 7 for a step uphill, and bit 6 for an entry without excess.
     flags: Column<u8>,
+    work: [Work<'a>; IN_FLIGHT],
 }
 
 impl<'a> Probes<'a> {
@@ -76,20 +93,22 @@ impl<'a> Probes<'a> {
             from: [0; _],
             to: [0; _],
             retreats: [0; _],
-            transitions: [0; _],
-            rows: [0; _],
-            places: [&0; _],
-            shifts: [0; _],
-            permutations: [0; _],
             flags: [0; _],
+            work: [Work {
+                keys: Keys::default(),
+                rows: [0; _],
+                places: [&0; _],
+                permutations: [0; _],
+                shifts: [0; _],
+            }; _],
         }
     }
 
     /// Adds a probe for each of a group's lookups, and returns the number of the first.
     #[inline(always)]
-    pub fn ask<const LOOKUPS: usize, const WORDS: usize>(
+    pub fn ask<const LOOKUPS: usize, const VECTORS: usize>(
         &mut self,
-        group: &Group<WORDS>,
+        group: &Group<VECTORS>,
         parent: &[Entry; LOOKUPS],
         slide: Slide,
     ) -> u16 {
@@ -102,7 +121,7 @@ impl<'a> Probes<'a> {
         self.from[lanes.clone()].copy_from_slice(&group.cells[usize::from(slide.from) % 64]);
         self.to[lanes.clone()].copy_from_slice(&group.cells[usize::from(slide.to) % 64]);
         self.retreats[lanes].fill(slide.is_retreat.into());
-        self.count += group.count;
+        self.count = first + group.count;
         first as u16
     }
 
@@ -152,60 +171,52 @@ impl<'a> Probes<'a> {
     #[inline(always)]
     fn step(&mut self, chunk: usize, index: IndexView) {
         let (from, to) = (*lanes(&mut self.from, chunk), *lanes(&mut self.to, chunk));
-        let (mut entries, mut transitions) = (*lanes(&mut self.entries, chunk), [0; CHUNK]);
+        let (mut entries, mut keys) = (*lanes(&mut self.entries, chunk), Keys::default());
         for lane in 0..CHUNK {
             let entry = entries[lane];
             let (tiles, transition) =
                 index.step(entry.tiles(), entry.permutation(), from[lane], to[lane]);
-            (entries[lane], transitions[lane]) = (entry.on_cells(tiles), transition);
+            (entries[lane], keys.transitions[lane]) = (entry.on_cells(tiles), transition);
+            [keys.low[lane], keys.high[lane]] = index.halves(tiles);
         }
         *lanes(&mut self.entries, chunk) = entries;
-        *lanes(&mut self.transitions, chunk) = transitions;
+        self.work[chunk % IN_FLIGHT].keys = keys;
     }
 
     #[inline(always)]
     fn fetch_rows(&mut self, chunk: usize, index: IndexView) {
-        let (entries, rows) = (lanes(&mut self.entries, chunk), lanes(&mut self.rows, chunk));
-        for (entry, row) in entries.iter().zip(rows) {
-            *row = index.row(entry.tiles()) as u32;
+        let Work { keys, rows, permutations, .. } = &mut self.work[chunk % IN_FLIGHT];
+        for (lane, row) in rows.iter_mut().enumerate() {
+            *row = index.row([keys.low[lane], keys.high[lane]]) as u32;
             index.prefetch(*row as usize);
         }
-        let transitions = lanes(&mut self.transitions, chunk);
-        for (&transition, permutation) in
-            transitions.iter().zip(lanes(&mut self.permutations, chunk))
-        {
-            *permutation = index.permutation(transition) as u16;
+        for (permutation, &transition) in permutations.iter_mut().zip(&keys.transitions) {
+            *permutation = index.permutation(transition);
         }
     }
 
     #[inline(always)]
     fn fetch_words(&mut self, chunk: usize, index: IndexView, tables: &[Table<'a>; 64]) {
-        let bits = index.bits(
-            *lanes(&mut self.rows, chunk),
-            *lanes(&mut self.from, chunk),
-            *lanes(&mut self.permutations, chunk),
-        );
-        *lanes(&mut self.shifts, chunk) = bits.map(|bit| bit as u8);
-        let (lookups, places) = (lanes(&mut self.lookups, chunk), lanes(&mut self.places, chunk));
+        let Work { rows, places, permutations, shifts, .. } = &mut self.work[chunk % IN_FLIGHT];
+        let (lookups, blanks) = (lanes(&mut self.lookups, chunk), lanes(&mut self.from, chunk));
         for lane in 0..CHUNK {
-            let words = tables[usize::from(lookups[lane]) % 64].words;
-            places[lane] = &words[(bits[lane] / 64) as usize];
+            let bit = index.bit(rows[lane], blanks[lane], permutations[lane]);
+            places[lane] = &tables[usize::from(lookups[lane]) % 64].words[bit / 64];
+            shifts[lane] = bit as u8;
             prefetch(std::slice::from_ref(places[lane]), 0);
         }
     }
 
     #[inline(always)]
     fn settle(&mut self, chunk: usize) {
-        let (words, shifts) =
-            (lanes(&mut self.places, chunk).map(|word| *word), *lanes(&mut self.shifts, chunk));
-        let (permutations, retreats) =
-            (*lanes(&mut self.permutations, chunk), *lanes(&mut self.retreats, chunk));
+        let Work { places, permutations, shifts, .. } = self.work[chunk % IN_FLIGHT];
+        let (words, retreats) = (places.map(|word| *word), *lanes(&mut self.retreats, chunk));
         let (mut entries, mut flags) = (*lanes(&mut self.entries, chunk), [0; CHUNK]);
         for lane in 0..CHUNK {
             let entry = entries[lane].with_permutation(permutations[lane].into());
             let rise = entry.rise(words[lane] >> (shifts[lane] % 64));
             entries[lane] = entry.stepped(rise, retreats[lane].into());
-            flags[lane] = (rise | entries[lane].lacks_excess() << 1) as u8;
+            flags[lane] = (rise << 7 | entries[lane].lacks_excess() << 6) as u8;
         }
         (*lanes(&mut self.entries, chunk), *lanes(&mut self.flags, chunk)) = (entries, flags);
     }
@@ -213,15 +224,19 @@ impl<'a> Probes<'a> {
     #[inline(always)]
     pub fn outcome(&self, first: u16) -> Outcome {
         let first = usize::from(first) % MAX_PROBES;
-        let flags = u64::from_le_bytes(std::array::from_fn(|lane| self.flags[first + lane]));
-        Outcome { rose: flags, without_excess: flags >> 1 }
+        let flags =
+            u8x16::from_array(*self.flags[first..].first_chunk().expect("the column has room"));
+        Outcome {
+            rose: flags.to_bitmask() as u8,
+            without_excess: (flags + flags).to_bitmask() as u8,
+        }
     }
 
     /// Writes a group's new entries. The spare lanes go first, and the first lane overwrites them.
     #[inline(always)]
-    pub fn store<const LOOKUPS: usize, const WORDS: usize>(
+    pub fn store<const LOOKUPS: usize, const VECTORS: usize>(
         &self,
-        group: &Group<WORDS>,
+        group: &Group<VECTORS>,
         first: u16,
         child: &mut [Entry; LOOKUPS],
     ) {

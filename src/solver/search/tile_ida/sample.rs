@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 
 use crate::puzzle::{Catalogue, Tile, seeded};
 use crate::solver::limits::{Halt, Limiter};
-use crate::solver::machine::bits;
+use crate::solver::machine::{Instructions, bits};
 use crate::solver::tables::{Automaton, Edge, PatternSet, Places, Pool};
 
 /// How much a subtree grows with each move of slack.
@@ -18,7 +18,8 @@ const EFFECTIVE_PARTITIONS: i32 = 3;
 
 type Partitions = [u64; Pool::MAX_PARTITIONS / 64];
 
-pub(super) fn members(set: &Partitions) -> impl Iterator<Item = usize> {
+#[inline(always)]
+pub(super) fn members<const WORDS: usize>(set: &[u64; WORDS]) -> impl Iterator<Item = usize> {
     (0..).step_by(64).zip(*set).flat_map(|(first, word)| bits(word).map(move |bit| first + bit))
 }
 
@@ -46,6 +47,8 @@ struct Walker {
     state: u32,
     homes: [u8; Catalogue::MAX_CELLS],
     places: Places,
+    /// The lookups of the partitions that have not pruned it. Only their distances are kept up.
+    needed: u128,
     distances: [u8; Pool::MAX_LOOKUPS],
 }
 
@@ -110,18 +113,19 @@ fn walk(
         state: places[blank].into(),
         homes: std::array::from_fn(|cell| homes.get(cell).map_or(0, |&home| home as u8)),
         places,
+        needed: 0,
         distances: [0; Pool::MAX_LOOKUPS],
     };
     (0..pool.partitions.len()).for_each(|p| root.sample.not_pruned_by[p / 64] |= 1 << (p % 64));
     for (distance, lookup) in root.distances.iter_mut().zip(&pool.lookups) {
         *distance = lookup.distance(&places, blank) as u8;
     }
-    let holding = |home: usize| -> Vec<usize> {
-        (0..pool.lookups.len()).filter(|&l| pool.lookups[l].covers() >> home & 1 == 1).collect()
+    let holding = |home: usize| -> u128 {
+        pool.lookups.iter().zip(0..).map(|(own, l)| u128::from(own.covers() >> home & 1) << l).sum()
     };
     let affected: Vec<_> = (0..homes.len()).map(holding).collect();
-    let shrink: Vec<f64> = (0..=bound as i32).map(|slack| GROWTH.powi(-slack)).collect();
-    judge(pool, &mut root, bound, &shrink);
+    let judge = Judge::new(pool, bound);
+    judge.rate(&mut root, bound);
 
     let (mut level, mut random) = (vec![root], seeded(0));
     for moves_left in (0..bound).rev() {
@@ -132,14 +136,22 @@ fn walk(
             child.homes[usize::from(to)] = home;
             child.places.swap(blank, home.into());
             // All are prefetched before any is read.
-            let (lookups, places) = (&affected[usize::from(home)], &child.places);
-            let entries: SmallVec<[usize; 64]> =
-                lookups.iter().map(|&l| pool.lookups[l].fetch(places, blank)).collect();
-            for (&lookup, entry) in lookups.iter().zip(entries) {
+            let (lookups, mut entries) =
+                (affected[usize::from(home)] & parent.needed, [(0, 0); Pool::MAX_LOOKUPS]);
+            let halves = [lookups as u64, (lookups >> 64) as u64];
+            Instructions::detect().run(
+                #[inline(always)]
+                || {
+                    for (lookup, entry) in members(&halves).zip(&mut entries) {
+                        *entry = (lookup, pool.lookups[lookup].fetch(&child.places, blank));
+                    }
+                },
+            );
+            for &(lookup, entry) in &entries[..lookups.count_ones() as usize] {
                 let before = child.distances[lookup].into();
                 child.distances[lookup] = pool.lookups[lookup].table.step_to(before, entry) as u8;
             }
-            judge(pool, &mut child, moves_left, &shrink);
+            judge.rate(&mut child, moves_left);
             let spared: u32 = child.sample.not_pruned_by.iter().map(|word| word.count_ones()).sum();
             (spared as usize >= sparing).then_some(child)
         };
@@ -167,22 +179,44 @@ fn walk(
     Ok(())
 }
 
-/// Drops the partitions that prune the walker, and rates what is left.
-fn judge(pool: &Pool, walker: &mut Walker, moves_left: u32, shrink: &[f64]) {
-    let (before, mut not_pruned, mut tightness) = (walker.sample.not_pruned_by, 0, 0.0);
-    for partition in members(&before) {
-        let sum: u32 =
-            pool.partitions[partition].iter().map(|&l| u32::from(walker.distances[l])).sum();
-        match moves_left.checked_sub(sum) {
-            Some(slack) => {
-                (not_pruned, tightness) = (not_pruned + 1, tightness + shrink[slack as usize])
-            }
-            None => walker.sample.not_pruned_by[partition / 64] &= !(1 << (partition % 64)),
+struct Judge<'a> {
+    pool: &'a Pool,
+    /// By partition.
+    lookups: Vec<u128>,
+    /// By slack, the inverse of a subtree's size.
+    shrink: Vec<f64>,
+}
+
+impl<'a> Judge<'a> {
+    fn new(pool: &'a Pool, bound: u32) -> Self {
+        let lookups = (0..pool.partitions.len()).map(|own| pool.lookups_of(&[own])).collect();
+        Self {
+            pool,
+            lookups,
+            shrink: (0..=bound as i32).map(|slack| GROWTH.powi(-slack)).collect(),
         }
     }
-    // The tightest partitions decide a subtree's size, and a node that many prune is unlikely
-    // to be spared by all of those that end up chosen.
-    let share = f64::from(not_pruned) / pool.partitions.len() as f64;
-    let size = share.powi(EFFECTIVE_PARTITIONS) * f64::from(not_pruned) / tightness;
-    walker.subtree_size = if not_pruned == 0 { 0.0 } else { size };
+
+    /// Drops the partitions that prune the walker, and rates what is left.
+    fn rate(&self, walker: &mut Walker, moves_left: u32) {
+        let (before, mut not_pruned, mut tightness) = (walker.sample.not_pruned_by, 0, 0.0);
+        walker.needed = 0;
+        for partition in members(&before) {
+            let distances =
+                self.pool.partitions[partition].iter().map(|&l| u32::from(walker.distances[l]));
+            match moves_left.checked_sub(distances.sum()) {
+                Some(slack) => {
+                    (not_pruned, tightness) =
+                        (not_pruned + 1, tightness + self.shrink[slack as usize]);
+                    walker.needed |= self.lookups[partition];
+                }
+                None => walker.sample.not_pruned_by[partition / 64] &= !(1 << (partition % 64)),
+            }
+        }
+        // The tightest partitions decide a subtree's size, and a node that many prune is unlikely
+        // to be spared by all of those that end up chosen.
+        let share = f64::from(not_pruned) / self.lookups.len() as f64;
+        let size = share.powi(EFFECTIVE_PARTITIONS) * f64::from(not_pruned) / tightness;
+        walker.subtree_size = if not_pruned == 0 { 0.0 } else { size };
+    }
 }

@@ -33,7 +33,7 @@ const WORTH_A_SOLUTION: f64 = 0.02;
 const WORTH_TAILORING: f64 = 0.05;
 /// The width of the sample for an iteration of one core second. A wider one gains ever less, so it
 /// grows with only this power of the cost, and within this range.
-const SAMPLE_WIDTH: f64 = 170.0;
+const SAMPLE_WIDTH: f64 = 240.0;
 const SAMPLE_POWER: f64 = 0.65;
 const SAMPLE_WIDTHS: (usize, usize) = (24, 6_000);
 /// An iteration is broken off at this many times its forecast, though not before so many seconds.

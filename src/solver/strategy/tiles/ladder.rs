@@ -18,6 +18,7 @@ const STARTING_RUNGS: usize = 4;
 const SPEEDUP_POWER: f64 = 0.55;
 /// Linear conflict is about as strong as tables of this many bytes.
 const NO_TABLES: f64 = 2e3;
+/// On one core.
 const BYTES_LOADED_A_SECOND: f64 = 1.5e9;
 
 /// Searches that would climb the same ladder: their cache's folder, size, goal's blank and rung.
@@ -70,8 +71,7 @@ pub(super) fn price(heuristic: &Heuristic, goal: &Board, meter: &Meter) -> f64 {
 fn price_of(plan: &LookupPlan, meter: &Meter) -> f64 {
     let cache = &meter.control.tables;
     let loading = plan.unloaded(cache).bytes as f64 / BYTES_LOADED_A_SECOND;
-    // One thread loads, and the others wait.
-    plan.missing(cache).core_seconds + loading * meter.limiter.threads as f64
+    plan.missing(cache).core_seconds + loading
 }
 
 pub(super) struct Rung {

@@ -96,10 +96,19 @@ impl Loader<'_> {
         key: K,
         make: impl FnOnce() -> Result<K::Table, Halt>,
     ) -> Result<Arc<K::Table>, Halt> {
+        Ok(self.obtain_if_possible(key, || make().map(Some))?.expect("it was made"))
+    }
+
+    /// The same for a `make` that may have none to give.
+    pub fn obtain_if_possible<K: TableKey>(
+        self,
+        key: K,
+        make: impl FnOnce() -> Result<Option<K::Table>, Halt>,
+    ) -> Result<Option<Arc<K::Table>>, Halt> {
         loop {
             let mut items = lock(&self.cache.items);
             match items.iter().find(|item| item.is(key)).map(Item::table::<K>) {
-                Some(Some(table)) => return Ok(table),
+                Some(Some(table)) => return Ok(Some(table)),
                 Some(None) => drop(items),
                 None => break items.push(Item { key: Box::new(key), table: None, bytes: 0 }),
             }
@@ -107,12 +116,12 @@ impl Loader<'_> {
             std::thread::sleep(Duration::from_millis(2));
         }
         let _reservation = Reservation { cache: self.cache, key };
-        let table = Arc::new(make()?);
+        let Some(table) = make()?.map(Arc::new) else { return Ok(None) };
         if let Some(item) = lock(&self.cache.items).iter_mut().find(|item| item.is(key)) {
             item.table = Some(table.clone());
             item.bytes = K::bytes(&table);
         }
-        Ok(table)
+        Ok(Some(table))
     }
 
     /// A file's words; if it is missing or damaged, those of `compute`, which are then saved.

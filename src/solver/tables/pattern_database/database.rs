@@ -80,8 +80,8 @@ impl PatternDatabase {
     }
 
     /// The number of a one-bit entry.
-    #[inline]
-    pub fn entry(&self, cells: &[u8], blank: usize) -> usize {
+    #[inline(always)]
+    pub fn entry(&self, cells: impl IntoIterator<Item = u8>, blank: usize) -> usize {
         let (tiles, permutation) = permutation::rank(cells);
         permutation * self.layout.stride() + self.layout.cohort(tiles, blank)
     }
@@ -92,7 +92,7 @@ impl PatternDatabase {
     }
 
     fn bit(&self, cells: &[u8], blank: usize) -> u32 {
-        self.bit_of(self.entry(cells, blank))
+        self.bit_of(self.entry(cells.iter().copied(), blank))
     }
 
     /// The distance of a one-bit entry that lies one move from an entry at `before`.
@@ -103,7 +103,7 @@ impl PatternDatabase {
     }
 
     fn byte(&self, cells: &[u8]) -> u32 {
-        let (tiles, permutation) = permutation::rank(cells);
+        let (tiles, permutation) = permutation::rank(cells.iter().copied());
         let bytes: &[u8] = bytemuck::cast_slice(&self.words);
         let entry = self.layout.rank(tiles) * self.layout.permutations + permutation;
         bytes[entry].saturating_sub(1).into()
@@ -115,7 +115,7 @@ impl PatternDatabase {
         match self.spec.kind {
             DatabaseKind::Classic => self.byte(cells),
             DatabaseKind::ZeroAware | DatabaseKind::WithBlank => {
-                self.step_to(before, self.entry(cells, blank))
+                self.step_to(before, self.entry(cells.iter().copied(), blank))
             }
         }
     }
@@ -129,11 +129,12 @@ impl PatternDatabase {
         let layout = &self.layout;
         let mut cells = smallvec::SmallVec::<[u8; permutation::MAX_TILES]>::from_slice(start);
         let goal = layout.cohort(self.spec.cells, self.spec.blank);
-        let parity =
-            layout.parity(layout.cohort(permutation::rank(start).0, blank)) ^ layout.parity(goal);
+        let parity = layout
+            .parity(layout.cohort(permutation::rank(start.iter().copied()).0, blank))
+            ^ layout.parity(goal);
         let mut phase = parity + 2 * self.bit(start, blank);
         for distance in 0..u32::from(u16::MAX) {
-            let (tiles, permutation) = permutation::rank(&cells);
+            let (tiles, permutation) = permutation::rank(cells.iter().copied());
             let cohort = layout.cohort(tiles, blank);
             if cohort == goal && permutation == 0 {
                 return (phase == 0).then_some(distance);

@@ -168,6 +168,7 @@ impl Layout {
         self.cohorts.len().next_multiple_of(64)
     }
 
+    #[inline(always)]
     pub fn index(&self) -> IndexView<'_> {
         IndexView {
             tiles: self.shape.tiles as u32,
@@ -189,13 +190,14 @@ impl Layout {
 
     #[inline]
     pub fn rank(&self, tiles: CellSet) -> usize {
-        self.index().rank(tiles)
+        let index = self.index();
+        index.rank(index.halves(tiles))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn cohort(&self, tiles: CellSet, blank: usize) -> usize {
         let index = self.index();
-        let row = index.row(tiles);
+        let row = index.row(index.halves(tiles));
         if self.shape.with_blank {
             self.rows[row + blank] as usize
         } else {
@@ -239,33 +241,27 @@ pub(crate) struct IndexView<'a> {
 }
 
 impl IndexView<'_> {
+    /// The low and the high bits of a set.
     #[inline(always)]
-    fn rank(&self, tiles: CellSet) -> usize {
-        let (low, high) = (tiles & ((1 << self.low_bits) - 1), tiles >> self.low_bits);
+    pub fn halves(&self, tiles: CellSet) -> [u32; 2] {
+        [(tiles & ((1 << self.low_bits) - 1)) as u32, (tiles >> self.low_bits) as u32]
+    }
+
+    #[inline(always)]
+    fn rank(&self, [low, high]: [u32; 2]) -> usize {
         (self.low_ranks[low as usize] + self.high_ranks[high as usize]) as usize
     }
 
     #[inline(always)]
-    pub fn row(&self, tiles: CellSet) -> usize {
-        self.rank(tiles) * self.row_length
+    pub fn row(&self, halves: [u32; 2]) -> usize {
+        self.rank(halves) * self.row_length
     }
 
     #[inline(always)]
     fn cohort(&self, row: usize, blank: usize) -> usize {
-        Self::cohort_in(self.words_of(row, blank), blank as u32) as usize
-    }
-
-    /// The words of a row that hold its first cohort and the blank's region.
-    #[inline(always)]
-    fn words_of(&self, row: usize, blank: usize) -> [u32; 2] {
-        let regions = self.rows[row + (FIRST_NIBBLES + blank) / 8];
-        [self.rows[row], regions]
-    }
-
-    #[inline(always)]
-    fn cohort_in([first, regions]: [u32; 2], blank: u32) -> u32 {
-        let region = regions >> ((FIRST_NIBBLES as u32 + blank) % 8 * 4) & 15;
-        first % (1 << (4 * FIRST_NIBBLES)) + region
+        let nibble = FIRST_NIBBLES + blank;
+        let region = self.rows[row + nibble / 8] >> (nibble % 8 * 4) & 15;
+        (self.rows[row] % (1 << (4 * FIRST_NIBBLES)) + region) as usize
     }
 
     /// The occupied cells after a tile's move, and where [`Self::permutation`] finds the new rank.
@@ -283,28 +279,14 @@ impl IndexView<'_> {
     }
 
     #[inline(always)]
-    pub fn permutation(&self, transition: u32) -> usize {
-        self.transitions[transition as usize].into()
+    pub fn permutation(&self, transition: u32) -> u16 {
+        self.transitions[transition as usize]
     }
 
-    /// The numbers of some entries' bits in a table. It loads first and reckons after, so that the
-    /// reckoning compiles to vector instructions.
+    /// The number of an entry's bit in a table.
     #[inline(always)]
-    pub fn bits<const N: usize>(
-        &self,
-        rows: [u32; N],
-        blanks: [u8; N],
-        permutations: [u16; N],
-    ) -> [u64; N] {
-        let (mut firsts, mut regions, mut bits) = ([0; N], [0; N], [0; N]);
-        for lane in 0..N {
-            [firsts[lane], regions[lane]] = self.words_of(rows[lane] as usize, blanks[lane].into());
-        }
-        for lane in 0..N {
-            let cohort = Self::cohort_in([firsts[lane], regions[lane]], blanks[lane].into());
-            bits[lane] = u64::from(permutations[lane]) * u64::from(self.stride) + u64::from(cohort);
-        }
-        bits
+    pub fn bit(&self, row: u32, blank: u8, permutation: u16) -> usize {
+        usize::from(permutation) * self.stride as usize + self.cohort(row as usize, blank.into())
     }
 }
 

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use rayon::prelude::*;
+
 use super::database::PatternDatabase;
 use super::index::Layout;
 use super::spec::DatabaseSpec;
@@ -36,11 +38,38 @@ impl PatternDatabase {
         if !missing.is_empty() {
             loader.afford(missing.iter().map(|&index| specs[index].cost().bytes).sum())?;
         }
+        // Held, so that making room for a build does not drop them.
+        let _read = Self::read_together(missing.iter().map(|&index| &specs[index]), loader)?;
         for (&index, number) in missing.iter().zip(1..) {
             let label = format!("table {number} of {}", missing.len());
             held[index] = Some(Self::load(&specs[index], &label, loader)?);
         }
         Ok(held.into_iter().flatten().collect())
+    }
+
+    /// Brings those that are on disk into memory, on all threads.
+    fn read_together<'a>(
+        specs: impl Iterator<Item = &'a DatabaseSpec>,
+        loader: Loader,
+    ) -> Result<Vec<Arc<Self>>, Halt> {
+        let stored: Vec<_> = specs.filter(|spec| loader.cache.has(**spec, &spec.file())).collect();
+        if stored.len() < 2 {
+            return Ok(Vec::new());
+        }
+        loader.limiter.begin_build(format!("Loading {} tables", stored.len()));
+        let layouts: Vec<_> =
+            stored.iter().map(|spec| spec.layout(loader)).collect::<Result<_, _>>()?;
+        let read = |(&spec, layout): (&DatabaseSpec, Arc<Layout>)| {
+            loader
+                .obtain_if_possible(spec, || {
+                    let expected = Some(Self::word_count(&spec, &layout));
+                    let words =
+                        spec.file().load(loader.cache.folder(), expected, loader.limiter)?;
+                    Ok(words.map(|words| Self { spec, layout, words }))
+                })
+                .transpose()
+        };
+        loader.limiter.on_threads(|| stored.into_par_iter().zip(layouts).filter_map(read).collect())
     }
 
     fn load(spec: &DatabaseSpec, label: &str, loader: Loader) -> Result<Arc<Self>, Halt> {

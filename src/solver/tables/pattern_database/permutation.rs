@@ -18,11 +18,14 @@ pub(super) fn factorial(tiles: usize) -> usize {
 }
 
 /// The occupied cells and the rank, from the cell of each tile.
-#[inline]
-pub(super) fn rank(cells: &[u8]) -> (CellSet, usize) {
-    cells.iter().enumerate().fold((0, 0), |(set, permutation), (tile, &cell)| {
-        (set | 1 << cell, permutation * (tile + 1) + tile - slot(set, cell.into()))
-    })
+#[inline(always)]
+pub(super) fn rank(cells: impl IntoIterator<Item = u8>) -> (CellSet, usize) {
+    let (mut set, mut permutation) = (0, 0);
+    for (tile, cell) in cells.into_iter().enumerate() {
+        permutation = permutation * (tile + 1) + tile - slot(set, cell.into());
+        set |= 1 << cell;
+    }
+    (set, permutation)
 }
 
 /// The tile in each slot.

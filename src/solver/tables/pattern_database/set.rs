@@ -62,7 +62,7 @@ impl Lookup {
 
     /// The occupied cells and the permutation's rank.
     pub fn locate(&self, places: &Places) -> (CellSet, usize) {
-        permutation::rank(&self.cells(places))
+        permutation::rank(self.cells(places))
     }
 
     /// Its value for a solvable board; `blank` is the blank's goal cell.
@@ -73,10 +73,10 @@ impl Lookup {
     }
 
     /// The number of its one-bit entry, which it starts to fetch.
-    #[inline]
+    #[inline(always)]
     pub fn fetch(&self, places: &Places, blank: usize) -> usize {
-        let entry =
-            self.table.entry(&self.cells(places), self.cell_map[usize::from(places[blank])].into());
+        let cell = |&home: &usize| self.cell_map[usize::from(places[home]) % 64];
+        let entry = self.table.entry(self.pattern.iter().map(cell), cell(&blank).into());
         prefetch(&self.table.words, entry / 64);
         entry
     }
