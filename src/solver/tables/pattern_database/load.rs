@@ -47,13 +47,13 @@ impl PatternDatabase {
         Ok(held.into_iter().flatten().collect())
     }
 
-    /// Brings those that are on disk into memory, on all threads.
+    /// Brings them into memory on all threads, if all are on disk. Else a build needs the room first.
     fn read_together<'a>(
         specs: impl Iterator<Item = &'a DatabaseSpec>,
         loader: Loader,
     ) -> Result<Vec<Arc<Self>>, Halt> {
-        let stored: Vec<_> = specs.filter(|spec| loader.cache.has(**spec, &spec.file())).collect();
-        if stored.len() < 2 {
+        let stored: Vec<_> = specs.collect();
+        if stored.len() < 2 || !stored.iter().all(|spec| loader.cache.has(**spec, &spec.file())) {
             return Ok(Vec::new());
         }
         loader.limiter.begin_build(format!("Loading {} tables", stored.len()));
