@@ -7,7 +7,7 @@ use std::time::Instant;
 use super::halt::Halt;
 use super::ledger::Claim;
 use super::progress::{BuildProgress, Progress};
-use crate::solver::machine::{MEGABYTE, lock};
+use crate::solver::machine::{Instructions, MEGABYTE, lock};
 
 #[derive(Clone)]
 pub(crate) struct Limiter {
@@ -19,6 +19,8 @@ pub(crate) struct Limiter {
     pub shares_memory: bool,
     pub claim: Arc<Claim>,
     pub threads: usize,
+    /// Those of the processor's that its inner loops may use.
+    pub instructions: Instructions,
 }
 
 impl Limiter {

@@ -148,6 +148,7 @@ impl Control {
             shares_memory: self.limits.megabytes.is_none(),
             claim: Arc::new(Claim::new(&self.tables.ledger)),
             threads: threads.unwrap_or_else(all_cores).clamp(1, 1024),
+            instructions: self.rig.instructions,
         }
     }
 }

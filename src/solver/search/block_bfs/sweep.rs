@@ -106,7 +106,7 @@ impl<'a, B: Bits, K: Word> Sweep<'a, B, K> {
             memory,
             a_thread: (bytes - memory) as usize / threads,
             threads,
-            expanders: vec![Expander::new(graph, meter.control.rig.instructions, &storage)],
+            expanders: vec![Expander::new(graph, meter.limiter.instructions, &storage)],
             detectors: vec![DuplicateDetector::default()],
             pool: None,
             archive: Arc::default(),
@@ -184,7 +184,7 @@ impl<'a, B: Bits, K: Word> Sweep<'a, B, K> {
         if self.current.bits > 0 && self.expanders.len() < threads {
             // If the system has no threads to spare, this one does all the work.
             self.pool = rayon::ThreadPoolBuilder::new().num_threads(threads - 1).build().ok();
-            let instructions = meter.control.rig.instructions;
+            let instructions = meter.limiter.instructions;
             self.expanders
                 .resize_with(threads, || Expander::new(self.graph, instructions, &self.storage));
             self.detectors.resize_with(threads, DuplicateDetector::default);

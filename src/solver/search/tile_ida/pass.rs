@@ -90,7 +90,7 @@ fn run_on<S: Stack>(
     run: &mut Run,
 ) -> PassResult {
     let PassSetup { automaton, root, paths, thresholds, max_nodes, .. } = setup;
-    let instructions = run.meter.control.rig.instructions;
+    let instructions = run.meter.limiter.instructions;
     let new_worker =
         || Worker { stack: new_stack(), thresholds, tally: Tally::default(), instructions };
     let (mut worker, mut solved) = (new_worker(), None);

@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 
 use crate::puzzle::{Catalogue, Tile, seeded};
 use crate::solver::limits::{Halt, Limiter};
-use crate::solver::machine::{Instructions, bits};
+use crate::solver::machine::bits;
 use crate::solver::tables::{Automaton, Edge, PatternSet, Places, Pool};
 
 /// How much a subtree grows with each move of slack.
@@ -50,6 +50,21 @@ struct Walker {
     /// The lookups of the partitions that have not pruned it. Only their distances are kept up.
     needed: u128,
     distances: [u8; Pool::MAX_LOOKUPS],
+}
+
+impl Walker {
+    /// Brings some distances up to date after a step. All are prefetched before any is read.
+    #[inline(always)]
+    fn look_up(&mut self, pool: &Pool, lookups: &[u64; 2]) {
+        let mut entries = [0; Pool::MAX_LOOKUPS];
+        for lookup in members(lookups) {
+            entries[lookup] = pool.lookups[lookup].fetch(&self.places, pool.blank);
+        }
+        for lookup in members(lookups) {
+            let (table, distance) = (&pool.lookups[lookup].table, &mut self.distances[lookup]);
+            *distance = table.step_to((*distance).into(), entries[lookup]) as u8;
+        }
+    }
 }
 
 /// The iteration that is to be sampled, with `width` nodes at each depth.
@@ -135,22 +150,12 @@ fn walk(
             child.state = edge.state();
             child.homes[usize::from(to)] = home;
             child.places.swap(blank, home.into());
-            // All are prefetched before any is read.
-            let (lookups, mut entries) =
-                (affected[usize::from(home)] & parent.needed, [(0, 0); Pool::MAX_LOOKUPS]);
-            let halves = [lookups as u64, (lookups >> 64) as u64];
-            Instructions::detect().run(
+            let lookups = affected[usize::from(home)] & parent.needed;
+            let lookups = [lookups as u64, (lookups >> 64) as u64];
+            limiter.instructions.run(
                 #[inline(always)]
-                || {
-                    for (lookup, entry) in members(&halves).zip(&mut entries) {
-                        *entry = (lookup, pool.lookups[lookup].fetch(&child.places, blank));
-                    }
-                },
+                || child.look_up(pool, &lookups),
             );
-            for &(lookup, entry) in &entries[..lookups.count_ones() as usize] {
-                let before = child.distances[lookup].into();
-                child.distances[lookup] = pool.lookups[lookup].table.step_to(before, entry) as u8;
-            }
             judge.rate(&mut child, moves_left);
             let spared: u32 = child.sample.not_pruned_by.iter().map(|word| word.count_ones()).sum();
             (spared as usize >= sparing).then_some(child)

@@ -59,17 +59,21 @@ impl PatternDatabase {
         loader.limiter.begin_build(format!("Loading {} tables", stored.len()));
         let layouts: Vec<_> =
             stored.iter().map(|spec| spec.layout(loader)).collect::<Result<_, _>>()?;
-        let read = |(&spec, layout): (&DatabaseSpec, Arc<Layout>)| {
-            loader
-                .obtain_if_possible(spec, || {
-                    let expected = Some(Self::word_count(&spec, &layout));
-                    let words =
-                        spec.file().load(loader.cache.folder(), expected, loader.limiter)?;
-                    Ok(words.map(|words| Self { spec, layout, words }))
-                })
-                .transpose()
+        let read = |(spec, layout): (&DatabaseSpec, Arc<Layout>)| {
+            loader.obtain_if_possible(*spec, || Self::read(spec, layout, loader)).transpose()
         };
         loader.limiter.on_threads(|| stored.into_par_iter().zip(layouts).filter_map(read).collect())
+    }
+
+    /// `None` if its file is missing or damaged.
+    fn read(
+        spec: &DatabaseSpec,
+        layout: Arc<Layout>,
+        loader: Loader,
+    ) -> Result<Option<Self>, Halt> {
+        let expected = Some(Self::word_count(spec, &layout));
+        let words = spec.file().load(loader.cache.folder(), expected, loader.limiter)?;
+        Ok(words.map(|words| Self { spec: *spec, layout, words }))
     }
 
     fn load(spec: &DatabaseSpec, label: &str, loader: Loader) -> Result<Arc<Self>, Halt> {
@@ -94,12 +98,8 @@ impl PatternDatabase {
     ) -> Result<Option<(Self, Vec<u64>)>, Halt> {
         let cost = spec.cost();
         loader.afford(cost.bytes.saturating_mul(2).saturating_add(cost.scratch))?;
-        let layout = spec.layout(loader)?;
-        let expected = Some(Self::word_count(spec, &layout));
-        let Some(words) = spec.file().load(loader.cache.folder(), expected, loader.limiter)? else {
-            return Ok(None);
-        };
-        let rebuilt = Self::compute(spec, &layout, loader.limiter)?;
-        Ok(Some((Self { spec: *spec, layout, words }, rebuilt)))
+        let Some(stored) = Self::read(spec, spec.layout(loader)?, loader)? else { return Ok(None) };
+        let rebuilt = Self::compute(spec, &stored.layout, loader.limiter)?;
+        Ok(Some((stored, rebuilt)))
     }
 }
