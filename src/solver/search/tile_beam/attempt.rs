@@ -6,6 +6,7 @@ use std::time::Instant;
 
 use super::beam::{Beam, BeamEnd};
 use super::model::Model;
+use super::pace::Pace;
 use super::peeling::Peeler;
 use super::scorer::Scorer;
 use super::target::Target;
@@ -66,19 +67,10 @@ impl BeamAttempt<'_> {
             depth = depth.min(LEG / target.steps_a_move());
         }
         let mut beam = Beam::new(&scorer, target, self.width);
-        let (mut levels_left, mut last_start) = (max_depth, Instant::now());
-        let (mut seconds, mut nodes) = (0.0, 0.0);
+        let mut pace = Pace::new(self.width, target.taper(), max_depth, self.deadline);
         let ending = beam.run(depth, self.limiter, |held| {
             counts.peak_nodes = counts.peak_nodes.max(held as u64);
-            let Some(deadline) = self.deadline else { return self.width };
-            // The pace of the last few levels.
-            let now = Instant::now();
-            seconds = 0.8 * seconds + (now - std::mem::replace(&mut last_start, now)).as_secs_f64();
-            nodes = 0.8 * nodes + held as f64;
-            let a_level =
-                deadline.saturating_duration_since(now).as_secs_f64() / levels_left as f64;
-            levels_left -= 1;
-            ((a_level * nodes / seconds) as usize).clamp(self.width.min(8), self.width)
+            pace.next_width(held)
         });
         counts.expanded += beam.expanded;
         counts.generated += beam.generated;

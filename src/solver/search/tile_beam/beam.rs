@@ -3,12 +3,14 @@
 //! Crossings are the dearest part of the measure, and one step changes them little. So children are
 //! chosen without that change, and only the chosen ones have it added.
 
-use super::scorer::{Hash, Layout, Rating, Scorer};
+use super::layout::Layout;
+use super::rating::{Hash, Rating};
+use super::scorer::Scorer;
 use super::selection::{Child, Selection};
 use super::target::Target;
 use crate::puzzle::{Direction, Step};
 use crate::solver::limits::{Halt, Limiter};
-use crate::solver::machine::{Instructions, bits, memory};
+use crate::solver::machine::{bits, memory, prefetch};
 
 /// Levels without a new best score after which a beam has stalled.
 const PATIENCE: usize = 100;
@@ -16,6 +18,8 @@ const PATIENCE: usize = 100;
 const CHECK_EVERY: usize = 1 << 14;
 /// Nodes that are made and then expanded together, while they are in the cache.
 const CHUNK: usize = 64;
+/// Of a longer position, the processor fetches the rest by itself.
+const PREFETCHED_BYTES: usize = 256;
 
 #[derive(Clone, Copy)]
 struct Node {
@@ -131,9 +135,17 @@ impl Level {
         }
     }
 
-    /// Adds some children of the level above as nodes.
+    /// Adds some children of the level above as nodes. Meanwhile it fetches the parents of the
+    /// `upcoming` ones, and the room where they will lie.
     #[inline(always)]
-    fn adopt(&mut self, children: &[Child], above: &Self, scorer: &Scorer, origins: Origins) {
+    fn adopt(
+        &mut self,
+        children: &[Child],
+        upcoming: &[Child],
+        above: &Self,
+        scorer: &Scorer,
+        origins: Origins,
+    ) {
         let (start, stride) = (self.positions.len(), scorer.stride());
         for child in children {
             let parent = origins.decoded(child.origin as usize).parent;
@@ -141,8 +153,17 @@ impl Level {
         }
         // A second run on the same axis would add nothing.
         let closes_ahead = u8::from(origins.length_bits > 0);
+        let mut upcoming = upcoming.iter();
         let positions = self.positions[start..].chunks_exact_mut(stride);
         for (&Child { hash, mut score, origin }, position) in children.iter().zip(positions) {
+            if let Some(child) = upcoming.next() {
+                let parent = origins.decoded(child.origin as usize).parent;
+                prefetch(&above.nodes, parent);
+                for line in (0..stride.min(PREFETCHED_BYTES)).step_by(64) {
+                    prefetch(&above.positions, parent * stride + line);
+                    prefetch(position, CHUNK * stride + line);
+                }
+            }
             let Move { parent, direction, more_tiles } = origins.decoded(origin as usize);
             let mut blank = above.nodes[parent].hash.blank();
             for _ in 0..more_tiles + 1 {
@@ -255,12 +276,14 @@ impl<'a> Beam<'a> {
         next.children.clear();
         for children in old.children.chunks(CHECK_EVERY >> origins.length_bits) {
             limiter.check()?;
-            Instructions::detect().run(
+            limiter.instructions.run(
                 #[inline(always)]
                 || {
-                    for children in children.chunks(CHUNK) {
+                    let mut chunks = children.chunks(CHUNK).peekable();
+                    while let Some(children) = chunks.next() {
+                        let upcoming = chunks.peek().copied().unwrap_or_default();
                         let first = next.nodes.len();
-                        next.adopt(children, old, scorer, origins);
+                        next.adopt(children, upcoming, old, scorer, origins);
                         next.list_children(first, scorer, origins);
                     }
                 },

@@ -3,9 +3,11 @@
 //! | File | Job |
 //! | --- | --- |
 //! | `target` | The goal, whole or partial, and the metric |
-//! | `features`, `weights`, `training` | What makes a position good, by how much, and how that is learned |
-//! | `model`, `scorer`, `levelling` | What a step changes: on any board, on one, and on a large one |
-//! | `beam`, `selection` | One beam search, and which children it keeps |
+//! | `turn`, `occupant`, `features` | What makes a position good |
+//! | `weights`, `listing`, `training` | By how much, and how that is learned |
+//! | `model`, `layout`, `cell`, `heading` | Tables of what a step changes: on any board, and on one |
+//! | `rating`, `scorer`, `levelling` | A step's score, and what a large board adds to it |
+//! | `beam`, `pace`, `selection` | One beam search; how many children it keeps, and which |
 //! | `peeling`, `attempt` | Placing lines by rote; a whole solution from the two |
 //!
 //! This file decides how wide the beams are. Each thread runs one of its own, every other one from
@@ -13,10 +15,18 @@
 
 mod attempt;
 mod beam;
+mod cell;
 mod features;
+mod heading;
+mod layout;
 mod levelling;
+#[cfg(test)]
+mod listing;
 mod model;
+mod occupant;
+mod pace;
 mod peeling;
+mod rating;
 mod scorer;
 mod selection;
 mod target;
@@ -24,6 +34,7 @@ mod target;
 mod tests;
 #[cfg(test)]
 mod training;
+mod turn;
 mod weights;
 
 use std::sync::mpsc::{RecvTimeoutError, channel};
@@ -40,7 +51,7 @@ const NODE_SECONDS: f64 = 180e-9;
 const FIRST_NODES: usize = 50_000;
 const FIRST_WIDTHS: (usize, usize) = (4, 64);
 /// What `quick` spends, and on boards from 16×16 on.
-const QUICK_NODES: usize = 800_000;
+const QUICK_NODES: usize = 550_000;
 const QUICK_NODES_IF_LARGE: usize = 1_200_000;
 const QUICK_BEAMS_IF_STALLING: usize = 4;
 const LARGE_CELLS: usize = 256;
@@ -107,7 +118,7 @@ impl BeamImprover {
         while !self.is_done(run) {
             // Rounds grow, so that a stop by the user finds a good solution too. The last is begun
             // too wide, and narrows to end in time.
-            let seconds = 0.93 * run.meter.limiter.seconds_left();
+            let seconds = 0.97 * run.meter.limiter.seconds_left();
             let fitting = (seconds / NODE_SECONDS / self.nodes_a_width(run) as f64) as usize;
             let next = 8 * self.last_width.max(FIRST_WIDTHS.1);
             let wanted = if next < fitting / 8 { next } else { fitting.saturating_mul(2) };

@@ -9,7 +9,9 @@ use std::sync::OnceLock;
 use bytemuck::zeroed_box;
 use wide::{u8x16, u16x8};
 
-use super::features::{Feature, Grain, Grid, Occupant, at};
+use super::features::{Feature, Grid};
+use super::occupant::{Grain, Occupant};
+use super::turn::at;
 use super::weights::{Skill, Weights};
 use crate::puzzle::Offset;
 
@@ -243,9 +245,13 @@ impl Model {
             let offsets = others.saturating_add(u8x16::splat(CENTRE)).saturating_sub(own);
             let nowhere = others.saturating_sub(u8x16::splat(u8::MAX - 15));
             let nibbles: u16x8 = bytemuck::cast(offsets.min(u8x16::splat(2 * CENTRE)).max(nowhere));
-            let bytes = (nibbles | nibbles >> 4_u32).to_array().map(|own| usize::from(own as u8));
+            let both = ((nibbles | nibbles >> 4_u32) & u16x8::splat(0xff)).cast_signed();
+            // As bytes they index a table without a check.
+            let bytes = u8x16::narrow_i16x8(both, both);
             let tables = &tables[column as usize..][..LANES];
-            sum += tables.iter().zip(bytes).map(|(table, byte)| table[byte]).sum::<i16>();
+            for (table, byte) in tables.iter().zip(bytes.to_array()) {
+                sum += table[usize::from(byte)];
+            }
         }
         sum
     }

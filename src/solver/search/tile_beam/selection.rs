@@ -3,7 +3,7 @@
 //! Positions are told apart by hashes alone. That is safe here, unlike in a proof: a collision can
 //! only cost the beam a position.
 
-use super::scorer::Hash;
+use super::rating::Hash;
 use super::weights::Weights;
 use crate::solver::machine::{memory, prefetch};
 

@@ -1,8 +1,13 @@
 //! What a beam is to reach, and how its moves count.
 
-use super::features::Occupant;
+use super::occupant::Occupant;
+use super::pace::Taper;
 use super::weights::Skill;
 use crate::puzzle::{Metric, PartialPuzzle, TilePuzzle};
+
+/// On 7×7, the position that a wide beam's solution passes lies in the worse half of its level one
+/// time in twenty. That holds until so many steps are left, and hardly ever in the last thirty.
+const ENDGAME: usize = 60;
 
 #[derive(Clone)]
 pub(crate) struct Target {
@@ -42,6 +47,11 @@ impl Target {
             Metric::MultiTile => Skill::MultiTile,
             Metric::Steps | Metric::Slides | Metric::Moves => Skill::Steps,
         }
+    }
+
+    /// The endgame is known only for steps to a whole goal.
+    pub(super) fn taper(&self) -> Taper {
+        Taper { endgame: if self.skill() == Skill::Steps { ENDGAME } else { 0 } }
     }
 
     /// What stands on a cell of the board, given its home.

@@ -1,13 +1,20 @@
+use std::time::Instant;
+
 use rand::RngExt;
 
 use super::attempt::BeamAttempt;
-use super::features::{self, Feature, Occupant};
+use super::features::Feature;
+use super::listing::list_features;
 use super::model::Model;
-use super::scorer::{Rating, Scorer};
+use super::occupant::Occupant;
+use super::pace::{Pace, Taper};
+use super::rating::Rating;
+use super::scorer::Scorer;
 use super::target::Target;
 use super::weights::Weights;
 use crate::puzzle::{Board, Direction, Metric, Puzzle, Size, Symmetry, seeded};
-use crate::solver::limits::Counts;
+use crate::solver::limits::{Counts, Limiter};
+use crate::solver::machine::Instructions;
 use crate::testing::{Lab, random_partial, random_tiles, size};
 
 #[test]
@@ -19,7 +26,7 @@ fn a_steps_rating_is_the_change_in_the_sum_of_the_features() {
     let model = Model::new(weights.clone());
     let sum = |target: &Target| {
         let mut sum = 0.0;
-        features::list(target, |feature, value| sum += f64::from(weights.of(feature) * value));
+        list_features(target, |feature, value| sum += f64::from(weights.of(feature) * value));
         sum
     };
     let shapes = ["2x2", "5x5", "2x9", "11x7", "19x14", "32x3"].map(size);
@@ -63,7 +70,7 @@ fn a_puzzle_and_its_images_have_the_same_weights() {
         let mut turned = puzzle.clone();
         (turned.board, turned.goal) = (image(&puzzle.board), image(&puzzle.goal));
         let mut places = Vec::new();
-        features::list(&Target::whole(&turned, Metric::Steps), |own, _| match own {
+        list_features(&Target::whole(&turned, Metric::Steps), |own, _| match own {
             // Which windows hang wholly over the edge depends on where the listing begins.
             Feature::Pair(_, [Occupant::Wall, Occupant::Wall]) => {}
             _ => places.push(Weights::place(own)),
@@ -73,6 +80,47 @@ fn a_puzzle_and_its_images_have_the_same_weights() {
     };
     let all: Vec<_> = puzzle.size().symmetries().map(places).collect();
     assert!(all.len() == 8 && all.iter().all(|own| *own == all[0]));
+}
+
+fn widths(max_width: usize, deadline: Option<Instant>) -> Vec<usize> {
+    let mut pace = Pace::new(max_width, Taper { endgame: 40 }, 100, deadline);
+    (0..100).map(|_| pace.next_width(1)).collect()
+}
+
+#[test]
+fn only_a_wide_beam_narrows_in_the_endgame() {
+    let wide = widths(80_000, None);
+    assert!(wide.iter().rev().is_sorted());
+    assert_eq!([wide[0], wide[60], wide[80], wide[99]], [80_000, 80_000, 10_000, 256]);
+    assert_eq!(widths(100, None), [100; 100]);
+}
+
+#[test]
+fn a_beam_past_its_deadline_goes_on_narrowly() {
+    assert_eq!(widths(80_000, Some(Instant::now())), [8; 100]);
+    assert_eq!(widths(3, Some(Instant::now())), [3; 100]);
+}
+
+#[test]
+fn every_instruction_set_finds_the_solution_of_the_portable_loop() {
+    let (lab, mut random) = (Lab::new(), seeded(5));
+    for (shape, metric) in [("7x7", Metric::Steps), ("12x4", Metric::MultiTile)] {
+        let target = Target::whole(random_tiles(size(shape), &mut random).tiles().unwrap(), metric);
+        let mut solutions = Instructions::available().map(|instructions| {
+            let limiter = &Limiter { instructions, ..lab.control().start(None) };
+            let attempt = BeamAttempt {
+                limiter,
+                width: 200,
+                deadline: None,
+                max_length: None,
+                is_backward: false,
+                variant: 0,
+            };
+            attempt.run(&target, &mut Counts::default()).unwrap().unwrap()
+        });
+        let portable = solutions.next().unwrap();
+        solutions.for_each(|other| assert_eq!(other, portable, "{shape}"));
+    }
 }
 
 fn assert_narrow_beams_solve(puzzle: &Puzzle, target: &Target) {

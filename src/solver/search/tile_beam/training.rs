@@ -12,7 +12,8 @@ use rand::{Rng, RngExt};
 use rayon::prelude::*;
 
 use super::beam::{Beam, BeamEnd};
-use super::features::{self, Feature};
+use super::features::Feature;
+use super::listing::list_features;
 use super::model::Model;
 use super::scorer::Scorer;
 use super::target::Target;
@@ -105,7 +106,7 @@ fn contests(
 fn add_gradient(contest: &Contest, weights: &Weights, gradient: &mut [f32]) {
     let listed = |target: &Target| {
         let mut all = Vec::with_capacity(64 * target.open.len());
-        features::list(
+        list_features(
             target,
             #[inline(always)]
             |feature, value| all.push((Weights::place(feature), value)),

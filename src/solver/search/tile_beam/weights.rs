@@ -2,7 +2,8 @@
 
 use std::sync::LazyLock;
 
-use super::features::{Feature, Turn};
+use super::features::Feature;
+use super::turn::Turn;
 
 /// What a set of weights is learned for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
