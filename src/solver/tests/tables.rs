@@ -100,6 +100,18 @@ fn damaged_files_are_noticed_and_rebuilt() {
 }
 
 #[test]
+fn a_damaged_file_is_gone_even_if_it_is_not_rebuilt() {
+    let lab = Lab::new();
+    let (limiter, file) =
+        (lab.control().start(None), spec("4x4", DatabaseKind::ALL[0], &[1, 2], 0).file());
+    let path = file.path(lab.folder.path());
+    std::fs::write(&path, "damaged").unwrap();
+    let stopped = || Err(crate::solver::limits::Halt::Time);
+    assert!(lab.tables.loader(&limiter).load_or(&file, None, stopped).is_err());
+    assert!(!path.exists());
+}
+
+#[test]
 fn one_wrong_bit_is_caught_even_under_a_right_checksum() {
     let lab = Lab::new();
     let limiter = lab.control().start(None);

@@ -134,6 +134,8 @@ impl Loader<'_> {
         if let Some(words) = file.load(&self.cache.folder, expected_words, self.limiter)? {
             return Ok(words);
         }
+        // If this build is cut short, the next search must not count on a damaged file again.
+        drop(std::fs::remove_file(file.path(&self.cache.folder)));
         let words = compute()?;
         if let Err(error) = file.save(&self.cache.folder, &words, self.limiter) {
             self.limiter.check()?;
