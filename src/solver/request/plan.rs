@@ -222,7 +222,9 @@ fn strategy<'a>(
             Strategy::Textbook(textbook())
         }
         (Domain::Tiles(tiles) | Domain::MultiTile(tiles), Quick) => Strategy::TileBeam(tiles),
-        (Domain::Partial(tiles, _), Quick) => Strategy::PartialBeam(tiles),
+        (Domain::Partial(tiles, _), Quick) => {
+            Strategy::PartialBeam(tiles, running(Algorithm::AStar).ties())
+        }
         (Domain::Partial(tiles, _), Auto | Anytime) => {
             Strategy::PartialProof(tiles, running(Algorithm::AStar).ties())
         }

@@ -21,7 +21,7 @@ pub(crate) enum Strategy<'a> {
     TileIda(&'a TilePuzzle, Shortcuts),
     /// In either metric.
     TileBeam(&'a TilePuzzle),
-    PartialBeam(&'a PartialPuzzle),
+    PartialBeam(&'a PartialPuzzle, Ties),
     /// Beams, and then A* or the tuned search to each whole goal.
     PartialProof(&'a PartialPuzzle, Ties),
     /// With what it turns to if IDA* without tables takes long.

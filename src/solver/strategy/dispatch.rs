@@ -88,11 +88,6 @@ pub(crate) fn search(
 ) -> Searched<Vec<Step>> {
     let (puzzle, algorithm) = (plan.puzzle, plan.algorithm);
     let (model, metric) = (&plan.model, plan.model.domain.metric());
-    let quickly = |target: Target, run: &mut Run| {
-        perform(Estimate, model, run).map(|estimate| run.bounds.start_from(estimate))?;
-        BeamImprover::new(target, true).quickly(run)?;
-        Ok(run.bounds.settled())
-    };
     match plan.strategy {
         _ if puzzle.why_unsolvable().is_some() => Ok(Ending::Unsolvable),
         Strategy::Textbook(search) => perform(search, &plan.model, run),
@@ -113,8 +108,12 @@ pub(crate) fn search(
         Strategy::TileIda(puzzle, shortcuts) => {
             tiles::deepen(puzzle, shortcuts, &mut plan.model, run)
         }
-        Strategy::TileBeam(puzzle) => quickly(Target::whole(puzzle, metric), run),
-        Strategy::PartialBeam(puzzle) => quickly(Target::partial(puzzle, metric), run),
+        Strategy::TileBeam(puzzle) => {
+            perform(Estimate, model, run).map(|estimate| run.bounds.start_from(estimate))?;
+            BeamImprover::new(Target::whole(puzzle, metric), true).quickly(run)?;
+            Ok(run.bounds.settled())
+        }
+        Strategy::PartialBeam(puzzle, ties) => partial::quickly(puzzle, ties, model, run),
         Strategy::PartialProof(puzzle, ties) => partial::prove(puzzle, ties, plan, run),
         Strategy::MultiTileIda { puzzle, fallback, is_anytime } => {
             multi_tile::deepen(puzzle, fallback, is_anytime, plan, run)

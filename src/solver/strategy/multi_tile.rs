@@ -1,6 +1,6 @@
 //! Tiles in multi-tile moves, for which no estimate in steps holds.
 
-use super::task::{Done, Job, Task};
+use super::task::{Done, Estimate, Job, Task};
 use crate::puzzle::{Board, Metric, Step, TilePuzzle};
 use crate::solver::heuristic::{AxisTables, MultiTileEstimate, TABLES};
 use crate::solver::request::{
@@ -48,6 +48,11 @@ pub(super) fn deepen(
     run: &mut Run,
 ) -> Searched<Vec<Step>> {
     let mut beams = BeamImprover::new(Target::whole(puzzle, Metric::MultiTile), true);
+    if is_anytime || fallback == Some(Fallback::Beam) {
+        let estimate = perform(Job { task: Estimate, model: &plan.model, run }, puzzle)?;
+        run.bounds.start_from(estimate);
+        beams.begin(run)?;
+    }
     if is_anytime {
         beams.quickly(run)?;
     }

@@ -8,7 +8,7 @@ use crate::solver::limits::Halt;
 use crate::solver::request::{
     Algorithm, Basic, Domain, Model, SearchPlan, Shortcuts, Textbook, Ties,
 };
-use crate::solver::run::{Interrupt, Run, Searched};
+use crate::solver::run::{Ending, Interrupt, Run, Searched};
 use crate::solver::search::tile_beam::{BeamImprover, Target};
 use crate::solver::space::{Classes, LineSpace};
 use crate::solver::tables::Loader;
@@ -19,6 +19,8 @@ const FIRST_BEAMS: f64 = 0.002;
 const LATER_BEAMS: f64 = 2.0;
 /// The expansions after which a proof by A* is taken to be long.
 const FIRST_TRY: u64 = 400_000;
+/// Those that `quick` gives it.
+const QUICK_TRY: u64 = 10_000;
 /// On larger boards, a proof by whole goals is taken to be long.
 const SMALL_CELLS: usize = 16;
 /// The whole goals that seven open cells leave.
@@ -35,6 +37,50 @@ pub(super) fn perform<T: Task>(job: Job<T>, puzzle: &PartialPuzzle, metric: Metr
         ..=25 => job.run_in(&LineSpace::<u128>::partial(size, classes, metric), (h, None)),
         26..=64 => job.run_in(&LineSpace::<[u8; 64]>::partial(size, classes, metric), (h, None)),
         65.. => job.run_in(&LineSpace::<[u16; 1024]>::partial(size, classes, metric), (h, None)),
+    }
+}
+
+/// `quick` for a solvable puzzle. A beam gives like tiles fixed homes, and so can miss a goal that
+/// lies a few moves away. A short A* finds that.
+pub(super) fn quickly(
+    puzzle: &PartialPuzzle,
+    ties: Ties,
+    model: &Model,
+    run: &mut Run,
+) -> Searched<Vec<Step>> {
+    let metric = model.domain.metric();
+    let estimate = perform(Job { task: Estimate, model, run }, puzzle, metric)?;
+    run.bounds.start_from(estimate);
+    BeamImprover::new(Target::partial(puzzle, metric), true).quickly(run)?;
+    let ending = try_astar(QUICK_TRY, puzzle, ties, model, run)?;
+    Ok(ending.unwrap_or_else(|| run.bounds.settled()))
+}
+
+/// Until it finds a solution, or proves the best one shortest.
+fn by_astar(
+    puzzle: &PartialPuzzle,
+    ties: Ties,
+    model: &Model,
+    run: &mut Run,
+) -> Searched<Vec<Step>> {
+    let ending = run.until_bounds_meet(|run| {
+        perform(Job { task: Textbook::AStar(ties), model, run }, puzzle, model.domain.metric())
+    })?;
+    Ok(ending.unwrap_or_else(|| run.bounds.settled()))
+}
+
+/// The same within the memory, and for as long as so many `expansions` take on a small board.
+fn try_astar(
+    expansions: u64,
+    puzzle: &PartialPuzzle,
+    ties: Ties,
+    model: &Model,
+    run: &mut Run,
+) -> Result<Option<Ending<Vec<Step>>>, Interrupt> {
+    let budget = expansions * SMALL_CELLS as u64 / puzzle.size().cells() as u64;
+    match run.within_budget(budget, |run| by_astar(puzzle, ties, model, run)) {
+        Err(Interrupt::Halt(Halt::Memory(_))) => Ok(None),
+        outcome => outcome,
     }
 }
 
@@ -66,17 +112,10 @@ pub(super) fn prove(
     } else if cells > SMALL_CELLS {
         beams.grant(FIRST_BEAMS * cells.min(100) as f64, run)?;
     }
-    let model = &plan.model.clone();
-    let by_astar = |run: &mut Run| {
-        let ending = run.until_bounds_meet(|run| {
-            perform(Job { task: Textbook::AStar(ties), model, run }, puzzle, metric)
-        })?;
-        Ok(ending.unwrap_or_else(|| run.bounds.settled()))
-    };
-    match run.within_budget(FIRST_TRY * SMALL_CELLS as u64 / cells as u64, by_astar) {
-        Ok(Some(ending)) => return Ok(ending),
-        Ok(None) | Err(Interrupt::Halt(Halt::Memory(_))) => {}
-        Err(interrupt) => return Err(interrupt),
+    if is_open && run.bounds.are_met() {
+        return Ok(run.bounds.settled());
+    } else if let Some(ending) = try_astar(FIRST_TRY, puzzle, ties, &plan.model, run)? {
+        return Ok(ending);
     }
     if is_anytime {
         beams.until_the_deadline(run)?;
@@ -88,7 +127,7 @@ pub(super) fn prove(
     }
     match goals {
         Some(goals) => by_whole_goals(&puzzle.board, &goals, plan, run),
-        None => by_astar(run),
+        None => by_astar(puzzle, ties, &plan.model, run),
     }
 }
 
