@@ -96,7 +96,7 @@ pub(crate) fn verify(contents: &Contents, control: &Control) -> Result<Verdict> 
         let (file, folder) = (contents.file(), control.tables.folder());
         let words = file.stored_words(folder);
         control.tables.loader(&limiter).afford(8 * words.unwrap_or(0) as u64)?;
-        let is_intact = file.load(folder, words, &limiter)?.is_some();
+        let is_intact = file.load(folder, words, &limiter)?.words().is_some();
         return Ok(if is_intact { Verdict::Sound } else { Verdict::BadChecksum });
     };
     let Some((table, rebuilt)) =

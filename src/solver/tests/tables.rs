@@ -100,7 +100,7 @@ fn damaged_files_are_noticed_and_rebuilt() {
 }
 
 #[test]
-fn a_damaged_file_is_gone_even_if_it_is_not_rebuilt() {
+fn only_a_damaged_file_is_gone_if_it_is_not_rebuilt() {
     let lab = Lab::new();
     let (limiter, file) =
         (lab.control().start(None), spec("4x4", DatabaseKind::ALL[0], &[1, 2], 0).file());
@@ -109,6 +109,13 @@ fn a_damaged_file_is_gone_even_if_it_is_not_rebuilt() {
     let stopped = || Err(crate::solver::limits::Halt::Time);
     assert!(lab.tables.loader(&limiter).load_or(&file, None, stopped).is_err());
     assert!(!path.exists());
+    // A link to itself cannot be read, even by root, which shows no damage.
+    #[cfg(unix)]
+    {
+        std::os::unix::fs::symlink(&path, &path).unwrap();
+        assert!(lab.tables.loader(&limiter).load_or(&file, None, stopped).is_err());
+        assert!(path.is_symlink());
+    }
 }
 
 #[test]

@@ -24,6 +24,20 @@ pub(crate) struct CacheFile {
     pub version: u8,
 }
 
+/// What came of reading a file.
+pub(crate) enum Stored {
+    Intact(Vec<u64>),
+    Damaged,
+    /// It is missing, or the disk or the memory failed. It may be sound.
+    Unread,
+}
+
+impl Stored {
+    pub fn words(self) -> Option<Vec<u64>> {
+        if let Self::Intact(words) = self { Some(words) } else { None }
+    }
+}
+
 fn signature_of(version: u8) -> Vec<u8> {
     format!("slidebench table v{version}\n\0\0\0\0").into_bytes()
 }
@@ -53,34 +67,38 @@ impl CacheFile {
         checksum
     }
 
-    /// `None` if the file is missing, damaged, or not of `expected` words.
+    /// A file that is not of `expected` words counts as damaged.
     pub fn load(
         &self,
         folder: &Path,
         expected: Option<usize>,
         limiter: &Limiter,
-    ) -> Result<Option<Vec<u64>>, Halt> {
-        let read = || -> Option<Vec<u64>> {
-            let mut file = File::open(self.path(folder)).ok()?;
-            let bytes = file.metadata().ok()?.len().checked_sub(OVERHEAD)?;
+    ) -> Result<Stored, Halt> {
+        let read = || -> io::Result<Stored> {
+            let mut file = File::open(self.path(folder))?;
+            let Some(bytes) = file.metadata()?.len().checked_sub(OVERHEAD) else {
+                return Ok(Stored::Damaged);
+            };
             let count = bytes as usize / 8;
             let (mut signature, mut stored) = (Signature::default(), [0; 8]);
-            file.read_exact(&mut signature).ok()?;
+            file.read_exact(&mut signature)?;
             let is_plausible = expected.map_or(count < 1 << 24, |expected| count == expected);
             if signature_of(self.version) != signature || bytes % 8 != 0 || !is_plausible {
-                return None;
+                return Ok(Stored::Damaged);
             }
-            let (mut words, mut checksum) = (memory::zeroed::<u64>(count)?, self.checksum());
+            let mut words = memory::zeroed::<u64>(count).ok_or(io::ErrorKind::OutOfMemory)?;
+            let mut checksum = self.checksum();
             for chunk in bytemuck::cast_slice_mut::<_, u8>(&mut words).chunks_mut(CHUNK) {
-                limiter.check().ok()?;
-                file.read_exact(chunk).ok()?;
+                limiter.check().map_err(|_| io::Error::other("stopped"))?;
+                file.read_exact(chunk)?;
                 checksum.update(chunk);
             }
-            file.read_exact(&mut stored).ok()?;
-            (stored == checksum.digest().to_le_bytes()).then_some(words)
+            file.read_exact(&mut stored)?;
+            let is_intact = stored == checksum.digest().to_le_bytes();
+            Ok(if is_intact { Stored::Intact(words) } else { Stored::Damaged })
         };
-        let words = read();
-        limiter.check().map(|()| words)
+        let stored = read().unwrap_or(Stored::Unread);
+        limiter.check().map(|()| stored)
     }
 
     pub fn save(&self, folder: &Path, words: &[u64], limiter: &Limiter) -> Result<()> {

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
+use self::file::Stored;
 pub(crate) use self::file::{CacheFile, file_names};
 use crate::error::Error;
 use crate::solver::limits::{Halt, Ledger, Limiter};
@@ -131,11 +132,12 @@ impl Loader<'_> {
         expected_words: Option<usize>,
         compute: impl FnOnce() -> Result<Vec<u64>, Halt>,
     ) -> Result<Vec<u64>, Halt> {
-        if let Some(words) = file.load(&self.cache.folder, expected_words, self.limiter)? {
-            return Ok(words);
+        match file.load(&self.cache.folder, expected_words, self.limiter)? {
+            Stored::Intact(words) => return Ok(words),
+            // If this build is cut short, the next search must not count on the file again.
+            Stored::Damaged => drop(std::fs::remove_file(file.path(&self.cache.folder))),
+            Stored::Unread => {}
         }
-        // If this build is cut short, the next search must not count on a damaged file again.
-        drop(std::fs::remove_file(file.path(&self.cache.folder)));
         let words = compute()?;
         if let Err(error) = file.save(&self.cache.folder, &words, self.limiter) {
             self.limiter.check()?;

@@ -72,8 +72,8 @@ impl PatternDatabase {
         loader: Loader,
     ) -> Result<Option<Self>, Halt> {
         let expected = Some(Self::word_count(spec, &layout));
-        let words = spec.file().load(loader.cache.folder(), expected, loader.limiter)?;
-        Ok(words.map(|words| Self { spec: *spec, layout, words }))
+        let stored = spec.file().load(loader.cache.folder(), expected, loader.limiter)?;
+        Ok(stored.words().map(|words| Self { spec: *spec, layout, words }))
     }
 
     fn load(spec: &DatabaseSpec, label: &str, loader: Loader) -> Result<Arc<Self>, Halt> {
