@@ -107,6 +107,10 @@ impl PartialPuzzle {
         counts
     }
 
+    pub fn has_like_tiles(&self) -> bool {
+        self.spare_counts().len() < self.faces.len()
+    }
+
     pub fn is_solved(&self) -> bool {
         self.shown()
             .zip(&self.goal)

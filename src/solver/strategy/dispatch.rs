@@ -109,7 +109,7 @@ pub(crate) fn search(
             tiles::deepen(puzzle, shortcuts, &mut plan.model, run)
         }
         Strategy::TileBeam(puzzle) => {
-            perform(Estimate, model, run).map(|estimate| run.bounds.start_from(estimate))?;
+            perform(Estimate, model, run)?;
             BeamImprover::new(Target::whole(puzzle, metric), true).quickly(run)?;
             Ok(run.bounds.settled())
         }

@@ -49,8 +49,7 @@ pub(super) fn deepen(
 ) -> Searched<Vec<Step>> {
     let mut beams = BeamImprover::new(Target::whole(puzzle, Metric::MultiTile), true);
     if is_anytime || fallback == Some(Fallback::Beam) {
-        let estimate = perform(Job { task: Estimate, model: &plan.model, run }, puzzle)?;
-        run.bounds.start_from(estimate);
+        perform(Job { task: Estimate, model: &plan.model, run }, puzzle)?;
         beams.begin(run)?;
     }
     if is_anytime {

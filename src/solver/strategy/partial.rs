@@ -49,11 +49,14 @@ pub(super) fn quickly(
     run: &mut Run,
 ) -> Searched<Vec<Step>> {
     let metric = model.domain.metric();
-    let estimate = perform(Job { task: Estimate, model, run }, puzzle, metric)?;
-    run.bounds.start_from(estimate);
+    perform(Job { task: Estimate, model, run }, puzzle, metric)?;
     BeamImprover::new(Target::partial(puzzle, metric), true).quickly(run)?;
-    let ending = try_astar(QUICK_TRY, puzzle, ties, model, run)?;
-    Ok(ending.unwrap_or_else(|| run.bounds.settled()))
+    if puzzle.has_like_tiles()
+        && let Some(ending) = try_astar(QUICK_TRY, puzzle, ties, model, run)?
+    {
+        return Ok(ending);
+    }
+    Ok(run.bounds.settled())
 }
 
 /// Until it finds a solution, or proves the best one shortest.
@@ -98,8 +101,7 @@ pub(super) fn prove(
     let mut beams = BeamImprover::new(Target::partial(puzzle, metric), is_open || is_anytime);
     let without_tables = &Model { heuristic: Basic::Manhattan.into(), ..plan.model.clone() };
     if is_open {
-        let estimate = perform(Job { task: Estimate, model: without_tables, run }, puzzle, metric)?;
-        run.bounds.start_from(estimate);
+        perform(Job { task: Estimate, model: without_tables, run }, puzzle, metric)?;
     }
     beams.begin(run)?;
     let is_mostly_fixed = puzzle.goal.iter().flatten().count() >= MANY_TILES;

@@ -85,14 +85,16 @@ impl Task for Iterate<'_> {
     }
 }
 
-/// The heuristic's value at the start.
+/// The heuristic's value at the start, from which the run's bounds then begin.
 pub(crate) struct Estimate;
 
 impl Task for Estimate {
     type Output = u32;
 
-    fn run<S: PuzzleSpace>(self, on: Guided<S, impl HeuristicFn<S>>, _: &mut Run) -> Done<Self> {
-        Ok(on.forward.estimate(&on.space.start()))
+    fn run<S: PuzzleSpace>(self, on: Guided<S, impl HeuristicFn<S>>, run: &mut Run) -> Done<Self> {
+        let estimate = on.forward.estimate(&on.space.start());
+        run.bounds.start_from(estimate);
+        Ok(estimate)
     }
 }
 

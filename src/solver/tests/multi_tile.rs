@@ -5,6 +5,7 @@ use crate::puzzle::{Metric, NamedGoal, seeded};
 use crate::solver::request::Settings;
 use crate::solver::study::explore;
 use crate::solver::tables::Census;
+use crate::solver::{Status, solve};
 use crate::testing::{Lab, puzzle, random_tiles, settings, size};
 
 fn in_multi_tile(algorithm: &str, heuristic: &str) -> Settings {
@@ -89,4 +90,15 @@ fn larger_boards_get_fewer_runs_than_a_short_solution_in_steps_has() {
         totals[1] += Metric::MultiTile.length(&lab.solve_by(&board, "quick", "auto").steps);
     }
     assert!(totals[0] < totals[1], "{totals:?}");
+}
+
+#[test]
+fn a_large_board_has_a_solution_and_a_bound_before_its_proof_is_tried() {
+    let (lab, board) = (Lab::new(), random_tiles(size("12x12"), &mut seeded(23)));
+    let mut control = lab.control();
+    // Only the proof heeds this.
+    control.rig.cancel_at = 1;
+    let report = solve(&board, &in_multi_tile("auto", "auto"), &control).unwrap();
+    assert_eq!(report.status, Status::Cancelled);
+    assert!(board.after(&report.steps).unwrap().is_solved() && report.lower_bound > 0);
 }

@@ -29,8 +29,7 @@ impl<'a> Prover<'a> {
     pub fn load(puzzle: &'a TilePuzzle, model: &Model, run: &mut Run) -> Result<Self, Interrupt> {
         let Some(plan) = plan(&model.heuristic, &puzzle.goal).filter(LookupPlan::is_zero_aware)
         else {
-            let estimate = perform(Job { task: Estimate, model, run }, puzzle)?;
-            run.bounds.start_from(estimate);
+            perform(Job { task: Estimate, model, run }, puzzle)?;
             return Ok(Self::Textbook);
         };
         let depth = automaton_depth(puzzle.size(), model, Some(&plan));
