@@ -51,6 +51,9 @@ struct Subject<'a> {
 
 pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
     let (control, input) = (&arguments.limits.control(), &arguments.input);
+    if control.limits.max_length.is_some() {
+        terminal::tell("note: explore visits every position, so --max-length changes nothing");
+    }
     let Some(path) = &arguments.graph else {
         return input.for_each(|name, entry, _| {
             Subject { name, puzzle: &entry.puzzle, arguments, control }.count()

@@ -47,7 +47,7 @@ pub(super) struct LimitOptions {
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     time_limit: Option<f64>,
     /// In millions of bytes [default: half the machine's memory]
-    #[arg(long, value_name = "MB", value_parser = clap::value_parser!(u64).range(1..))]
+    #[arg(long, value_name = "MB", value_parser = megabytes)]
     memory_limit: Option<u64>,
     /// Look only for solutions up to this length; the depth limit of dls
     #[arg(long, value_name = "N")]
@@ -58,6 +58,13 @@ pub(super) fn seconds(text: &str) -> Result<f64> {
     match text.trim().parse() {
         Ok(seconds) if seconds > 0.0 && f64::is_finite(seconds) => Ok(seconds),
         _ => bail!("give a number of seconds above 0, such as 2.5"),
+    }
+}
+
+fn megabytes(text: &str) -> Result<u64> {
+    match text.trim().parse() {
+        Ok(megabytes @ 1..) => Ok(megabytes),
+        _ => bail!("give a whole number of megabytes above 0, such as 2000"),
     }
 }
 
