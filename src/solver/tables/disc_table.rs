@@ -6,7 +6,7 @@ use super::cache::{Loader, TableKey};
 use super::disc_words::{DiscMoves, DiscWord, bits_a_disc, disc_position};
 use crate::puzzle::Peg;
 use crate::solver::limits::{Halt, Limiter};
-use crate::solver::machine::{bits, memory};
+use crate::solver::machine::{bits, memory, prefetch};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Discs {
@@ -30,8 +30,8 @@ impl Discs {
     }
 
     /// Breadth-first search from the goal, a word at a time. Shows `reach` all other positions,
-    /// each with its distance.
-    fn sweep(self, limiter: &Limiter, mut reach: impl FnMut(DiscWord, u8)) -> Result<(), Halt> {
+    /// a level at a time, with their distance.
+    fn sweep(self, limiter: &Limiter, mut reach: impl FnMut(&[DiscWord], u8)) -> Result<(), Halt> {
         let (moves, goal) = (DiscMoves::new(self.pegs, self.count), DiscWord::of(self.goal));
         // For each word: what is seen, and what the next level has found.
         let mut marks: Vec<[u64; 2]> = zeroed(self.words())?;
@@ -54,14 +54,16 @@ impl Discs {
                     let [seen, found] = marks[index];
                     let new = DiscWord { index: index as u64, set: found & !seen };
                     marks[index] = [seen | found, 0];
-                    reach(new, depth);
-                    frontier.extend((new.set != 0).then_some(new));
+                    // Without a branch, which could not be foreseen.
+                    frontier.push(new);
+                    frontier.truncate(frontier.len() - usize::from(new.set == 0));
                     reached += u64::from(new.set.count_ones());
                 }
             }
             if frontier.is_empty() {
                 break;
             }
+            reach(&frontier, depth);
             limiter.advance_build(reached as f64 / f64::from(self.pegs).powi(self.count as i32));
         }
         Ok(())
@@ -101,11 +103,25 @@ impl DiscTable {
             loader.afford(Self::bytes_to_build(discs))?;
             loader.limiter.begin_build(format!("Building the table of {} discs", discs.count));
             let mut distances: Vec<u8> = zeroed(discs.words() * 64)?;
-            discs.sweep(loader.limiter, |DiscWord { index, set }, depth| {
-                bits(set).for_each(|bit| distances[index as usize * 64 + bit] = depth);
-            })?;
+            discs.sweep(loader.limiter, |level, depth| enter(level, depth, &mut distances))?;
             Ok(Self { distances })
         })
+    }
+}
+
+/// Writes a level's distance into entries that are still 0, eight at a time.
+fn enter(level: &[DiscWord], distance: u8, distances: &mut [u8]) {
+    const LOOKAHEAD: usize = 12;
+    let by_set: [u64; 256] = std::array::from_fn(|set| {
+        u64::from_ne_bytes(std::array::from_fn(|bit| (set >> bit & 1) as u8 * distance))
+    });
+    let rows = distances.as_chunks_mut::<64>().0;
+    for (place, &DiscWord { index, set }) in level.iter().enumerate() {
+        prefetch(rows, level[(place + LOOKAHEAD).min(level.len() - 1)].index as usize);
+        for (eight, set) in rows[index as usize].as_chunks_mut().0.iter_mut().zip(set.to_le_bytes())
+        {
+            *eight = (u64::from_ne_bytes(*eight) | by_set[usize::from(set)]).to_ne_bytes();
+        }
     }
 }
 
@@ -123,9 +139,9 @@ impl DiscResidues {
 
     pub fn build(discs: Discs, limiter: &Limiter) -> Result<Self, Halt> {
         let mut words: Vec<[u64; 2]> = zeroed(discs.words())?;
-        discs.sweep(limiter, |DiscWord { index, set }, depth| {
-            if let Some(plane) = (depth % 3).checked_sub(1) {
-                words[index as usize][usize::from(plane)] |= set;
+        discs.sweep(limiter, |level, depth| {
+            if let Some(plane) = (depth % 3).checked_sub(1).map(usize::from) {
+                level.iter().for_each(|word| words[word.index as usize][plane] |= word.set);
             }
         })?;
         Ok(Self { discs, words })
