@@ -13,8 +13,7 @@ use super::target::Target;
 use crate::puzzle::Step;
 use crate::solver::limits::{Counts, Halt, Limiter};
 
-/// From this sum of width and height on, the measure is levelled, and renewed after each leg.
-const LARGE: usize = 21;
+/// On a sprawling board the measure is levelled, and renewed after so many steps.
 const LEG: usize = 400;
 
 /// Some steps, or `None` if there are none few enough.
@@ -59,10 +58,9 @@ impl BeamAttempt<'_> {
 
     /// Steps toward the goal, or `None` if `max_depth` moves do not reach it.
     fn leg(&self, target: &Target, max_depth: usize, counts: &mut Counts) -> Found {
-        let size = target.puzzle.size();
         let mut scorer = Scorer::new(Model::learned(target.skill()), target, self.variant);
         let mut depth = max_depth;
-        if size.width() + size.height() >= LARGE {
+        if target.sprawls() {
             scorer.level(target);
             depth = depth.min(LEG / target.steps_a_move());
         }

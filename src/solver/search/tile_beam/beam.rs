@@ -220,7 +220,8 @@ impl<'a> Beam<'a> {
         level.nodes.push(Node { hash, score: 0, closed: 0 });
         level.positions.extend(position);
         level.list_children(0, scorer, origins);
-        let selection = Selection::new(max_width, scorer.cell_limit());
+        let selection =
+            Selection::new(max_width, scorer.cell_limit(), target.handicap_a_doubling());
         Self {
             scorer,
             origins,

@@ -7,8 +7,6 @@ use super::rating::Hash;
 use super::weights::Weights;
 use crate::solver::machine::{memory, prefetch};
 
-/// In nats.
-const HANDICAP_A_DOUBLING: f32 = 0.75;
 const SCORE_BUCKETS: usize = 1024;
 /// How many children ahead the table of seen positions is prefetched.
 const LOOKAHEAD: usize = 12;
@@ -23,15 +21,16 @@ pub(super) struct Child {
 
 /// For each child in a crowd with the blank on one cell. A beam would else crowd into one region of a
 /// long or large board, and stall there.
-fn handicap(crowd: i32) -> i32 {
+fn handicap(crowd: i32, nats_a_doubling: f32) -> i32 {
     // A float's bits are close to its logarithm, and the same on every machine.
     let doublings = ((crowd as f32).to_bits() - 1_f32.to_bits()) as f32 / (1 << 23) as f32;
-    (HANDICAP_A_DOUBLING * Weights::SCALE * doublings) as i32
+    (nats_a_doubling * Weights::SCALE * doublings) as i32
 }
 
 pub(super) struct Selection {
     /// Half of a recent position's hash, at the slot that the other half chooses.
     seen: Vec<u32>,
+    handicap_a_doubling: f32,
     /// By the blank's cell.
     handicaps: Vec<i32>,
     /// By child.
@@ -44,10 +43,16 @@ impl Selection {
     /// The table of seen positions is a power of two.
     pub const BYTES_A_WIDTH: usize = size_of::<[u32; 8]>() + size_of::<[u16; 4]>();
 
-    pub fn new(max_width: usize, cell_limit: usize) -> Self {
+    pub fn new(max_width: usize, cell_limit: usize, handicap_a_doubling: f32) -> Self {
         let seen = vec![0; (4 * max_width).next_power_of_two().max(1 << 10)];
         memory::prefer_huge_pages(&seen);
-        Self { seen, handicaps: vec![0; cell_limit], buckets: Vec::new(), children_a_survivor: 1.0 }
+        Self {
+            seen,
+            handicap_a_doubling,
+            handicaps: vec![0; cell_limit],
+            buckets: Vec::new(),
+            children_a_survivor: 1.0,
+        }
     }
 
     /// How many are new is only foreseen, so a level may hold a few more than was asked.
@@ -73,8 +78,8 @@ impl Selection {
             self.handicaps[child.hash.blank()] += 1;
             (least, most) = (least.min(child.score), most.max(child.score));
         }
-        self.handicaps.iter_mut().for_each(|own| *own = handicap(*own));
-        most += handicap(children.len() as i32 + 1);
+        self.handicaps.iter_mut().for_each(|own| *own = handicap(*own, self.handicap_a_doubling));
+        most += handicap(children.len() as i32 + 1, self.handicap_a_doubling);
         let shift = (((most - least) as usize / SCORE_BUCKETS) + 1).next_power_of_two().ilog2();
         let bucket = |child: &Child| {
             ((child.score + self.handicaps[child.hash.blank()] - least) >> shift) as u16

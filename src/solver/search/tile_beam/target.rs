@@ -8,6 +8,10 @@ use crate::puzzle::{Metric, PartialPuzzle, TilePuzzle};
 /// On 7×7, the position that a wide beam's solution passes lies in the worse half of its level one
 /// time in twenty. That holds until so many steps are left, and hardly ever in the last thirty.
 const ENDGAME: usize = 60;
+/// From this sum of width and height on, a beam cannot look across the board.
+const SPRAWLING: usize = 21;
+/// In nats. It is the best on squares, and on all boards that do not sprawl.
+const HANDICAP_A_DOUBLING: f32 = 0.75;
 
 #[derive(Clone)]
 pub(crate) struct Target {
@@ -52,6 +56,18 @@ impl Target {
     /// The endgame is known only for steps to a whole goal.
     pub(super) fn taper(&self) -> Taper {
         Taper { endgame: if self.skill() == Skill::Steps { ENDGAME } else { 0 } }
+    }
+
+    pub(super) fn sprawls(&self) -> bool {
+        self.puzzle.size().width() + self.puzzle.size().height() >= SPRAWLING
+    }
+
+    /// What a child pays, in nats, for each doubling of those with the blank on its cell. The longer
+    /// a sprawling board is for its breadth, the more it takes to send the blank from end to end.
+    pub(super) fn handicap_a_doubling(&self) -> f32 {
+        let (width, height) = (self.puzzle.size().width(), self.puzzle.size().height());
+        let elongation = width.max(height) as f32 / width.min(height) as f32;
+        HANDICAP_A_DOUBLING * if self.sprawls() { (elongation / 2.0).clamp(1.0, 4.0) } else { 1.0 }
     }
 
     /// What stands on a cell of the board, given its home.
