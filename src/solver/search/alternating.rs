@@ -48,11 +48,13 @@ struct Level<'a> {
     above: Option<&'a Level<'a>>,
 }
 
-/// With so many tables for each axis. A budget is looked at between its passes.
+/// With so many tables for each axis. A budget is looked at between its passes, and `between` is
+/// called before each bound.
 pub(crate) fn alternating(
     puzzle: &TilePuzzle,
     tables: usize,
     run: &mut Run,
+    mut between: impl FnMut(&mut Run) -> Result<(), Halt>,
 ) -> Result<Vec<Step>, Interrupt> {
     let axes = &run.meter.tables(|loader| AxisTables::load(&puzzle.goal, tables, loader))?;
     let views = axes.each_ref().map(|axis| axis.orders(|cell| puzzle.board.tiles()[cell].into()));
@@ -62,6 +64,7 @@ pub(crate) fn alternating(
     let root = Level { nodes: &[Node { orders, rows, parent: 0 }], depth: 0, above: None };
     let limiter = run.meter.limiter;
     for bound in run.bounds.lower() as usize.. {
+        between(run)?;
         run.prove(bound as u32)?;
         for first_axis in
             (0..2).filter(|&axis| least[axis] <= bound.div_ceil(2) && least[1 - axis] <= bound / 2)

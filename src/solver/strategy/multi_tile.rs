@@ -20,6 +20,10 @@ const FIRST_TRY: u64 = 6_000_000;
 const FIRST_TABLES: usize = 2;
 const SECOND_TRY: u64 = 20_000_000;
 
+/// After so many expansions, a proof gives beams these core seconds for each: a twentieth of its own.
+const WORTH_A_BEAM: u64 = 100_000;
+const BEAMS_AN_EXPANSION: f64 = 5e-9;
+
 /// Deepening begins without tables that are slow to build, and turns to them if it must.
 pub(super) fn starting_heuristic(goal: &Board, model: &Model, meter: &Meter) -> Heuristic {
     let has_tables = goal.size().cells() <= MAX_ORDERED_CELLS
@@ -75,13 +79,24 @@ pub(super) fn deepen(
         plan.model.heuristic = Basic::WalkingDistance.into();
     }
     let has_all = AxisTables::are_at_hand(&puzzle.goal, TABLES, &run.meter.control.tables);
+    let has_beams = is_anytime || (fallback.is_some() && plan.asked.algorithm == Algorithm::Auto);
+    let mut paid_for = run.meter.counts().expanded;
+    let mut shorten = |run: &mut Run| {
+        let expansions = run.meter.counts().expanded - paid_for;
+        if has_beams && expansions >= WORTH_A_BEAM {
+            beams.begin(run)?;
+            beams.grant(BEAMS_AN_EXPANSION * expansions as f64, run)?;
+            paid_for = run.meter.counts().expanded;
+        }
+        Ok(())
+    };
     let found = run.until_bounds_meet(|run| {
-        let with_few = |run: &mut Run| alternating(puzzle, FIRST_TABLES, run);
+        let with_few = |run: &mut Run| alternating(puzzle, FIRST_TABLES, run, &mut shorten);
         let found = match fallback.is_some() && !has_all {
             true => run.within_budget(SECOND_TRY, with_few)?,
             false => None,
         };
-        found.map_or_else(|| alternating(puzzle, TABLES, run), Ok)
+        found.map_or_else(|| alternating(puzzle, TABLES, run, shorten), Ok)
     })?;
     Ok(found.map_or_else(|| run.bounds.settled(), Ending::Solved))
 }

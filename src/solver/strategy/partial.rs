@@ -124,7 +124,7 @@ pub(super) fn prove(
         return Ok(run.bounds.settled());
     }
     beams.quickly(run)?;
-    if cells > SMALL_CELLS {
+    if cells > SMALL_CELLS || (is_mostly_fixed && metric == Metric::MultiTile) {
         beams.grant(LATER_BEAMS.min(run.meter.limiter.seconds_left() / 2.0), run)?;
     }
     match goals {

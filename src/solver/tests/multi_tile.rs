@@ -77,6 +77,12 @@ fn long_check_that_a_15_puzzle_has_its_published_length() {
         assert_eq!((report.length, report.optimal), (Some(31), true));
     }
     assert_eq!(lab.tables.files().len(), 4);
+    // With the tables at hand, a long proof still has a solution to show.
+    let (transposed, mut control) =
+        (puzzle("1 5 9 13/2 6 10 14/3 7 11 15/4 8 12 0", "last"), lab.control());
+    control.rig.cancel_at = 3_000_000;
+    let stopped = solve(&transposed, &in_multi_tile("auto", "auto"), &control).unwrap();
+    assert!(stopped.status == Status::Cancelled && stopped.best_length > Some(stopped.lower_bound));
 }
 
 #[test]
