@@ -79,6 +79,12 @@ impl Finding {
         self.length().map(|length| self.start.cost_of(&self.steps).unwrap_or(length))
     }
 
+    /// Whether its solution is better than these steps from the same start.
+    pub fn beats(&self, steps: &[Step]) -> bool {
+        let other = self.start.cost_of(steps).unwrap_or_else(|| self.run.metric.length(steps));
+        self.value().is_some_and(|own| own < other)
+    }
+
     /// Whether its solution was too long to list, so that it has a length and no moves.
     pub fn is_unlisted(&self) -> bool {
         self.run.length.is_some() && self.run.moves.is_none()

@@ -155,9 +155,12 @@ impl Sheet {
         }
         let (laid, followed) = (Line::new(&from.steps, steps, source), self.line().clone());
         let stays = !takes_board && !laid.steps.starts_with(&followed.steps);
-        // A search's solution replaces the last one from that place, unless that is being followed.
+        let metric = self.start.metric(laid.metric(self.metric));
+        // A search's solution replaces the last one from that place, unless that is better or is being followed.
         let is_replaced = |old: &Line| {
-            let is_rival = laid.source.replaces(&old.source);
+            let is_better = |own: &Arc<Finding>| own.run.metric == metric && own.beats(steps);
+            let is_rival =
+                laid.source.replaces(&old.source) && !old.source.finding().is_some_and(is_better);
             is_rival && old.steps[..old.fork] == *from.steps && !(stays && *old == followed)
         };
         self.lines.retain(|old| !old.steps.is_empty() && !is_replaced(old));

@@ -72,6 +72,16 @@ fn a_solution_replaces_the_last_from_its_place_unless_that_is_being_followed() {
 }
 
 #[test]
+fn a_longer_solution_leaves_a_shorter_one_in_the_list() {
+    let mut document = opened("0 3/2 1", "last", Metric::Steps);
+    solve(&mut document, "LURDLU");
+    solve(&mut document, "LURDLURLRL");
+    assert_eq!((lengths(&document), document.move_count()), (vec![6, 10], 10));
+    solve(&mut document, "ULDRUL");
+    assert_eq!(lengths(&document), [6]);
+}
+
+#[test]
 fn a_drag_is_one_step_of_undo_and_going_back_leaves_no_trace() {
     let mut document = opened("a../...", "..a/...", Metric::Moves);
     let [right, left] =
