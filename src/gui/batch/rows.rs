@@ -12,7 +12,7 @@ use crate::gui::theme::Palette;
 use crate::gui::widgets::{Sorting, Table};
 use crate::units;
 
-const FIRST: [(&str, f32); 3] = [("Puzzle", 1.4), ("Solver", 3.2), ("Length", 1.3)];
+const FIRST: [(&str, f32); 3] = [("Puzzle", 1.4), ("Solver", 2.6), ("Length", 1.9)];
 const MEASURES: [(Measure, f32); 6] = [
     (Measure::Time, 0.9),
     (Measure::Expanded, 1.4),

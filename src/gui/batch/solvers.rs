@@ -56,6 +56,10 @@ fn row(ui: &mut Ui, solver: &mut Settings, number: usize, shared: &Shared) -> bo
     let width = if is_informed { (0.38 * room).floor() } else { room };
     let picked = widgets::algorithm_choice(ui, "Algorithm", solver.algorithm, width, |_| true);
     solver.algorithm = picked.unwrap_or(solver.algorithm);
+    if picked.is_some_and(|own| !widgets::can_use(own, Setting::Heuristic)) {
+        // Its menu goes, so it would stay in the plan unseen.
+        solver.heuristic = Default::default();
+    }
     if is_informed {
         let all = || shared.heuristics();
         let picked = widgets::heuristic_choice(

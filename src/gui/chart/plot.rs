@@ -7,7 +7,7 @@ use super::paint::{point_at, position, shape};
 use super::{export, legend};
 use crate::gui::theme::{CONTROL, GAP, Palette, Text};
 use crate::gui::widgets::{self, Button, Icon};
-use crate::render::chart::{Axis, Chart, Projection, Span};
+use crate::render::chart::{Chart, Projection, Span};
 use crate::render::scene::{Area, point};
 
 /// Beside a lower plot, the label of its height would run into the title.
@@ -96,8 +96,10 @@ fn plot(
         .x_axis_formatter(|mark, _| chart.x.tick(mark.value))
         .y_axis_formatter(move |mark, _| shortened(&chart.y.tick(mark.value), letters))
         .y_axis_min_width(46.0)
-        .x_grid_spacer(move |input| grid(&chart.x, &input, room.x / 80.0))
-        .y_grid_spacer(move |input| grid(&chart.y, &input, room.y / 30.0))
+        .x_grid_spacer(move |input| grid(&input, |span| chart.x.ticks_across(span, room.x, 80.0)))
+        .y_grid_spacer(move |input| {
+            grid(&input, |span| chart.y.ticks(span, f64::from(room.y) / 30.0))
+        })
         .include_x(across.start)
         .include_x(across.end)
         .include_y(up.start)
@@ -189,8 +191,8 @@ fn shortened(text: &str, letters: usize) -> String {
 }
 
 /// egui_plot fades a line and its label with a small step size, so each claims the whole span.
-fn grid(axis: &Axis, input: &GridInput, most: f32) -> Vec<GridMark> {
+fn grid(input: &GridInput, ticks: impl Fn(Span) -> Vec<f64>) -> Vec<GridMark> {
     let span = Span { start: input.bounds.0, end: input.bounds.1 };
     let mark = |value| GridMark { value, step_size: span.length() };
-    axis.ticks(span, most.into()).into_iter().map(mark).collect()
+    ticks(span).into_iter().map(mark).collect()
 }

@@ -120,6 +120,15 @@ impl Axis {
         places.into_iter().filter(|&place| span.contains(place) && !is_a_part(place)).collect()
     }
 
+    /// The same side by side along a `width`: about `spacing` apart, or as far as their labels need.
+    pub fn ticks_across(&self, span: Span, width: f32, spacing: f32) -> Vec<f64> {
+        const LETTER: f32 = 7.5;
+        let usual = self.ticks(span, (width / spacing).into());
+        let letters = usual.iter().map(|&place| self.tick(place).chars().count()).max();
+        let needed = LETTER * letters.unwrap_or(0) as f32;
+        if needed > spacing { self.ticks(span, (width / needed).into()) } else { usual }
+    }
+
     /// The label of one of its [`Self::ticks`].
     pub fn tick(&self, place: f64) -> String {
         match &self.scale {

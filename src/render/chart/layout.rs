@@ -137,7 +137,7 @@ impl<'a> Page<'a> {
     fn columns(&mut self, projection: &Projection) {
         let (chart, area) = (self.chart, projection.area);
         let (top, bottom) = (area.corner.y, area.far_corner().y);
-        for place in chart.x.ticks(chart.spans[0], f64::from(area.size.x) / 56.0) {
+        for place in chart.x.ticks_across(chart.spans[0], area.size.x, 56.0) {
             let (x, text) = (projection.across(place) as f32, chart.x.tick(place));
             self.frame.push(Element::rule(point(x, top), point(x, bottom), 0.8, COLOURS.rule));
             let at = point(x.min(self.width - TEXT.width(&text) / 2.0 - 1.0), bottom + GAP / 2.0);

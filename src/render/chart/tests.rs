@@ -93,3 +93,10 @@ fn a_log_scale_owns_up_to_its_zeros_and_always_has_labels() {
         assert!((2..=10).contains(&ticks.len()), "{decades}: {ticks:?}");
     }
 }
+
+#[test]
+fn long_labels_across_stand_further_apart() {
+    let ticks =
+        |end| Axis::new("x", Unit::Whole).ticks_across(Span { start: 0.0, end }, 750.0, 80.0);
+    assert_eq!([ticks(43.0).len(), ticks(4.3e9).len()], [9, 5]);
+}

@@ -225,6 +225,10 @@ impl Report {
         let lower_bound = shortest.unwrap_or_else(|| tighten(run.bounds.proven()));
         run.meter.settle();
         run.note_bounds(lower_bound);
+        if let Some((last, length)) = run.meter.trace.bounds.last_mut().zip(length) {
+            // A search's own solution was never offered to the bounds.
+            last.upper = last.upper.min(length);
+        }
         let is_weighted = algorithm == Algorithm::WeightedAStar && validity != Validity::Unvouched;
         Self {
             length,

@@ -161,7 +161,10 @@ impl<'a> Grid<'a> {
                     / self.columns;
                 let margin = ((view.height() - PITCH) / 2.0).clamp(0.0, PITCH);
                 let around = row_rect(row).expand2(vec2(0.0, margin));
-                ui.scroll_to_rect_animation(around, None, egui::style::ScrollAnimation::none());
+                // Without an alignment egui scrolls by a distance, which two frames in a row would both add.
+                let is_far = !ui.clip_rect().expand(PITCH).intersects(around);
+                let align = is_far.then_some(egui::Align::Center);
+                ui.scroll_to_rect_animation(around, align, egui::style::ScrollAnimation::none());
             }
             let in_view =
                 (view.top() / PITCH) as usize..rows.min((view.bottom() / PITCH) as usize + 1);

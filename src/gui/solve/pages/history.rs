@@ -16,10 +16,10 @@ use crate::units;
 /// How many more runs are read at a time.
 const PAGE: usize = 300;
 const COLUMNS: [(&str, f32); 6] = [
-    ("Puzzle", 2.0),
-    ("When", 1.4),
-    ("Solver", 2.4),
-    ("Length", 1.4),
+    ("Puzzle", 1.8),
+    ("When", 1.3),
+    ("Solver", 2.2),
+    ("Length", 1.9),
     ("Expanded", 1.3),
     ("Time", 1.0),
 ];

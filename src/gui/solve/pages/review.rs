@@ -14,7 +14,7 @@ use crate::gui::widgets::Button;
 use crate::puzzle::{Metric, Step};
 use crate::render::chart::{Axis, Chart, Marks, Series, Style};
 use crate::solver::{self, Review, Settings};
-use crate::units::{Unit, counted};
+use crate::units::{Unit, count, counted};
 
 struct Judgement {
     review: Review,
@@ -142,6 +142,7 @@ fn verdict(review: &Review) -> String {
             review.unjudged()
         );
     };
+    let shortest = count(shortest);
     match review.distances.last() {
         Some(Some(0)) => format!("Your {length}, the shortest {shortest}: {mistakes}."),
         _ => format!("Your {length} so far: {mistakes}. The shortest solution has {shortest}."),

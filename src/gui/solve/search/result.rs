@@ -21,6 +21,8 @@ pub fn show(ui: &mut Ui, finding: &Finding, document: &Document) -> bool {
     verdict(ui, finding);
     if finding.start != *document.start() {
         widgets::caption(ui, "From a later position, not from the start.");
+    } else if finding.is_unlisted() && finding.start != *document.position() {
+        widgets::caption(ui, "From the start, not from this position.");
     }
     let Finding { run, details, .. } = finding;
     details.iter().flat_map(|details| &details.note).for_each(|note| widgets::caption(ui, note));

@@ -166,8 +166,12 @@ impl Win {
             Some((Some(length), true)) if length == self.length => {
                 format!("Your {own}: no solution is shorter!")
             }
-            Some((Some(length), true)) => format!("Your {own}, the shortest {length}."),
-            Some((Some(length), false)) => format!("Your {own}, the shortest found {length}."),
+            Some((Some(length), true)) => {
+                format!("Your {own}, the shortest {}.", units::count(length))
+            }
+            Some((Some(length), false)) => {
+                format!("Your {own}, the shortest found {}.", units::count(length))
+            }
             None if self.shortest.is_running() => format!("Your {own}; seeking the shortest…"),
             Some((None, _)) | None => format!("Your {own}."),
         }
