@@ -11,7 +11,7 @@ pub fn short(bench: &Bench) {
         let name = format!("{algorithm}, 24-puzzles, {ratio:.3} × the shortest");
         report(&name, run.seconds() / f64::from(count), None);
 
-        for size in ["7x7", "10x10", "16x16", "32x32"] {
+        for size in ["7x7", "10x10", "16x16", "32x32", "32x4"] {
             let words = format!("generate --size {size} --count {count} --seed 1");
             let boards = bench.run(&words, "").output;
             let manhattan = bench.solve("- --heuristic manhattan --max-length 0", &boards);
