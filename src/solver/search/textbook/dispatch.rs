@@ -47,7 +47,8 @@ pub(crate) fn search<S: StateSpace, E: HeuristicFn<S>>(
         Textbook::Bae { ties, is_consistent } => {
             from_both_ends(&mut Bae::new(is_consistent), ties, run)
         }
-        Textbook::Nbs => nbs::search(space, both(), run),
+        // It lists the children of both ends before it admits any.
+        Textbook::Nbs => run.reserving(batch_bytes(space), |run| nbs::search(space, both(), run)),
         Textbook::HillClimbing => hill_climbing::search(space, forward, run),
     })?;
     if let Ending::Solved(path) = &ending {
