@@ -48,6 +48,8 @@ pub(crate) fn is_in_memory(_: &Path) -> bool {
     false
 }
 
+pub(crate) const HUGE_PAGE: usize = 2 << 20;
+
 /// Zeros on huge pages where there are any, or `None` if the system has no room.
 pub(crate) fn zeroed<T: bytemuck::Zeroable>(length: usize) -> Option<Vec<T>> {
     let buffer = bytemuck::try_zeroed_vec(length).ok()?;
@@ -61,7 +63,7 @@ pub(crate) fn zeroed<T: bytemuck::Zeroable>(length: usize) -> Option<Vec<T>> {
 pub(crate) fn prefer_huge_pages<T>(buffer: &Vec<T>) {
     const PAGE: usize = 4096;
     let (start, bytes) = (buffer.as_ptr(), buffer.capacity() * size_of::<T>());
-    if bytes >= 2 << 20 {
+    if bytes >= HUGE_PAGE {
         // The advice covers the allocation's whole mapping: a split one could not grow in place.
         let lead = start.addr() % PAGE;
         let first_page = start.wrapping_byte_sub(lead).cast_mut().cast();

@@ -212,7 +212,8 @@ impl<T: Packed> Store<T> {
         let bytes = room * size_of::<Node<T>>() + (4 << bits) + beside + beside / 32;
         let full = Halt::Memory(bytes as u64);
         // Huge pages round up, and the allocator keeps some of what the growing lists have left.
-        meter.afford(bytes + bytes / 16)?;
+        let rounding = if bytes >= memory::HUGE_PAGE { memory::HUGE_PAGE } else { 0 };
+        meter.afford(bytes + rounding + bytes / 16)?;
         if bits > 32 {
             return Err(full);
         }
