@@ -76,7 +76,9 @@ fn long_check_that_a_15_puzzle_has_its_published_length() {
         let report = lab.solve(&board, &Settings { threads, ..in_multi_tile("auto", "auto") });
         assert_eq!((report.length, report.optimal), (Some(31), true));
     }
-    assert_eq!(lab.tables.files().len(), 4);
+    assert_eq!(lab.tables.files().len(), 2);
+    let named = lab.solve(&board, &in_multi_tile("auto", "walking-distance"));
+    assert_eq!((named.length, named.optimal, lab.tables.files().len()), (Some(31), true, 4));
     // With the tables at hand, a long proof still has a solution to show.
     let (transposed, mut control) =
         (puzzle("1 5 9 13/2 6 10 14/3 7 11 15/4 8 12 0", "last"), lab.control());
