@@ -25,8 +25,8 @@ pub(crate) use self::order_table::{
 #[cfg(test)]
 pub(crate) use self::pattern_database::DatabaseSpec;
 pub(crate) use self::pattern_database::{
-    Census, Cost, IndexView, Lookup, LookupPlan, PatternDatabase, PatternSet, Places, Pool,
-    Selection, SmallIndex, zero_aware,
+    Census, Cost, IndexKey, IndexView, Lookup, LookupPlan, PatternDatabase, PatternSet, Places,
+    Pool, Selection, SmallIndex, zero_aware,
 };
 pub(crate) use self::tail_table::{TailSpec, TailTable};
 pub(crate) use self::walking_table::{WalkingSpec, WalkingTable};

@@ -113,7 +113,7 @@ impl<'a, const VECTORS: usize> Batch<'a, VECTORS> {
             suspects: Numbers::EMPTY,
             testimonies: [0; _],
             first_probes: vec![[0; _]; problem.layers.len()],
-            probes: problem.indexes.iter().map(|&index| Probes::new(index)).collect(),
+            probes: problem.indexes.iter().map(|&index| Probes::new(index, problem.size)).collect(),
         }
     }
 
@@ -292,11 +292,13 @@ impl<'a, const VECTORS: usize> Batch<'a, VECTORS> {
         let living = self.living.all().iter().map(|&number| usize::from(number));
         // No child lies at depth 0.
         let (problem, look_ahead_from) = (self.problem, thresholds.look_ahead_from.unwrap_or(0));
+        for number in living.clone() {
+            problem.automaton.prefetch(self.parents[number / 4].edges[number % 4].state());
+        }
         let gains = [Bytes::ZERO, problem.twos];
         for (number, &Margins { slack, without_excess }) in living.clone().zip(&self.margins) {
             let edge = self.parents[number / 4].edges[number % 4];
             let node = &mut pool[self.children[number].slot as usize];
-            problem.automaton.prefetch(edge.state());
             node.follow(edge, number as u8 % 4);
             let slack = slack + gains[usize::from(node.depth == look_ahead_from)];
             node.margins = Margins { slack, without_excess };

@@ -37,9 +37,9 @@ impl<const LOOKUPS: usize, const VECTORS: usize> Stack for GeneralStack<'_, LOOK
     fn node(&self, seed: &Seed) -> Self::Node {
         let (mut entries, mut without_excess) = ([Entry::default(); LOOKUPS], 0);
         for (lookup, seed) in seed.entries.iter().enumerate() {
-            let (distance, manhattan) = (seed.distance.into(), seed.manhattan.into());
+            let (distance, manhattan) = (seed.distance.into(), seed.manhattan);
             entries[lookup] = Entry::new(seed.tiles, seed.permutation, distance, manhattan);
-            without_excess |= entries[lookup].lacks_excess() << lookup;
+            without_excess |= u64::from(entries[lookup].lacks_excess()) << lookup;
         }
         let slack = Bytes::new(seed.slack.iter().copied(), u8::MAX);
         Node {

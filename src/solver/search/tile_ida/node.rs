@@ -4,79 +4,83 @@ use super::slack::Bytes;
 use crate::puzzle::Catalogue;
 use crate::solver::tables::Edge;
 
-/// One lookup's entry, in a word:
-///
-/// | Bits | Hold |
-/// | --- | --- |
-/// | 0 to 39 | The occupied cells |
-/// | 40 to 55 | The rank of the tiles' permutation |
-/// | 56 to 61 | Half the *excess*: the distance less the tiles' Manhattan distances, which is even |
-/// | 62 and 63 | The *phase*: the distance modulo 4, which is all that reading a child's bit takes |
+/// One lookup's entry. It is in halves, so that most of the work takes vector lanes of 32 bits.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Entry(u64);
+#[repr(C, align(8))]
+pub(super) struct Entry {
+    /// The occupied cells, as far as the 32nd.
+    pub first_cells: u32,
+    /// | Bits | Hold |
+    /// | --- | --- |
+    /// | 0 to 7 | The other cells |
+    /// | 8 to 23 | The rank of the tiles' permutation |
+    /// | 24 to 29 | Half the *excess*: the distance less the tiles' Manhattan distances, which is even |
+    /// | 30 and 31 | The *phase*: the distance modulo 4, which is all that reading a child's bit takes |
+    pub rest: u32,
+}
 
 impl Entry {
-    const PERMUTATION: usize = Catalogue::MAX_CELLS;
-    const EXCESS: usize = 56;
-    const PHASE: usize = 62;
+    const PERMUTATION: usize = Catalogue::MAX_CELLS - 32;
+    const EXCESS: usize = 24;
+    const PHASE: usize = 30;
     /// Half an excess that has outgrown its bits. It stays so, since a false 0 would prune wrongly.
-    const UNKNOWN: u64 = 63;
+    const UNKNOWN: u32 = 63;
 
-    pub fn new(tiles: u64, permutation: usize, distance: u64, manhattan: u64) -> Self {
+    pub fn new(tiles: u64, permutation: usize, distance: u32, manhattan: u32) -> Self {
         let half_excess = ((distance - manhattan) / 2).min(Self::UNKNOWN);
-        Self(half_excess << Self::EXCESS | distance << Self::PHASE)
+        Self { first_cells: 0, rest: half_excess << Self::EXCESS | distance << Self::PHASE }
             .on_cells(tiles)
-            .with_permutation(permutation)
+            .with_permutation(permutation as u32)
     }
 
     #[inline(always)]
     pub fn tiles(self) -> u64 {
-        self.0 % (1 << Self::PERMUTATION)
+        u64::from(self.rest % (1 << Self::PERMUTATION)) << 32 | u64::from(self.first_cells)
     }
 
     #[inline(always)]
-    pub fn permutation(self) -> usize {
-        usize::from((self.0 >> Self::PERMUTATION) as u16)
+    pub fn permutation(self) -> u32 {
+        self.rest >> Self::PERMUTATION & u32::from(u16::MAX)
     }
 
     #[inline(always)]
-    fn half_excess(self) -> u64 {
-        self.0 >> Self::EXCESS & Self::UNKNOWN
+    fn half_excess(self) -> u32 {
+        self.rest >> Self::EXCESS & Self::UNKNOWN
     }
 
     /// 1 if it has no excess, else 0.
     #[inline(always)]
-    pub fn lacks_excess(self) -> u64 {
-        self.half_excess().wrapping_sub(1) >> 63
+    pub fn lacks_excess(self) -> u32 {
+        self.half_excess().wrapping_sub(1) >> 31
     }
 
     /// The same distance on other cells, as yet without a permutation.
     #[inline(always)]
     pub fn on_cells(self, tiles: u64) -> Self {
-        Self(self.0 >> Self::EXCESS << Self::EXCESS | tiles)
+        let rest = self.rest >> Self::EXCESS << Self::EXCESS | (tiles >> 32) as u32;
+        Self { first_cells: tiles as u32, rest }
     }
 
     #[inline(always)]
-    pub fn with_permutation(self, permutation: usize) -> Self {
-        Self(self.0 | (permutation as u64) << Self::PERMUTATION)
+    pub fn with_permutation(self, permutation: u32) -> Self {
+        Self { rest: self.rest | permutation << Self::PERMUTATION, ..self }
     }
 
     /// For an entry that still has its parent's distance: 1 if the database's bit says that the
     /// step was uphill, else 0.
     #[inline(always)]
-    pub fn rise(self, bit: u64) -> u64 {
-        !(bit ^ ((self.0 >> Self::PHASE) + 1) >> 1) & 1
+    pub fn rise(self, bit: u32) -> u32 {
+        !(bit ^ ((self.rest >> Self::PHASE) + 1) >> 1) & 1
     }
 
     /// Takes that step. `retreat` is 1 if the tile moved away from its home, else 0.
     /// A step down is 3 steps up, modulo 4.
     #[inline(always)]
-    pub fn stepped(self, rise: u64, retreat: u64) -> Self {
+    pub fn stepped(self, rise: u32, retreat: u32) -> Self {
         let if_known = ((self.half_excess() + 1) / (Self::UNKNOWN + 1)).wrapping_sub(1);
-        let growth = rise.wrapping_sub(retreat) & if_known;
-        Self(
-            self.0.wrapping_add(growth << Self::EXCESS).wrapping_add((3 - 2 * rise) << Self::PHASE),
-        )
+        let growth = (rise.wrapping_sub(retreat) & if_known) << Self::EXCESS;
+        let rest = self.rest.wrapping_add(growth).wrapping_add((3 - 2 * rise) << Self::PHASE);
+        Self { rest, ..self }
     }
 }
 
@@ -113,7 +117,7 @@ impl<const LOOKUPS: usize, const VECTORS: usize> Node<LOOKUPS, VECTORS> {
         depth: 0,
         margins: Margins { slack: Bytes::ZERO, without_excess: 0 },
         path: [0; 64],
-        entries: [Entry(0); LOOKUPS],
+        entries: [Entry { first_cells: 0, rest: 0 }; LOOKUPS],
     };
 
     /// Becomes its child, but for the margins and the entries. `edge` is the automaton's `choice`.

@@ -7,18 +7,22 @@
 //! for hash joins (ICDE 2004).
 //!
 //! Probes are kept as columns, so that the stages that only reckon compile to vector instructions.
+//! The compiler does that well only for a loop that loads nothing by an index, and whose results go
+//! to columns of their own. A prefetch waits for its page's address, so those have loops to
+//! themselves too, in which the waits overlap.
 
 use wide::u8x16;
 
 use super::node::Entry;
 use super::problem::{Group, LANES, Table};
+use crate::puzzle::Size;
 use crate::solver::machine::prefetch;
-use crate::solver::tables::IndexView;
+use crate::solver::tables::{IndexKey, IndexView};
 
 pub(super) const MAX_PROBES: usize = 2048;
 /// The probes that a stage takes at a time, and how many chunks each stage runs behind the first.
 pub(super) const CHUNK: usize = 16;
-const LAGS: [usize; 3] = [1, 3, 6];
+const LAGS: [usize; 3] = [1, 4, 7];
 const IN_FLIGHT: usize = (LAGS[2] + 1).next_power_of_two();
 
 /// A group is written and read whole, so the last one may reach past the end.
@@ -44,29 +48,35 @@ pub(super) struct Outcome {
     pub without_excess: u8,
 }
 
-/// Where the index has the new cells and the new permutation.
+/// The entries on their new cells, and where the index has those and the new permutation.
 #[derive(Clone, Copy, Default)]
-struct Keys {
+struct Moved {
+    first_cells: [u32; CHUNK],
+    rests: [u32; CHUNK],
     low: [u32; CHUNK],
     high: [u32; CHUNK],
     transitions: [u32; CHUNK],
 }
 
-/// What the stages hand on for one chunk.
-#[derive(Clone, Copy)]
+/// What the stages and their loops hand on for one chunk.
+#[derive(Clone, Copy, Default)]
 #[repr(align(64))]
-struct Work<'a> {
-    keys: Keys,
+struct Work {
+    moved: Moved,
     rows: [u32; CHUNK],
-    /// Where the table has the entry.
-    places: [&'a u64; CHUNK],
-    permutations: [u16; CHUNK],
-    shifts: [u8; CHUNK],
+    permutations: [u32; CHUNK],
+    /// Of each row: the first word, and that of the blank's region, for which its place stands in.
+    first_words: [u32; CHUNK],
+    region_words: [u32; CHUNK],
+    cohorts: [u32; CHUNK],
+    half_words: [usize; CHUNK],
 }
 
 /// The probes of the lookups that share an index.
 pub(super) struct Probes<'a> {
     index: IndexView<'a>,
+    /// Whether an entry's first cells are all of them.
+    is_narrow: bool,
     count: usize,
     /// How many of those are answered.
     resolved: usize,
@@ -79,13 +89,16 @@ pub(super) struct Probes<'a> {
     retreats: Column<u8>,
     /// Bit 7 for a step uphill, and bit 6 for an entry without excess.
     flags: Column<u8>,
-    work: [Work<'a>; IN_FLIGHT],
+    work: [Work; IN_FLIGHT],
+    /// Where the tables have the entries.
+    places: [[&'a u32; CHUNK]; IN_FLIGHT],
 }
 
 impl<'a> Probes<'a> {
-    pub fn new(index: IndexView<'a>) -> Self {
+    pub fn new(index: IndexView<'a>, size: Size) -> Self {
         Self {
             index,
+            is_narrow: size.cells() <= u32::BITS as usize,
             count: 0,
             resolved: 0,
             entries: [Entry::default(); _],
@@ -94,13 +107,8 @@ impl<'a> Probes<'a> {
             to: [0; _],
             retreats: [0; _],
             flags: [0; _],
-            work: [Work {
-                keys: Keys::default(),
-                rows: [0; _],
-                places: [&0; _],
-                permutations: [0; _],
-                shifts: [0; _],
-            }; _],
+            work: [Work::default(); _],
+            places: [[&0; _]; _],
         }
     }
 
@@ -153,14 +161,29 @@ impl<'a> Probes<'a> {
         let (index, chunks) = (self.index, start / CHUNK..end / CHUNK);
         for turn in chunks.start..chunks.end + LAGS[2] {
             let chunk = |lag: usize| turn.checked_sub(lag).filter(|own| chunks.contains(own));
-            if let Some(chunk) = chunk(0) {
-                self.step(chunk, index);
+            match chunk(0) {
+                Some(chunk) if self.is_narrow => self.step(
+                    chunk,
+                    #[inline(always)]
+                    |entry, from, to| {
+                        let (tiles, key) =
+                            index.narrow_step(entry.first_cells, entry.permutation(), from, to);
+                        (tiles.into(), key)
+                    },
+                ),
+                Some(chunk) => self.step(
+                    chunk,
+                    #[inline(always)]
+                    |entry, from, to| index.step(entry.tiles(), entry.permutation(), from, to),
+                ),
+                None => {}
             }
             if let Some(chunk) = chunk(LAGS[0]) {
                 self.fetch_rows(chunk, index);
             }
             if let Some(chunk) = chunk(LAGS[1]) {
-                self.fetch_words(chunk, index, tables);
+                self.find_entries(chunk, index);
+                self.fetch_words(chunk, tables);
             }
             if let Some(chunk) = chunk(LAGS[2]) {
                 self.settle(chunk);
@@ -169,54 +192,70 @@ impl<'a> Probes<'a> {
     }
 
     #[inline(always)]
-    fn step(&mut self, chunk: usize, index: IndexView) {
+    fn step(&mut self, chunk: usize, step: impl Fn(Entry, u8, u8) -> (u64, IndexKey)) {
         let (from, to) = (*lanes(&mut self.from, chunk), *lanes(&mut self.to, chunk));
-        let (mut entries, mut keys) = (*lanes(&mut self.entries, chunk), Keys::default());
+        let (entries, mut moved) = (lanes(&mut self.entries, chunk), Moved::default());
         for lane in 0..CHUNK {
             let entry = entries[lane];
-            let (tiles, transition) =
-                index.step(entry.tiles(), entry.permutation(), from[lane], to[lane]);
-            (entries[lane], keys.transitions[lane]) = (entry.on_cells(tiles), transition);
-            [keys.low[lane], keys.high[lane]] = index.halves(tiles);
+            let (tiles, IndexKey { halves, transition }) = step(entry, from[lane], to[lane]);
+            let Entry { first_cells, rest } = entry.on_cells(tiles);
+            (moved.first_cells[lane], moved.rests[lane]) = (first_cells, rest);
+            ([moved.low[lane], moved.high[lane]], moved.transitions[lane]) = (halves, transition);
         }
-        *lanes(&mut self.entries, chunk) = entries;
-        self.work[chunk % IN_FLIGHT].keys = keys;
+        self.work[chunk % IN_FLIGHT].moved = moved;
     }
 
     #[inline(always)]
     fn fetch_rows(&mut self, chunk: usize, index: IndexView) {
-        let Work { keys, rows, permutations, .. } = &mut self.work[chunk % IN_FLIGHT];
+        let Work { moved, rows, permutations, .. } = &mut self.work[chunk % IN_FLIGHT];
         for (lane, row) in rows.iter_mut().enumerate() {
-            *row = index.row([keys.low[lane], keys.high[lane]]) as u32;
-            index.prefetch(*row as usize);
+            *row = index.row([moved.low[lane], moved.high[lane]]) as u32;
         }
-        for (permutation, &transition) in permutations.iter_mut().zip(&keys.transitions) {
+        rows.iter().for_each(|&row| index.prefetch(row));
+        for (permutation, &transition) in permutations.iter_mut().zip(&moved.transitions) {
             *permutation = index.permutation(transition);
         }
     }
 
     #[inline(always)]
-    fn fetch_words(&mut self, chunk: usize, index: IndexView, tables: &[Table<'a>; 64]) {
-        let Work { rows, places, permutations, shifts, .. } = &mut self.work[chunk % IN_FLIGHT];
-        let (lookups, blanks) = (lanes(&mut self.lookups, chunk), lanes(&mut self.from, chunk));
+    fn find_entries(&mut self, chunk: usize, index: IndexView) {
+        let blanks = *lanes(&mut self.from, chunk);
+        let Work { rows, permutations, first_words, region_words, cohorts, half_words, .. } =
+            &mut self.work[chunk % IN_FLIGHT];
         for lane in 0..CHUNK {
-            let bit = index.bit(rows[lane], blanks[lane], permutations[lane]);
-            places[lane] = &tables[usize::from(lookups[lane]) % 64].words[bit / 64];
-            shifts[lane] = bit as u8;
-            prefetch(std::slice::from_ref(places[lane]), 0);
+            region_words[lane] = IndexView::region_word(rows[lane], blanks[lane]);
+        }
+        for lane in 0..CHUNK {
+            first_words[lane] = index.word(rows[lane]);
+            region_words[lane] = index.word(region_words[lane]);
+        }
+        for lane in 0..CHUNK {
+            cohorts[lane] = IndexView::cohort(first_words[lane], region_words[lane], blanks[lane]);
+            half_words[lane] = index.half_word(cohorts[lane], permutations[lane]);
         }
     }
 
     #[inline(always)]
+    fn fetch_words(&mut self, chunk: usize, tables: &[Table<'a>; 64]) {
+        let (work, places) = (&self.work[chunk % IN_FLIGHT], &mut self.places[chunk % IN_FLIGHT]);
+        for (lane, &lookup) in lanes(&mut self.lookups, chunk).iter().enumerate() {
+            places[lane] = &tables[usize::from(lookup) % 64].half_words[work.half_words[lane]];
+        }
+        places.iter().for_each(|&place| prefetch(std::slice::from_ref(place), 0));
+    }
+
+    #[inline(always)]
     fn settle(&mut self, chunk: usize) {
-        let Work { places, permutations, shifts, .. } = self.work[chunk % IN_FLIGHT];
-        let (words, retreats) = (places.map(|word| *word), *lanes(&mut self.retreats, chunk));
-        let (mut entries, mut flags) = (*lanes(&mut self.entries, chunk), [0; CHUNK]);
+        let Work { moved, permutations, cohorts, .. } = self.work[chunk % IN_FLIGHT];
+        let words = self.places[chunk % IN_FLIGHT].map(|place| *place);
+        let retreats = *lanes(&mut self.retreats, chunk);
+        let (mut entries, mut flags) = ([Entry::default(); CHUNK], [0; CHUNK]);
         for lane in 0..CHUNK {
-            let entry = entries[lane].with_permutation(permutations[lane].into());
-            let rise = entry.rise(words[lane] >> (shifts[lane] % 64));
-            entries[lane] = entry.stepped(rise, retreats[lane].into());
-            flags[lane] = (rise << 7 | entries[lane].lacks_excess() << 6) as u8;
+            let entry = Entry { first_cells: moved.first_cells[lane], rest: moved.rests[lane] };
+            let rise = entry.rise(words[lane] >> (cohorts[lane] % 32));
+            let entry =
+                entry.with_permutation(permutations[lane]).stepped(rise, retreats[lane].into());
+            (entries[lane], flags[lane]) = (entry, (rise << 7 | entry.lacks_excess() << 6) as u8);
         }
         (*lanes(&mut self.entries, chunk), *lanes(&mut self.flags, chunk)) = (entries, flags);
     }

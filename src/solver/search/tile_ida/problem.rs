@@ -13,7 +13,7 @@ pub(super) const LANES: usize = 8;
 
 /// What one lookup reads.
 pub(super) struct Table<'a> {
-    pub words: &'a [u64],
+    pub half_words: &'a [u32],
     /// The table's cell for each of the board's.
     pub cell_map: &'a [u8; 64],
     /// Which of the problem's indexes.
@@ -126,7 +126,7 @@ impl<'a, const VECTORS: usize> Problem<'a, VECTORS> {
         let table = |number: usize| {
             let Lookup { table, cell_map, .. } = &set.lookups[number % set.lookups.len()];
             let index = layouts.partition_point(|own| own.shape.tiles < table.layout.shape.tiles);
-            Table { words: &table.words, cell_map, index }
+            Table { half_words: bytemuck::cast_slice(&table.words), cell_map, index }
         };
         let tables = std::array::from_fn(table);
         let layers =

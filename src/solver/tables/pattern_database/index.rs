@@ -52,7 +52,7 @@ pub(super) struct Link {
 }
 
 /// A row's first cohort takes this many nibbles; then comes one for each cell's region.
-const FIRST_NIBBLES: usize = 7;
+const FIRST_NIBBLES: u32 = 7;
 
 pub(crate) struct Layout {
     pub shape: Shape,
@@ -89,7 +89,8 @@ impl Layout {
     pub fn new(shape: Shape, limiter: &Limiter) -> Result<Self, Halt> {
         let Shape { size, tiles, with_blank } = shape;
         let (cells, permutations) = (size.cells(), permutation::factorial(tiles));
-        let row_length = if with_blank { cells } else { (FIRST_NIBBLES + cells).div_ceil(32) * 4 };
+        let nibbles = FIRST_NIBBLES as usize + cells;
+        let row_length = if with_blank { cells } else { nibbles.div_ceil(32) * 4 };
         let sets = binomial(cells, tiles) as usize;
         let full = Halt::Memory((sets * row_length * 4) as u64);
         let low_bits = cells / 2;
@@ -156,7 +157,7 @@ impl Layout {
                     *own = small_row;
                 }
                 self.cohorts.push(Cohort { tiles, blank });
-                for nibble in bits(blank).map(|cell| FIRST_NIBBLES + cell) {
+                for nibble in bits(blank).map(|cell| FIRST_NIBBLES as usize + cell) {
                     row[nibble / 8] |= number << (nibble % 8 * 4);
                 }
             }
@@ -199,10 +200,11 @@ impl Layout {
         let index = self.index();
         let row = index.row(index.halves(tiles));
         if self.shape.with_blank {
-            self.rows[row + blank] as usize
-        } else {
-            index.cohort(row, blank)
+            return self.rows[row + blank] as usize;
         }
+        let (row, blank) = (row as u32, blank as u8);
+        let region_word = index.word(IndexView::region_word(row, blank));
+        IndexView::cohort(index.word(row), region_word, blank) as usize
     }
 
     pub fn parity(&self, cohort: usize) -> u32 {
@@ -240,10 +242,16 @@ pub(crate) struct IndexView<'a> {
     row_length: usize,
 }
 
+/// What [`IndexView::row`] and [`IndexView::permutation`] take.
+pub(crate) struct IndexKey {
+    pub halves: [u32; 2],
+    pub transition: u32,
+}
+
 impl IndexView<'_> {
     /// The low and the high bits of a set.
     #[inline(always)]
-    pub fn halves(&self, tiles: CellSet) -> [u32; 2] {
+    fn halves(&self, tiles: CellSet) -> [u32; 2] {
         [(tiles & ((1 << self.low_bits) - 1)) as u32, (tiles >> self.low_bits) as u32]
     }
 
@@ -257,36 +265,64 @@ impl IndexView<'_> {
         self.rank(halves) * self.row_length
     }
 
+    /// Where a row has the region of the blank's cell.
     #[inline(always)]
-    fn cohort(&self, row: usize, blank: usize) -> usize {
-        let nibble = FIRST_NIBBLES + blank;
-        let region = self.rows[row + nibble / 8] >> (nibble % 8 * 4) & 15;
-        (self.rows[row] % (1 << (4 * FIRST_NIBBLES)) + region) as usize
+    pub fn region_word(row: u32, blank: u8) -> u32 {
+        row + (FIRST_NIBBLES + u32::from(blank)) / 8
     }
 
-    /// The occupied cells after a tile's move, and where [`Self::permutation`] finds the new rank.
+    /// Of the rows.
     #[inline(always)]
-    pub fn step(&self, tiles: CellSet, permutation: usize, from: u8, to: u8) -> (CellSet, u32) {
+    pub fn word(&self, place: u32) -> u32 {
+        self.rows[place as usize]
+    }
+
+    /// From a row's first word and its [region word](Self::region_word).
+    #[inline(always)]
+    pub fn cohort(first_word: u32, region_word: u32, blank: u8) -> u32 {
+        let region = region_word >> ((FIRST_NIBBLES + u32::from(blank)) % 8 * 4) & 15;
+        first_word % (1 << (4 * FIRST_NIBBLES)) + region
+    }
+
+    /// The occupied cells after a tile's move, and where to look them up.
+    #[inline(always)]
+    pub fn step(&self, tiles: CellSet, permutation: u32, from: u8, to: u8) -> (CellSet, IndexKey) {
         let [from, to] = [from, to].map(|cell| usize::from(cell) % 64);
-        let rest = tiles ^ 1 << from;
-        let slots = slot(rest, from) as u32 * self.tiles + slot(rest, to) as u32;
-        (rest | 1 << to, slots * self.permutations + permutation as u32)
+        let (rest, moved) = (tiles ^ 1 << from, tiles ^ 1 << from | 1 << to);
+        let slots = [from, to].map(|cell| slot(rest, cell) as u32);
+        (moved, self.key(self.halves(moved), slots, permutation))
+    }
+
+    /// The same on up to 32 cells, where a vector holds twice as many.
+    #[inline(always)]
+    pub fn narrow_step(&self, tiles: u32, permutation: u32, from: u8, to: u8) -> (u32, IndexKey) {
+        let [from, to, split] = [from, to, self.low_bits as u8].map(|cell| 1_u32 << (cell % 32));
+        let (rest, moved) = (tiles ^ from, tiles ^ from | to);
+        let slots = [from, to].map(|cell| (rest & (cell - 1)).count_ones());
+        let halves = [moved & (split - 1), moved >> (self.low_bits % 32)];
+        (moved, self.key(halves, slots, permutation))
     }
 
     #[inline(always)]
-    pub fn prefetch(&self, row: usize) {
-        prefetch(self.rows, row);
+    fn key(&self, halves: [u32; 2], [from, to]: [u32; 2], permutation: u32) -> IndexKey {
+        IndexKey { halves, transition: (from * self.tiles + to) * self.permutations + permutation }
     }
 
     #[inline(always)]
-    pub fn permutation(&self, transition: u32) -> u16 {
-        self.transitions[transition as usize]
+    pub fn prefetch(&self, row: u32) {
+        prefetch(self.rows, row as usize);
     }
 
-    /// The number of an entry's bit in a table.
     #[inline(always)]
-    pub fn bit(&self, row: u32, blank: u8, permutation: u16) -> usize {
-        usize::from(permutation) * self.stride as usize + self.cohort(row as usize, blank.into())
+    pub fn permutation(&self, transition: u32) -> u32 {
+        self.transitions[transition as usize].into()
+    }
+
+    /// Which half of which word of a table holds an entry, as bit `cohort % 32`.
+    #[inline(always)]
+    pub fn half_word(&self, cohort: u32, permutation: u32) -> usize {
+        let in_stride = (cohort / 32) ^ u32::from(cfg!(target_endian = "big"));
+        permutation as usize * (self.stride / 32) as usize + in_stride as usize
     }
 }
 

@@ -34,7 +34,7 @@ mod transpose;
 
 pub(crate) use census::Census;
 pub(crate) use database::PatternDatabase;
-pub(crate) use index::{IndexView, SmallIndex};
+pub(crate) use index::{IndexKey, IndexView, SmallIndex};
 pub(crate) use plan::LookupPlan;
 pub(crate) use pool::Pool;
 pub(crate) use selection::{Selection, zero_aware};
