@@ -24,6 +24,8 @@ pub(crate) struct Limiter {
 }
 
 impl Limiter {
+    /// Below this, what the allocator keeps of freed memory would be much of a limit.
+    pub const SMALL_LIMIT: u64 = 500 * MEGABYTE;
     /// What the process takes before any search.
     const BASE_MEMORY: u64 = 8 * MEGABYTE;
     /// A job gets so much whatever the others hold, so that a hint still comes beside a long search.

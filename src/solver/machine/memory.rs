@@ -76,6 +76,18 @@ pub(crate) fn prefer_huge_pages<T>(buffer: &Vec<T>) {
 #[allow(clippy::ptr_arg)]
 pub(crate) fn prefer_huge_pages<T>(_: &Vec<T>) {}
 
+/// Makes the allocator give large blocks back as they are freed, for the rest of the process.
+/// Otherwise glibc keeps up to 64 MB for each thread, which is faster but breaks a small limit.
+#[allow(unsafe_code)]
+pub(crate) fn keep_nothing_freed() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    // SAFETY: this changes where blocks come from, under the allocator's own lock. The size is
+    // the one that it starts with, and setting it keeps it from growing.
+    unsafe {
+        libc::mallopt(libc::M_MMAP_THRESHOLD, 128 << 10);
+    }
+}
+
 /// Starts to fetch `items[index]`, so that many cache misses overlap.
 #[inline(always)]
 #[allow(unsafe_code)]

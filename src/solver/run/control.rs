@@ -8,7 +8,7 @@ use super::checkpoint::SaveOptions;
 use crate::disk::Home;
 use crate::error::Result;
 use crate::solver::limits::{Claim, Halt, Limiter, Progress};
-use crate::solver::machine::{Instructions, all_cores, lock};
+use crate::solver::machine::{Instructions, all_cores, lock, memory};
 use crate::solver::request::{Limits, RunOptions, Shard};
 use crate::solver::tables::TableCache;
 
@@ -140,6 +140,9 @@ impl Control {
     pub(crate) fn start(&self, threads: Option<usize>) -> Limiter {
         *lock(&self.progress) = Progress::default();
         let limit = self.limits.seconds.and_then(|s| Duration::try_from_secs_f64(s).ok());
+        if self.limits.bytes() < Limiter::SMALL_LIMIT {
+            memory::keep_nothing_freed();
+        }
         Limiter {
             cancelled: Arc::clone(&self.cancelled),
             progress: Arc::clone(&self.progress),
