@@ -4,6 +4,7 @@ use crate::error::{ErrorKind, Result, bail, error};
 use crate::puzzle::{Board, Metric, Puzzle, TilePuzzle};
 use crate::solver::request::{Basic, Domain, Heuristic, Model};
 use crate::solver::run::{Bounds, Control, Report, Run, check_replay};
+use crate::solver::search::hanoi::Route;
 use crate::solver::search::textbook::{AllShortest, Exploration, Findings};
 use crate::solver::strategy::{
     self, Enumerate, Estimate, FindFaults, Task, choose_tables, perform,
@@ -98,7 +99,11 @@ pub(crate) fn all_shortest(
         bail!("the solutions are too long to count");
     }
     let model = Model::new(puzzle, proven.metric, &proven.heuristic)?;
-    let all = ask(Enumerate { length, wanted }, model, control)?;
+    let routes = if let Puzzle::Hanoi(hanoi) = puzzle { Route::all_shortest(hanoi) } else { None };
+    let all = match routes {
+        Some(routes) => AllShortest::listed(routes.iter().map(Route::steps).collect(), wanted),
+        None => ask(Enumerate { length, wanted }, model, control)?,
+    };
     all.solutions.iter().try_for_each(|steps| check_replay(puzzle, steps))?;
     Ok(all)
 }

@@ -82,6 +82,8 @@ fn every_shortest_solution_is_counted_in_every_family() {
     for (solved, heuristic) in [
         (puzzle("1 2 3/4 5 0", "last"), "patterns:1,2;3,4,5+classic"),
         (puzzle("hanoi:4:DDDD", "DDDD"), "auto"),
+        (puzzle("hanoi:3:ACBA", "ACBA"), "auto"),
+        (puzzle("hanoi:3:BBBA", "BBBA"), "auto"),
     ] {
         let mut known = HashMap::new();
         for start in distances_from(&solved).keys() {

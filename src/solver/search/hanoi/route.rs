@@ -73,6 +73,14 @@ impl Route {
         Self(join(&puzzle.discs, &puzzle.goal, Pegs(u8::MAX >> (8 - puzzle.pegs))))
     }
 
+    /// On three pegs, every shortest solution: there is one, or two if the detour ties.
+    pub fn all_shortest(puzzle: &HanoiPuzzle) -> Option<Vec<Self>> {
+        let (HanoiPuzzle { discs, goal, .. }, shortest) = (puzzle, Self::new(puzzle).length());
+        let largest = puzzle.largest_astray().filter(|_| puzzle.pegs == 3)?;
+        let routes = on_three_pegs(&discs[..=largest], &goal[..=largest], Pegs(0b111));
+        Some(routes.into_iter().filter(|route| route.length() == shortest).collect())
+    }
+
     /// A solution for 32 discs just fits a `u32`, but a detour need not.
     pub fn length(&self) -> u64 {
         self.0.iter().map(|transfer| (1 << transfer.height) - 1).sum()
@@ -108,13 +116,8 @@ fn join(start: &[Peg], goal: &[Peg], pegs: Pegs) -> Vec<Transfer> {
     };
     let (start, goal) = (&start[..=largest], &goal[..=largest]);
     if pegs.count() == 3 {
-        return on_three_pegs(
-            &start[..largest],
-            &goal[..largest],
-            start[largest],
-            goal[largest],
-            pegs,
-        );
+        let [once, twice] = on_three_pegs(start, goal, pegs);
+        return std::cmp::min_by_key(once, twice, Route::length).0;
     }
     // To leave a peg to the parked discs, all must be parked that begin or end there.
     let needing = |&peg: &Peg| {
@@ -134,15 +137,17 @@ fn join(start: &[Peg], goal: &[Peg], pegs: Pegs) -> Vec<Transfer> {
     .concat()
 }
 
-/// The largest disc goes `from` one peg `to` another, while the others go from `start` to `goal`.
-fn on_three_pegs(start: &[Peg], goal: &[Peg], from: Peg, to: Peg, pegs: Pegs) -> Vec<Transfer> {
+/// The best routes on which the largest disc, which is out of place, moves once and twice.
+fn on_three_pegs(start: &[Peg], goal: &[Peg], pegs: Pegs) -> [Route; 2] {
+    let ([start @ .., from], [goal @ .., to]) = (start, goal) else { unreachable!("no disc") };
+    let (from, to) = (*from, *to);
     let (aside, largest) = (pegs.third(from, to), |from, to| Transfer::new(1, from, to, pegs));
     let scatter = |peg| gather(goal, peg, pegs).into_iter().rev().map(Transfer::reversed).collect();
     let once = [gather(start, aside, pegs), vec![largest(from, to)], scatter(aside)];
     let detour =
         vec![largest(from, aside), Transfer::new(start.len(), to, from, pegs), largest(aside, to)];
     let twice = [gather(start, to, pegs), detour, scatter(from)];
-    std::cmp::min_by_key(Route(once.concat()), Route(twice.concat()), Route::length).0
+    [Route(once.concat()), Route(twice.concat())]
 }
 
 /// The shortest way on three pegs from any position to a tower on `peg`.

@@ -26,6 +26,16 @@ pub(crate) struct AllShortest {
 impl AllShortest {
     pub const USUALLY_KEPT: usize = 1_000;
 
+    /// From all of them, if each move is one step.
+    pub fn listed(mut solutions: Vec<Vec<Step>>, wanted: usize) -> Self {
+        let mut first_moves: Vec<_> =
+            solutions.iter().filter_map(|steps| Some(vec![*steps.first()?])).collect();
+        first_moves.dedup();
+        let count = Some(solutions.len() as u128);
+        solutions.truncate(wanted);
+        Self { count, solutions, first_moves }
+    }
+
     /// `40 shortest solutions, with 2 first moves among them`
     pub fn describe(&self) -> String {
         let count = match self.count.map(|count| (count, u64::try_from(count))) {
