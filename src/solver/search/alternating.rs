@@ -48,24 +48,31 @@ struct Level<'a> {
     above: Option<&'a Level<'a>>,
 }
 
-/// With so many tables for each axis. A budget is looked at between its passes, and `between` is
-/// called before each bound.
-pub(crate) fn alternating(
-    puzzle: &TilePuzzle,
-    tables: usize,
-    run: &mut Run,
-    mut between: impl FnMut(&mut Run) -> Result<(), Halt>,
-) -> Result<Vec<Step>, Interrupt> {
-    let axes = &run.meter.tables(|loader| AxisTables::load(&puzzle.goal, tables, loader))?;
-    let views = axes.each_ref().map(|axis| axis.orders(|cell| puzzle.board.tiles()[cell].into()));
-    let least = [0, 1].map(|axis| axes[axis].least_moves(views[axis]) as usize);
-    run.bounds.start_from((least[0] + least[1]) as u32);
-    let (orders, rows) = (views.map(|view| view.0), views.map(|view| view.1 as u8));
-    let root = Level { nodes: &[Node { orders, rows, parent: 0 }], depth: 0, above: None };
-    let limiter = run.meter.limiter;
-    for bound in run.bounds.lower() as usize.. {
-        between(run)?;
-        run.prove(bound as u32)?;
+pub(crate) struct Alternating<'a> {
+    puzzle: &'a TilePuzzle,
+    axes: [AxisTables; 2],
+    root: Node,
+    /// The moves that each axis needs.
+    least: [usize; 2],
+}
+
+impl<'a> Alternating<'a> {
+    /// Gets so many tables for each axis, and tells `run` the board's estimate.
+    pub fn load(puzzle: &'a TilePuzzle, tables: usize, run: &mut Run) -> Result<Self, Halt> {
+        let axes = run.meter.tables(|loader| AxisTables::load(&puzzle.goal, tables, loader))?;
+        let views =
+            axes.each_ref().map(|axis| axis.orders(|cell| puzzle.board.tiles()[cell].into()));
+        let least = [0, 1].map(|axis| axes[axis].least_moves(views[axis]) as usize);
+        run.bounds.start_from((least[0] + least[1]) as u32);
+        let (orders, rows) = (views.map(|view| view.0), views.map(|view| view.1 as u8));
+        Ok(Self { puzzle, axes, root: Node { orders, rows, parent: 0 }, least })
+    }
+
+    /// One iteration: a solution of `bound` moves, if there is one. A budget is looked at only
+    /// between its two passes.
+    pub fn iterate(&self, bound: u32, run: &mut Run) -> Result<Option<Vec<Step>>, Interrupt> {
+        let (Self { puzzle, axes, root, least }, bound) = (self, bound as usize);
+        let (root, limiter) = (Level { nodes: &[*root], depth: 0, above: None }, run.meter.limiter);
         for first_axis in
             (0..2).filter(|&axis| least[axis] <= bound.div_ceil(2) && least[1 - axis] <= bound / 2)
         {
@@ -78,11 +85,11 @@ pub(crate) fn alternating(
             run.meter.hold(BATCH * bound.max(1), size_of::<Node>());
             run.publish();
             if let Some(steps) = found? {
-                return Ok(steps);
+                return Ok(Some(steps));
             }
         }
+        Ok(None)
     }
-    unreachable!("a solvable board has a solution")
 }
 
 impl AxisPass<'_> {

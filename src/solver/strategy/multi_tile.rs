@@ -6,8 +6,8 @@ use crate::solver::heuristic::{AxisTables, MultiTileEstimate, TABLES};
 use crate::solver::request::{
     Algorithm, Basic, CycleCheck, Fallback, Heuristic, Model, SearchPlan, Textbook,
 };
-use crate::solver::run::{Ending, Meter, Run, Searched};
-use crate::solver::search::alternating::alternating;
+use crate::solver::run::{Ending, Interrupt, Meter, Run, Searched};
+use crate::solver::search::alternating::Alternating;
 use crate::solver::search::tile_beam::{BeamImprover, Target};
 use crate::solver::space::{LineSpace, PackedTiles};
 use crate::solver::tables::MAX_ORDERED_CELLS;
@@ -80,23 +80,38 @@ pub(super) fn deepen(
     }
     let has_all = AxisTables::are_at_hand(&puzzle.goal, TABLES, &run.meter.control.tables);
     let has_beams = is_anytime || (fallback.is_some() && plan.asked.algorithm == Algorithm::Auto);
-    let mut paid_for = run.meter.counts().expanded;
-    let mut shorten = |run: &mut Run| {
-        let expansions = run.meter.counts().expanded - paid_for;
-        if has_beams && expansions >= WORTH_A_BEAM {
-            beams.begin(run)?;
-            beams.grant(BEAMS_AN_EXPANSION * expansions as f64, run)?;
-            paid_for = run.meter.counts().expanded;
-        }
-        Ok(())
-    };
+    let mut beams = has_beams.then_some(beams);
     let found = run.until_bounds_meet(|run| {
-        let with_few = |run: &mut Run| alternating(puzzle, FIRST_TABLES, run, &mut shorten);
+        let with_few = |run: &mut Run| with_tables(FIRST_TABLES, puzzle, beams.as_mut(), run);
         let found = match fallback.is_some() && !has_all {
             true => run.within_budget(SECOND_TRY, with_few)?,
             false => None,
         };
-        found.map_or_else(|| alternating(puzzle, TABLES, run, shorten), Ok)
+        found.map_or_else(|| with_tables(TABLES, puzzle, beams.as_mut(), run), Ok)
     })?;
     Ok(found.map_or_else(|| run.bounds.settled(), Ending::Solved))
+}
+
+/// Deepens over so many tables for each axis, with beams between the iterations.
+fn with_tables(
+    tables: usize,
+    puzzle: &TilePuzzle,
+    mut beams: Option<&mut BeamImprover>,
+    run: &mut Run,
+) -> Result<Vec<Step>, Interrupt> {
+    let search = Alternating::load(puzzle, tables, run)?;
+    let mut unpaid = 0;
+    loop {
+        if let Some(beams) = beams.as_mut().filter(|_| unpaid >= WORTH_A_BEAM) {
+            beams.begin(run)?;
+            beams.grant(BEAMS_AN_EXPANSION * std::mem::take(&mut unpaid) as f64, run)?;
+        }
+        let (bound, before) = (run.bounds.lower(), run.meter.counts().expanded);
+        run.prove(bound)?;
+        if let Some(solution) = search.iterate(bound, run)? {
+            return Ok(solution);
+        }
+        run.bounds.raise(bound + 1);
+        unpaid += run.meter.counts().expanded - before;
+    }
 }
