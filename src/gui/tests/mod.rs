@@ -2,6 +2,8 @@
 
 mod batch;
 mod blocks;
+mod export;
+mod games;
 mod losses;
 mod making;
 mod own_work;
@@ -10,6 +12,7 @@ mod pictures;
 mod random;
 mod solve;
 mod stepping;
+mod storing;
 mod teaching;
 mod tree;
 
