@@ -62,6 +62,11 @@ impl Puzzle {
         Some(self.costs()?.total(self.tile_board()?, steps))
     }
 
+    /// What a search minimises: the cost of legal steps, or without costs their length.
+    pub fn value_of(&self, steps: &[Step], metric: Metric) -> u32 {
+        self.cost_of(steps).unwrap_or_else(|| metric.length(steps))
+    }
+
     /// With the costs that a text gives.
     pub fn costing(self, costs: &str) -> Result<Self> {
         let Self::Tiles(tiles) = self else {

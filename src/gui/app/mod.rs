@@ -16,7 +16,7 @@ use super::action::{Action, Tab, WindowAction};
 use super::batch::BatchTab;
 use super::chart::ChartExport;
 use super::command::Command;
-use super::document::Document;
+use super::document::{Change, Document, Finding};
 use super::page::Page;
 use super::patterns::PatternsTab;
 use super::shared::Shared;
@@ -129,10 +129,10 @@ impl App {
             match command {
                 Command::Change(change) => _ = self.shared.or_tell(self.document.apply(change)),
                 Command::Act(action) => self.act(action),
-                Command::Replay(replay) => {
+                Command::Reopen(run) => {
                     self.turn_to(Tab::Solve);
-                    if let Some(change) = self.shared.or_tell(replay.into_change()) {
-                        self.shared.send(change);
+                    if let Some(finding) = self.shared.or_tell(Finding::of_run(*run, None)) {
+                        self.shared.send(Change::reopening(finding));
                     }
                 }
                 Command::Face(faces) => self.tabs.solve.use_faces(faces, &self.shared),

@@ -6,10 +6,11 @@ use std::sync::Arc;
 use egui::{RichText, Ui};
 
 use crate::batch::{Measure, Row, Summary};
-use crate::gui::command::Replay;
+use crate::formats::stored::VERSION;
 use crate::gui::names;
 use crate::gui::theme::Palette;
 use crate::gui::widgets::{Sorting, Table};
+use crate::store::Run;
 use crate::units;
 
 const FIRST: [(&str, f32); 3] = [("Puzzle", 1.4), ("Solver", 2.6), ("Length", 1.9)];
@@ -52,7 +53,7 @@ pub fn show(
     rows: &[Arc<Row>],
     summary: &Summary,
     sorting: &mut Option<Sorting>,
-) -> Option<Replay> {
+) -> Option<Run> {
     let palette = Palette::of(ui);
     let columns = [&FIRST[..], &MEASURES.map(|(own, share)| (own.heading(), share))].concat();
     let table = Table {
@@ -83,11 +84,27 @@ pub fn show(
         ];
         first.into_iter().chain([length]).chain(MEASURES.map(figure)).collect()
     });
-    let row = &rows[opened?];
-    Some(Replay {
+    opened.map(|index| run_of(&rows[index]))
+}
+
+fn run_of(row: &Row) -> Run {
+    Run {
+        version: VERSION,
+        unix_millis: jiff::Timestamp::now().as_millisecond(),
         name: row.name.clone(),
         puzzle: row.puzzle.clone(),
-        moves: row.moves.clone().or(row.best_moves.clone()),
+        algorithm: row.algorithm.to_string(),
+        heuristic: row.heuristic.clone(),
         metric: row.metric,
-    })
+        status: row.status.to_string(),
+        length: row.length,
+        moves: row.moves.clone().or(row.best_moves.clone()),
+        optimal: row.optimal,
+        lower_bound: row.lower_bound,
+        expanded: row.counts.expanded,
+        generated: row.counts.generated,
+        peak_nodes: row.counts.peak_nodes,
+        search_seconds: row.search_seconds,
+        table_seconds: row.table_seconds,
+    }
 }

@@ -4,6 +4,7 @@ use egui::{CentralPanel, Label, Panel, Sides, Ui};
 
 use super::digest::{Choices, Digest, Listing, Page};
 use super::{choices, rows};
+use crate::gui::command::Command;
 use crate::gui::folds::Edge;
 use crate::gui::shared::Shared;
 use crate::gui::theme::{self, CONTROL, GAP, PADDING, Text};
@@ -22,7 +23,7 @@ pub fn show(ui: &mut Ui, digest: &Digest, choices: &mut Choices, shared: &mut Sh
         CentralPanel::default().frame(frame).show(ui, |ui| match &digest.listing {
             Listing::Rows(all) => {
                 let opened = rows::show(ui, all, &digest.summary, &mut choices.sorting);
-                opened.into_iter().for_each(|replay| shared.send(replay));
+                opened.into_iter().for_each(|run| shared.send(Command::Reopen(run.into())));
             }
             Listing::Table(table) => {
                 ui.spacing_mut().item_spacing.y = 4.0;

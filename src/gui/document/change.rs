@@ -1,5 +1,6 @@
 //! All that can happen to the document.
 
+use super::finding::Finding;
 use super::line::{Place, Source, Stamp};
 use super::sheet::Drawing;
 use crate::puzzle::{Costs, Metric, Puzzle, Step};
@@ -58,6 +59,17 @@ pub enum Change {
 }
 
 impl Change {
+    /// Brings back a past search's board and result.
+    pub fn reopening(finding: Finding) -> Self {
+        Self::OpenWith {
+            name: finding.run.name.clone(),
+            puzzle: finding.start.clone(),
+            metric: finding.run.metric,
+            steps: finding.steps.clone(),
+            source: Source::Search(finding.into()),
+        }
+    }
+
     /// Whether it would move the board under a drawing, or take the drawing's place.
     pub(super) fn needs_board(&self) -> bool {
         let moves = matches!(self, Self::Play(_) | Self::Drag(_) | Self::Seek(_) | Self::Follow(_));

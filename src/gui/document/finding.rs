@@ -15,7 +15,7 @@ pub struct Finding {
     /// The solution, or the best one of a search that was stopped.
     pub steps: Vec<Step>,
     pub run: Run,
-    /// Runs of the first release have none.
+    /// Runs of a batch, and those of the first release, have none.
     pub details: Option<Details>,
 }
 
@@ -76,13 +76,13 @@ impl Finding {
 
     /// The cost of its solution, or without costs its length.
     pub fn value(&self) -> Option<u32> {
-        self.length().map(|length| self.start.cost_of(&self.steps).unwrap_or(length))
+        let listed = self.run.moves.as_ref().map(|_| &self.steps);
+        listed.map(|steps| self.start.value_of(steps, self.run.metric)).or(self.run.length)
     }
 
     /// Whether its solution is better than these steps from the same start.
     pub fn beats(&self, steps: &[Step]) -> bool {
-        let other = self.start.cost_of(steps).unwrap_or_else(|| self.run.metric.length(steps));
-        self.value().is_some_and(|own| own < other)
+        self.value().is_some_and(|own| own < self.start.value_of(steps, self.run.metric))
     }
 
     /// Whether its solution was too long to list, so that it has a length and no moves.

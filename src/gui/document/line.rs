@@ -36,7 +36,7 @@ pub enum Source {
     /// A search that was still running.
     BestSoFar,
     Search(Arc<Finding>),
-    /// A run of a batch, whose figures stay there.
+    /// A run of a batch without its figures, as an older desk holds it.
     Batch,
     /// The way to a position that was clicked in the state space.
     Graph,

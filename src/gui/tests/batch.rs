@@ -67,6 +67,7 @@ fn from_plan_to_chart_and_back_to_a_board() {
     window.click("Sort by Length");
     window.click("far");
     assert_eq!(window.board().board, "7 2 4/5 0 6/8 3 1");
+    assert!(window.shows("Proven shortest"));
     window.click("To the end");
     assert!(window.shows("Solved in 20 steps"));
 }

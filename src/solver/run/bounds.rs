@@ -73,10 +73,10 @@ impl Bounds {
 
     /// The length or the cost of a solution.
     pub(super) fn value_of(&self, steps: &[Step]) -> u32 {
-        self.priced
-            .as_ref()
-            .and_then(|own| own.cost_of(steps))
-            .unwrap_or_else(|| self.metric.length(steps))
+        match &self.priced {
+            Some(puzzle) => puzzle.value_of(steps, self.metric),
+            None => self.metric.length(steps),
+        }
     }
 
     #[inline(always)]

@@ -3,7 +3,7 @@
 use egui::{RichText, Sides, Ui};
 
 use crate::error::Result;
-use crate::gui::document::{Change, Document, Finding, Source};
+use crate::gui::document::{Change, Document, Finding};
 use crate::gui::job::Job;
 use crate::gui::names;
 use crate::gui::page::Page;
@@ -41,13 +41,7 @@ impl Page for HistoryPage {
             shared.note_stored();
         }
         if let Some(finding) = shared.finish(&mut self.opening) {
-            shared.send(Change::OpenWith {
-                name: finding.run.name.clone(),
-                puzzle: finding.start.clone(),
-                metric: finding.run.metric,
-                steps: finding.steps.clone(),
-                source: Source::Search(finding.into()),
-            });
+            shared.send(Change::reopening(finding));
         }
     }
 
