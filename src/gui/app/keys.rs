@@ -58,7 +58,7 @@ fn are_free(ui: &Ui, action: Action, keys: &KeyboardShortcut) -> bool {
             widgets::keys_are_free(ui) && ui.memory(|memory| memory.focused().is_none_or(is_board))
         }
         Action::Solve(SolveAction::Undo | SolveAction::Redo | SolveAction::Cancel) => {
-            widgets::keys_are_free(ui)
+            widgets::is_free(ui, keys.logical_key)
         }
         Action::Solve(_) | Action::Window(_) => {
             ui.memory(|memory| memory.top_modal_layer().is_none())

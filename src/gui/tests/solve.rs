@@ -62,6 +62,10 @@ fn cancel_and_the_time_limit_give_a_bound_and_offer_a_quick_solution() {
     window.choose("Heuristic", "Manhattan distance");
     window.click("Solve");
     window.wait_for("proven bound");
+    window.click("Shuffle options");
+    assert!(window.shows("Random moves"));
+    window.press(Key::Escape);
+    assert!(!window.shows("Random moves"));
     window.click("Cancel");
     window.wait_for("It takes at least");
     assert!(window.shows("Cancelled"));

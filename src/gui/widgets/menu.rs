@@ -262,8 +262,25 @@ pub fn popover<R>(button: &Response, content: impl FnOnce(&mut Ui) -> R) -> Opti
         ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
         content(ui)
     });
-    context.data_mut(|data| data.insert_temp(id, is_open));
+    let pass = context.cumulative_pass_nr();
+    context.data_mut(|data| {
+        data.insert_temp(id, is_open);
+        if is_open {
+            data.insert_temp(Id::NULL, PopoverShown { pass });
+        }
+    });
     shown.map(|shown| shown.inner)
+}
+
+#[derive(Clone, Copy)]
+struct PopoverShown {
+    pass: u64,
+}
+
+/// While one is, Esc closes it and does nothing else.
+pub fn is_popover_open(ui: &Ui) -> bool {
+    let shown = ui.ctx().data(|data| data.get_temp(Id::NULL));
+    shown.is_some_and(|PopoverShown { pass }| pass + 1 >= ui.ctx().cumulative_pass_nr())
 }
 
 /// Drops some paragraphs from a button.
