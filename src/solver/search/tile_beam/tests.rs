@@ -12,7 +12,9 @@ use super::rating::Rating;
 use super::scorer::Scorer;
 use super::target::Target;
 use super::weights::Weights;
-use crate::puzzle::{Board, Direction, Metric, Puzzle, Size, Symmetry, seeded};
+use crate::puzzle::{
+    Board, Direction, Metric, NamedGoal, Puzzle, Size, Symmetry, TilePuzzle, seeded,
+};
 use crate::solver::limits::{Counts, Limiter};
 use crate::solver::machine::Instructions;
 use crate::testing::{Lab, random_partial, random_tiles, size};
@@ -121,6 +123,29 @@ fn every_instruction_set_finds_the_solution_of_the_portable_loop() {
         let portable = solutions.next().unwrap();
         solutions.for_each(|other| assert_eq!(other, portable, "{shape}"));
     }
+}
+
+#[test]
+fn on_a_long_board_the_beam_sends_the_blank_from_end_to_end() {
+    let (limiter, mut random) = (&Lab::new().control().start(None), seeded(6));
+    let attempt = BeamAttempt {
+        limiter,
+        width: 100,
+        deadline: None,
+        max_length: None,
+        is_backward: false,
+        variant: 0,
+    };
+    let (mut length, mut manhattan) = (0, 0);
+    for _ in 0..16 {
+        let mut puzzle = TilePuzzle::solved(NamedGoal::Last.board(size("32x2")));
+        puzzle.randomise(&mut random);
+        let target = Target::whole(&puzzle, Metric::Steps);
+        length += attempt.run(&target, &mut Counts::default()).unwrap().unwrap().len();
+        manhattan += target.manhattan();
+    }
+    // With a square's handicap it takes some 4.2 times that distance, and with its own 3.5.
+    assert!((length as f64) < 3.85 * manhattan as f64, "{length} for {manhattan}");
 }
 
 fn assert_narrow_beams_solve(puzzle: &Puzzle, target: &Target) {
