@@ -7,7 +7,7 @@ use std::time::Instant;
 use super::halt::Halt;
 use super::ledger::Claim;
 use super::progress::{BuildProgress, Progress};
-use crate::solver::machine::{Instructions, MEGABYTE, lock};
+use crate::solver::machine::{Instructions, MEGABYTE, all_cores, lock};
 
 #[derive(Clone)]
 pub(crate) struct Limiter {
@@ -30,6 +30,15 @@ impl Limiter {
     const BASE_MEMORY: u64 = 8 * MEGABYTE;
     /// A job gets so much whatever the others hold, so that a hint still comes beside a long search.
     const LEAST_MEMORY: u64 = 64 * MEGABYTE;
+    /// For its stack, its allocator's arena and its batches, which no search counts.
+    const MEMORY_A_THREAD: u64 = 8 * MEGABYTE;
+    /// With more, a thread would wait too long for its turn to see the time limit.
+    const THREADS_A_CORE: usize = 8;
+
+    pub fn most_threads(memory_limit: u64) -> usize {
+        let fitting = (memory_limit / Self::MEMORY_A_THREAD).clamp(2, 1024) as usize;
+        fitting.min(Self::THREADS_A_CORE * all_cores())
+    }
 
     pub fn check(&self) -> Result<(), Halt> {
         if self.cancelled.load(Ordering::Relaxed) {

@@ -140,17 +140,20 @@ impl Control {
     pub(crate) fn start(&self, threads: Option<usize>) -> Limiter {
         *lock(&self.progress) = Progress::default();
         let limit = self.limits.seconds.and_then(|s| Duration::try_from_secs_f64(s).ok());
-        if self.limits.bytes() < Limiter::SMALL_LIMIT {
+        let memory_limit = self.limits.bytes();
+        if memory_limit < Limiter::SMALL_LIMIT {
             memory::keep_nothing_freed();
         }
         Limiter {
             cancelled: Arc::clone(&self.cancelled),
             progress: Arc::clone(&self.progress),
             deadline: limit.and_then(|limit| Instant::now().checked_add(limit)),
-            memory_limit: self.limits.bytes(),
+            memory_limit,
             shares_memory: self.limits.megabytes.is_none(),
             claim: Arc::new(Claim::new(&self.tables.ledger)),
-            threads: threads.unwrap_or_else(all_cores).clamp(1, 1024),
+            threads: threads
+                .unwrap_or_else(all_cores)
+                .clamp(1, Limiter::most_threads(memory_limit)),
             instructions: self.rig.instructions,
         }
     }

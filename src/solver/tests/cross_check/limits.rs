@@ -9,6 +9,7 @@ use std::time::Duration;
 
 use super::{cases, solvers};
 use crate::puzzle::{Puzzle, seeded};
+use crate::solver::machine::all_cores;
 use crate::solver::request::Settings;
 use crate::solver::run::Status;
 use crate::solver::solve::solve;
@@ -86,6 +87,15 @@ fn every_search_keeps_its_limits() {
         is_usual && own.threads == Some(2) && own.weight == 1.0 && own.heuristic.is_auto()
     };
     check(0.1, 80, is_plain);
+}
+
+#[test]
+fn no_more_threads_start_than_the_limits_can_hold() {
+    let threads = |asked, megabytes| {
+        Lab::new().control().with_memory_limit(megabytes).start(Some(asked)).threads
+    };
+    assert_eq!([threads(64, MEGABYTES), threads(64, 1), threads(1, 1)], [3, 2, 1]);
+    assert!((8..=8 * all_cores()).contains(&threads(1024, 100_000)));
 }
 
 #[test]
