@@ -7,7 +7,7 @@ use super::watched::{FindFaults, Watch};
 use super::{blocks, hanoi, multi_tile, partial, tiles};
 use crate::puzzle::{Board, Metric, Puzzle, Step, TilePuzzle};
 use crate::solver::limits::Halt;
-use crate::solver::request::{Domain, Model, SearchPlan, Strategy};
+use crate::solver::request::{Domain, Fallback, Model, SearchPlan, Strategy};
 use crate::solver::run::{Bounds, Ending, Interrupt, Meter, Run, Searched};
 use crate::solver::search::tile_beam::{BeamImprover, Target};
 use crate::solver::space::Observer;
@@ -74,6 +74,9 @@ pub(crate) fn explore(model: &Model, run: &mut Run) -> Done<Explore> {
 pub(crate) fn load_tables(plan: &SearchPlan, run: &mut Run) -> Result<(), Interrupt> {
     match plan.strategy {
         Strategy::TileIda(puzzle, _) => tiles::Prover::load(puzzle, &plan.model, run).map(drop),
+        Strategy::MultiTileIda { puzzle, fallback: Some(Fallback::Tables), .. } => {
+            Ok(multi_tile::load_tables(puzzle, run)?)
+        }
         // Its tables come after its first solution, if at all.
         Strategy::PartialProof(..) | Strategy::WithCosts { .. } => Ok(()),
         Strategy::HanoiByRule(_) | Strategy::HanoiProof(..) => Ok(()),

@@ -3,6 +3,7 @@
 use super::task::{Done, Estimate, Job, Task};
 use crate::puzzle::{Board, Metric, Step, TilePuzzle};
 use crate::solver::heuristic::{AxisTables, MultiTileEstimate, TABLES};
+use crate::solver::limits::Halt;
 use crate::solver::request::{
     Algorithm, Basic, CycleCheck, Fallback, Heuristic, Model, SearchPlan, Textbook,
 };
@@ -12,7 +13,11 @@ use crate::solver::search::tile_beam::{BeamImprover, Target};
 use crate::solver::space::{LineSpace, PackedTiles};
 use crate::solver::tables::MAX_ORDERED_CELLS;
 
-/// What `auto` spends without tables, in nodes times cells, before it builds some or gives up a proof.
+const PLAIN_SEARCH: Textbook = Textbook::IdaStar(CycleCheck::Table);
+
+/// What `auto` spends without tables, in nodes times cells: before it reads some from the disk, and
+/// before it builds some or gives up a proof.
+const GLANCE: u64 = 200_000;
 const FIRST_TRY: u64 = 6_000_000;
 
 /// So many of the tables prove most boards sooner than the others could be built. These expansions
@@ -43,7 +48,19 @@ pub(super) fn perform<T: Task>(mut job: Job<T>, puzzle: &TilePuzzle) -> Done<T> 
     }
 }
 
-/// For a solvable puzzle.
+/// Gets those of the tables that are built.
+pub(super) fn load_tables(puzzle: &TilePuzzle, run: &mut Run) -> Result<(), Halt> {
+    let cache = &run.meter.control.tables;
+    let is_at_hand = |&count: &usize| AxisTables::are_at_hand(&puzzle.goal, count, cache);
+    let Some(count) = [TABLES, FIRST_TABLES].into_iter().find(is_at_hand) else { return Ok(()) };
+    match Alternating::load(puzzle, count, run) {
+        // The search does with fewer.
+        Ok(_) | Err(Halt::Memory(_)) => Ok(()),
+        Err(halt) => Err(halt),
+    }
+}
+
+/// For a solvable puzzle. The plan ends up with the heuristic that finished.
 pub(super) fn deepen(
     puzzle: &TilePuzzle,
     fallback: Option<Fallback>,
@@ -51,67 +68,127 @@ pub(super) fn deepen(
     plan: &mut SearchPlan,
     run: &mut Run,
 ) -> Searched<Vec<Step>> {
-    let mut beams = BeamImprover::new(Target::whole(puzzle, Metric::MultiTile), true);
-    if is_anytime || fallback == Some(Fallback::Beam) {
-        perform(Job { task: Estimate, model: &plan.model, run }, puzzle)?;
-        beams.begin(run)?;
-    }
-    if is_anytime {
-        beams.quickly(run)?;
-    }
-    if plan.model.heuristic.basic() != Some(Basic::WalkingDistance) {
-        let budget = fallback.map_or(u64::MAX, |_| FIRST_TRY / puzzle.size().cells() as u64);
-        let (task, model) = (Textbook::IdaStar(CycleCheck::Table), &plan.model);
-        let plain = |run: &mut Run| perform(Job { task, model, run }, puzzle);
-        if let Some(ending) = run.within_budget(budget, plain)? {
-            return Ok(ending);
-        } else if fallback == Some(Fallback::Beam) && is_anytime {
-            beams.until_the_deadline(run)?;
-            return Ok(run.bounds.settled());
-        } else if fallback == Some(Fallback::Beam) {
-            plan.algorithm = Algorithm::Quick;
-            beams.quickly(run)?;
-            return Ok(run.bounds.settled());
-        } else if plan.asked.algorithm == Algorithm::Auto {
-            // The tables take seconds.
-            beams.quickly(run)?;
-        }
-        plan.model.heuristic = Basic::WalkingDistance.into();
-    }
-    let has_all = AxisTables::are_at_hand(&puzzle.goal, TABLES, &run.meter.control.tables);
+    let beams = BeamImprover::new(Target::whole(puzzle, Metric::MultiTile), true);
     let has_beams = is_anytime || (fallback.is_some() && plan.asked.algorithm == Algorithm::Auto);
-    let mut beams = has_beams.then_some(beams);
-    let found = run.until_bounds_meet(|run| {
-        let with_few = |run: &mut Run| with_tables(FIRST_TABLES, puzzle, beams.as_mut(), run);
-        let found = match fallback.is_some() && !has_all {
-            true => run.within_budget(SECOND_TRY, with_few)?,
-            false => None,
-        };
-        found.map_or_else(|| with_tables(TABLES, puzzle, beams.as_mut(), run), Ok)
-    })?;
-    Ok(found.map_or_else(|| run.bounds.settled(), Ending::Solved))
+    let mut deepening = Deepening { puzzle, plan, beams, has_beams, is_anytime };
+    let ending = run.until_bounds_meet(|run| deepening.solve(fallback, run))?;
+    Ok(ending.unwrap_or_else(|| run.bounds.settled()))
 }
 
-/// Deepens over so many tables for each axis, with beams between the iterations.
-fn with_tables(
-    tables: usize,
-    puzzle: &TilePuzzle,
-    mut beams: Option<&mut BeamImprover>,
-    run: &mut Run,
-) -> Result<Vec<Step>, Interrupt> {
-    let search = Alternating::load(puzzle, tables, run)?;
-    let mut unpaid = 0;
-    loop {
-        if let Some(beams) = beams.as_mut().filter(|_| unpaid >= WORTH_A_BEAM) {
-            beams.begin(run)?;
-            beams.grant(BEAMS_AN_EXPANSION * std::mem::take(&mut unpaid) as f64, run)?;
+struct Deepening<'a, 'p> {
+    puzzle: &'a TilePuzzle,
+    plan: &'a mut SearchPlan<'p>,
+    beams: BeamImprover,
+    has_beams: bool,
+    is_anytime: bool,
+}
+
+impl Deepening<'_, '_> {
+    fn solve(&mut self, fallback: Option<Fallback>, run: &mut Run) -> Searched<Vec<Step>> {
+        let names_tables = self.plan.model.heuristic.basic() == Some(Basic::WalkingDistance);
+        if self.is_anytime || fallback == Some(Fallback::Beam) {
+            self.without_tables(Estimate, run)?;
+            self.beams.begin(run)?;
         }
-        let (bound, before) = (run.bounds.lower(), run.meter.counts().expanded);
-        run.prove(bound)?;
-        if let Some(solution) = search.iterate(bound, run)? {
-            return Ok(solution);
+        if self.is_anytime {
+            self.beams.quickly(run)?;
         }
-        run.bounds.raise(bound + 1);
-        unpaid += run.meter.counts().expanded - before;
+        match fallback {
+            Some(Fallback::Tables) => self.climb(run),
+            Some(Fallback::Beam) => self.try_or_shorten(run),
+            None if names_tables => self.with_tables(TABLES, run),
+            None => self.without_tables(PLAIN_SEARCH, run),
+        }
+    }
+
+    fn without_tables<T: Task>(&mut self, task: T, run: &mut Run) -> Done<T> {
+        let model = &mut self.plan.model;
+        if model.heuristic.basic() == Some(Basic::WalkingDistance) {
+            model.heuristic = Basic::Manhattan.into();
+        }
+        perform(Job { task, model, run }, self.puzzle)
+    }
+
+    /// For so many nodes times cells.
+    fn try_without_tables(
+        &mut self,
+        effort: u64,
+        run: &mut Run,
+    ) -> Result<Option<Ending<Vec<Step>>>, Interrupt> {
+        let budget = effort / self.puzzle.size().cells() as u64;
+        run.within_budget(budget, |run| self.without_tables(PLAIN_SEARCH, run))
+    }
+
+    /// On a board that is too large for tables.
+    fn try_or_shorten(&mut self, run: &mut Run) -> Searched<Vec<Step>> {
+        if let Some(ending) = self.try_without_tables(FIRST_TRY, run)? {
+            return Ok(ending);
+        } else if self.is_anytime {
+            self.beams.until_the_deadline(run)?;
+        } else {
+            self.plan.algorithm = Algorithm::Quick;
+            self.beams.quickly(run)?;
+        }
+        Ok(run.bounds.settled())
+    }
+
+    /// Before it waits for tables, it tries without them, and gets a solution to hold.
+    fn climb(&mut self, run: &mut Run) -> Searched<Vec<Step>> {
+        let (goal, cache) = (&self.puzzle.goal, &run.meter.control.tables);
+        if !AxisTables::are_ready(goal, FIRST_TABLES, cache) {
+            if let Some(ending) = self.try_without_tables(GLANCE, run)? {
+                return Ok(ending);
+            } else if self.has_beams {
+                self.beams.begin(run)?;
+            }
+        }
+        if AxisTables::are_at_hand(goal, FIRST_TABLES, cache) {
+            match self.with_enough_tables(run) {
+                Err(Interrupt::Halt(Halt::Memory(_))) => {}
+                outcome => return outcome,
+            }
+        }
+        if let Some(ending) = self.try_without_tables(FIRST_TRY, run)? {
+            return Ok(ending);
+        } else if self.has_beams && !self.is_anytime {
+            self.beams.quickly(run)?;
+        }
+        self.with_enough_tables(run)
+    }
+
+    fn with_enough_tables(&mut self, run: &mut Run) -> Searched<Vec<Step>> {
+        if !AxisTables::are_at_hand(&self.puzzle.goal, TABLES, &run.meter.control.tables)
+            && let Some(ending) =
+                run.within_budget(SECOND_TRY, |run| self.with_tables(FIRST_TABLES, run))?
+        {
+            return Ok(ending);
+        }
+        match self.with_tables(TABLES, run) {
+            Err(Interrupt::Halt(Halt::Memory(_))) => self.with_tables(FIRST_TABLES, run),
+            outcome => outcome,
+        }
+    }
+
+    /// Deepens over so many tables for each axis, with beams between the iterations.
+    fn with_tables(&mut self, count: usize, run: &mut Run) -> Searched<Vec<Step>> {
+        if run.bounds.are_met() {
+            return Ok(run.bounds.settled());
+        }
+        self.plan.model.heuristic = Basic::WalkingDistance.into();
+        let search = Alternating::load(self.puzzle, count, run)?;
+        let mut unpaid = 0;
+        loop {
+            if self.has_beams && unpaid >= WORTH_A_BEAM {
+                self.beams.begin(run)?;
+                self.beams.grant(BEAMS_AN_EXPANSION * std::mem::take(&mut unpaid) as f64, run)?;
+            }
+            let (bound, before) = (run.bounds.lower(), run.meter.counts().expanded);
+            run.prove(bound)?;
+            if let Some(solution) = search.iterate(bound, run)? {
+                return Ok(Ending::Solved(solution));
+            }
+            run.bounds.raise(bound + 1);
+            unpaid += run.meter.counts().expanded - before;
+        }
     }
 }

@@ -79,12 +79,35 @@ fn long_check_that_a_15_puzzle_has_its_published_length() {
     assert_eq!(lab.tables.files().len(), 2);
     let named = lab.solve(&board, &in_multi_tile("auto", "walking-distance"));
     assert_eq!((named.length, named.optimal, lab.tables.files().len()), (Some(31), true, 4));
+    lab.tables.release_unused();
+    let cramped = lab.control().with_memory_limit(200);
+    assert_eq!(solve(&board, &in_multi_tile("auto", "auto"), &cramped).unwrap().length, Some(31));
     // With the tables at hand, a long proof still has a solution to show.
     let (transposed, mut control) =
         (puzzle("1 5 9 13/2 6 10 14/3 7 11 15/4 8 12 0", "last"), lab.control());
     control.rig.cancel_at = 3_000_000;
     let stopped = solve(&transposed, &in_multi_tile("auto", "auto"), &control).unwrap();
     assert!(stopped.status == Status::Cancelled && stopped.best_length > Some(stopped.lower_bound));
+}
+
+#[test]
+fn an_easy_15_puzzle_waits_for_no_table_whatever_the_cache_holds() {
+    let near = puzzle("1 2 3 4/5 6 7 8/9 10 11 12/0 13 14 15", "last");
+    let further = puzzle("0 2 3 4/5 6 7 8/9 1 15 14/13 10 12 11", "last");
+    for (cached, algorithm) in [0, 2, 4].into_iter().flat_map(|n| [(n, "auto"), (n, "anytime")]) {
+        let lab = Lab::new();
+        std::fs::create_dir_all(lab.tables.folder()).unwrap();
+        for table in 0..cached {
+            // They look built, and the limit leaves no room to find out more.
+            let path = lab.tables.folder().join(format!("4x4_order_3_{table}.table"));
+            std::fs::write(path, "").unwrap();
+        }
+        for (board, length) in [(&near, 1), (&further, 18)] {
+            let control = lab.control().with_memory_limit(60);
+            let report = solve(board, &in_multi_tile(algorithm, "auto"), &control).unwrap();
+            assert_eq!((report.length, report.optimal), (Some(length), true), "{cached}");
+        }
+    }
 }
 
 #[test]

@@ -34,10 +34,17 @@ fn view(goal: &Board, is_horizontal: bool, count: usize) -> (Vec<usize>, [OrderS
     ((0..size.cells()).map(board_cell).collect(), specs)
 }
 
+fn specs(goal: &Board, count: usize) -> impl Iterator<Item = OrderSpec> {
+    [false, true].into_iter().flat_map(move |axis| view(goal, axis, count).1)
+}
+
 impl AxisTables {
     pub(crate) fn are_at_hand(goal: &Board, count: usize, cache: &TableCache) -> bool {
-        let mut specs = [false, true].into_iter().flat_map(|axis| view(goal, axis, count).1);
-        specs.all(|spec| spec.is_at_hand(cache))
+        specs(goal, count).all(|spec| spec.is_at_hand(cache))
+    }
+
+    pub(crate) fn are_ready(goal: &Board, count: usize, cache: &TableCache) -> bool {
+        specs(goal, count).all(|spec| spec.is_ready(cache))
     }
 
     /// For vertical moves, and for horizontal ones.

@@ -76,7 +76,12 @@ impl OrderSpec {
 
     /// Whether getting the table takes only a moment.
     pub fn is_at_hand(&self, cache: &TableCache) -> bool {
-        self.size.cells() <= 12 || cache.has(*self, &self.file())
+        self.is_ready(cache) || cache.has(*self, &self.file())
+    }
+
+    /// Whether it need not even be read.
+    pub fn is_ready(&self, cache: &TableCache) -> bool {
+        self.size.cells() <= 12 || cache.in_memory(*self).is_some()
     }
 }
 
