@@ -57,9 +57,12 @@ pub fn stopped(own: Status, best_length: Option<u32>) -> String {
     format!("{}{}", status(own), best.unwrap_or_default())
 }
 
-/// From the names in a stored run. The user's own patterns keep theirs.
+/// From the names in a stored run, which has no weight. The user's own patterns keep theirs.
 pub fn solver(algorithm: &str, heuristic: &str) -> String {
     match (algorithm.parse::<Algorithm>(), heuristic.parse::<Heuristic>()) {
+        (Ok(weighted @ Algorithm::WeightedAStar), Ok(heuristic)) => {
+            format!("{} + {}", weighted.title(), heuristic.title())
+        }
         (Ok(algorithm), Ok(heuristic)) => Settings::of(algorithm, heuristic).title(),
         (known, _) => format!("{} + {heuristic}", known.map_or(algorithm, |known| known.title())),
     }

@@ -13,7 +13,7 @@ use crate::gui::widgets::{Sorting, Table};
 use crate::store::Run;
 use crate::units;
 
-const FIRST: [(&str, f32); 3] = [("Puzzle", 1.4), ("Solver", 2.6), ("Length", 1.9)];
+const FIRST: [(&str, f32); 3] = [("Puzzle", 1.3), ("Solver", 2.5), ("Length", 2.2)];
 const MEASURES: [(Measure, f32); 6] = [
     (Measure::Time, 0.9),
     (Measure::Expanded, 1.4),
